@@ -1,0 +1,44 @@
+/* Turns an input's bytes into UTF-8, and refuses what is no text at all. */
+#ifndef CONLLU_DECODE_H
+#define CONLLU_DECODE_H
+
+#include "conllu.h"
+
+#include <iconv.h>
+
+#define CONLLU_CAUSE_SIZE 256
+
+/* Why an input cannot be read further. */
+typedef struct {
+    conllu_status status; /* CONLLU_OK if it can */
+    conllu_fault fault;
+    char cause[CONLLU_CAUSE_SIZE];
+} conllu_failure;
+
+typedef struct {
+    conllu_read_function *read;
+    void *context;
+    iconv_t converter;
+    bool converting;
+    bool sniffed;
+    bool ended;
+    char encoding[32];
+    conllu_failure failure;
+    size_t held; /* bytes in `raw` */
+    char raw[16384];
+} conllu_decoder;
+
+/* The least room that conllu_decode must be given. */
+#define CONLLU_DECODE_ROOM 64
+
+conllu_status conllu_decoder_open(conllu_decoder *decoder, conllu_read_function *function,
+                                  void *context, const char *encoding);
+void conllu_decoder_close(conllu_decoder *decoder);
+
+/* Store some UTF-8, waiting only if there is none. 0 at the end or after a failure. */
+size_t conllu_decode(conllu_decoder *decoder, char *text, size_t room);
+
+void conllu_fail(conllu_failure *failure, conllu_fault fault, const char *cause);
+void conllu_fail_memory(conllu_failure *failure);
+
+#endif

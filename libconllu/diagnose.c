@@ -1,0 +1,139 @@
+#include "diagnose.h"
+
+#include "number.h"
+
+#include <inttypes.h>
+#include <stdarg.h>
+
+conllu_status conllu_blame(conllu_sentence *sentence, conllu_fault fault, size_t line,
+                           const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(sentence->cause, sizeof sentence->cause, format, arguments);
+    va_end(arguments);
+    const char *column = NULL;
+    if (fault == CONLLU_FAULT_ID)
+        column = conllu_column_name(CONLLU_ID);
+    if (fault == CONLLU_FAULT_HEAD || fault == CONLLU_FAULT_CYCLE)
+        column = conllu_column_name(CONLLU_HEAD);
+    sentence->error = (conllu_error){fault, sentence->first_line + line, column, sentence->cause};
+    return CONLLU_MALFORMED;
+}
+
+conllu_status conllu_blame_memory(conllu_sentence *sentence)
+{
+    conllu_sentence_clear(sentence, sentence->first_line);
+    conllu_blame(sentence, CONLLU_FAULT_SYSTEM, 0, "out of memory");
+    return CONLLU_NO_MEMORY;
+}
+
+int conllu_quoted_size(conllu_span text)
+{
+    return (int)conllu_scan_unsound(text.data, text.size < 40 ? text.size : 40);
+}
+
+static size_t count_runs(conllu_span text, const char *separators)
+{
+    size_t runs = 0;
+    bool inside = false;
+    for (size_t at = 0; at < text.size; at++) {
+        bool separator = strchr(separators, text.data[at]) != NULL;
+        runs += separator && !inside;
+        inside = separator;
+    }
+    return runs;
+}
+
+/* The byte after the ID that opens the line, or 0 if none does. */
+static char after_id(conllu_span text)
+{
+    size_t at = 0;
+    while (at < text.size && strchr(at == 0 ? "0123456789" : "0123456789.-", text.data[at]))
+        at++;
+    if (at == 0 && text.size > 2 && conllu_starts_with(text, "ID"))
+        at = 2;
+    return (char)(at > 0 && at < text.size ? text.data[at] : 0);
+}
+
+conllu_status conllu_blame_columns(conllu_sentence *sentence, size_t line, conllu_span text)
+{
+    size_t found = conllu_count_fields(text);
+    size_t expected = sentence->layout->width;
+    size_t least = expected == CONLLU_COLUMNS ? CONLLU_NARROW : expected;
+    char separator = after_id(text);
+    if (conllu_starts_with(text, "version https://git-lfs"))
+        return conllu_blame(sentence, CONLLU_FAULT_FORMAT, line,
+                            "this is a Git LFS pointer, not the file; run 'git lfs pull'");
+    if ((text.data[0] == '"' && (found > 1 || conllu_starts_with(text, "\"#"))) ||
+        conllu_starts_with(text, "sep=") ||
+        (found == 1 && separator != ' ' && (separator || text.data[0] == '"') &&
+         count_runs(text, ",;") + 1 >= least))
+        return conllu_blame(sentence, CONLLU_FAULT_FORMAT, line,
+                            "this looks like a spreadsheet's export (CSV); "
+                            "save it with tabs between the columns and no quotes");
+    size_t spaced = count_runs(text, " \t") + 1;
+    if (found < expected && separator && spaced > found &&
+        (found == 1 ? spaced >= least : spaced == expected))
+        return conllu_blame(sentence, CONLLU_FAULT_SPACES, line,
+                            "spaces in place of tabs: found %zu of %zu columns", found, expected);
+    if (found == 1 && expected > 1)
+        return conllu_blame(sentence, CONLLU_FAULT_FORMAT, line,
+                            "plain text where CoNLL-U was expected: no tab in '%.*s'",
+                            conllu_quoted_size(text), text.data);
+    return conllu_blame(sentence, CONLLU_FAULT_LAYOUT, line, "found %zu columns, expected %zu",
+                        found, expected);
+}
+
+conllu_status conllu_blame_id(conllu_sentence *sentence, size_t line, conllu_span id,
+                              conllu_id words)
+{
+    uint32_t pair[2];
+    int size = conllu_quoted_size(id);
+    if (conllu_equals(id, "ID") || conllu_starts_with(id, "\""))
+        return conllu_blame(sentence, CONLLU_FAULT_FORMAT, line,
+                            "bad ID '%.*s': this looks like a spreadsheet's export; "
+                            "save it with no header row and no quotes",
+                            size, id.data);
+    if (conllu_number(id) == CONLLU_NOT_A_NUMBER && !conllu_number_pair(id, '-', pair) &&
+        !conllu_number_pair(id, '.', pair))
+        return conllu_blame(sentence, CONLLU_FAULT_ID, line, "bad ID '%.*s': expected %" PRIu32,
+                            size, id.data, words + 1);
+    return conllu_blame(sentence, CONLLU_FAULT_ID, line,
+                        "ID %.*s is out of sequence: the next word is %" PRIu32, size, id.data,
+                        words + 1);
+}
+
+conllu_status conllu_blame_bytes(conllu_sentence *sentence, conllu_span text)
+{
+    size_t at = conllu_scan_unsound(text.data, text.size);
+    size_t line = conllu_survey_portable(text.data, at).newlines;
+    if (text.data[at] == 0)
+        return conllu_blame(sentence, CONLLU_FAULT_FORMAT, line,
+                            "a NUL byte: the file is damaged, or is not text");
+    return conllu_blame(sentence, CONLLU_FAULT_ENCODING, line, "invalid UTF-8 (byte 0x%02X)",
+                        (unsigned char)text.data[at]);
+}
+
+conllu_status conllu_blame_cycle(conllu_sentence *sentence, conllu_id id)
+{
+    const conllu_id *heads = sentence->heads;
+    for (conllu_id step = 0; step < sentence->words; step++)
+        id = heads[id];
+    conllu_id first = id;
+    for (conllu_id other = heads[id]; other != id; other = heads[other])
+        if (other < first)
+            first = other;
+
+    char path[128];
+    char *end = path;
+    id = first;
+    do {
+        end = conllu_put_number(end, id);
+        end = stpcpy(end, " -> ");
+        id = heads[id];
+    } while (id != first && end < path + 80);
+    return conllu_blame(sentence, CONLLU_FAULT_CYCLE, sentence->word_lines[first],
+                        "the heads form a cycle: %s%s%" PRIu32, path, id == first ? "" : "... -> ",
+                        first);
+}

@@ -1,0 +1,183 @@
+/* Changing fields and comments. */
+#include "sentence.h"
+
+#include <string.h>
+
+char *conllu_put_number(char *text, uint32_t number)
+{
+    if (number < 100) { /* nearly every ID, and no branch on its length */
+        text[0] = (char)('0' + number / 10);
+        text += number >= 10;
+        text[0] = (char)('0' + number % 10);
+        return text + 1;
+    }
+    size_t size = 0;
+    for (uint32_t rest = number; rest > 0; rest /= 10)
+        size++;
+    for (size_t at = size; at > 0; number /= 10)
+        text[--at] = (char)('0' + number % 10);
+    return text + size;
+}
+
+static bool reserve_edit(conllu_sentence *sentence)
+{
+    if (sentence->edit_count + 1 < sentence->edit_capacity)
+        return true;
+    size_t capacity = 2 * sentence->edit_capacity + 64;
+    conllu_edit *edits = conllu_reallocate(sentence->edits, capacity * sizeof *edits);
+    if (!edits)
+        return false;
+    sentence->edits = edits;
+    sentence->edit_capacity = capacity;
+    return true;
+}
+
+conllu_status conllu_line_edit(conllu_sentence *sentence, size_t line, uint32_t position,
+                               conllu_span value)
+{
+    sentence->edited = true;
+    if (!reserve_edit(sentence))
+        return CONLLU_NO_MEMORY;
+    conllu_edit *edits = sentence->edits;
+    sentence->size +=
+        value.size - conllu_line_value(sentence, &sentence->lines[line], position).size;
+    uint32_t *link = &sentence->lines[line].edit;
+    while (*link && edits[*link].position < position)
+        link = &edits[*link].next;
+    if (*link && edits[*link].position == position) {
+        edits[*link].value = value;
+    } else {
+        edits[++sentence->edit_count] = (conllu_edit){value, *link, position};
+        *link = sentence->edit_count;
+    }
+    return CONLLU_OK;
+}
+
+static void index_words(conllu_sentence *sentence)
+{
+    conllu_id id = 0;
+    for (uint32_t line = 0; line < sentence->line_count; line++)
+        if (sentence->lines[line].kind == CONLLU_KIND_WORD)
+            sentence->word_lines[++id] = line;
+    sentence->words = id;
+}
+
+conllu_status conllu_line_insert(conllu_sentence *sentence, size_t line, conllu_kind kind)
+{
+    size_t count = sentence->line_count;
+    if (!conllu_sentence_reserve(sentence, count + 1))
+        return CONLLU_NO_MEMORY;
+    conllu_line *lines = sentence->lines;
+    uint32_t number = count == 0 ? 0 : lines[line < count ? line : count - 1].number;
+    memmove(lines + line + 1, lines + line, (count - line) * sizeof *lines);
+    lines[line] = (conllu_line){.number = number, .kind = kind};
+    sentence->line_count++;
+    sentence->size += 2 * (size_t)conllu_inserted_width(sentence, kind);
+    sentence->edited = true;
+    index_words(sentence);
+    return CONLLU_OK;
+}
+
+void conllu_line_remove(conllu_sentence *sentence, size_t line)
+{
+    conllu_line *gone = &sentence->lines[line];
+    uint32_t width = gone->end - gone->field;
+    if (width == 0)
+        width = conllu_inserted_width(sentence, gone->kind);
+    for (uint32_t position = 0; position < width; position++)
+        sentence->size -= conllu_line_value(sentence, gone, position).size + 1;
+    memmove(gone, gone + 1, (--sentence->line_count - line) * sizeof *gone);
+    sentence->edited = true;
+    index_words(sentence);
+}
+
+/* Would this text be read back as it is, on one line? */
+static bool is_storable(conllu_span text, bool tabs)
+{
+    bool plain = true;
+    for (size_t at = 0; at < text.size; at++)
+        plain &= (unsigned char)(text.data[at] - ' ') < 0x60;
+    return plain || (conllu_scan_unsound(text.data, text.size) == text.size &&
+                     !memchr(text.data, '\n', text.size) && !memchr(text.data, '\r', text.size) &&
+                     (tabs || !memchr(text.data, '\t', text.size)));
+}
+
+static bool can_set(const conllu_sentence *sentence, conllu_id id, conllu_column column)
+{
+    return id >= 1 && id <= sentence->words && conllu_sentence_has_column(sentence, column);
+}
+
+conllu_status conllu_word_set_field(conllu_sentence *sentence, conllu_id id, conllu_column column,
+                                    conllu_span value)
+{
+    if (!can_set(sentence, id, column) || column == CONLLU_ID || column == CONLLU_HEAD ||
+        !is_storable(value, false))
+        return CONLLU_INVALID;
+    char *copy = conllu_pool_take(&sentence->values, value.size);
+    if (!copy)
+        return CONLLU_NO_MEMORY;
+    if (value.size > 0)
+        memcpy(copy, value.data, value.size);
+    return conllu_line_edit(sentence, sentence->word_lines[id], sentence->layout->position[column],
+                            (conllu_span){copy, value.size});
+}
+
+conllu_status conllu_word_store_head(conllu_sentence *sentence, conllu_id id, conllu_id head)
+{
+    char *digits = conllu_pool_take(&sentence->values, CONLLU_MOST_DIGITS);
+    if (!digits)
+        return CONLLU_NO_MEMORY;
+    digits[0] = '_';
+    char *end = head == CONLLU_NO_HEAD ? digits + 1 : conllu_put_number(digits, head);
+    conllu_status status = conllu_line_edit(sentence, sentence->word_lines[id],
+                                            sentence->layout->position[CONLLU_HEAD],
+                                            (conllu_span){digits, (size_t)(end - digits)});
+    if (status != CONLLU_OK)
+        return status;
+    sentence->headless += head == CONLLU_NO_HEAD;
+    sentence->headless -= sentence->heads[id] == CONLLU_NO_HEAD;
+    sentence->heads[id] = head;
+    return CONLLU_OK;
+}
+
+conllu_status conllu_word_set_head(conllu_sentence *sentence, conllu_id id, conllu_id head)
+{
+    if (!can_set(sentence, id, CONLLU_HEAD) || (head > sentence->words && head != CONLLU_NO_HEAD))
+        return CONLLU_INVALID;
+    /* A head that was not read is CONLLU_NO_HEAD whatever its text, so that one is always stored.
+     */
+    if (head == sentence->heads[id] && head != CONLLU_NO_HEAD)
+        return CONLLU_OK;
+    return conllu_word_store_head(sentence, id, head);
+}
+
+static char *put(char *out, conllu_span text)
+{
+    return (char *)memcpy(out, text.data, text.size) + text.size;
+}
+
+conllu_status conllu_sentence_set_comment(conllu_sentence *sentence, const char *key,
+                                          conllu_span value)
+{
+    conllu_span name = {key, strlen(key)};
+    if (name.size == 0 || strchr(key, '=') || !is_storable(name, false) ||
+        (value.data && !is_storable(value, true)))
+        return CONLLU_INVALID;
+    size_t line = 0;
+    bool found = conllu_sentence_comment(sentence, key, &line, NULL);
+    if (value.data) {
+        while (!found && line < sentence->line_count &&
+               sentence->lines[line].kind == CONLLU_KIND_COMMENT)
+            line++;
+        size_t size = name.size + value.size + strlen("#  = ");
+        char *text = conllu_pool_take(&sentence->values, size);
+        if (!text || !reserve_edit(sentence) ||
+            conllu_line_insert(sentence, line, CONLLU_KIND_COMMENT) != CONLLU_OK)
+            return CONLLU_NO_MEMORY;
+        put(put(put(put(text, (conllu_span){"# ", 2}), name), (conllu_span){" = ", 3}), value);
+        conllu_line_edit(sentence, line++, 0, (conllu_span){text, size});
+    }
+    if (found)
+        conllu_line_remove(sentence, line);
+    return CONLLU_OK;
+}

@@ -1,0 +1,46 @@
+/* Which column stands where, and where a sentence ends in untidy text. */
+#ifndef CONLLU_LAYOUT_H
+#define CONLLU_LAYOUT_H
+
+#include "conllu.h"
+
+#define CONLLU_ABSENT UINT8_MAX
+#define CONLLU_NARROW 8 /* the columns of a CoNLL-X file without PHEAD and PDEPREL */
+
+typedef struct {
+    uint8_t position[CONLLU_COLUMNS]; /* or CONLLU_ABSENT */
+    uint8_t width;
+    const char *problem; /* why the declaration cannot be used, or NULL */
+    size_t names_size;   /* 0 if nothing was declared */
+    char names[512];
+} conllu_layout;
+
+extern const conllu_layout conllu_standard_layout;
+extern const conllu_layout conllu_narrow_layout;
+
+/* One sentence of untidy text. */
+typedef struct {
+    size_t size;  /* with its blank line */
+    size_t lines; /* likewise */
+    bool blank;   /* it ends in a blank line */
+    bool glued;   /* the next sentence follows with none */
+} conllu_extent;
+
+/* Measure the first sentence in the whole lines of `text`, and take up the columns it declares. */
+conllu_extent conllu_measure(conllu_span text, conllu_layout *layout);
+
+/* Cut the first line off `text`. False if no whole line is left. */
+bool conllu_take_line(conllu_span *text, conllu_span *line);
+
+conllu_span conllu_without_mark(conllu_span line);
+conllu_span conllu_without_trailing_space(conllu_span line);
+bool conllu_is_blank(conllu_span line);
+size_t conllu_count_fields(conllu_span line);
+
+/* Is `line` the comment "# key = value"? */
+bool conllu_comment_value(conllu_span line, const char *key, conllu_span *value);
+
+bool conllu_starts_with(conllu_span text, const char *prefix);
+bool conllu_equals(conllu_span text, const char *string);
+
+#endif

@@ -1,0 +1,83 @@
+#include "memory.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+void *conllu_allocate(size_t size)
+{
+    void *memory = conllu_reallocate(NULL, size);
+    return memory ? memset(memory, 0, size) : NULL;
+}
+
+bool conllu_resize(uint32_t **array, size_t count)
+{
+    uint32_t *resized = conllu_reallocate(*array, count * sizeof **array);
+    if (resized)
+        *array = resized;
+    return resized != NULL;
+}
+
+bool conllu_text_reserve(conllu_text *text, size_t more)
+{
+    if (text->data && more <= text->capacity - text->size)
+        return true;
+    size_t capacity = text->size + more + text->capacity / 2;
+    char *data = conllu_reallocate(text->data, capacity + CONLLU_SLACK);
+    if (!data)
+        return false;
+    text->data = data;
+    text->capacity = capacity;
+    return true;
+}
+
+bool conllu_text_append(conllu_text *text, const char *data, size_t size)
+{
+    if (!conllu_text_reserve(text, size))
+        return false;
+    if (size > 0)
+        memcpy(text->data + text->size, data, size);
+    text->size += size;
+    return true;
+}
+
+struct conllu_chunk {
+    conllu_chunk *older;
+    size_t capacity;
+    char data[];
+};
+
+static void free_chunks(conllu_chunk *chunk)
+{
+    while (chunk) {
+        conllu_chunk *older = chunk->older;
+        free(chunk);
+        chunk = older;
+    }
+}
+
+char *conllu_pool_grow(conllu_pool *pool, size_t size)
+{
+    size_t capacity = size + (pool->newest ? 2 * pool->newest->capacity : 1024);
+    conllu_chunk *chunk = conllu_reallocate(NULL, sizeof *chunk + capacity + CONLLU_SLACK);
+    if (!chunk)
+        return NULL;
+    chunk->older = pool->newest;
+    chunk->capacity = capacity;
+    *pool = (conllu_pool){chunk, chunk->data + size, capacity - size};
+    return chunk->data;
+}
+
+void conllu_pool_clear(conllu_pool *pool)
+{
+    conllu_chunk *largest = pool->newest;
+    if (!largest)
+        return;
+    free_chunks(largest->older);
+    largest->older = NULL;
+    *pool = (conllu_pool){largest, largest->data, largest->capacity};
+}
+
+void conllu_pool_free(conllu_pool *pool)
+{
+    free_chunks(pool->newest);
+}

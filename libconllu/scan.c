@@ -1,0 +1,96 @@
+#include "scan.h"
+
+#include "memory.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <utf8proc.h>
+
+size_t conllu_scan_unsound(const char *text, size_t size)
+{
+    const utf8proc_uint8_t *bytes = (const utf8proc_uint8_t *)text;
+    size_t at = 0;
+    while (at < size && bytes[at] != 0) {
+        utf8proc_int32_t character;
+        utf8proc_ssize_t length = 1;
+        if (bytes[at] >= 0x80)
+            length = utf8proc_iterate(bytes + at, (utf8proc_ssize_t)(size - at), &character);
+        if (length < 0)
+            break;
+        at += (size_t)length;
+    }
+    return at;
+}
+
+void conllu_scan_portable(conllu_index *index, const char *text, size_t size)
+{
+    uint32_t *fields = index->fields;
+    uint32_t *lines = index->lines;
+    uint32_t field = 0;
+    size_t line = 0;
+    for (uint32_t at = 0; at < size; at++) {
+        fields[field + 1] = at + 1;
+        field += (text[at] == '\t') | (text[at] == '\n');
+        if (text[at] == '\n')
+            lines[++line] = field;
+    }
+    index->line_count = line;
+    index->sound = conllu_scan_unsound(text, size) == size;
+}
+
+conllu_survey conllu_survey_portable(const char *text, size_t size)
+{
+    conllu_survey survey = {0, false};
+    for (size_t at = 0; at < size; at++) {
+        survey.newlines += text[at] == '\n';
+        if (text[at] == 'b' && at + 4 < size && text[at + 3] == '.' && text[at + 4] == 'c')
+            survey.may_declare = true;
+    }
+    return survey;
+}
+
+/* An ordinary block gets room for its worst case unseen; a huge one is worth counting first. */
+static size_t most_separators(const char *text, size_t size)
+{
+    if (size <= (size_t)1 << 20)
+        return size;
+    size_t count = 0;
+    for (size_t at = 0; at < size; at++)
+        count += (size_t)((text[at] == '\t') | (text[at] == '\n'));
+    return count;
+}
+
+bool conllu_scan(conllu_index *index, const char *text, size_t size)
+{
+    size_t needed = most_separators(text, size) + CONLLU_SLACK;
+    if (needed > index->capacity) {
+        needed += needed / 8;
+        if (!conllu_resize(&index->fields, needed) || !conllu_resize(&index->lines, needed))
+            return false;
+        index->capacity = needed;
+    }
+    index->fields[0] = index->lines[0] = 0;
+#ifdef CONLLU_AVX2
+    if (conllu_has_avx2()) {
+        conllu_scan_avx2(index, text, size);
+        return true;
+    }
+#endif
+    conllu_scan_portable(index, text, size);
+    return true;
+}
+
+conllu_survey conllu_scan_survey(const char *text, size_t size)
+{
+#ifdef CONLLU_AVX2
+    if (conllu_has_avx2())
+        return conllu_survey_avx2(text, size);
+#endif
+    return conllu_survey_portable(text, size);
+}
+
+void conllu_index_free(conllu_index *index)
+{
+    free(index->fields);
+    free(index->lines);
+}

@@ -1,0 +1,43 @@
+/* One pass over a block that finds tabs and line ends and validates UTF-8. */
+#ifndef CONLLU_SCAN_H
+#define CONLLU_SCAN_H
+
+#include "conllu.h"
+
+/* Field f is the text from offset fields[f] up to the separator before fields[f + 1].
+ * Line l has the fields from lines[l] up to lines[l + 1]. */
+typedef struct {
+    uint32_t *fields;
+    uint32_t *lines;
+    size_t capacity;
+    size_t line_count;
+    bool sound; /* valid UTF-8, and no NUL */
+} conllu_index;
+
+typedef struct {
+    size_t newlines;
+    bool may_declare; /* false if "global.columns" is not in the text */
+} conllu_survey;
+
+/* `text` must be followed by CONLLU_SLACK readable bytes. False if memory ran out. */
+bool conllu_scan(conllu_index *index, const char *text, size_t size);
+void conllu_index_free(conllu_index *index);
+
+/* The little that must be known of a block before the next can be handed out. */
+conllu_survey conllu_scan_survey(const char *text, size_t size);
+
+/* The offset of the first NUL or byte that is not UTF-8, or `size`. */
+size_t conllu_scan_unsound(const char *text, size_t size);
+
+/* The two implementations, which give the same answers. The index has its room already. */
+void conllu_scan_portable(conllu_index *index, const char *text, size_t size);
+conllu_survey conllu_survey_portable(const char *text, size_t size);
+
+#if defined __x86_64__ && defined __GNUC__ && !defined CONLLU_PORTABLE
+#define CONLLU_AVX2
+bool conllu_has_avx2(void);
+void conllu_scan_avx2(conllu_index *index, const char *text, size_t size);
+conllu_survey conllu_survey_avx2(const char *text, size_t size);
+#endif
+
+#endif

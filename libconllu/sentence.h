@@ -1,0 +1,94 @@
+/* A sentence is lines of a scanned block, its heads as integers, and a list of edits. */
+#ifndef CONLLU_SENTENCE_H
+#define CONLLU_SENTENCE_H
+
+#include "decode.h"
+#include "layout.h"
+#include "memory.h"
+#include "scan.h"
+
+typedef struct {
+    uint32_t field; /* its fields are those from here up to `end`; an inserted line has none */
+    uint32_t end;
+    uint32_t edit;   /* its leftmost edit, or 0 */
+    uint32_t number; /* counted from the sentence's first line */
+    conllu_kind kind;
+} conllu_line;
+
+/* A new value for a field, or the text of an inserted comment. */
+typedef struct {
+    conllu_span value;
+    uint32_t next; /* the next edit to the right, or 0 */
+    uint32_t position;
+} conllu_edit;
+
+struct conllu_sentence {
+    const char *text;
+    const uint32_t *fields;
+    const conllu_layout *layout;
+    conllu_span source;
+    uint64_t first_line;
+    size_t size; /* of the lines as they would be written */
+    bool closed; /* a blank line is written after them */
+    bool edited;
+
+    conllu_line *lines;
+    size_t line_count;
+    conllu_id words;
+    conllu_id headless; /* words whose HEAD is "_" */
+    uint32_t *word_lines;
+    conllu_id *heads;
+    conllu_id *ancestors; /* scratch for the cycle check */
+    size_t capacity;      /* of these four arrays */
+
+    conllu_edit *edits; /* from 1 */
+    uint32_t edit_count;
+    size_t edit_capacity;
+    conllu_pool values;
+
+    /* The text, when it is not in a reader's block: tidied, parsed or copied. */
+    conllu_text own_text;
+    conllu_text own_source;
+    conllu_index own_index;
+    conllu_layout own_layout;
+
+    conllu_error error; /* none if its cause is NULL */
+    char cause[CONLLU_CAUSE_SIZE];
+};
+
+/* Make it a sentence of no lines that starts at this line of the input. */
+void conllu_sentence_clear(conllu_sentence *sentence, uint64_t first_line);
+/* Make room for this many lines. */
+bool conllu_sentence_reserve(conllu_sentence *sentence, size_t lines);
+
+/* Set any field of any line to text that is in the sentence's pool already. */
+conllu_status conllu_line_edit(conllu_sentence *sentence, size_t line, uint32_t position,
+                               conllu_span value);
+/* Add a line with no text (a word's fields are "_"), or take one out. IDs are not renumbered. */
+conllu_status conllu_line_insert(conllu_sentence *sentence, size_t line, conllu_kind kind);
+void conllu_line_remove(conllu_sentence *sentence, size_t line);
+
+/* Write HEAD, whatever it was before. */
+conllu_status conllu_word_store_head(conllu_sentence *sentence, conllu_id id, conllu_id head);
+
+#define CONLLU_MOST_DIGITS 10
+/* Returns the end of what it wrote. */
+char *conllu_put_number(char *text, uint32_t number);
+
+static inline conllu_span conllu_unedited_field(const conllu_sentence *sentence, uint32_t field)
+{
+    uint32_t start = sentence->fields[field];
+    return (conllu_span){sentence->text + start, sentence->fields[field + 1] - start - 1};
+}
+
+/* The field at this position of the line, edits included. */
+conllu_span conllu_line_value(const conllu_sentence *sentence, const conllu_line *line,
+                              uint32_t position);
+
+/* How many fields an inserted line is written with. */
+static inline uint32_t conllu_inserted_width(const conllu_sentence *sentence, conllu_kind kind)
+{
+    return kind == CONLLU_KIND_COMMENT ? 1 : sentence->layout->width;
+}
+
+#endif

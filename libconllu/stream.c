@@ -1,0 +1,219 @@
+#include "stream.h"
+
+#include "scan.h"
+
+#include <string.h>
+
+void conllu_stream_start(conllu_stream *stream, conllu_mode mode)
+{
+    stream->mode = mode;
+    stream->context = (conllu_context){.line = 1, .layout = conllu_standard_layout};
+    stream->rest.size = stream->returns = 0;
+    stream->quirks = 0;
+    stream->ended = false;
+}
+
+/* Make LF of CRLF, of CR, and of the CR CR LF of text that was converted twice. Up to two final
+ * CRs are left out and counted in `returns`, unless the input has ended. */
+static size_t unify_line_ends(conllu_stream *stream, char *text, size_t size, bool ended)
+{
+    char *first = memchr(text, '\r', size);
+    stream->returns = 0;
+    if (!first)
+        return size;
+    stream->quirks |= CONLLU_QUIRK_CARRIAGE_RETURN;
+    size_t kept = (size_t)(first - text);
+    for (size_t at = kept; at < size; at++) {
+        if (text[at] != '\r') {
+            text[kept++] = text[at];
+            continue;
+        }
+        size_t next = at + 1 + (at + 1 < size && text[at + 1] == '\r');
+        if (next == size && !ended) {
+            stream->returns = size - at;
+            break;
+        }
+        if (next < size && text[next] == '\n')
+            at = next;
+        text[kept++] = '\n';
+    }
+    return kept;
+}
+
+/* False at the end of the input or on a failure; even then a held line end may have been added. */
+static bool read_more(conllu_stream *stream, conllu_text *text, size_t size)
+{
+    if (!conllu_text_reserve(text, size + stream->returns + 1)) {
+        conllu_fail_memory(&stream->decoder.failure);
+        return false;
+    }
+    char *end = text->data + text->size;
+    memset(end, '\r', stream->returns);
+    size_t count = conllu_decode(&stream->decoder, end + stream->returns, size);
+    if (stream->decoder.converting)
+        stream->quirks |= CONLLU_QUIRK_ENCODING;
+    text->size += stream->mode == CONLLU_MODE_PARAGRAPHS
+                      ? count
+                      : unify_line_ends(stream, end, stream->returns + count, count == 0);
+    return count > 0;
+}
+
+static bool may_be_in_blank_line(char byte)
+{
+    return byte != 0 && strchr(" \t\r\xef\xbb\xbf", byte) != NULL;
+}
+
+/* The end of the last blank line that ends after `searched`, or 0. */
+static size_t after_last_blank_line(const conllu_text *text, size_t searched)
+{
+    const char *data = text->data;
+    for (size_t end = text->size; end > searched; end--) {
+        if (data[end - 1] != '\n')
+            continue;
+        size_t start = end - 1;
+        while (start > 0 && may_be_in_blank_line(data[start - 1]))
+            start--;
+        if ((start == 0 || data[start - 1] == '\n') &&
+            conllu_is_blank((conllu_span){data + start, end - 1 - start}))
+            return end;
+    }
+    return 0;
+}
+
+static size_t after_last_word(const conllu_text *text, size_t searched)
+{
+    for (size_t end = text->size; end > searched; end--)
+        if (text->data[end - 1] == '\n' || text->data[end - 1] == ' ')
+            return end;
+    return 0;
+}
+
+/* Walk over the sentences of `text`, taking up their columns. Returns the end of the last one
+ * that another follows with no blank line. */
+static size_t walk_sentences(conllu_span text, conllu_layout *layout)
+{
+    size_t glued = 0;
+    for (size_t at = 0;;) {
+        conllu_extent extent =
+            conllu_measure((conllu_span){text.data + at, text.size - at}, layout);
+        if (extent.size == 0)
+            return glued;
+        at += extent.size;
+        if (extent.glued)
+            glued = at;
+    }
+}
+
+static bool reads_sentences(const conllu_stream *stream)
+{
+    return stream->mode != CONLLU_MODE_PARAGRAPHS && stream->mode != CONLLU_MODE_TEXT;
+}
+
+/* Read until the text can be cut, and return where: 0 if nothing is left or on a failure. */
+static size_t fill(conllu_stream *stream, conllu_text *text, size_t size)
+{
+    conllu_failure *failure = &stream->decoder.failure;
+    size_t walk_at = 2 * size;
+    while (failure->status == CONLLU_OK) {
+        size_t searched = text->size;
+        bool more = read_more(stream, text, size);
+        if (!more && failure->status == CONLLU_OK) {
+            stream->ended = true;
+            return text->size;
+        }
+        size_t cut = stream->mode == CONLLU_MODE_TEXT ? after_last_word(text, searched)
+                                                      : after_last_blank_line(text, searched);
+        if (cut > 0)
+            return cut;
+        /* With no blank line in sight, look for sentences that follow each other without one. */
+        bool too_long = text->size > CONLLU_MAX_BYTES;
+        if (reads_sentences(stream) && (text->size >= walk_at || too_long || !more)) {
+            conllu_layout layout = stream->context.layout;
+            cut = walk_sentences((conllu_span){text->data, text->size}, &layout);
+            if (cut > 0) {
+                stream->context.glued = true;
+                return cut;
+            }
+            walk_at = 2 * text->size;
+        }
+        if (too_long)
+            conllu_fail(failure, CONLLU_FAULT_LIMIT,
+                        memchr(text->data, '\n', text->size)
+                            ? CONLLU_TOO_LONG
+                            : "the line is longer than the limit of 64 MiB");
+    }
+    return 0;
+}
+
+static size_t first_width(conllu_span text)
+{
+    for (conllu_span line; conllu_take_line(&text, &line);) {
+        line = conllu_without_mark(line);
+        if (!conllu_is_blank(line) && line.data[0] != '#')
+            return conllu_count_fields(conllu_without_trailing_space(line));
+    }
+    return 0;
+}
+
+/* Bring the stream's context up to the end of the block. */
+static void pass_over(conllu_stream *stream, conllu_block *block)
+{
+    conllu_context *context = &stream->context;
+    conllu_span text = {block->text.data, block->text.size};
+    conllu_survey survey = conllu_scan_survey(text.data, text.size);
+    context->line += survey.newlines;
+    context->in_line = text.data[text.size - 1] != '\n';
+    if (!reads_sentences(stream))
+        return;
+    if (context->first_width == 0)
+        block->context.first_width = context->first_width = first_width(text);
+    block->may_declare = survey.may_declare;
+    if (survey.may_declare)
+        walk_sentences(text, &context->layout);
+}
+
+static void hand_over_failure(conllu_stream *stream, conllu_block *block)
+{
+    block->failure = stream->decoder.failure;
+    conllu_fault fault = block->failure.fault;
+    if (fault == CONLLU_FAULT_ENCODING || fault == CONLLU_FAULT_LAYOUT)
+        block->context.line += conllu_scan_survey(block->text.data, block->text.size).newlines;
+    else if (fault == CONLLU_FAULT_SYSTEM && block->context.line == 1)
+        block->context.line = 0;
+    block->text.size = 0;
+    stream->ended = true;
+}
+
+bool conllu_stream_next(conllu_stream *stream, conllu_block *block, size_t size)
+{
+    if (stream->ended)
+        return false;
+    conllu_text *text = &block->text;
+    conllu_failure *failure = &stream->decoder.failure;
+    block->context = stream->context;
+    block->failure.status = CONLLU_OK;
+    block->may_declare = block->unterminated = stream->context.glued = false;
+    text->size = 0;
+    if (!conllu_text_append(text, stream->rest.data, stream->rest.size))
+        conllu_fail_memory(failure);
+    stream->rest.size = 0;
+
+    size_t cut = fill(stream, text, size < CONLLU_DECODE_ROOM ? CONLLU_DECODE_ROOM : size);
+    if (cut == 0 && failure->status != CONLLU_OK) {
+        hand_over_failure(stream, block);
+        return true;
+    }
+    if (cut == 0)
+        return false;
+    if (!conllu_text_append(&stream->rest, text->data + cut, text->size - cut)) {
+        conllu_fail_memory(failure);
+        stream->ended = false;
+    }
+    text->size = cut;
+    if (reads_sentences(stream) && text->data[cut - 1] != '\n') {
+        text->data[text->size++] = '\n';
+        block->unterminated = true;
+    }
+    pass_over(stream, block);
+    return true;
+}

@@ -1,0 +1,43 @@
+/* Cuts decoded input into blocks of whole sentences. This is the only serial part of reading. */
+#ifndef CONLLU_STREAM_H
+#define CONLLU_STREAM_H
+
+#include "decode.h"
+#include "layout.h"
+#include "memory.h"
+
+#define CONLLU_TOO_LONG "the sentence is longer than the limits of 64 MiB and 100,000 words"
+
+/* What the text before a place in the input means for reading on from it. */
+typedef struct {
+    uint64_t line;
+    conllu_layout layout;
+    size_t first_width; /* the columns of the input's first word; 0 before it */
+    bool glued;         /* the last sentence ended with no blank line */
+    bool in_line;       /* in CONLLU_MODE_TEXT: part of this line has been read */
+} conllu_context;
+
+typedef struct {
+    conllu_text text; /* whole lines, except in CONLLU_MODE_TEXT */
+    conllu_context context;
+    bool may_declare;
+    bool unterminated;      /* the last newline was not in the input */
+    conllu_failure failure; /* if set, there is no text */
+} conllu_block;
+
+typedef struct {
+    conllu_decoder decoder;
+    conllu_mode mode;
+    conllu_context context;
+    conllu_text rest; /* read, but in no block yet */
+    size_t returns;   /* carriage returns held back until the next byte is known */
+    unsigned quirks;
+    bool ended;
+} conllu_stream;
+
+void conllu_stream_start(conllu_stream *stream, conllu_mode mode);
+
+/* False at the end. A failure comes as a last block of its own. */
+bool conllu_stream_next(conllu_stream *stream, conllu_block *block, size_t size);
+
+#endif

@@ -1,0 +1,115 @@
+/* The slow path: a sentence is copied into storage of its own, put right there, and parsed. */
+#include "diagnose.h"
+#include "parse.h"
+
+/* Take off tabs and spaces after the last column, but not a last column that is empty. */
+static conllu_span without_excess(conllu_span line, size_t width)
+{
+    conllu_span content = conllu_without_trailing_space(line);
+    if (content.size == line.size || conllu_count_fields(line) < width)
+        return content;
+    for (size_t found = conllu_count_fields(content); found < width; content.size++)
+        found += content.data[content.size] == '\t';
+    return content;
+}
+
+typedef struct {
+    size_t narrow; /* lines of eight columns */
+    size_t others; /* other lines that are not comments */
+} widths;
+
+static bool copy_tidied(conllu_text *copy, conllu_span source, size_t width, widths *seen,
+                        unsigned *quirks)
+{
+    copy->size = 0;
+    if (!conllu_text_reserve(copy, source.size))
+        return false;
+    for (conllu_span raw; conllu_take_line(&source, &raw);) {
+        conllu_span line = conllu_without_mark(raw);
+        size_t unmarked = line.size;
+        if (conllu_is_blank(line)) {
+            line.size = 0;
+        } else if (line.data[0] != '#') {
+            line = without_excess(line, width);
+            ++*(conllu_count_fields(line) == CONLLU_NARROW ? &seen->narrow : &seen->others);
+        }
+        *quirks |= unmarked < raw.size ? CONLLU_QUIRK_BYTE_ORDER_MARK : 0U;
+        *quirks |= line.size < unmarked ? CONLLU_QUIRK_TRAILING_SPACE : 0U;
+        conllu_text_append(copy, line.data, line.size);
+        conllu_text_append(copy, "\n", 1);
+    }
+    return true;
+}
+
+/* Give a malformed sentence all its lines, and no words. */
+static conllu_status list_lines(conllu_sentence *sentence)
+{
+    const conllu_index *index = &sentence->own_index;
+    if (!conllu_sentence_reserve(sentence, index->line_count))
+        return conllu_blame_memory(sentence);
+    sentence->text = sentence->own_text.data;
+    sentence->fields = index->fields;
+    uint32_t count = 0;
+    for (; count < index->line_count; count++) {
+        char first = sentence->text[index->fields[index->lines[count]]];
+        if (first == '\n')
+            break;
+        sentence->lines[count] =
+            (conllu_line){index->lines[count], index->lines[count + 1], 0, count,
+                          first == '#' ? CONLLU_KIND_COMMENT : CONLLU_KIND_UNREAD};
+    }
+    sentence->line_count = count;
+    sentence->words = sentence->headless = 0;
+    sentence->size = index->fields[index->lines[count]];
+    sentence->closed = true;
+    return CONLLU_MALFORMED;
+}
+
+/* A last line with no newline is whole only if its last column has begun and it ends in a whole
+ * character. What else is wrong with the sentence then is most likely a consequence. */
+static bool is_cut_off(const conllu_sentence *sentence)
+{
+    const conllu_index *index = &sentence->own_index;
+    const char *text = sentence->own_text.data;
+    size_t size = sentence->own_text.size;
+    uint32_t field = index->lines[index->line_count - 1];
+    uint32_t start = index->fields[field];
+    size_t sound = start + conllu_scan_unsound(text + start, size - start);
+    if (sound < size)
+        return size - sound <= 4 && (unsigned char)text[sound] >= 0xc2 &&
+               (sound + 2 == size || (text[sound + 1] & 0xc0) == 0x80);
+    size_t found = index->lines[index->line_count] - field;
+    if (text[start] == '#' || text[start] == '\n' || found > sentence->layout->width)
+        return false;
+    if (found == 1) /* nothing but an ID, or the start of one */
+        return text[start] >= '0' && text[start] <= '9' && size - start <= 8;
+    return found < sentence->layout->width || text[size - 2] == '\t';
+}
+
+conllu_status conllu_parse_untidy(conllu_sentence *sentence, conllu_span source,
+                                  const conllu_terms *terms, unsigned *quirks)
+{
+    conllu_text *copy = &sentence->own_text;
+    const conllu_index *index = &sentence->own_index;
+    widths seen = {0, 0};
+    if (!copy_tidied(copy, source, terms->layout->width, &seen, quirks) ||
+        !conllu_scan(&sentence->own_index, copy->data, copy->size))
+        return conllu_blame_memory(sentence);
+    sentence->source = (conllu_span){source.data, source.size - terms->unterminated};
+
+    /* Eight columns make a sentence CoNLL-X if most of its lines have them. One such line alone
+     * in a file of ten is more likely damage. */
+    bool narrow = terms->layout->names_size == 0 && seen.narrow > seen.others &&
+                  (seen.narrow > 1 || terms->narrow_input);
+    sentence->layout = narrow ? &conllu_narrow_layout : terms->layout;
+
+    conllu_status status;
+    if (terms->unterminated && is_cut_off(sentence))
+        status = conllu_blame(sentence, CONLLU_FAULT_LAYOUT, index->line_count - 1,
+                              "the file is cut off in mid-line");
+    else if (!index->sound)
+        status = conllu_blame_bytes(sentence, (conllu_span){copy->data, copy->size});
+    else
+        status = conllu_parse(sentence, copy->data, index, 0, terms->mode);
+    return status == CONLLU_MALFORMED ? list_lines(sentence) : status;
+}
