@@ -1,0 +1,116 @@
+# 'make help' lists the goals. Commands, tests and pages are found by wildcard.
+
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+LIBDIR ?= $(PREFIX)/lib
+INCLUDEDIR ?= $(PREFIX)/include
+DATADIR ?= $(PREFIX)/share
+MANDIR ?= $(DATADIR)/man
+BUILD ?= build
+CFLAGS ?= -O2 -g
+PKG_CONFIG ?= pkg-config
+
+VERSION := $(shell sed -n 's/^.define CONLLU_VERSION "\(.*\)"/\1/p' libconllu/conllu.h)
+SONAME := libconllu.so.$(firstword $(subst ., ,$(VERSION)))
+SONAME_FLAG := -Wl,$(if $(filter Darwin,$(shell uname)),-install_name,-soname),$(SONAME)
+
+# Asked at first use, by which time 'setup' has installed pkg-config.
+ask = $(eval $(1) := $(shell $(PKG_CONFIG) $(2) 2>/dev/null || echo $(3)))$($(1))
+UTF8PROC_CFLAGS = $(call ask,UTF8PROC_CFLAGS,--cflags libutf8proc,)
+UTF8PROC_LIBS = $(call ask,UTF8PROC_LIBS,--libs libutf8proc,-lutf8proc)
+CRITERION_CFLAGS = $(call ask,CRITERION_CFLAGS,--cflags criterion,)
+CRITERION_LIBS = $(call ask,CRITERION_LIBS,--libs criterion,-lcriterion)
+
+WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wvla
+# No fused multiply-add, so that a model or a score has the same bits on every CPU.
+SOURCE_FLAGS = -std=c11 -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -ffp-contract=off -pthread \
+	-Ilibconllu -Ifilters -I$(BUILD)/generated $(UTF8PROC_CFLAGS) $(WARNINGS)
+TEST_FLAGS = -Itests -DBUILD_FOLDER='"$(BUILD)"' $(CRITERION_CFLAGS)
+LIBS = $(UTF8PROC_LIBS) $(LDLIBS)
+LINK = $(CC) $(CFLAGS) $(LDFLAGS) -pthread -o $@ $(filter %.o %.a,$^) $(LIBS) -lm
+
+objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
+command = $(patsubst filters/%/,$(BUILD)/bin/conllu-%,$(dir $(1)))
+
+LIBRARY_SOURCES := $(sort $(wildcard libconllu/*.c))
+MAIN_SOURCES := $(sort $(wildcard filters/*/main.c))
+FILTER_SOURCES := $(filter-out $(MAIN_SOURCES),$(sort $(wildcard filters/*/*.c)))
+TEST_SOURCES := $(sort $(wildcard tests/*.c tests/support/*.c))
+C_SOURCES := $(sort $(wildcard libconllu/*.c filters/*/*.c tests/*.c tests/*/*.c))
+PROGRAMS := $(call command,$(MAIN_SOURCES))
+SCRIPTS := $(call command,$(wildcard filters/*/main.sh))
+COMMANDS := $(sort $(PROGRAMS) $(SCRIPTS))
+PAGES := $(wildcard man/*.[1-8])
+STATIC := $(BUILD)/lib/libconllu.a
+SHARED := $(BUILD)/lib/libconllu.so.$(VERSION)
+# The driver and every algorithm. The linker gives each command what it calls.
+FILTERS := $(BUILD)/obj/filters.a
+TESTS := $(BUILD)/tests/run
+
+.PHONY: all setup demo test clean help always
+.DELETE_ON_ERROR:
+.SUFFIXES:
+
+all: $(COMMANDS) $(STATIC) $(SHARED) ## build the commands and the library under build/
+
+setup: ## install what is missing: a compiler, pkg-config, utf8proc, Criterion
+	@CC='$(CC)' PKG_CONFIG='$(PKG_CONFIG)' sh .make/setup.sh
+
+demo: all ## show the main job on a small file
+	@PATH="$(abspath $(BUILD))/bin:$$PATH" sh .make/demo.sh
+
+test: all $(TESTS) ## run the tests; ONLY='lift*/*' picks some
+	$(TESTS) --timeout=300 $(if $(ONLY),--filter='$(ONLY)')
+
+clean: ## remove everything that was built
+	rm -rf $(BUILD)
+
+help: ## list the goals
+	@sed -n 's/^\([a-z-]*\):.*## /\1:/p' $(filter-out %.d,$(MAKEFILE_LIST)) | \
+		awk -F: '{ printf "  make %-10s %s\n", $$1, substr($$0, length($$1) + 2) }'
+	@echo 'Variables: CC, CPPFLAGS, CFLAGS, LDFLAGS, LDLIBS, BUILD, PREFIX, DESTDIR'
+
+# Even under -j, all work waits for 'setup' and 'clean' where they are goals too. Giving other
+# flags on the command line rebuilds.
+FIRST := $(filter setup $(filter clean,$(firstword $(MAKECMDGOALS))),$(MAKECMDGOALS))
+GIVEN := $(subst ','\'',$(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(LDLIBS))
+$(BUILD)/flags: always | $(FIRST)
+	@mkdir -p $(@D)
+	@echo '$(GIVEN)' | cmp -s - $@ || echo '$(GIVEN)' >$@
+
+$(BUILD)/obj/libconllu/%.o: OWN_FLAGS = -fPIC -fvisibility=hidden -fno-semantic-interposition
+$(BUILD)/obj/tests/%.o: OWN_FLAGS = $(TEST_FLAGS)
+$(BUILD)/obj/%.o: %.c $(BUILD)/flags
+	@mkdir -p $(@D)
+	$(CC) $(SOURCE_FLAGS) $(OWN_FLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+
+$(STATIC): $(call objects,$(LIBRARY_SOURCES))
+$(FILTERS): $(call objects,$(FILTER_SOURCES))
+$(STATIC) $(FILTERS):
+	@mkdir -p $(@D)
+	@rm -f $@
+	$(AR) qcs $@ $^
+
+$(SHARED): $(call objects,$(LIBRARY_SOURCES))
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(LDFLAGS) -shared $(SONAME_FLAG) -o $@ $^ $(LIBS)
+	ln -sf $(@F) $(@D)/$(SONAME)
+	ln -sf $(SONAME) $(@D)/libconllu.so
+
+$(PROGRAMS): $(BUILD)/bin/conllu-%: $(BUILD)/obj/filters/%/main.o $(FILTERS) $(STATIC)
+	@mkdir -p $(@D)
+	$(LINK)
+
+$(SCRIPTS): $(BUILD)/bin/conllu-%: filters/%/main.sh libconllu/conllu.h $(BUILD)/flags
+	@mkdir -p $(@D)
+	sed 's/@VERSION@/$(VERSION)/' $< >$@
+	chmod +x $@
+
+$(TESTS): $(call objects,$(TEST_SOURCES)) $(FILTERS) $(STATIC)
+	@mkdir -p $(@D)
+	$(LINK) $(CRITERION_LIBS)
+
+# A command's own rules. They may add to GENERATED, which is made before anything is linted.
+include $(wildcard filters/*/*.mk)
+include $(wildcard .make/*.mk)
+-include $(patsubst %.o,%.d,$(call objects,$(C_SOURCES)))

@@ -1,0 +1,36 @@
+/* What the converters leave in a treebank for their way back; see conllu(5).
+ *
+ *     dep:nmod:poss~|~obl|2
+ *     ^^^^         ^ ^^^^^^ conllu-lift; the "~" in it says that conllu-funchead ran later
+ *     conllu-root  conllu-funchead
+ */
+#ifndef COMMON_MARKS_H
+#define COMMON_MARKS_H
+
+#include "common/span.h"
+
+#define MARK_FUNCHEAD '~'
+#define MARK_LIFT '|'
+#define MARK_ROOT "dep:"
+
+/* The comment that conllu-catena adds. */
+#define CATENA_KEY "catena_inseparability"
+
+/* A DEPREL up to its "~" or "|". It may be any part of a DEPREL that starts at its start. */
+conllu_span deprel_without_marks(conllu_span deprel);
+
+/* A DEPREL with neither subtype nor marks: what the papers call the label. */
+conllu_span deprel_label(conllu_span deprel);
+
+bool deprel_has_funchead_mark(conllu_span deprel);
+bool deprel_has_lift_mark(conllu_span deprel);
+/* "dep:root" or "dep:ROOT", with any marks after it. */
+bool deprel_is_former_root(conllu_span deprel);
+
+/* The ID of the dummy root, which is found by its FORM at either end; 0 if there is none. */
+conllu_id dummy_root(const conllu_sentence *sentence);
+
+/* If a word bears a mark or is the dummy root, the command that takes it away; else NULL. */
+const char *forgotten_reverse(const conllu_sentence *sentence, conllu_id id);
+
+#endif
