@@ -1,3 +1,4 @@
+#include "common/operands.h"
 #include "common/output.h"
 #include "eval/report.h"
 
@@ -35,16 +36,6 @@ static bool take(void *context, const cli_option *option, const char *value)
     }
 }
 
-static bool check_operands(const cli_settings *settings)
-{
-    size_t piped = 0;
-    for (size_t i = 0; i < settings->operand_count; i++)
-        piped += strcmp(settings->operands[i], "-") == 0;
-    if (settings->operand_count < 2 || settings->operand_count > 1 + MOST_SYSTEMS)
-        return cli_misuse("give a gold file and one or two system files");
-    return piped < 2 || cli_misuse("only one of the files can be standard input");
-}
-
 static void show_progress(size_t done, size_t samples)
 {
     diag_progress("bootstrap: %zu of %zu samples", done, samples);
@@ -53,7 +44,8 @@ static void show_progress(size_t done, size_t samples)
 static exit_status run(eval_config *config, const cli_settings *settings)
 {
     output out;
-    if (!check_operands(settings) || !output_open(&out, settings->output))
+    if (!operands_fit(settings, 2, 1 + MOST_SYSTEMS, "a gold file and one or two system files") ||
+        !output_open(&out, settings->output))
         return EXIT_TROUBLE;
     evaluation *e = &config->evaluation;
     buffer table = {0};
