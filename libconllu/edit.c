@@ -151,9 +151,20 @@ conllu_status conllu_word_set_head(conllu_sentence *sentence, conllu_id id, conl
     return conllu_word_store_head(sentence, id, head);
 }
 
-static char *put(char *out, conllu_span text)
+/* Add a comment made of these parts. */
+static conllu_status insert_comment(conllu_sentence *sentence, size_t line,
+                                    const conllu_span *parts, size_t count)
 {
-    return (char *)memcpy(out, text.data, text.size) + text.size;
+    size_t size = 0;
+    for (size_t i = 0; i < count; i++)
+        size += parts[i].size;
+    char *text = conllu_pool_take(&sentence->values, size);
+    if (!text || !reserve_edit(sentence) ||
+        conllu_line_insert(sentence, line, CONLLU_KIND_COMMENT) != CONLLU_OK)
+        return CONLLU_NO_MEMORY;
+    for (size_t i = 0, at = 0; i < count; at += parts[i++].size)
+        memcpy(text + at, parts[i].data, parts[i].size);
+    return conllu_line_edit(sentence, line, 0, (conllu_span){text, size});
 }
 
 conllu_status conllu_sentence_set_comment(conllu_sentence *sentence, const char *key,
@@ -164,20 +175,22 @@ conllu_status conllu_sentence_set_comment(conllu_sentence *sentence, const char 
         (value.data && !is_storable(value, true)))
         return CONLLU_INVALID;
     size_t line = 0;
-    bool found = conllu_sentence_comment(sentence, key, &line, NULL);
-    if (value.data) {
-        while (!found && line < sentence->line_count &&
-               sentence->lines[line].kind == CONLLU_KIND_COMMENT)
+    conllu_span old;
+    if (!conllu_sentence_comment(sentence, key, &line, &old)) {
+        while (line < sentence->line_count && sentence->lines[line].kind == CONLLU_KIND_COMMENT)
             line++;
-        size_t size = name.size + value.size + strlen("#  = ");
-        char *text = conllu_pool_take(&sentence->values, size);
-        if (!text || !reserve_edit(sentence) ||
-            conllu_line_insert(sentence, line, CONLLU_KIND_COMMENT) != CONLLU_OK)
-            return CONLLU_NO_MEMORY;
-        put(put(put(put(text, (conllu_span){"# ", 2}), name), (conllu_span){" = ", 3}), value);
-        conllu_line_edit(sentence, line++, 0, (conllu_span){text, size});
+        const conllu_span parts[] = {{"# ", 2}, name, {" = ", 3}, value};
+        return value.data ? insert_comment(sentence, line, parts, 4) : CONLLU_OK;
     }
-    if (found)
-        conllu_line_remove(sentence, line);
+    if (value.data) { /* The spacing around the value stays. */
+        conllu_span text = conllu_line_text(sentence, line);
+        size_t before = (size_t)(old.data - text.data);
+        const conllu_span parts[] = {
+            {text.data, before}, value, {old.data + old.size, text.size - before - old.size}};
+        conllu_status status = insert_comment(sentence, line++, parts, 3);
+        if (status != CONLLU_OK)
+            return status;
+    }
+    conllu_line_remove(sentence, line);
     return CONLLU_OK;
 }
