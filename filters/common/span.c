@@ -1,5 +1,12 @@
 #include "common/span.h"
 
+int span_compare(conllu_span a, conllu_span b)
+{
+    size_t size = a.size < b.size ? a.size : b.size;
+    int order = size > 0 ? memcmp(a.data, b.data, size) : 0;
+    return order != 0 ? order : (a.size > b.size) - (a.size < b.size);
+}
+
 bool span_is_any(conllu_span text, const char *const *strings)
 {
     while (*strings && !span_is(text, *strings))

@@ -61,6 +61,9 @@ static inline bool span_split(conllu_span *list, char separator, conllu_span *it
     return true;
 }
 
+/* By bytes, as strcmp. */
+int span_compare(conllu_span a, conllu_span b);
+
 /* Is it one of these strings, which end with NULL? */
 bool span_is_any(conllu_span text, const char *const *strings);
 
