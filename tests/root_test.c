@@ -1,0 +1,60 @@
+#include "support/command.h"
+
+#define PLAIN "= a/X/2/nsubj v/X/0/root"
+#define LAST "= a/X/2/nsubj v/X/3/dep:root <ROOT>/X/0/root"
+#define FIRST "= <ROOT>/X/0/root a/X/3/nsubj v/X/1/dep:root"
+
+CASE(root, last, .run = "conllu-root", .in = PLAIN, .out = LAST);
+CASE(root, first, .run = "conllu-root --first", .in = PLAIN, .out = FIRST);
+CASE(root, last_back, .run = "conllu-root -r", .in = LAST, .out = PLAIN);
+CASE(root, first_back, .run = "conllu-root -r", .in = FIRST, .out = PLAIN);
+CASE(root, moves_to_the_front, .run = "conllu-root --first", .in = LAST, .out = FIRST);
+CASE(root, moves_to_the_end, .run = "conllu-root --last", .in = FIRST, .out = LAST);
+CASE(root, no_tree, .run = "conllu-root --verify", .in = "= a/X/_/_",
+     .out = "= a/X/_/_ <ROOT>/X/_/root");
+CASE(root, other_root_labels, .run = "conllu-root --verify",
+     .in = "= a/X/0/Pred b/X/0/ROOT c/X/0/comp",
+     .out = "= a/X/4/dep:Pred b/X/4/dep:ROOT c/X/4/dep:dep:comp <ROOT>/X/0/root");
+CASE(root, a_word_with_the_form_is_data, .run = "conllu-root --verify",
+     .in = "= <ROOT>/NOUN/2/obj v/X/0/root",
+     .out = "= <ROOT>/NOUN/2/obj v/X/3/dep:root <ROOT>/X/0/root");
+CASE(root, renumbers_everything, .run = "conllu-root --first --verify",
+     .in = "#catena_inseparability=2<1\n"
+           "0.1\te\t_\t_\t_\t_\t_\t_\t2:x\t_\n"
+           "1-2\tav\t_\t_\t_\t_\t_\t_\t_\t_\n"
+           "1\ta\t_\tX\t_\t_\t2\tobj\t0.1:x|2:obl:9\t_\n"
+           "2\tv\t_\tX\t_\t_\t0\troot\t0:root|2.1:y\t_\n"
+           "2.1\te\t_\t_\t_\t_\t_\t_\t1:z\t_\n\n",
+     .out = "#catena_inseparability=3<2\n"
+            "1\t<ROOT>\t_\tX\t_\t_\t0\troot\t_\t_\n"
+            "1.1\te\t_\t_\t_\t_\t_\t_\t3:x\t_\n"
+            "2-3\tav\t_\t_\t_\t_\t_\t_\t_\t_\n"
+            "2\ta\t_\tX\t_\t_\t3\tobj\t1.1:x|3:obl:9\t_\n"
+            "3\tv\t_\tX\t_\t_\t1\tdep:root\t0:root|3.1:y\t_\n"
+            "3.1\te\t_\t_\t_\t_\t_\t_\t2:z\t_\n\n");
+CASE(root, the_dummy_leaves_the_catena_line,
+     .run = "(echo '# catena_inseparability = 1<3<2'; cat) | conllu-root -r | head -n 1",
+     .in = FIRST, .out = "# catena_inseparability = 2<1\n");
+CASE(root, parsed_dummy_with_a_head, .run = "conllu-root -r",
+     .in = "= a/X/4/nsubj b/X/0/obj c/X/2/dep:root <ROOT>/X/2/punct",
+     .out = "= a/X/0/root b/X/0/root c/X/2/dep");
+CASE(root, parsed_dummy_with_several_dependents, .run = "conllu-root -r",
+     .in = "= a/X/3/dep:comp b/X/3/dep:root <ROOT>/X/0/root", .out = "= a/X/0/root b/X/0/root");
+CASE(root, no_dummy_to_remove, .run = "conllu-root -r", .in = PLAIN, .out = PLAIN,
+     .err = "conllu-root: -:1: warning: sentences with no dummy root are copied unchanged; this is "
+            "the first\n");
+CASE(root, mark_without_dummy, .run = "conllu-root", .in = "= a/X/2/dep:root v/X/0/root",
+     .status = 2,
+     .err = "conllu-root: -:1: DEPREL 'dep:root' is this conversion's mark, but there is no dummy "
+            "root\n");
+
+Test(root, random_trees_come_back)
+{
+    buffer text =
+        random_treebank(1, 1000, &(tree_recipe){120, SHAPE_TANGLED, true, .extras = true});
+    assert_prints(
+        "conllu-root --first | conllu-root --last | conllu-root --first | conllu-root -r |"
+        "conllu-root | conllu-root -r",
+        buffer_span(&text), buffer_span(&text));
+    buffer_free(&text);
+}
