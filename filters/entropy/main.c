@@ -51,17 +51,17 @@ static void add_entropy(buffer *out, double bits, bool known)
         buffer_add_string(out, "\tNA");
 }
 
-static void add_row(buffer *out, conllu_span name, const entropy_sum sums[MOST_FILES], size_t files)
+static void add_row(buffer *out, conllu_span name, const entropy_sum sums[MOST_FILES], bool both)
 {
     double means[MOST_FILES] = {0, 0};
     buffer_add_escaped(out, name);
-    for (size_t i = 0; i < files; i++) {
+    for (size_t i = 0; i < (both ? MOST_FILES : 1); i++) {
         if (sums[i].words > 0)
             means[i] = sums[i].bits / (double)sums[i].words;
         buffer_printf(out, "\t%ju", (uintmax_t)sums[i].words);
         add_entropy(out, means[i], sums[i].words > 0);
     }
-    if (files > 1)
+    if (both)
         add_entropy(out, means[0] - means[1], sums[0].words > 0 && sums[1].words > 0);
     buffer_add_char(out, '\n');
 }
@@ -69,9 +69,10 @@ static void add_row(buffer *out, conllu_span name, const entropy_sum sums[MOST_F
 /* `sums` holds those of all labels for one file, then for the other. */
 static void add_table(buffer *out, const survey *s, const table_row *rows, const entropy_sum *sums)
 {
+    bool both = s->files > 1;
     entropy_sum all[MOST_FILES] = {{0, 0}, {0, 0}};
     buffer_printf(out, "label\twords\tentropy%s\n",
-                  s->files > 1 ? "\tconverted_words\tconverted_entropy\tdrop" : "");
+                  both ? "\tconverted_words\tconverted_entropy\tdrop" : "");
     for (size_t i = 0; i < s->labels.count; i++) {
         entropy_sum own[MOST_FILES];
         for (size_t file = 0; file < MOST_FILES; file++) {
@@ -80,9 +81,9 @@ static void add_table(buffer *out, const survey *s, const table_row *rows, const
             all[file].bits += own[file].bits;
         }
         if (own[0].words + own[1].words > 0)
-            add_row(out, rows[i].name, own, s->files);
+            add_row(out, rows[i].name, own, both);
     }
-    add_row(out, span_of("ALL"), all, s->files);
+    add_row(out, span_of("ALL"), all, both);
 }
 
 static void report(filter_totals *totals)
