@@ -178,20 +178,23 @@ static conllu_status read_text(conllu_reader *reader, conllu_sentence *sentence)
     return CONLLU_OK;
 }
 
-static bool read_tidy(conllu_reader *reader, conllu_sentence *sentence)
+/* CONLLU_MALFORMED means only that the sentence is one for the slow path. */
+static conllu_status read_tidy(conllu_reader *reader, conllu_sentence *sentence)
 {
     const conllu_block *block = &reader->block;
     if (!reader->index.sound || block->may_declare || block->context.layout.problem)
-        return false;
+        return CONLLU_MALFORMED;
     sentence->layout = &block->context.layout;
-    if (conllu_parse(sentence, block->text.data, &reader->index, reader->line, reader->mode) !=
-            CONLLU_OK ||
-        sentence->line_count == 0 ||
+    conllu_status status =
+        conllu_parse(sentence, block->text.data, &reader->index, reader->line, reader->mode);
+    if (status != CONLLU_OK)
+        return status;
+    if (sentence->line_count == 0 ||
         reader->line + sentence->line_count == reader->index.line_count)
-        return false;
+        return CONLLU_MALFORMED;
     sentence->source = (conllu_span){block->text.data + reader->offset, sentence->size + 1};
     advance(reader, sentence->size + 1, sentence->line_count + 1);
-    return true;
+    return CONLLU_OK;
 }
 
 /* CONLLU_END means that there was only a blank line. */
@@ -228,7 +231,9 @@ static conllu_status read_sentence(conllu_reader *reader, conllu_sentence *sente
     reader->scanned = true;
     bool glued = block->context.glued;
     block->context.glued = false;
-    conllu_status status = read_tidy(reader, sentence) ? CONLLU_OK : read_untidy(reader, sentence);
+    conllu_status status = read_tidy(reader, sentence);
+    if (status == CONLLU_MALFORMED)
+        status = read_untidy(reader, sentence);
     if (status == CONLLU_OK && glued)
         conllu_blame(sentence, CONLLU_FAULT_LAYOUT, 0,
                      "a new sentence starts here with no blank line before it");
