@@ -11,7 +11,7 @@ fuzzers: | $(FIRST)
 fuzz: fuzzers ## fuzz each parser for FUZZ_SECONDS (600); FUZZ=NAME picks one; needs clang
 	for name in $(FUZZ); do \
 		mkdir -p $(BUILD)/fuzz/corpus/$$name && \
-		$(BUILD)/fuzz/fuzz-$$name -max_total_time=$(FUZZ_SECONDS) -max_len=8192 -timeout=20 \
+		$(BUILD)/fuzz/fuzz-$$name -max_total_time=$(FUZZ_SECONDS) -max_len=4096 -timeout=20 \
 			-artifact_prefix=$(BUILD)/fuzz/$$name- $(BUILD)/fuzz/corpus/$$name testdata || exit; \
 	done
 

@@ -41,7 +41,8 @@ static void become_shell(const char *script, const char *folder)
 {
     export_path("TOP", ".");
     export_path("DATA", "testdata");
-    export_path("BUILD", BUILD_FOLDER);
+    const char *tested = getenv("TESTED_BUILD");
+    export_path("BUILD", tested ? tested : BUILD_FOLDER);
     buffer path = {0};
     buffer_printf(&path, "%s/bin:%s", getenv("BUILD"), getenv("PATH"));
     setenv("PATH", terminate(&path), 1);

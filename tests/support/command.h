@@ -8,6 +8,8 @@
  * $DATA naming testdata/, $TOP the checkout and $BUILD the build folder. Its input is also in the
  * file "in" there. What is left out must be empty or 0.
  *
+ * $TESTED_BUILD, if set, names another build whose commands are to be tested.
+ *
  * A text that starts with "= " is shorthand for sentences (see expand_trees), and one that starts
  * with "@" names a file in testdata/. In `out` and `err`, "..." at the end stands for anything. */
 #ifndef SUPPORT_COMMAND_H

@@ -1,0 +1,101 @@
+/* The contract that every command keeps. */
+#include "support/command.h"
+
+#define BEFORE "v/X/0/root to/ADP/3/case a/X/1/obl"
+#define AFTER "v/X/0/root to/ADP/1/case a/X/2/obl"
+#define CYCLE "a/X/1/x"
+#define MARKED "v/X/0/root a/X/1/x~"
+#define FAULTY "= " BEFORE "\n" CYCLE "\n" MARKED "\n" BEFORE
+#define FIRST_FAULT "conllu-funchead: in:5: the heads form a cycle: 1 -> 1; try conllu-fix\n"
+#define BOTH_FAULTS                                                                                \
+    FIRST_FAULT                                                                                    \
+    "conllu-funchead: in:8: DEPREL 'x~' has the mark '~': the input is already converted\n"
+
+CASE(driver, several_inputs, .run = "conllu-funchead in - in", .in = "= " BEFORE,
+     .out = "= " AFTER "\n" AFTER "\n" AFTER);
+CASE(driver, missing_file, .run = "conllu-funchead in none in", .in = "= " BEFORE,
+     .out = "= " AFTER, .status = 2,
+     .err = "conllu-funchead: none: cannot read: No such file or directory\n");
+CASE(driver, stop, .run = "conllu-funchead in", .in = FAULTY, .out = "= " AFTER, .status = 2,
+     .err = FIRST_FAULT);
+CASE(driver, pass, .run = "conllu-funchead --on-error=pass in", .in = FAULTY,
+     .out = "= " AFTER "\n" CYCLE "\n" MARKED "\n" AFTER, .status = 1, .err = BOTH_FAULTS);
+CASE(driver, drop, .run = "conllu-funchead -q --on-error=drop in", .in = FAULTY,
+     .out = "= " AFTER "\n" AFTER, .status = 1, .err = BOTH_FAULTS);
+CASE(driver, pass_loses_no_byte_and_keeps_sentences_apart,
+     .run = "printf 'a \\000\\377 \\n\\t\\n# b\\nc' >f; conllu-lift --on-error=pass f f "
+            "2>/dev/null | tr '\\000\\377' 0F",
+     .out = "a 0F \n\t\n# b\nc\n\na 0F \n\t\n# b\nc\n\n");
+CASE(driver, quiet_hides_warnings, .run = "conllu-funchead -q", .in = "= a/X/_/_",
+     .out = "= a/X/_/_");
+
+CASE(driver, output_in_place,
+     .run = "chmod 640 in; ln -s in link; conllu-funchead -o link in; ls -A; ls -l in | cut -c-10; "
+            "test -L link && cut -sf7 in",
+     .in = "= " BEFORE, .out = "in\nlink\n-rw-r-----\n0\n1\n2\n");
+CASE(driver, output_through_a_dangling_link,
+     .run =
+         "umask 22; mkdir d; ln -s new d/link; conllu-funchead -o d/link; ls -l d/new | cut -c-10",
+     .out = "-rw-r--r--\n");
+CASE(driver, failure_keeps_the_old_file,
+     .run = "conllu-funchead -o in in; echo $? $(ls -A) >&2; cat in", .in = FAULTY, .out = FAULTY,
+     .err = FIRST_FAULT "2 in\n");
+CASE(driver, output_to_a_pipe, .run = "mkfifo p; conllu-funchead -o p in & cat p; wait; test -p p",
+     .in = "= " BEFORE, .out = "= " AFTER);
+CASE(driver, output_to_an_open_file, .run = "conllu-lift in; conllu-funchead -o /dev/stdout",
+     .in = "= " BEFORE, .out = "= " BEFORE "\n" AFTER);
+CASE(driver, output_to_no_folder, .run = "conllu-funchead -o a/b", .status = 2,
+     .err = "conllu-funchead: a/b: cannot write: No such file or directory\n");
+CASE(driver, full_disk, .run = "conllu-funchead >/dev/full", .in = "= " BEFORE, .status = 2,
+     .err = "conllu-funchead: standard output: cannot write: No space left on device\n");
+CASE(driver, file_too_large, .run = "ulimit -f 1; conllu-funchead -o f; echo $? $(ls -A)",
+     .in = "@sample.conllu", .out = "2 in\n",
+     .err = "conllu-funchead: f: cannot write: File too large\n");
+CASE(driver, appending_to_the_input, .run = "conllu-funchead in >>in", .in = "= " BEFORE,
+     .status = 2,
+     .err =
+         "conllu-funchead: in: the input is also the output; to change a file in place, use -o\n");
+CASE(driver, a_closed_pipe_is_silent, .run = "yes \"$(cat in)\n\" | conllu-funchead | head -n 4",
+     .in = "= " BEFORE, .out = "= " AFTER);
+CASE(driver, a_stop_does_not_wait_for_more_input,
+     .run = "mkfifo p; exec 3<>p; (yes \"$(cat in)\n\" | head -n 80000; printf 'x\\n\\n') >&3 & "
+            "conllu-funchead -j3 p | wc -l | tr -d ' '",
+     .in = "= " BEFORE, .out = "80000\n", .err = "conllu-funchead: p:80001: plain text...");
+
+/* The command is killed once it has opened the pipe, and so has its temporary file. */
+#define KILLED(signal)                                                                             \
+    "mkfifo p; echo old >f; sh -c '(exec 3>p; cat in >&3; kill -" signal                           \
+    " $$) & exec conllu-funchead -o f p' 2>/dev/null; cat f"
+CASE(driver, interrupted, .run = "(" KILLED("INT") ") 2>/dev/null; ls -A", .in = "= " BEFORE,
+     .out = "old\nf\nin\np\n");
+CASE(driver, terminated, .run = "(" KILLED("TERM") ") 2>/dev/null; ls -A", .in = "= " BEFORE,
+     .out = "old\nf\nin\np\n");
+CASE(driver, killed, .run = "(" KILLED("KILL") ") 2>/dev/null", .in = "= " BEFORE, .out = "old\n");
+
+#define MISUSE(name, arguments, message)                                                           \
+    CASE(driver, name, .run = "conllu-lift " arguments, .status = 2,                               \
+         .err = "conllu-lift: " message "; see 'conllu-lift --help'\n")
+MISUSE(unknown_option, "--nope", "unknown or ambiguous option '--nope'");
+MISUSE(unknown_letter, "-vx", "unknown option '-x'");
+MISUSE(missing_value, "-o", "--output needs a value");
+MISUSE(needless_value, "--verify=1", "--verify takes no value");
+MISUSE(wrong_choice, "--on-error=skip", "--on-error takes stop|pass|drop, not 'skip'");
+MISUSE(wrong_number, "-j0", "--jobs takes a whole number from 1 to 1024, not '0'");
+MISUSE(unknown_encoding, "--encoding=runes", "unknown encoding 'runes'; 'iconv -l' lists them");
+MISUSE(verify_in_reverse, "-r --verify",
+       "--verify checks the forward conversion, so it cannot go with --reverse");
+CASE(driver, version, .run = "conllu-lift --version",
+     .out = "conllu-lift (conllu-filters) " CONLLU_VERSION "\n");
+
+/* script(1) lends a terminal. */
+Test(driver, a_terminal_is_told_of_reading_and_progress)
+{
+    require_program("script");
+    buffer text = long_sentence(3, LONG_CHAIN);
+    assert_prints(
+        "script -qec conllu-lift /dev/null </dev/null | grep -c 'reading from the terminal';"
+        "script -qec '(cat in; sleep 2; cat in) | conllu-lift >/dev/null' /dev/null </dev/null |"
+        "grep -c 'conllu-lift: 2 sentences, 0 MB'",
+        buffer_span(&text), span_of("1\n1\n"));
+    buffer_free(&text);
+}

@@ -1,0 +1,134 @@
+/* The reader gives the same whatever pieces its input comes in, and whichever path scans them. */
+#include "memory.h"
+#include "scan.h"
+#include "support/chunks.h"
+#include "support/command.h"
+
+#include <stdlib.h>
+
+/* The treebank with marks, all kinds of line ends, and now and then a line lost or damaged. */
+static buffer untidy_treebank(random_source *random)
+{
+    static const char *const ends[] = {"\n", "\r\n", "\r\n", "\r\r\n", " \n"};
+    buffer clean = random_treebank(random_next(random), 30, &(tree_recipe){6, .extras = true});
+    buffer text = {0};
+    buffer_add_string(&text, "\xef\xbb\xbf");
+    conllu_span lines = buffer_span(&clean);
+    for (conllu_span line; span_split(&lines, '\n', &line);) {
+        if (random_below(random, line.size == 0 ? 3 : 60) == 0)
+            continue;
+        if (random_below(random, 20) == 0)
+            buffer_add_string(&text, "\xef\xbb\xbf");
+        buffer_add(&text, line);
+        buffer_add_string(&text, ends[random_below(random, COUNT_OF(ends))]);
+    }
+    buffer_add_string(&text, "# global.columns = HEAD ID\r0\t1\r0\t1\r\r0\t1");
+    buffer_free(&clean);
+    return text;
+}
+
+Test(stream, pieces_of_any_size_give_the_same)
+{
+    random_source random = {1};
+    for (int round = 0; round < 12; round++) {
+        buffer text = untidy_treebank(&random);
+        outcome utf16 =
+            run_command(round % 2 ? "iconv -f UTF-8 -t UTF-16LE" : "iconv -f UTF-8 -t UTF-16BE",
+                        buffer_span(&text));
+        buffer whole = reading_of((chunked_text){buffer_span(&text), UINT32_MAX, random}, 0);
+        cr_assert(strstr(terminate(&whole), "no blank line before it") &&
+                  span_ends(buffer_span(&whole), "]\n0\t1\n\n"));
+        for (uint32_t longest = 1; longest < 3000; longest *= 3) {
+            for (size_t block_size = 0; block_size < 400; block_size += 99) {
+                conllu_span input = buffer_span(random_below(&random, 2) ? &text : &utf16.out);
+                buffer pieces = reading_of((chunked_text){input, longest, random}, block_size);
+                assert_same_text(buffer_span(&pieces), buffer_span(&whole));
+                buffer_free(&pieces);
+            }
+        }
+        buffer_free(&whole);
+        outcome_free(&utf16);
+        buffer_free(&text);
+    }
+}
+
+/* Mostly whole characters, from the edges of what UTF-8 allows; sometimes one byte is wrong. */
+static void fill_with_text(conllu_text *text, random_source *random)
+{
+    static const char *const pieces[] = {"\t",
+                                         "\t\t\t\t",
+                                         "\n",
+                                         "\n\n\n\n\n",
+                                         "a",
+                                         "abcdefghijklmnopqrstuvwxyz",
+                                         "bal.c",
+                                         "\x7f",
+                                         "\xc2\x80",
+                                         "\xdf\xbf",
+                                         "\xe0\xa0\x80",
+                                         "\xed\x9f\xbf",
+                                         "\xee\x80\x80",
+                                         "\xef\xbf\xbf",
+                                         "\xf0\x90\x80\x80",
+                                         "\xf4\x8f\xbf\xbf"};
+    text->size = 0;
+    uint32_t kinds = 1 + random_below(random, COUNT_OF(pieces));
+    for (uint32_t count = 1 + random_below(random, 60); count > 0; count--) {
+        const char *piece = pieces[random_below(random, kinds)];
+        conllu_text_append(text, piece, strlen(piece));
+    }
+    if (random_below(random, 2))
+        text->data[random_below(random, (uint32_t)text->size)] = (char)random_next(random);
+    text->size -= random_below(random, 4) == 0;
+}
+
+/* conllu_scan takes the vector path where the CPU has one. */
+Test(stream, the_vector_scanner_agrees_with_the_portable_one)
+{
+    random_source random = {2};
+    conllu_text text = {0};
+    conllu_index fast = {0};
+    uint32_t fields[2048] = {0};
+    uint32_t lines[2048] = {0};
+    conllu_index portable = {.fields = fields, .lines = lines};
+    unsigned sound = 0;
+    for (unsigned round = 0; round < 100000; round++) {
+        fill_with_text(&text, &random);
+        conllu_scan_portable(&portable, text.data, text.size);
+        conllu_survey a = conllu_scan_survey(text.data, text.size);
+        conllu_survey b = conllu_survey_portable(text.data, text.size);
+        size_t count = portable.line_count;
+        if (!conllu_scan(&fast, text.data, text.size) || fast.sound != portable.sound ||
+            fast.line_count != count ||
+            memcmp(fast.lines, lines, (count + 1) * sizeof *lines) != 0 ||
+            memcmp(fast.fields, fields, (lines[count] + 1) * sizeof *fields) != 0 ||
+            a.newlines != count || b.newlines != count || a.may_declare != b.may_declare)
+            cr_assert_fail("round %u", round);
+        sound += portable.sound;
+    }
+    cr_assert(sound > 30000 && sound < 80000);
+    conllu_index_free(&fast);
+    free(text.data);
+}
+
+/* Each byte after each byte, then enough continuations, across the edge of a vector. */
+Test(stream, every_pair_of_bytes_is_judged_as_by_utf8proc)
+{
+    char text[80 + CONLLU_SLACK];
+    conllu_index index = {0};
+    unsigned sound = 0;
+    for (unsigned test = 0; test < 3 << 16; test++) {
+        size_t at = 60 + test % 5;
+        memset(text, 'a', sizeof text);
+        text[at] = (char)test;
+        text[at + 1] = (char)(test >> 8);
+        memset(text + at + 2, 0x80, test >> 16);
+        if (!conllu_scan(&index, text, 80) || index.sound != (conllu_scan_unsound(text, 80) == 80))
+            cr_assert_fail("bytes %x", test);
+        sound += index.sound;
+    }
+    /* ASCII twice; the first two bytes of 2, 3 and 4; ASCII before a character of 2 and 3 whose
+     * continuations are 0x80, which E0 does not allow. */
+    cr_assert_eq(sound, 127 * 127 + 30 * 64 + 15 * 64 + 4 * 64 + 127 * 30 + 127 * 15);
+    conllu_index_free(&index);
+}
