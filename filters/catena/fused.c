@@ -67,10 +67,12 @@ conllu_status fused_build(phrase_tree *tree, workspace *work, const dependencies
 {
     split *splits = SCRATCH(work, split, d->words + 1);
     part *stack = SCRATCH(work, part, d->words + 1);
-    if (!splits || !stack)
+    uint32_t most = 3 * d->words + 1;
+    *tree =
+        (phrase_tree){SCRATCH(work, phrase_node, most), .capacity = most, .sent_id = d->sent_id};
+    if (!splits || !stack || !tree->nodes)
         return CONLLU_NO_MEMORY;
     link_splits(splits, d, order);
-    *tree = (phrase_tree){.sent_id = d->sent_id};
     stack[0] = (part){.dependent = splits[0].first_dependent};
     conllu_status status = CONLLU_OK;
     for (size_t waiting = 1; waiting > 0 && status == CONLLU_OK;) {

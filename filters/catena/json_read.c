@@ -1,6 +1,8 @@
 #include "catena/json.h"
 #include "catena/json_value.h"
 
+#include <stdlib.h>
+
 /* 0 if it is no possible ID. */
 static conllu_id id_of(const json_value *value)
 {
@@ -77,12 +79,8 @@ static conllu_status read_words(phrase_tree *tree, workspace *work, const json_v
     return CONLLU_OK;
 }
 
-static conllu_status parse(phrase_tree *tree, workspace *work, cursor *c)
+static conllu_status read_sentence(phrase_tree *tree, workspace *work, const json_value *sentence)
 {
-    const json_value *sentence;
-    conllu_status status = json_parse(&sentence, work, c);
-    if (status != CONLLU_OK)
-        return status;
     const json_value *root = json_member(sentence, "tree", JSON_OBJECT);
     const json_value *words = json_member(sentence, "words", JSON_ARRAY);
     if (!root || !words)
@@ -92,8 +90,18 @@ static conllu_status parse(phrase_tree *tree, workspace *work, cursor *c)
     if (!sent_id)
         sent_id = json_member(sentence, "sent_id", JSON_NUMBER);
     *tree = (phrase_tree){.sent_id = sent_id ? sent_id->text : (conllu_span){NULL, 0}};
-    status = read_nodes(tree, work, root);
+    conllu_status status = read_nodes(tree, work, root);
     return status == CONLLU_OK ? read_words(tree, work, words) : status;
+}
+
+static conllu_status parse(phrase_tree *tree, workspace *work, cursor *c)
+{
+    json_value *sentence;
+    conllu_status status = json_parse(&sentence, work, c);
+    if (status == CONLLU_OK)
+        status = read_sentence(tree, work, sentence);
+    free(sentence);
+    return status;
 }
 
 const tree_syntax json_syntax = {parse, '{', '}', true, "{\""};

@@ -13,7 +13,7 @@ typedef struct {
     uint32_t first_line;
     json_value *values;
     uint32_t count;
-    uint32_t capacity;
+    size_t capacity;
 } parser;
 
 static conllu_status expected(parser *p, const char *what)
@@ -27,15 +27,15 @@ static conllu_status expected(parser *p, const char *what)
                            quoted(found).text);
 }
 
-static bool take(conllu_span *text, const char *prefix)
+static inline bool take(conllu_span *text, const char *prefix)
 {
-    bool found = span_starts(*text, prefix);
+    bool found = text->size > 0 && text->data[0] == prefix[0] && span_starts(*text, prefix);
     if (found)
         *text = span_from(*text, strlen(prefix));
     return found;
 }
 
-static bool take_mark(parser *p, const char *mark)
+static inline bool take_mark(parser *p, const char *mark)
 {
     return cursor_skip_space(p->c) && take(&p->c->rest, mark);
 }
@@ -143,15 +143,10 @@ static conllu_status add_value(parser *p, json_value value)
     if (p->count == MOST_VALUES)
         return workspace_blame(p->work, value.line, "the JSON is past the limit of %d values",
                                MOST_VALUES);
-    if (p->count == p->capacity) {
-        p->capacity = 3 * p->capacity + 1024;
-        json_value *values = SCRATCH(p->work, json_value, p->capacity);
-        if (!values)
-            return CONLLU_NO_MEMORY;
-        if (p->count > 0)
-            memcpy(values, p->values, p->count * sizeof *values);
-        p->values = values;
-    }
+    json_value *values = array_reserve(p->values, &p->capacity, p->count + 1, sizeof *values);
+    if (!values)
+        return CONLLU_NO_MEMORY;
+    p->values = values;
     p->values[p->count++] = value;
     return CONLLU_OK;
 }
@@ -190,7 +185,7 @@ static conllu_status take_value(parser *p, uint32_t parent)
     return status == CONLLU_OK ? add_value(p, value) : status;
 }
 
-conllu_status json_parse(const json_value **value, workspace *work, cursor *c)
+conllu_status json_parse(json_value **value, workspace *work, cursor *c)
 {
     parser p = {work, c, .first_line = c->line};
     conllu_status status = take_value(&p, 0);

@@ -15,8 +15,8 @@ typedef struct {
     uint32_t line;
 } json_value;
 
-/* Take one value, which goes to scratch memory, or blame a line. */
-conllu_status json_parse(const json_value **value, workspace *work, cursor *c);
+/* Take one value, or blame a line. Either way, `*value` is the caller's to free. */
+conllu_status json_parse(json_value **value, workspace *work, cursor *c);
 
 /* The first member of this name, if `object` is one and the member has this type; else NULL. */
 const json_value *json_member(const json_value *object, const char *name, json_type type);

@@ -26,19 +26,19 @@ bool cursor_skip_space(cursor *c)
     return false;
 }
 
-static void note_fault(input *in, conllu_status status)
+void text_note_fault(input *in, conllu_status status)
 {
     bool go_on = status == CONLLU_MALFORMED && in->settings->on_error != ON_ERROR_STOP;
     in->status = exit_worse(in->status, go_on ? EXIT_FINDING : EXIT_TROUBLE);
 }
 
-static void report_reading(input *in, conllu_status status)
+void text_report_reading(input *in, conllu_status status)
 {
     buffer message = {0};
     diag_format_reading(&message, DIAG_ERROR, in->name, in->sentence);
     diag_print(buffer_span(&message));
     buffer_free(&message);
-    note_fault(in, status);
+    text_note_fault(in, status);
 }
 
 /* With `taking` false, only see whether the record parses. */
@@ -72,7 +72,7 @@ static void take_record(records *r, size_t size, bool balanced)
     else if (status == CONLLU_NO_MEMORY)
         diag_no_memory();
     if (status != CONLLU_OK)
-        note_fault(r->in, status);
+        text_note_fault(r->in, status);
 
     r->text.size -= size;
     if (r->text.size > 0)
@@ -135,7 +135,7 @@ void records_read(input *in, const tree_syntax *syntax, tree_taker *take, void *
          in->status != EXIT_TROUBLE &&
          (status = conllu_reader_read(in->reader, in->sentence)) != CONLLU_END;) {
         if (status != CONLLU_OK && !(spoilt && status == CONLLU_MALFORMED))
-            report_reading(in, status);
+            text_report_reading(in, status);
         spoilt |= status != CONLLU_OK;
         if (gather(in, &r.text, CONLLU_MAX_BYTES, r.line, "the tree that starts here is") &&
             span_ends(conllu_sentence_source(in->sentence), "\n")) {
@@ -159,7 +159,7 @@ bool text_read_whole(input *in, buffer *text, size_t most_bytes, bool lenient)
         if (status == CONLLU_OK || (status == CONLLU_MALFORMED && lenient))
             gather(in, text, most_bytes, 0, "the file is");
         else
-            report_reading(in, CONLLU_UNREADABLE);
+            text_report_reading(in, CONLLU_UNREADABLE);
     }
     return in->status != EXIT_TROUBLE;
 }

@@ -33,6 +33,11 @@ typedef conllu_status tree_taker(void *context, workspace *work, const phrase_tr
  * --on-error says, and show in in->status. */
 void records_read(input *in, const tree_syntax *syntax, tree_taker *take, void *context);
 
+/* Make in->status what this fault calls for under --on-error. The second first reports it, as
+ * the reader describes it. */
+void text_note_fault(input *in, conllu_status status);
+void text_report_reading(input *in, conllu_status status);
+
 /* Add all the text of `in` to `text`. False after trouble, which has been reported. Unless
  * `lenient`, a line with bytes that are no text is trouble. */
 bool text_read_whole(input *in, buffer *text, size_t most_bytes, bool lenient);
