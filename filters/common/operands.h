@@ -2,7 +2,7 @@
 #ifndef COMMON_OPERANDS_H
 #define COMMON_OPERANDS_H
 
-#include "common/cli.h"
+#include "common/input.h"
 
 /* If there are too few or too many, or "-" stands twice, this complains and returns false. */
 static inline bool operands_fit(const cli_settings *settings, size_t least, size_t most,
@@ -14,6 +14,15 @@ static inline bool operands_fit(const cli_settings *settings, size_t least, size
     for (size_t i = 0; i < settings->operand_count; i++)
         piped += strcmp(settings->operands[i], "-") == 0;
     return piped < 2 || cli_misuse("only one of the files can be standard input");
+}
+
+/* As input_next, but passing over lone comments, so that files stay in step. */
+static inline conllu_sentence *input_next_words(input *in)
+{
+    conllu_sentence *sentence = input_next(in);
+    while (sentence && conllu_sentence_words(sentence) == 0)
+        sentence = input_next(in);
+    return sentence;
 }
 
 #endif

@@ -1,7 +1,7 @@
 #include "eval/compare.h"
 
-#include "common/input.h"
 #include "common/marks.h"
+#include "common/operands.h"
 #include "eval/align.h"
 
 /* What a file is warned of, once. */
@@ -77,10 +77,7 @@ static void warn_of_oddities(source *from, const conllu_sentence *sentence, work
 /* The next sentence that has words; NULL at the end or after trouble. */
 static const conllu_sentence *next_sentence(source *from, workspace *work)
 {
-    const conllu_sentence *sentence;
-    do
-        sentence = input_next(&from->in);
-    while (sentence && conllu_sentence_words(sentence) == 0);
+    const conllu_sentence *sentence = input_next_words(&from->in);
     if (sentence) {
         warn_of_oddities(from, sentence, work);
         from->last_line = conllu_line_number(

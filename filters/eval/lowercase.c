@@ -1,17 +1,8 @@
 #include "eval/lowercase.h"
 
-#include <utf8proc.h>
+#include "common/utf8.h"
 
 enum { DOTTED_CAPITAL_I = 0x130, CAPITAL_SIGMA = 0x3a3, FINAL_SIGMA = 0x3c2 };
-
-static utf8proc_int32_t take_character(conllu_span *text)
-{
-    utf8proc_int32_t code;
-    utf8proc_ssize_t size =
-        utf8proc_iterate((const utf8proc_uint8_t *)text->data, (utf8proc_ssize_t)text->size, &code);
-    *text = span_from(*text, size > 0 ? (size_t)size : 1);
-    return code;
-}
 
 static bool is_case_ignorable(utf8proc_int32_t code)
 {
@@ -37,7 +28,7 @@ static bool is_cased(utf8proc_int32_t code)
 static bool starts_cased(conllu_span text)
 {
     while (text.size > 0) {
-        utf8proc_int32_t code = take_character(&text);
+        utf8proc_int32_t code = utf8_take(&text);
         if (!is_case_ignorable(code))
             return is_cased(code);
     }
@@ -47,7 +38,7 @@ static bool starts_cased(conllu_span text)
 void buffer_add_lowercase(buffer *out, conllu_span text)
 {
     for (bool after_cased = false; text.size > 0;) {
-        utf8proc_int32_t code = take_character(&text);
+        utf8proc_int32_t code = utf8_take(&text);
         bool is_final = code == CAPITAL_SIGMA && after_cased && !starts_cased(text);
         utf8proc_uint8_t bytes[4];
         utf8proc_ssize_t size =

@@ -1,7 +1,8 @@
 #include "eval/passage.h"
 
+#include "common/utf8.h"
+
 #include <stdlib.h>
-#include <utf8proc.h>
 
 void passage_free(passage *p)
 {
@@ -34,10 +35,8 @@ static size_t space_size(conllu_span text)
     unsigned char first = (unsigned char)text.data[0];
     if (first != 0xc2 && (first < 0xe1 || first > 0xe3))
         return first == ' ';
-    utf8proc_int32_t code;
-    utf8proc_ssize_t size =
-        utf8proc_iterate((const utf8proc_uint8_t *)text.data, (utf8proc_ssize_t)text.size, &code);
-    return size > 0 && utf8proc_category(code) == UTF8PROC_CATEGORY_ZS ? (size_t)size : 0;
+    conllu_span rest = text;
+    return utf8proc_category(utf8_take(&rest)) == UTF8PROC_CATEGORY_ZS ? text.size - rest.size : 0;
 }
 
 static void add_token(passage *p, const conllu_sentence *sentence, size_t line)
