@@ -47,7 +47,9 @@ conllu_status conllu_line_edit(conllu_sentence *sentence, size_t line, uint32_t 
     if (*link && edits[*link].position == position) {
         edits[*link].value = value;
     } else {
-        edits[++sentence->edit_count] = (conllu_edit){value, *link, position};
+        uint32_t field = sentence->lines[line].field + position;
+        sentence->shuffled |= sentence->edit_count > 0 && field < edits[sentence->edit_count].field;
+        edits[++sentence->edit_count] = (conllu_edit){value, *link, position, field};
         *link = sentence->edit_count;
     }
     return CONLLU_OK;
@@ -73,7 +75,7 @@ conllu_status conllu_line_insert(conllu_sentence *sentence, size_t line, conllu_
     lines[line] = (conllu_line){.number = number, .kind = kind};
     sentence->line_count++;
     sentence->size += 2 * (size_t)conllu_inserted_width(sentence, kind);
-    sentence->edited = true;
+    sentence->edited = sentence->shuffled = true;
     index_words(sentence);
     return CONLLU_OK;
 }
@@ -87,7 +89,7 @@ void conllu_line_remove(conllu_sentence *sentence, size_t line)
     for (uint32_t position = 0; position < width; position++)
         sentence->size -= conllu_line_value(sentence, gone, position).size + 1;
     memmove(gone, gone + 1, (--sentence->line_count - line) * sizeof *gone);
-    sentence->edited = true;
+    sentence->edited = sentence->shuffled = true;
     index_words(sentence);
 }
 

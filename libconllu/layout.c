@@ -1,5 +1,7 @@
 #include "layout.h"
 
+#include "scan.h"
+
 #include <string.h>
 
 const conllu_layout conllu_standard_layout = {.position = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9},
@@ -157,7 +159,7 @@ conllu_extent conllu_measure(conllu_span text, conllu_layout *layout)
         conllu_span names;
         if (conllu_is_blank(line)) {
             extent.blank = true;
-        } else if (conllu_comment_value(line, "global.columns", &names)) {
+        } else if (conllu_comment_value(line, CONLLU_DECLARATION, &names)) {
             if (words.lines > 0)
                 return words;
             declare(layout, names);

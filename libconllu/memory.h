@@ -14,7 +14,7 @@ void *conllu_allocate(size_t size);
 /* Resize an array of offsets or IDs. On failure it stays as it was. */
 bool conllu_resize(uint32_t **array, size_t count);
 
-/* Text with slack after it, which the scanner and callers (CONLLU_PADDING) may read. */
+/* Text with slack after it, which may be read (CONLLU_PADDING). */
 #define CONLLU_SLACK 128
 typedef struct {
     char *data;

@@ -22,7 +22,7 @@ size_t conllu_scan_unsound(const char *text, size_t size)
     return at;
 }
 
-void conllu_scan_portable(conllu_index *index, const char *text, size_t size)
+static void scan_portable(conllu_index *index, const char *text, size_t size)
 {
     uint32_t *fields = index->fields;
     uint32_t *lines = index->lines;
@@ -40,10 +40,12 @@ void conllu_scan_portable(conllu_index *index, const char *text, size_t size)
 
 conllu_survey conllu_survey_portable(const char *text, size_t size)
 {
-    conllu_survey survey = {0, false};
+    conllu_survey survey = {0, false, false};
     for (size_t at = 0; at < size; at++) {
         survey.newlines += text[at] == '\n';
-        if (text[at] == 'b' && at + 4 < size && text[at + 3] == '.' && text[at + 4] == 'c')
+        survey.has_return |= text[at] == '\r';
+        if (text[at] == 'g' && size - at >= CONLLU_DECLARATION_SIZE &&
+            memcmp(text + at, CONLLU_DECLARATION, CONLLU_DECLARATION_SIZE) == 0)
             survey.may_declare = true;
     }
     return survey;
@@ -60,7 +62,7 @@ static size_t most_separators(const char *text, size_t size)
     return count;
 }
 
-bool conllu_scan(conllu_index *index, const char *text, size_t size)
+bool conllu_scan_by(conllu_path path, conllu_index *index, const char *text, size_t size)
 {
     size_t needed = most_separators(text, size) + CONLLU_SLACK;
     if (needed > index->capacity) {
@@ -70,20 +72,37 @@ bool conllu_scan(conllu_index *index, const char *text, size_t size)
         index->capacity = needed;
     }
     index->fields[0] = index->lines[0] = 0;
-#ifdef CONLLU_AVX2
-    if (conllu_has_avx2()) {
+    switch (path) {
+#ifdef CONLLU_X86
+    case CONLLU_PATH_AVX512:
+        conllu_scan_avx512(index, text, size);
+        break;
+    case CONLLU_PATH_AVX2:
         conllu_scan_avx2(index, text, size);
-        return true;
-    }
+        break;
 #endif
-    conllu_scan_portable(index, text, size);
+    default:
+        scan_portable(index, text, size);
+    }
     return true;
 }
 
+bool conllu_scan(conllu_index *index, const char *text, size_t size)
+{
+    return conllu_scan_by(conllu_best_path(), index, text, size);
+}
+
+#ifndef CONLLU_X86
+conllu_path conllu_best_path(void)
+{
+    return CONLLU_PATH_PORTABLE;
+}
+#endif
+
 conllu_survey conllu_scan_survey(const char *text, size_t size)
 {
-#ifdef CONLLU_AVX2
-    if (conllu_has_avx2())
+#ifdef CONLLU_X86
+    if (conllu_best_path() >= CONLLU_PATH_AVX2)
         return conllu_survey_avx2(text, size);
 #endif
     return conllu_survey_portable(text, size);

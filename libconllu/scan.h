@@ -16,10 +16,14 @@ typedef struct {
 
 typedef struct {
     size_t newlines;
-    bool may_declare; /* false if "global.columns" is not in the text */
+    bool has_return;
+    bool may_declare; /* CONLLU_DECLARATION is in the text */
 } conllu_survey;
 
-/* `text` must be followed by CONLLU_SLACK readable bytes. False if memory ran out. */
+#define CONLLU_DECLARATION "global.columns"
+#define CONLLU_DECLARATION_SIZE (sizeof CONLLU_DECLARATION - 1)
+
+/* False if memory ran out. */
 bool conllu_scan(conllu_index *index, const char *text, size_t size);
 void conllu_index_free(conllu_index *index);
 
@@ -29,14 +33,17 @@ conllu_survey conllu_scan_survey(const char *text, size_t size);
 /* The offset of the first NUL or byte that is not UTF-8, or `size`. */
 size_t conllu_scan_unsound(const char *text, size_t size);
 
-/* The two implementations, which give the same answers. The index has its room already. */
-void conllu_scan_portable(conllu_index *index, const char *text, size_t size);
+/* The implementations, which give the same answers. A CPU that has one has those before it. */
+typedef enum { CONLLU_PATH_PORTABLE, CONLLU_PATH_AVX2, CONLLU_PATH_AVX512 } conllu_path;
+conllu_path conllu_best_path(void);
+bool conllu_scan_by(conllu_path path, conllu_index *index, const char *text, size_t size);
 conllu_survey conllu_survey_portable(const char *text, size_t size);
 
 #if defined __x86_64__ && defined __GNUC__ && !defined CONLLU_PORTABLE
-#define CONLLU_AVX2
-bool conllu_has_avx2(void);
+#define CONLLU_X86
+/* The index has its room already. */
 void conllu_scan_avx2(conllu_index *index, const char *text, size_t size);
+void conllu_scan_avx512(conllu_index *index, const char *text, size_t size);
 conllu_survey conllu_survey_avx2(const char *text, size_t size);
 #endif
 

@@ -46,7 +46,7 @@ void conllu_sentence_clear(conllu_sentence *sentence, uint64_t first_line)
     sentence->source = (conllu_span){underscore, 0};
     sentence->first_line = first_line;
     sentence->size = sentence->line_count = 0;
-    sentence->closed = sentence->edited = false;
+    sentence->closed = sentence->edited = sentence->shuffled = false;
     sentence->words = sentence->headless = sentence->edit_count = 0;
     sentence->error.cause = NULL;
 }
@@ -141,8 +141,11 @@ conllu_span conllu_line_value(const conllu_sentence *sentence, const conllu_line
 
 conllu_span conllu_word_field(const conllu_sentence *sentence, conllu_id id, conllu_column column)
 {
-    return conllu_line_value(sentence, &sentence->lines[sentence->word_lines[id]],
-                             sentence->layout->position[column]);
+    const conllu_line *line = &sentence->lines[sentence->word_lines[id]];
+    uint32_t position = sentence->layout->position[column];
+    if (sentence->edited || position == CONLLU_ABSENT)
+        return conllu_line_value(sentence, line, position);
+    return conllu_unedited_field(sentence, line->field + position);
 }
 
 size_t conllu_word_line(const conllu_sentence *sentence, conllu_id id)

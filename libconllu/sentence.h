@@ -20,6 +20,7 @@ typedef struct {
     conllu_span value;
     uint32_t next; /* the next edit to the right, or 0 */
     uint32_t position;
+    uint32_t field; /* in the index; only in a line that is not inserted */
 } conllu_edit;
 
 struct conllu_sentence {
@@ -31,6 +32,7 @@ struct conllu_sentence {
     size_t size; /* of the lines as they would be written */
     bool closed; /* a blank line is written after them */
     bool edited;
+    bool shuffled; /* lines came or went, or the edits are not in the order of the text */
 
     conllu_line *lines;
     size_t line_count;

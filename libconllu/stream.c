@@ -1,7 +1,5 @@
 #include "stream.h"
 
-#include "scan.h"
-
 #include <string.h>
 
 void conllu_stream_start(conllu_stream *stream, conllu_mode mode)
@@ -9,6 +7,7 @@ void conllu_stream_start(conllu_stream *stream, conllu_mode mode)
     stream->mode = mode;
     stream->context = (conllu_context){.line = 1, .layout = conllu_standard_layout};
     stream->rest.size = stream->returns = 0;
+    stream->survey = (conllu_survey){0, false, false};
     stream->quirks = 0;
     stream->ended = false;
 }
@@ -17,17 +16,17 @@ void conllu_stream_start(conllu_stream *stream, conllu_mode mode)
  * CRs are left out and counted in `returns`, unless the input has ended. */
 static size_t unify_line_ends(conllu_stream *stream, char *text, size_t size, bool ended)
 {
-    char *first = memchr(text, '\r', size);
     stream->returns = 0;
-    if (!first)
-        return size;
     stream->quirks |= CONLLU_QUIRK_CARRIAGE_RETURN;
-    size_t kept = (size_t)(first - text);
-    for (size_t at = kept; at < size; at++) {
-        if (text[at] != '\r') {
-            text[kept++] = text[at];
-            continue;
-        }
+    size_t kept = 0;
+    for (size_t at = 0; at < size; at++) {
+        const char *found = memchr(text + at, '\r', size - at);
+        size_t run = found ? (size_t)(found - text) - at : size - at;
+        memmove(text + kept, text + at, run);
+        kept += run;
+        at += run;
+        if (!found)
+            break;
         size_t next = at + 1 + (at + 1 < size && text[at + 1] == '\r');
         if (next == size && !ended) {
             stream->returns = size - at;
@@ -52,9 +51,20 @@ static bool read_more(conllu_stream *stream, conllu_text *text, size_t size)
     size_t count = conllu_decode(&stream->decoder, end + stream->returns, size);
     if (stream->decoder.converting)
         stream->quirks |= CONLLU_QUIRK_ENCODING;
-    text->size += stream->mode == CONLLU_MODE_PARAGRAPHS
-                      ? count
-                      : unify_line_ends(stream, end, stream->returns + count, count == 0);
+
+    /* A declaration may have begun in what was read before. */
+    size_t back = 0;
+    while (back < CONLLU_DECLARATION_SIZE && back < text->size && *(end - back - 1) != '\n')
+        back++;
+    size_t added = stream->returns + count;
+    conllu_survey survey = conllu_scan_survey(end - back, back + added);
+    if (survey.has_return && stream->mode != CONLLU_MODE_PARAGRAPHS) {
+        added = unify_line_ends(stream, end, added, count == 0);
+        survey = conllu_scan_survey(end - back, back + added);
+    }
+    stream->survey.newlines += survey.newlines;
+    stream->survey.may_declare |= survey.may_declare;
+    text->size += added;
     return count > 0;
 }
 
@@ -138,7 +148,7 @@ static size_t fill(conllu_stream *stream, conllu_text *text, size_t size)
         }
         if (too_long)
             conllu_fail(failure, CONLLU_FAULT_LIMIT,
-                        memchr(text->data, '\n', text->size)
+                        stream->survey.newlines > 0
                             ? CONLLU_TOO_LONG
                             : "the line is longer than the limit of 64 MiB");
     }
@@ -160,8 +170,9 @@ static void pass_over(conllu_stream *stream, conllu_block *block)
 {
     conllu_context *context = &stream->context;
     conllu_span text = {block->text.data, block->text.size};
-    conllu_survey survey = conllu_scan_survey(text.data, text.size);
-    context->line += survey.newlines;
+    conllu_survey survey = stream->survey;
+    stream->survey = conllu_scan_survey(stream->rest.data, stream->rest.size);
+    context->line += survey.newlines - stream->survey.newlines;
     context->in_line = text.data[text.size - 1] != '\n';
     if (!reads_sentences(stream))
         return;
@@ -177,7 +188,7 @@ static void hand_over_failure(conllu_stream *stream, conllu_block *block)
     block->failure = stream->decoder.failure;
     conllu_fault fault = block->failure.fault;
     if (fault == CONLLU_FAULT_ENCODING || fault == CONLLU_FAULT_LAYOUT)
-        block->context.line += conllu_scan_survey(block->text.data, block->text.size).newlines;
+        block->context.line += stream->survey.newlines;
     else if (fault == CONLLU_FAULT_SYSTEM && block->context.line == 1)
         block->context.line = 0;
     block->text.size = 0;

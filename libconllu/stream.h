@@ -5,6 +5,7 @@
 #include "decode.h"
 #include "layout.h"
 #include "memory.h"
+#include "scan.h"
 
 #define CONLLU_TOO_LONG "the sentence is longer than the limits of 64 MiB and 100,000 words"
 
@@ -29,8 +30,9 @@ typedef struct {
     conllu_decoder decoder;
     conllu_mode mode;
     conllu_context context;
-    conllu_text rest; /* read, but in no block yet */
-    size_t returns;   /* carriage returns held back until the next byte is known */
+    conllu_text rest;     /* read, but in no block yet */
+    conllu_survey survey; /* of that, and then of the block that is being filled */
+    size_t returns;       /* carriage returns held back until the next byte is known */
     unsigned quirks;
     bool ended;
 } conllu_stream;

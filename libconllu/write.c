@@ -7,6 +7,7 @@
 typedef struct {
     FILE *file;
     char *next;
+    const char *end;
     bool failed;
 } sink;
 
@@ -30,7 +31,21 @@ static void put_inserted(sink *out, const conllu_sentence *sentence, const conll
     }
 }
 
-static void put_sentence(sink *out, const conllu_sentence *sentence)
+/* Write the source from `start` up to the edit, then its value. Returns where the source goes on.
+ */
+static inline uint32_t put_edit(sink *out, const conllu_sentence *sentence, uint32_t start,
+                                const conllu_edit *edit)
+{
+    put(out, sentence->text + start, sentence->fields[edit->field] - start);
+    /* A copy of a fixed size needs no call, and what follows overwrites its excess. */
+    if (out->next && edit->value.size <= CONLLU_PADDING && out->end - out->next >= CONLLU_PADDING)
+        out->next = (char *)memcpy(out->next, edit->value.data, CONLLU_PADDING) + edit->value.size;
+    else
+        put(out, edit->value.data, edit->value.size);
+    return sentence->fields[edit->field + 1] - 1;
+}
+
+static void put_line_by_line(sink *out, const conllu_sentence *sentence)
 {
     const uint32_t *fields = sentence->fields;
     uint32_t start = 0; /* the run of source bytes that is not written yet */
@@ -47,25 +62,30 @@ static void put_sentence(sink *out, const conllu_sentence *sentence)
             put_inserted(out, sentence, line);
             continue;
         }
-        for (uint32_t at = line->edit; at; at = sentence->edits[at].next) {
-            const conllu_edit *edit = &sentence->edits[at];
-            uint32_t field = line->field + edit->position;
-            put(out, sentence->text + start, fields[field] - start);
-            put(out, edit->value.data, edit->value.size);
-            start = fields[field + 1] - 1;
-        }
+        for (uint32_t at = line->edit; at; at = sentence->edits[at].next)
+            start = put_edit(out, sentence, start, &sentence->edits[at]);
         end = fields[line->end];
     }
     if (end > start)
         put(out, sentence->text + start, end - start);
 }
 
+/* The usual case: all lines are there, so the edits alone say where the runs end. */
+static void put_in_order(sink *out, const conllu_sentence *sentence)
+{
+    uint32_t start = sentence->fields[sentence->lines[0].field];
+    for (uint32_t at = 1; at <= sentence->edit_count; at++)
+        start = put_edit(out, sentence, start, &sentence->edits[at]);
+    put(out, sentence->text + start,
+        sentence->fields[sentence->lines[sentence->line_count - 1].end] - start);
+}
+
 static void put_all(sink *out, const conllu_sentence *sentence)
 {
-    if (sentence->edited)
-        put_sentence(out, sentence);
-    else if (sentence->size > 0)
-        put(out, sentence->text + sentence->fields[sentence->lines[0].field], sentence->size);
+    if (sentence->shuffled)
+        put_line_by_line(out, sentence);
+    else if (sentence->line_count > 0)
+        put_in_order(out, sentence);
     if (sentence->closed)
         put(out, "\n", 1);
 }
@@ -74,7 +94,7 @@ size_t conllu_sentence_format(const conllu_sentence *sentence, char *buffer, siz
 {
     size_t size = sentence->size + sentence->closed;
     if (buffer && size <= capacity)
-        put_all(&(sink){.next = buffer}, sentence);
+        put_all(&(sink){.next = buffer, .end = buffer + size}, sentence);
     return size;
 }
 

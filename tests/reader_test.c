@@ -10,10 +10,10 @@
 #define CLEAN ONE "\n" ONE "\n"
 #define BOM "\xef\xbb\xbf"
 
-#define TIDIED(name, text) CASE(reader, name, .run = "conllu-lift", .in = text, .out = CLEAN)
+#define TIDIED(name, text) CASE(reader, name, .run = "conllu-lift", .in = (text), .out = CLEAN)
 #define RECODED(name, command)                                                                     \
     CASE(reader, name, .run = command " | conllu-lift", .in = CLEAN, .out = CLEAN)
-#define COPIED(name, text) CASE(reader, name, .run = "conllu-lift", .in = text, .out = text)
+#define COPIED(name, text) CASE(reader, name, .run = "conllu-lift", .in = (text), .out = (text))
 #define REFUSED(name, text, message)                                                               \
     CASE(reader, name, .run = "conllu-lift in", .in = CLEAN text, .out = CLEAN, .status = 2,       \
          .err = "conllu-lift: in:" message "\n")

@@ -61,7 +61,10 @@ static void fill_with_text(conllu_text *text, random_source *random)
                                          "\n\n\n\n\n",
                                          "a",
                                          "abcdefghijklmnopqrstuvwxyz",
-                                         "bal.c",
+                                         "global.",
+                                         "columns",
+                                         "global.com/pas",
+                                         "\r",
                                          "\x7f",
                                          "\xc2\x80",
                                          "\xdf\xbf",
@@ -82,39 +85,46 @@ static void fill_with_text(conllu_text *text, random_source *random)
     text->size -= random_below(random, 4) == 0;
 }
 
-/* conllu_scan takes the vector path where the CPU has one. */
-Test(stream, the_vector_scanner_agrees_with_the_portable_one)
+static bool same_index(const conllu_index *a, const conllu_index *b)
+{
+    size_t count = a->line_count;
+    return a->sound == b->sound && count == b->line_count &&
+           memcmp(a->lines, b->lines, (count + 1) * sizeof *a->lines) == 0 &&
+           memcmp(a->fields, b->fields, (a->lines[count] + 1) * sizeof *a->fields) == 0;
+}
+
+/* Each path that this CPU has. */
+Test(stream, the_vector_scanners_agree_with_the_portable_one)
 {
     random_source random = {2};
     conllu_text text = {0};
     conllu_index fast = {0};
-    uint32_t fields[2048] = {0};
-    uint32_t lines[2048] = {0};
-    conllu_index portable = {.fields = fields, .lines = lines};
+    conllu_index portable = {0};
     unsigned sound = 0;
     for (unsigned round = 0; round < 100000; round++) {
         fill_with_text(&text, &random);
-        conllu_scan_portable(&portable, text.data, text.size);
         conllu_survey a = conllu_scan_survey(text.data, text.size);
         conllu_survey b = conllu_survey_portable(text.data, text.size);
-        size_t count = portable.line_count;
-        if (!conllu_scan(&fast, text.data, text.size) || fast.sound != portable.sound ||
-            fast.line_count != count ||
-            memcmp(fast.lines, lines, (count + 1) * sizeof *lines) != 0 ||
-            memcmp(fast.fields, fields, (lines[count] + 1) * sizeof *fields) != 0 ||
-            a.newlines != count || b.newlines != count || a.may_declare != b.may_declare)
+        bool same = conllu_scan_by(CONLLU_PATH_PORTABLE, &portable, text.data, text.size) &&
+                    a.newlines == portable.line_count && b.newlines == a.newlines &&
+                    a.may_declare == b.may_declare && a.has_return == b.has_return;
+        for (conllu_path path = conllu_best_path(); path > CONLLU_PATH_PORTABLE; path--)
+            same = same && conllu_scan_by(path, &fast, text.data, text.size) &&
+                   same_index(&portable, &fast);
+        if (!same)
             cr_assert_fail("round %u", round);
         sound += portable.sound;
     }
     cr_assert(sound > 30000 && sound < 80000);
     conllu_index_free(&fast);
+    conllu_index_free(&portable);
     free(text.data);
 }
 
 /* Each byte after each byte, then enough continuations, across the edge of a vector. */
 Test(stream, every_pair_of_bytes_is_judged_as_by_utf8proc)
 {
-    char text[80 + CONLLU_SLACK];
+    char text[80];
     conllu_index index = {0};
     unsigned sound = 0;
     for (unsigned test = 0; test < 3 << 16; test++) {
@@ -123,8 +133,10 @@ Test(stream, every_pair_of_bytes_is_judged_as_by_utf8proc)
         text[at] = (char)test;
         text[at + 1] = (char)(test >> 8);
         memset(text + at + 2, 0x80, test >> 16);
-        if (!conllu_scan(&index, text, 80) || index.sound != (conllu_scan_unsound(text, 80) == 80))
-            cr_assert_fail("bytes %x", test);
+        for (conllu_path path = CONLLU_PATH_PORTABLE; path <= conllu_best_path(); path++)
+            if (!conllu_scan_by(path, &index, text, 80) ||
+                index.sound != (conllu_scan_unsound(text, 80) == 80))
+                cr_assert_fail("bytes %x", test);
         sound += index.sound;
     }
     /* ASCII twice; the first two bytes of 2, 3 and 4; ASCII before a character of 2 and 3 whose

@@ -109,7 +109,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         if (status == CONLLU_OK)
             check_sentence(sentences[0], &work, sentences + 1);
     }
-    for (size_t i = 0; i < COUNT_OF(sentences); i++)
+    for (size_t i = 0; i < 3; i++)
         conllu_sentence_free(sentences[i]);
     conllu_reader_free(reader);
     workspace_free(&work);
