@@ -73,7 +73,8 @@ exit_status evaluation_report(const evaluation *e, bootstrap_options bootstrap, 
         return add_table(out, e, NULL) ? EXIT_FINE : diag_no_memory();
     size_t rows = e->options.by_label ? e->labels.count : METRICS;
     if (rows > MOST_COMPARED_ROWS) {
-        diag_error(NOWHERE, "there are too many labels to compare two systems by; the limit is %d",
+        diag_error(NOWHERE,
+                   "there are too many labels to compare two systems by (about %d at most)",
                    MOST_COMPARED_ROWS);
         return EXIT_TROUBLE;
     }
