@@ -48,9 +48,9 @@ CASE(diff, one_fault_gives_one_message, .run = "conllu-diff in in", .in = "= a/X
      .status = 2,
      .err = "conllu-diff: in:1: HEAD 3 is out of range: the last word is 1; try conllu-fix\n");
 CASE(diff, needs_two_files, .run = "conllu-diff in", .status = 2,
-     .err = "conllu-diff: name two files to compare; see 'conllu-diff --help'\n");
+     .err = "conllu-diff: give two files to compare; see 'conllu-diff --help'\n");
 CASE(diff, one_standard_input, .run = "conllu-diff - -", .status = 2,
-     .err = "conllu-diff: only one of the two files can be standard input...");
+     .err = "conllu-diff: only one of the files can be standard input...");
 
 /* Of 3000 sentences, those numbered 100 to 1099 and each hundredth after that are lost. */
 Test(diff, finds_its_place_after_long_gaps)

@@ -5,10 +5,7 @@
 
 static int compare_rows(const void *a, const void *b)
 {
-    conllu_span x = ((const table_row *)a)->name;
-    conllu_span y = ((const table_row *)b)->name;
-    int order = memcmp(x.data, y.data, x.size < y.size ? x.size : y.size);
-    return order != 0 ? order : (x.size > y.size) - (x.size < y.size);
+    return span_compare(((const table_row *)a)->name, ((const table_row *)b)->name);
 }
 
 table_row *table_sorted_rows(const symbols *names)

@@ -1,4 +1,4 @@
-#include "common/input.h"
+#include "common/operands.h"
 #include "common/output.h"
 #include "diff/report.h"
 
@@ -53,9 +53,8 @@ static const conllu_sentence *next_sentence(void *source)
     treebank *t = source;
     if (t->other->in.status == EXIT_TROUBLE)
         return NULL;
-    const conllu_sentence *sentence = input_next(&t->in);
-    while (sentence && t->columns.data && conllu_sentence_words(sentence) == 0)
-        sentence = input_next(&t->in);
+    const conllu_sentence *sentence =
+        t->columns.data ? input_next_words(&t->in) : input_next(&t->in);
     if (!t->checked && t->in.status != EXIT_TROUBLE && !has_columns(t, sentence)) {
         t->in.status = EXIT_TROUBLE;
         return NULL;
@@ -129,12 +128,7 @@ int main(int argc, char **argv)
     exit_status status;
     if (!cli_parse(&command, argc, argv, &report, &settings, &status))
         return (int)status;
-    if (settings.operand_count != SIDES)
-        cli_misuse("name two files to compare");
-    else if (strcmp(settings.operands[SIDE_A], "-") == 0 &&
-             strcmp(settings.operands[SIDE_B], "-") == 0)
-        cli_misuse("only one of the two files can be standard input");
-    else
+    if (operands_fit(&settings, SIDES, SIDES, "two files to compare"))
         status = run(&report, &settings);
     diff_report_free(&report);
     return (int)status;

@@ -1,5 +1,7 @@
 #include "diff/report.h"
 
+#include "common/table.h"
+
 #include <stdlib.h>
 
 static void count(diff_report *report, diff_table *table, conllu_span name, diff_count more)
@@ -122,41 +124,24 @@ void diff_report_step(diff_report *report, aligner *a, const alignment *step)
                 line_number(step->first[side], conllu_sentence_lines(step->first[side]));
 }
 
-typedef struct {
-    conllu_span name;
-    diff_count count;
-} summary_row;
-
-static void add_counts(buffer *out, const char *group, summary_row row)
+static void add_counts(buffer *out, const char *group, conllu_span name, diff_count count)
 {
     buffer_add_string(out, group);
-    add_cell(out, row.name);
-    buffer_printf(out, "\t%ju\t%ju\n", (uintmax_t)row.count.differing, (uintmax_t)row.count.total);
+    add_cell(out, name);
+    buffer_printf(out, "\t%ju\t%ju\n", (uintmax_t)count.differing, (uintmax_t)count.total);
 }
 
-static int by_name(const void *a, const void *b)
-{
-    return span_compare(((const summary_row *)a)->name, ((const summary_row *)b)->name);
-}
-
-/* `total` stands for the rows that have none of their own. */
+/* `total` is for a table that does not count its own. */
 static void add_table(buffer *out, const char *group, const diff_table *table, uint64_t total)
 {
-    summary_row *rows = calloc((size_t)table->names.count + 1, sizeof *rows);
-    if (!rows) {
-        out->failed = true;
-        return;
-    }
-    size_t count = 0;
-    for (uint32_t symbol = 0; symbol < table->names.count; symbol++) {
-        diff_count found = table->counts[symbol];
+    table_row *rows = table_sorted_rows(&table->names);
+    out->failed |= !rows;
+    for (size_t i = 0; rows && i < table->names.count; i++) {
+        diff_count found = table->counts[rows[i].symbol];
+        found.total += total;
         if (found.differing > 0)
-            rows[count++] = (summary_row){symbols_text(&table->names, symbol),
-                                          {found.differing, found.total + total}};
+            add_counts(out, group, rows[i].name, found);
     }
-    qsort(rows, count, sizeof *rows, by_name);
-    for (size_t i = 0; i < count; i++)
-        add_counts(out, group, rows[i]);
     free(rows);
 }
 
@@ -164,8 +149,8 @@ void diff_report_summary(diff_report *report)
 {
     buffer *out = &report->out;
     buffer_add_string(out, "group\tname\tdiffering\tout_of\n");
-    add_counts(out, "all", (summary_row){span_of("sentences"), report->sentences});
-    add_counts(out, "all", (summary_row){span_of("words"), report->words});
+    add_counts(out, "all", span_of("sentences"), report->sentences);
+    add_counts(out, "all", span_of("words"), report->words);
     add_table(out, "column", &report->by_column, report->words.total);
     add_table(out, "structure", &report->by_line, report->sentences.total);
     add_table(out, "deprel", &report->by_deprel, 0);

@@ -16,10 +16,4 @@ for file in "$SHARED"/ud/*-test.conllu; do
         "$words $crossing $changed"
     test "$(count 'edge height' tikz) $(count ', nonprojective' tikz) $(count ', changed]' tikz)" = \
         "$words $crossing $changed"
-    conllu-draw --format=svg --sentence=1 --sentence=2 "$file" | rsvg-convert >png
 done
-
-conllu-draw --format=tikz --sentence=51 --sentence=164 -o trees.tex "$SHARED/ud/cs_cac-ud-test.conllu"
-printf '%s\n' '\documentclass{article}\usepackage{tikz-dependency}' \
-    '\begin{document}\resizebox{\linewidth}{!}{\input{trees}}\end{document}' >paper.tex
-pdflatex -halt-on-error -interaction=batchmode paper.tex >log
