@@ -1,0 +1,88 @@
+/* stopwatch RUNS: times whole processes. Each line of standard input is a label and a command's
+ * words, separated by tabs. The commands run in turn, RUNS times over, so that a busy moment hits
+ * them alike. It prints each one's median time and peak memory, and its speed against the first. */
+#define _DEFAULT_SOURCE /* for wait4 */
+#include <fcntl.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+enum { MOST_COMMANDS = 64, MOST_WORDS = 16, MOST_RUNS = 101, LONGEST_LINE = 2048 };
+
+typedef struct {
+    char line[LONGEST_LINE];
+    char *words[MOST_WORDS + 1]; /* the label first */
+    double milliseconds[MOST_RUNS];
+    long peak_kilobytes;
+} command;
+
+static double now(void)
+{
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return (double)time.tv_sec * 1e3 + (double)time.tv_nsec / 1e6;
+}
+
+/* Exit status 1 is a finding, not a failure. */
+static bool run(command *c, size_t round)
+{
+    double start = now();
+    pid_t child = fork();
+    if (child == 0) {
+        int null = open("/dev/null", O_RDWR);
+        if (dup2(null, STDIN_FILENO) >= 0 && dup2(null, STDOUT_FILENO) >= 0)
+            execvp(c->words[1], c->words + 1);
+        _exit(127);
+    }
+    int status;
+    struct rusage usage;
+    if (child < 0 || wait4(child, &status, 0, &usage) != child || !WIFEXITED(status) ||
+        WEXITSTATUS(status) > 1) {
+        fprintf(stderr, "stopwatch: '%s' failed\n", c->words[0]);
+        return false;
+    }
+    c->milliseconds[round] = now() - start;
+    if (usage.ru_maxrss > c->peak_kilobytes)
+        c->peak_kilobytes = usage.ru_maxrss;
+    return true;
+}
+
+static int ascending(const void *a, const void *b)
+{
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+int main(int argc, char **argv)
+{
+    static command commands[MOST_COMMANDS];
+    size_t runs = argc == 2 ? strtoul(argv[1], NULL, 10) : 0;
+    if (runs < 1 || runs > MOST_RUNS) {
+        fputs("Usage: stopwatch RUNS <COMMANDS, with 1 to 101 runs\n", stderr);
+        return 2;
+    }
+    size_t count = 0;
+    while (count < MOST_COMMANDS && fgets(commands[count].line, LONGEST_LINE, stdin)) {
+        command *c = &commands[count];
+        for (size_t i = 0; i < MOST_WORDS; i++)
+            c->words[i] = strtok(i == 0 ? c->line : NULL, "\t\n");
+        count += c->words[1] != NULL;
+    }
+    for (size_t round = 0; round < runs; round++)
+        for (size_t i = 0; i < count; i++)
+            if (!run(&commands[i], round))
+                return 2;
+    printf("%-44s %10s %8s %8s\n", "command", "median ms", "speed", "peak MB");
+    for (size_t i = 0; i < count; i++) {
+        command *c = &commands[i];
+        qsort(c->milliseconds, runs, sizeof *c->milliseconds, ascending);
+        printf("%-44s %10.1f %7.2fx %8.1f\n", c->words[0], c->milliseconds[runs / 2],
+               commands[0].milliseconds[runs / 2] / c->milliseconds[runs / 2],
+               (double)c->peak_kilobytes / 1024);
+    }
+    return 0;
+}
