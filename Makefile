@@ -71,10 +71,10 @@ help: ## list the goals
 	@echo 'Variables: CC, CPPFLAGS, CFLAGS, LDFLAGS, LDLIBS, BUILD, PREFIX, DESTDIR'
 
 # Even under -j, all work waits for 'setup' and 'clean' where they are goals too. Giving other
-# flags on the command line rebuilds.
+# flags rebuilds, except for a plain 'make install', which installs what was built.
 FIRST := $(filter setup $(filter clean,$(firstword $(MAKECMDGOALS))),$(MAKECMDGOALS))
 GIVEN := $(subst ','\'',$(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(LDLIBS))
-$(BUILD)/flags: always | $(FIRST)
+$(BUILD)/flags: $(if $(filter-out install,$(or $(MAKECMDGOALS),all)),always) | $(FIRST)
 	@mkdir -p $(@D)
 	@echo '$(GIVEN)' | cmp -s - $@ || echo '$(GIVEN)' >$@
 

@@ -1,0 +1,69 @@
+#!/bin/sh
+# completion.sh bash|zsh COMMAND: print its completion script. The options are read from --help,
+# which the command prints from its option table.
+set -eu
+help=$("$2" --help)
+printf '%s\n' "$help" | awk -v shell="$1" -v command="$(basename "$2")" '
+/^  -/ {
+    n++
+    if ($1 ~ /^-.,$/) { letter[n] = substr($1, 1, 2); sub(/-., /, "") }
+    split($1, part, "=")
+    name[n] = part[1]
+    value[n] = part[2]
+    $1 = ""
+    about[n] = substr($0, 2)
+    next
+}
+/^   / && n { sub(/^ +/, ""); about[n] = about[n] (about[n] == "" ? "" : " ") $0 }
+
+# The lower-case alternatives of a value are words to offer; some of the others name files.
+function choices(text,    count, each, i, list) {
+    count = split(text, each, "|")
+    for (i = 1; i <= count; i++)
+        if (each[i] ~ /^[a-z]/) list = list (list == "" ? "" : " ") each[i]
+    return list
+}
+function takes_file(text) { return text ~ /FILE|TREEBANK|ORIGINAL/ }
+
+function bash(    i, all, function_name) {
+    function_name = "_" command
+    gsub(/-/, "_", function_name)
+    print function_name "() {"
+    print "    local word=${COMP_WORDS[COMP_CWORD]} option=${COMP_WORDS[COMP_CWORD-1]} words="
+    print "    [[ $word == = ]] && word="
+    print "    [[ $option == = ]] && option=${COMP_WORDS[COMP_CWORD-2]}"
+    print "    case $option in"
+    for (i = 1; i <= n; i++) {
+        all = all " " name[i] (value[i] == "" ? "" : "=")
+        if (value[i] != "")
+            printf "    %s) words=\"%s\"%s ;;\n", name[i] (letter[i] ? "|" letter[i] : ""),
+                choices(value[i]), takes_file(value[i]) ? "" : "; compopt +o default 2>/dev/null"
+    }
+    print "    *) [[ $word == -* ]] && words=\"" substr(all, 2) "\" ;;"
+    print "    esac"
+    print "    COMPREPLY=($(compgen -W \"$words\" -- \"$word\"))"
+    print "    [[ ${COMPREPLY[0]-} != *= ]] || compopt -o nospace 2>/dev/null"
+    print "    return 0"
+    print "}"
+    print "complete -o default -F " function_name " " command
+}
+
+function zsh(    i, text, action) {
+    print "#compdef " command
+    print "_arguments -s \\"
+    for (i = 1; i <= n; i++) {
+        text = about[i]
+        gsub(/\[|\]|:/, "\\\\&", text)
+        gsub(/\047/, "\047\"\047\"\047", text)
+        action = choices(value[i]) == "" ? " " : "(" choices(value[i]) ")"
+        if (takes_file(value[i]))
+            action = action == " " ? "_files" : "{compadd " choices(value[i]) "; _files}"
+        text = "[" text "]" (value[i] == "" ? "" : ":" substr(name[i], 3) ":" action)
+        print "    \047" name[i] (value[i] == "" ? "" : "=") text "\047 \\"
+        if (letter[i])
+            print "    \047" letter[i] (value[i] == "" ? "" : "+") text "\047 \\"
+    }
+    print "    \047*:file:_files\047"
+}
+
+END { if (shell == "bash") bash(); else zsh() }'
