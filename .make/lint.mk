@@ -8,7 +8,8 @@ lint: $(CHECKED) ## run the linters, and compile with gcc and clang with warning
 	clang-format --dry-run -Werror $(C_FILES)
 	shellcheck $(SHELL_FILES)
 	@# A page may refer to others that are not installed on this machine.
-	! mandoc -Tlint $(PAGES) 2>&1 | grep -v 'STYLE: referenced manual not found'
+	mandoc -Tlint $(PAGES) >$(BUILD)/lint/pages.log 2>/dev/null || [ $$? -lt 5 ]
+	! grep -v 'STYLE: referenced manual not found' $(BUILD)/lint/pages.log
 
 $(BUILD)/lint/%.checked: %.c .clang-tidy $(BUILD)/flags | $(GENERATED)
 	@mkdir -p $(@D)

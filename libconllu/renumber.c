@@ -64,7 +64,7 @@ static conllu_status store(conllu_sentence *sentence, size_t line, conllu_column
 static conllu_status renumber_deps(conllu_sentence *sentence, size_t line, const change *c)
 {
     conllu_span deps = conllu_line_field(sentence, line, CONLLU_DEPS);
-    if (deps.size < 2)
+    if (conllu_equals(deps, "_"))
         return CONLLU_OK;
     size_t arcs = 1;
     for (size_t at = 0; at < deps.size; at++)

@@ -32,6 +32,10 @@ CASE(root, renumbers_everything, .run = "conllu-root --first --verify",
             "2\ta\t_\tX\t_\t_\t3\tobj\t1.1:x|3:obl:9\t_\n"
             "3\tv\t_\tX\t_\t_\t1\tdep:root\t0:root|3.1:y\t_\n"
             "3.1\te\t_\t_\t_\t_\t_\t_\t2:z\t_\n\n");
+CASE(root, renumbers_the_projective_head_of_conllx,
+     .run = "conllu-root --first --verify | cut -sf9",
+     .in = "1\ta\t_\tX\t_\t_\t2\tobj\t2\tobj\n2\tv\t_\tX\t_\t_\t0\tROOT\t0\tROOT\n",
+     .out = "_\n3\n0\n");
 CASE(root, the_dummy_leaves_the_catena_line,
      .run = "(echo '# catena_inseparability = 1<3<2'; cat) | conllu-root -r | head -n 1",
      .in = FIRST, .out = "# catena_inseparability = 2<1\n");
