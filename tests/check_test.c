@@ -151,6 +151,9 @@ HINT(lift_mark, SECOND("_,X,_,_,1,obj~|obl,_,_"),
      "invalid-deprel: DEPREL 'obj~|obl' bears a converter's mark; run 'conllu-lift -r'");
 HINT(dummy_root, HEAD("a") "1,a,_,X,_,_,2,dep:root,_,_\n2,<ROOT>,_,X,_,_,0,root,_,_\n\n",
      "text-form-mismatch: the word <ROOT> is a dummy root; run 'conllu-root -r'");
+HINT(dummy_root_outside_the_graph,
+     HEAD("a") "1,a,_,X,_,_,2,dep:root,0:root,_\n2,<ROOT>,_,X,_,_,0,root,_,_\n\n",
+     "unconnected-egraph: the word <ROOT> is a dummy root; run 'conllu-root -r'");
 WARNS(dummy_root_in_text, HEAD("<ROOT> b") "1,<ROOT>,_,X,_,_,0,root,_,_\n" B "\n", "3 dummy-root ");
 HINT(spaces_for_tabs, HEAD("a b") A "2 b _ X _ _ 1 dep _ _\n\n",
      "number-of-columns: spaces in place of tabs: found 1 of 10 columns");
@@ -194,6 +197,11 @@ Test(check, longest_sentence)
                           "words\n2\n"));
     buffer_free(&text);
 }
+
+CASE(check, sentences_with_no_blank_line_count_as_one,
+     .run = "yes '1,a,_,X,_,_,0,root,_,_' | head -n 100005 | " CHECK " --level=1 --max-errors=1",
+     .status = 2,
+     .err = "conllu-check: -:1: the sentence is longer than the limit of 100,000 words\n");
 
 Test(check, nfc_agrees_with_utf8proc)
 {

@@ -91,8 +91,9 @@ FIXES(labels_in_the_wrong_case, LAST("_,noun,_,_,1,OBJ,_,_"), LAST("_,NOUN,_,_,1
 #define MARKED                                                                                     \
     LAST("_,X,_,_,1,obj~,_,_") "# sent_id = t\n# text = a b\n" ONE WORD(2, "b", 1, SBJ) "\n"
 RUNS(other_labels_are_kept, "", .in = MARKED, .out = MARKED,
-     .err = "conllu-fix: a:1: warning: not repaired, here or later: invalid-deprel: DEPREL 'obj~' "
-            "bears a converter's mark; run 'conllu-funchead -r' (sent_id s)\n");
+     .err =
+         "conllu-fix: a:1: warning: not repaired, first of its kind: invalid-deprel: DEPREL 'obj~' "
+         "bears a converter's mark; run 'conllu-funchead -r' (sent_id s)\n");
 FIXES(features, LAST("_,X,_,NumType=Card|case=nom|Number=Sing||Case=Nom;Acc|sg,1,dep,_,A=b"),
       LAST("_,X,_,Case=Acc;Nom|Number=Sing|NumType=Card,1,dep,_,A=b|sg"));
 FIXES(deps_order, GRAPH("0:root", "1:obj|2:obj|1:OBL:3|0:root|1:obj|7:obj"),

@@ -260,7 +260,7 @@ static conllu_status check_sentence(checker *c, conllu_span *text, uint64_t *num
     /* As in the reader, a dummy root does not count. */
     if (c->now.words > CONLLU_MAX_WORDS) {
         const conllu_sentence *probe = check_probe(c, c->now.text);
-        if (!probe || conllu_sentence_words(probe) == 0)
+        if (!probe || conllu_sentence_words(probe) != c->now.words)
             return workspace_blame(c->work, 0,
                                    "the sentence is longer than the limit of 100,000 words");
     }

@@ -34,6 +34,8 @@ typedef struct {
     bool torn;               /* some line is no row, so that the others may be misjudged */
     bool comments_misplaced; /* likewise */
     uint32_t *word_nodes;    /* by ID, the word's row plus 1; NULL unless the IDs are right */
+    const check_row *dummy;  /* the dummy root, or NULL */
+    bool dummy_blamed;
     size_t edges;
     comment_tally comments[COMMENT_OTHER];
 } check_subject;
@@ -71,6 +73,9 @@ bool check_fields(checker *c);
 bool check_graph(checker *c);
 void check_note_comment(checker *c, conllu_span comment, uint64_t line);
 void check_comments(checker *c);
+
+/* If the row is the dummy root, say that this is the cause, once, and return true. */
+bool check_blame_dummy(checker *c, const check_row *row, check_id check);
 
 /* The library's sentence for this text, malformed or not; NULL if memory ran out. */
 const conllu_sentence *check_probe(checker *c, conllu_span text);

@@ -1,8 +1,6 @@
 /* The checks of a sentence's comments, and of its text against its tokens. */
 #include "check/checker.h"
 
-#define DUMMY_CAUSE "the word " CONLLU_DUMMY_FORM " is a dummy root; run 'conllu-root -r'"
-
 void check_note_comment(checker *c, conllu_span comment, uint64_t line)
 {
     static const struct {
@@ -85,58 +83,41 @@ static const check_row *follow_text(checker *c, conllu_span *text)
     return NULL;
 }
 
-/* Returns whether the dummy root, which may be NULL, has been blamed. */
-static bool check_wording(checker *c, const check_row *dummy)
+static void check_wording(checker *c)
 {
     const comment_tally *comment = &c->now.comments[COMMENT_TEXT];
     if (comment->count == 0)
         findings_add(&c->found, MISSING_TEXT, c->now.line, "no comment '# text = ...'");
     if (comment->count != 1)
-        return false;
+        return;
     if (comment->value.size == 0) {
         findings_add(&c->found, EMPTY_TEXT, comment->line, "the text is empty");
-        return false;
+        return;
     }
     conllu_span text = unicode_trim_end(comment->value, SPACE_WIDE);
     if (text.size < comment->value.size)
         findings_add(&c->found, TEXT_TRAILING_WHITESPACE, comment->line,
                      "the text ends with white space");
     if (!c->now.word_nodes)
-        return false;
+        return;
     const check_row *row = follow_text(c, &text);
-    if (row && row == dummy)
-        ROW_FAULT(c, row, TEXT_FORM_MISMATCH, DUMMY_CAUSE);
-    else if (row && !row_is_spoiled(row, CONLLU_FORM))
+    if (row && !row_is_spoiled(row, CONLLU_FORM) && !check_blame_dummy(c, row, TEXT_FORM_MISMATCH))
         ROW_FAULT(c, row, TEXT_FORM_MISMATCH, "FORM is '%s', but the text goes on with '%s'%s",
                   quoted(row_field(row, CONLLU_FORM)).text, quoted(text).text,
                   unicode_space(text, SPACE_WIDE) ? "; the token before has " NO_SPACE_AFTER : "");
     else if (!row && text.size > 0)
         findings_add(&c->found, TEXT_EXTRA_CHARS, comment->line,
                      "the text goes on after the last token: '%s'", quoted(text).text);
-    return row && row == dummy;
-}
-
-static const check_row *find_dummy(const checker *c)
-{
-    const conllu_id ends[] = {c->now.words, 1};
-    for (size_t i = 0; c->now.word_nodes && c->now.words > 1 && i < COUNT_OF(ends); i++) {
-        const check_row *row = &c->rows[c->now.word_nodes[ends[i]] - 1];
-        if (span_is(row_field(row, CONLLU_FORM), CONLLU_DUMMY_FORM))
-            return row;
-    }
-    return NULL;
 }
 
 void check_comments(checker *c)
 {
-    const check_row *dummy = find_dummy(c);
-    bool blamed = false;
     if (!c->now.comments_misplaced) {
         check_names(c);
-        blamed = check_wording(c, dummy);
+        check_wording(c);
     }
-    if (dummy && !blamed)
-        ROW_FAULT(c, dummy, DUMMY_ROOT, DUMMY_CAUSE);
+    if (c->now.dummy)
+        check_blame_dummy(c, c->now.dummy, DUMMY_ROOT);
     const check_row *last = &c->rows[c->now.rows - 1];
     while (last > c->rows && !is_token(last))
         last--;

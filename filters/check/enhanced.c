@@ -119,7 +119,7 @@ static bool check_connected(checker *c)
             count++;
         }
     }
-    if (first)
+    if (first && !(count == 1 && check_blame_dummy(c, first, UNCONNECTED_EGRAPH)))
         ROW_FAULT(c, first, UNCONNECTED_EGRAPH,
                   "no path in DEPS leads from 0 to node %s (%zu such in all)",
                   quoted(row_field(first, CONLLU_ID)).text, count);

@@ -132,6 +132,28 @@ static void blame_cycle(checker *c, const conllu_id *heads, conllu_id first)
               id == first ? "" : "... -> ", first);
 }
 
+static const check_row *find_dummy(const checker *c)
+{
+    const conllu_id ends[] = {c->now.words, 1};
+    for (size_t i = 0; c->now.words > 1 && i < COUNT_OF(ends); i++) {
+        const check_row *row = &c->rows[c->now.word_nodes[ends[i]] - 1];
+        if (span_is(row_field(row, CONLLU_FORM), CONLLU_DUMMY_FORM))
+            return row;
+    }
+    return NULL;
+}
+
+bool check_blame_dummy(checker *c, const check_row *row, check_id check)
+{
+    if (row != c->now.dummy)
+        return false;
+    if (!c->now.dummy_blamed)
+        ROW_FAULT(c, row, check,
+                  "the word " CONLLU_DUMMY_FORM " is a dummy root; run 'conllu-root -r'");
+    c->now.dummy_blamed = true;
+    return true;
+}
+
 bool check_tree(checker *c)
 {
     if (!c->now.word_nodes)
@@ -139,6 +161,7 @@ bool check_tree(checker *c)
     conllu_id *heads = SCRATCH(c->work, conllu_id, (size_t)c->now.words + 1);
     if (!heads)
         return false;
+    c->now.dummy = find_dummy(c);
     conllu_id root = 0;
     for (conllu_id id = 1; id <= c->now.words; id++) {
         const check_row *row = &c->rows[c->now.word_nodes[id] - 1];

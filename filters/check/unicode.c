@@ -37,13 +37,10 @@ static bool is_space(int32_t code, space_kind kind)
     return category >= UTF8PROC_CATEGORY_ZS && category <= UTF8PROC_CATEGORY_ZP;
 }
 
-size_t unicode_space(conllu_span text, space_kind kind)
+size_t unicode_decode_space(conllu_span text, space_kind kind)
 {
-    unsigned char first = text.size > 0 ? (unsigned char)text.data[0] : 0;
-    if (first > ' ' && first != 0xc2 && (first < 0xe1 || first > 0xe3))
-        return 0; /* no white space starts with this byte */
-    int32_t code = 0;
-    size_t size = first ? decode(text, 0, &code) : 0;
+    int32_t code;
+    size_t size = decode(text, 0, &code);
     return is_space(code, kind) ? size : 0;
 }
 

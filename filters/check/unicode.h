@@ -11,8 +11,16 @@ size_t unicode_unsound(conllu_span text);
  * ends of a field and to the text comment, adds the controls U+001C to U+001F. */
 typedef enum { SPACE_UNICODE, SPACE_WIDE } space_kind;
 
+size_t unicode_decode_space(conllu_span text, space_kind kind);
+
 /* The size of the white-space character that the text starts with, or 0. */
-size_t unicode_space(conllu_span text, space_kind kind);
+static inline size_t unicode_space(conllu_span text, space_kind kind)
+{
+    unsigned char first = text.size > 0 ? (unsigned char)text.data[0] : '!';
+    bool possible = first <= ' ' || first == 0xc2 || (first >= 0xe1 && first <= 0xe3);
+    return possible ? unicode_decode_space(text, kind) : 0;
+}
+
 /* The offset of the first SPACE_UNICODE character, or the size. */
 size_t unicode_find_space(conllu_span text);
 conllu_span unicode_trim_start(conllu_span text, space_kind kind);

@@ -48,9 +48,21 @@ static void normalize(draft *d, conllu_span *text, uint64_t line)
     draft_note(d, REPAIR_NFC, line, "'%s' is now in NFC", quoted(*text).text);
 }
 
+/* Most rows are ASCII with no space. */
+static bool is_simple(const draft *d, const draft_row *row)
+{
+    bool simple = true;
+    for (const conllu_span *field = row->fields; field < row->fields + d->width; field++)
+        for (size_t at = 0; at < field->size; at++)
+            simple &= (signed char)field->data[at] > ' ';
+    return simple;
+}
+
 void repair_characters(draft *d)
 {
     for (draft_row *row = d->rows; row < d->rows + d->row_count; row++) {
+        if (is_simple(d, row))
+            continue;
         for (size_t at = 0; draft_may(d, REPAIR_WHITESPACE) && at < CONLLU_COLUMNS; at++)
             repair_spaces(d, row, (conllu_column)at);
         for (size_t at = 0; draft_may(d, REPAIR_NFC) && at < d->width; at++)

@@ -65,7 +65,7 @@ static void tell(job *j, const fixer *f, uint64_t line)
                          "sentences with no tree (HEAD is _) are given none; this is the first");
     buffer *first = &((leftovers *)f->context)->first;
     for (size_t at = 0; !first->failed && at < first->size; at += strlen(first->data + at) + 1)
-        job_warning(j, where, "not repaired, here or later: %s", first->data + at);
+        job_warning(j, where, "not repaired, first of its kind: %s", first->data + at);
     first->size = 0;
     j->out.failed |= first->failed;
 }
