@@ -5,6 +5,8 @@
 
 #include "oracle/transition.h"
 
+#include <assert.h>
+
 enum { ARC_EAGER_TRANSITIONS = RIGHT_ARC + 1 };
 
 /* A word's dependents on one side, the outermost first. Those that it lacks are 0. */
@@ -65,6 +67,7 @@ static inline arc_eager_node *arc_eager_apply(arc_eager *state, transition move,
                                               arc_eager_node *room)
 {
     const arc_eager_node *top = state->top;
+    assert(top || move == SHIFT);
     if (move == LEFT_ARC)
         arc_eager_add(&state->front.left, top->word, label);
     if (move == LEFT_ARC || move == REDUCE) {

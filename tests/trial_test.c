@@ -1,0 +1,79 @@
+#include "support/command.h"
+
+#define GO "go/VERB/0/root to/ADP/3/case Rome/PROPN/1/obl ./PUNCT/1/punct"
+#define HEADER                                                                                     \
+    "metric\tplain\tconverted\tdifference\tp_value\tlow\thigh\tverdict\tgold\tcorrect_plain\t"     \
+    "correct_converted\n"
+#define PERFECT(counts) "\t100.00\t100.00\t0.00\t1.0000\t0.00\t0.00\tno clear effect\t" counts "\n"
+#define NO_EFFECT HEADER "UAS" PERFECT("3\t3\t3") "LAS" PERFECT("3\t3\t3") "CNC" PERFECT("2\t2\t2")
+
+/* The script, and then a check that it left nothing in its temporary folder. */
+#define TIDY(script)                                                                               \
+    "mkdir 't d'; export TMPDIR=\"$PWD/t d\"; " script "; s=$?; rmdir 't d' && exit $s"
+/* A parser that answers with its training set. */
+#define PARROT " --train-cmd='cat >\"$MODEL\"' --parse-cmd='cat \"$MODEL\"'"
+
+CASE(trial, names_with_spaces, .in = "= " GO, .out = NO_EFFECT,
+     .run = TIDY("cp in 'a b'; cp in ./-c; conllu-trial -j2 --seed 5 -- 'a b' -c"));
+CASE(trial, each_converter, .in = "= " GO, .out = NO_EFFECT,
+     .run = "for c in conllu-lift conllu-root 'conllu-root --first' conllu-catena; do "
+            "conllu-trial --convert=\"$c\" in in || echo failed $c; done | awk '!seen[$0]++'");
+CASE(trial, pipeline, .in = "= a/A/3/x b/B/0/root c/C/2/y", .out = "LAS\t100.00\t100.00\n",
+     .run = "conllu-trial --convert='conllu-lift | conllu-funchead|conllu-root' in in | "
+            "grep LAS | cut -f1-3");
+CASE(trial, undoes_in_the_opposite_order, .in = "= " GO,
+     .run = "echo 'echo \"$*\" >>calls; cat' >c; conllu-trial -o r" PARROT
+            " --convert='sh c \"a|b\" | sh c 2' --convert='sh c 3' in in; cat calls",
+     .out = "a|b\n2\n3\na|b\n2\n3\n3 -r\n2 -r\na|b -r\n");
+CASE(trial, the_parser_sees_no_gold,
+     .run = "conllu-trial -o r" PARROT
+            " --parse-cmd='cp \"$INPUT\" seen; cat \"$MODEL\"' in in; cat seen",
+     .in = "# global.columns = ID HEAD FORM DEPS UPOS DEPREL\n# catena_inseparability = 1\n"
+           "1\t0\ta\t0:root\tX\troot\n\n",
+     .out = "# global.columns = ID HEAD FORM DEPS UPOS DEPREL\n1\t_\ta\t_\tX\t_\n\n");
+
+/* Scores on 20 copies of the input. The script c spoils one label. */
+#define SPOILT(options)                                                                            \
+    "for i in $(seq 20); do cat in; done >gold; echo 'sed s/obl/obj/' >c; conllu-trial" PARROT     \
+    " " options " gold gold | cut -f1-4,8 | sed 1,2d"
+CASE(trial, reports_a_loss, .run = SPOILT("--convert='sh c'"), .in = "= " GO,
+     .out = "LAS\t100.00\t66.67\t-33.33\thurts\nCNC\t100.00\t50.00\t-50.00\thurts\n"
+            "label:obl\t100.00\t0.00\t-100.00\thurts\n");
+CASE(trial, reports_a_gain_with_punctuation,
+     .run = SPOILT("--punct --parse-cmd='sed \"s/3\\(.\\)case/3\\1mark/\" \"$MODEL\"'"),
+     .in = "= " GO,
+     .out = "LAS\t75.00\t100.00\t25.00\thelps\nCNC\t100.00\t100.00\t0.00\tno clear effect\n"
+            "label:case\t0.00\t100.00\t100.00\thelps\n");
+
+#define FAILS(name, options, message)                                                              \
+    CASE(trial, name, .in = "= " GO, .status = 2, .err = (message),                                \
+         .run = TIDY("echo old >r; (conllu-trial -o r " options "; s=$?; grep -q old r && "        \
+                     "[ \"$(echo r*)\" = r ] && exit $s)"))
+
+FAILS(converter_fails, "--convert='false | conllu-lift' in in",
+      "conllu-trial: converting the train set failed with status 1: false\n");
+FAILS(training_fails, "--train-cmd='echo why >&2; exit 7' in in",
+      "why\nconllu-trial: training on the plain trees failed with status 7: ...");
+FAILS(parsing_fails, "--parse-cmd=false in in",
+      "conllu-trial: parsing with the plain model failed with status 1: false\n");
+FAILS(parser_loses_text, "--parse-cmd=true in in", "conllu-trial: ...");
+FAILS(missing_file, "in gone", "conllu-trial: gone: cannot read: ...");
+FAILS(empty_file, "in /dev/null", "conllu-trial: /dev/null: there are no sentences\n");
+FAILS(one_file, "in",
+      "conllu-trial: two files are needed, TRAIN and TEST; see 'conllu-trial --help'\n");
+FAILS(unknown_option, "--what in in", "conllu-trial: unknown option '--what'; ...");
+FAILS(missing_value, "in in --convert", "conllu-trial: --convert needs a value; ...");
+FAILS(bad_seed, "--seed=x in in", "conllu-trial: --seed takes a whole number ...");
+FAILS(open_quote, "--convert=\"a '\" in in", "conllu-trial: --convert has an empty command ...");
+FAILS(unwritable_output, "-o no/r in in", "conllu-trial: no/r: cannot write\n");
+
+CASE(trial, cleans_up_when_killed, .in = "= " GO, .status = 143,
+     .run = TIDY("sh -c 'export TRIAL=$$; exec conllu-trial --train-cmd=\"kill \\$TRIAL\" in in'"));
+CASE(trial, finds_its_commands_through_a_link, .in = "= " GO, .out = NO_EFFECT,
+     .run = "ln -s \"$(command -v conllu-trial)\" t; PATH=${PATH#*:} ./t in - <in");
+CASE(trial, common_options, .in = "= caf\xe9/X/0/root\nloop/X/1/root", .status = 1, .out = "4\n",
+     .run = "conllu-trial -qv --encoding=latin1 --on-error=pass -or in in 2>e; s=$?; "
+            "grep -c . r; tail -n 1 e >&2; exit $s",
+     .err = "conllu-trial: 1 sentences to train on, 1 to test on\n");
+CASE(trial, version, .run = "conllu-trial --version",
+     .out = "conllu-trial (conllu-filters) " CONLLU_VERSION "\n");
