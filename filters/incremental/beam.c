@@ -86,7 +86,7 @@ void beam_free(beam *b)
     free(b);
 }
 
-void beam_start(beam *b)
+void beam_clear(beam *b)
 {
     release_trees(b);
     b->words = 0;

@@ -14,7 +14,7 @@ beam *beam_new(const model *m, uint32_t width);
 void beam_free(beam *b);
 
 /* Start a sentence. */
-void beam_start(beam *b);
+void beam_clear(beam *b);
 
 /* Read a word. If the model does not know its tag, it tries those that suit the form.
  * CONLLU_MALFORMED means that no spine is short enough to start a sentence. */

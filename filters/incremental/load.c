@@ -102,7 +102,7 @@ static void read_brackets(grammar *g, input *in)
     bracket_reading r = {g, in->name, .fused.known.tagless = true, .all_fused = true};
     g->bare = true;
     records_read(in, &bracket_treebank_syntax, learn_bracket, &r);
-    model_free(r.all_fused ? &g->model : &r.fused);
+    model_clear(r.all_fused ? &g->model : &r.fused);
     if (r.all_fused)
         g->model = r.fused;
 }

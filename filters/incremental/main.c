@@ -242,6 +242,6 @@ int main(int argc, char **argv)
                                                : EXIT_TROUBLE;
     if (status != EXIT_TROUBLE)
         status = run(&chosen, &settings, status);
-    model_free(&g.model);
+    model_clear(&g.model);
     return (int)status;
 }

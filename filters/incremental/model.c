@@ -22,7 +22,7 @@ typedef struct {
     uint32_t features[FEATURES];
 } situation;
 
-void model_free(model *m)
+void model_clear(model *m)
 {
     inventory_free(&m->known);
     free(m->counts.entries);

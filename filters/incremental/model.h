@@ -21,7 +21,8 @@ typedef struct {
     size_t option_capacity;
 } model;
 
-void model_free(model *m);
+/* Free it, and make it {0} again. */
+void model_clear(model *m);
 
 /* Count a tree that suits inventory_add. */
 conllu_status model_learn(model *m, workspace *work, const phrase_tree *tree);

@@ -22,7 +22,7 @@ conllu_status reading_start(reading *r, const reading_terms *terms)
     }
     if (!r->beam || !r->tokens || !r->work.tree)
         return CONLLU_NO_MEMORY;
-    beam_start(r->beam);
+    beam_clear(r->beam);
     r->words = 0;
     return CONLLU_OK;
 }

@@ -51,7 +51,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     }
     if (last.words > 0)
         parse_backwards(&g, &last);
-    model_free(&g.model);
+    model_clear(&g.model);
     workspace_free(&work);
     return 0;
 }
