@@ -67,6 +67,8 @@ FAILS(bad_seed, "--seed=x in in", "conllu-trial: --seed takes a whole number ...
 FAILS(open_quote, "--convert=\"a '\" in in", "conllu-trial: --convert has an empty command ...");
 FAILS(unwritable_output, "-o no/r in in", "conllu-trial: no/r: cannot write\n");
 
+CASE(trial, closed_output, .in = "= " GO, .run = "conllu-trial in in 1<in", .status = 2,
+     .err = "conllu-trial: -: cannot write: ...");
 CASE(trial, cleans_up_when_killed, .in = "= " GO, .status = 143,
      .run = TIDY("sh -c 'export TRIAL=$$; exec conllu-trial --train-cmd=\"kill \\$TRIAL\" in in'"));
 CASE(trial, finds_its_commands_through_a_link, .in = "= " GO, .out = NO_EFFECT,

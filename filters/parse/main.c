@@ -3,20 +3,24 @@
 
 #include <errno.h>
 
-/* It stops a byte past the size that the header claims, so an endless file does no harm. */
+/* It stops soon after the size that the header claims, so an endless file does no harm. */
 static const char *read_model(buffer *bytes, FILE *file)
 {
-    enum { CHUNK = 1 << 20 };
-    for (uint64_t last = MODEL_HEADER - 1; bytes->size <= last && !feof(file);) {
-        size_t wanted = last - bytes->size < CHUNK ? (size_t)(last - bytes->size) + 1 : CHUNK;
-        if (!buffer_reserve(bytes, wanted))
+    enum { USUAL_MOST = 64 << 20 }; /* a greater claim is believed only as the bytes arrive */
+    char header[MODEL_HEADER];
+    conllu_span start = {header, fread(header, 1, sizeof header, file)};
+    uint64_t claimed = model_size(start);
+    size_t capacity = MODEL_HEADER + (claimed < USUAL_MOST ? (size_t)claimed : USUAL_MOST);
+    *bytes = (buffer){table_allocate(capacity), .capacity = capacity};
+    if (!bytes->data)
+        return "out of memory";
+    buffer_add(bytes, start);
+    while (bytes->size <= claimed && !feof(file) && !ferror(file)) {
+        if (!buffer_reserve(bytes, 1))
             return "out of memory";
-        bytes->size += fread(bytes->data + bytes->size, 1, wanted, file);
-        if (ferror(file))
-            return strerror(errno);
-        last = model_size(buffer_span(bytes));
+        bytes->size += fread(bytes->data + bytes->size, 1, bytes->capacity - bytes->size, file);
     }
-    return NULL;
+    return ferror(file) ? strerror(errno) : NULL;
 }
 
 static bool load_model(model *m, const char *path)

@@ -62,9 +62,14 @@ void beam_restart(beam *b, const beam_item *item)
     b->cache->epoch++;
 }
 
-static void add_moves(const beam *b, feature_list *features, int32_t *scores)
+static void prepare(const beam *b, feature_list *features)
 {
     dropout_apply(&b->drop, features);
+    weights_prefetch(b->weights, features, ARC_EAGER_TRANSITIONS);
+}
+
+static void add_moves(const beam *b, const feature_list *features, int32_t *scores)
+{
     int32_t sums[ARC_EAGER_TRANSITIONS] = {0};
     for (size_t i = 0; i < features->count; i++) {
         const int16_t *row = b->weights->values + weights_row(b->weights, features->keys[i]);
@@ -82,6 +87,7 @@ static const int32_t *score_word(const beam *b, word_scores *known, conllu_id at
         feature_list features;
         known[at] = (word_scores){.epoch = b->cache->epoch};
         extract(&features, b->tokens, at);
+        dropout_apply(&b->drop, &features);
         add_moves(b, &features, known[at].moves);
     }
     return known[at].moves;
@@ -98,22 +104,28 @@ static pair_scores *score_pair(const beam *b, const arc_eager *state)
     pair->top = top;
     pair->front = front;
     pair->has_labels[0] = pair->has_labels[1] = false;
+    feature_list features;
+    features_of_pair(&features, b->tokens, top, front);
+    prepare(b, &features);
     const int32_t *of_top = score_word(b, b->cache->tops, top, features_of_top);
     const int32_t *of_front = score_word(b, b->cache->fronts, front, features_of_front);
     for (size_t k = 0; k < ARC_EAGER_TRANSITIONS; k++)
         pair->moves[k] = of_top[k] + of_front[k];
-    feature_list features;
-    features_of_pair(&features, b->tokens, top, front);
     add_moves(b, &features, pair->moves);
     return pair;
 }
 
-static void score_moves(const beam *b, const arc_eager *state, int32_t *scores)
+static void prepare_state(const beam *b, const arc_eager *state, feature_list *features)
 {
-    feature_list features;
-    features_of_state(&features, b->tokens, state);
+    features_of_state(features, b->tokens, state);
+    prepare(b, features);
+}
+
+static void score_moves(const beam *b, const arc_eager *state, const feature_list *prepared,
+                        int32_t *scores)
+{
     memcpy(scores, score_pair(b, state)->moves, ARC_EAGER_TRANSITIONS * sizeof *scores);
-    add_moves(b, &features, scores);
+    add_moves(b, prepared, scores);
 }
 
 static void score_labels(const beam *b, const arc_eager *state, transition move, int32_t *scores)
@@ -167,10 +179,10 @@ static bool is_wrong(const beam_teacher *teacher, const beam_item *item, transit
 }
 
 static void offer_moves(const beam *b, const beam_teacher *teacher, const beam_item *item,
-                        shortlist *list)
+                        const feature_list *prepared, shortlist *list)
 {
     int32_t scores[ARC_EAGER_TRANSITIONS];
-    score_moves(b, &item->state, scores);
+    score_moves(b, &item->state, prepared, scores);
     for (transition move = SHIFT; move <= RIGHT_ARC; move++) {
         if (!allows(b, &item->state, move))
             continue;
@@ -209,8 +221,11 @@ void beam_step(beam *b, const beam_teacher *teacher)
     shortlist moves;
     shortlist actions;
     moves.count = actions.count = 0;
+    feature_list prepared[MOST_WIDTH];
     for (size_t i = 0; i < b->count; i++)
-        offer_moves(b, teacher, &b->items[i], &moves);
+        prepare_state(b, &b->items[i].state, &prepared[i]);
+    for (size_t i = 0; i < b->count; i++)
+        offer_moves(b, teacher, &b->items[i], &prepared[i], &moves);
     cut_short(b, &moves);
     for (size_t i = 0; i < moves.count; i++) {
         if (moves.best[i].next.move >= LEFT_ARC)
@@ -231,7 +246,9 @@ void beam_step(beam *b, const beam_teacher *teacher)
 const beam_item *beam_extend(beam *b, const beam_item *item, action next)
 {
     int32_t scores[SEARCH_LABELS];
-    score_moves(b, &item->state, scores);
+    feature_list features;
+    prepare_state(b, &item->state, &features);
+    score_moves(b, &item->state, &features, scores);
     int64_t score = item->score + scores[next.move];
     if (next.move >= LEFT_ARC) {
         score_labels(b, &item->state, next.move, scores);

@@ -37,19 +37,38 @@ typedef struct {
     uint64_t keys[MOST_FEATURES];
 } feature_list;
 
+/* Most time goes in waiting for rows, so ask for many before using any. */
+static inline void weights_prefetch(const weights *w, const feature_list *features, size_t size)
+{
+    enum { LINE = 64 / sizeof(int16_t) };
+    for (size_t i = 0; i < features->count; i++) {
+        const int16_t *row = w->values + weights_row(w, features->keys[i]);
+        for (size_t k = 0; k + 1 < size; k += LINE)
+            __builtin_prefetch(row + k);
+        if (size > ROW_STEP)
+            __builtin_prefetch(row + size - 1);
+    }
+}
+
 /* Add the rows to `scores`, whose size is a multiple of ROW_STEP. */
 static inline void weights_add_rows(const weights *w, const feature_list *features,
                                     int32_t *restrict scores, size_t size)
 {
+    weights_prefetch(w, features, size);
     for (size_t start = 0; start < size; start += ROW_STEP) {
-        int32_t sums[ROW_STEP] = {0};
+        int32_t low[ROW_STEP / 2] = {0}; /* in halves, which compilers keep in registers */
+        int32_t high[ROW_STEP / 2] = {0};
         for (size_t i = 0; i < features->count; i++) {
             const int16_t *row = w->values + weights_row(w, features->keys[i]) + start;
-            for (size_t k = 0; k < ROW_STEP; k++)
-                sums[k] += row[k];
+            for (size_t k = 0; k < ROW_STEP / 2; k++) {
+                low[k] += row[k];
+                high[k] += row[k + ROW_STEP / 2];
+            }
         }
-        for (size_t k = 0; k < ROW_STEP; k++)
-            scores[start + k] += sums[k];
+        for (size_t k = 0; k < ROW_STEP / 2; k++) {
+            scores[start + k] += low[k];
+            scores[start + k + ROW_STEP / 2] += high[k];
+        }
     }
 }
 

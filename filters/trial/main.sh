@@ -200,11 +200,13 @@ LC_ALL=C awk -F '\t' -v OFS='\t' '
     }' "$work/metrics" "$work/labels" >"$work/report" || exit 2
 
 if [ "$output" = - ]; then
-    cat "$work/report" || exit 2
+    cat "$work/report"
 else
-    cat "$work/report" >"${pending:-$output}" || exit 2
-    [ -z "$pending" ] || mv -f -- "$pending" "$output" || exit 2
-fi
+    cat "$work/report" >"${pending:-$output}" && { [ -z "$pending" ] || mv -f -- "$pending" "$output"; }
+fi 2>"$work/log" || {
+    [ -s "$work/log" ] || exit 2 # a closed pipe is no news
+    fail "$output: cannot write: $(sed 's/.*: //' "$work/log")"
+}
 [ -z "$verbose" ] ||
     say "$(grep -c '^$' "$work/plain.train") sentences to train on, $(grep -c '^$' "$work/gold") to test on"
 exit $status
