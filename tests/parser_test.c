@@ -96,8 +96,8 @@ static buffer pinned_bytes(void)
 static bool loads(conllu_span bytes)
 {
     model m = {0};
-    bool fine = !model_decode(&m, bytes);
-    model_free(&m);
+    bool fine = !parser_model_decode(&m, bytes);
+    parser_model_free(&m);
     return fine;
 }
 
@@ -131,8 +131,8 @@ Test(parse, version_1_keeps_its_layout_and_its_features)
     buffer bytes = pinned_bytes();
     buffer again = {0};
     model m = {0};
-    cr_assert_null(model_decode(&m, buffer_span(&bytes)));
-    model_encode(&m, &again);
+    cr_assert_null(parser_model_decode(&m, buffer_span(&bytes)));
+    parser_model_encode(&m, &again);
     cr_assert(span_equal(buffer_span(&again), buffer_span(&bytes)));
 
     outcome text = run_command("cat" TREES, span_of(""));
@@ -143,9 +143,9 @@ Test(parse, version_1_keeps_its_layout_and_its_features)
         parser_word words[8];
         parser_words_read(words, w.sentence);
         beam b = {&m.search, tokens_build(&w.work, words, count), count, m.width, .reach = m.reach};
-        cr_assert(beam_start(&b, &w.work, 0));
+        cr_assert(parser_beam_start(&b, &w.work, 0));
         for (conllu_id step = 0; step < 2 * count; step++)
-            beam_step(&b, NULL);
+            parser_beam_step(&b, NULL);
         score += b.items->score;
 
         cr_assert_eq(workspace_index(&w.work, w.sentence), CONLLU_OK);
@@ -159,7 +159,7 @@ Test(parse, version_1_keeps_its_layout_and_its_features)
     }
     cr_expect_eq(score, 136834, "%jd", (intmax_t)score);
     cr_expect_eq(keys, 11464173183293297388U, "%ju", (uintmax_t)keys);
-    model_free(&m);
+    parser_model_free(&m);
     outcome_free(&text);
     buffer_free(&again);
     buffer_free(&bytes);

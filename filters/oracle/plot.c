@@ -98,7 +98,7 @@ static void add_marker(buffer *out, size_t system, point at)
 
 static void add_curve(buffer *out, size_t system, const cost_table *table, size_t last, bool dashed)
 {
-    point points[MOST_POINTS + 1];
+    point points[MOST_POINTS + 1] = {0};
     size_t count = 0;
     size_t step = round_step(last, MOST_POINTS);
     uint64_t covered = table->counts[0];

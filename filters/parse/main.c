@@ -9,7 +9,7 @@ static const char *read_model(buffer *bytes, FILE *file)
     enum { USUAL_MOST = 64 << 20 }; /* a greater claim is believed only as the bytes arrive */
     char header[MODEL_HEADER];
     conllu_span start = {header, fread(header, 1, sizeof header, file)};
-    uint64_t claimed = model_size(start);
+    uint64_t claimed = parser_model_size(start);
     size_t capacity = MODEL_HEADER + (claimed < USUAL_MOST ? (size_t)claimed : USUAL_MOST);
     *bytes = (buffer){table_allocate(capacity), .capacity = capacity};
     if (!bytes->data)
@@ -31,7 +31,7 @@ static bool load_model(model *m, const char *path)
     const char *problem = file ? read_model(&bytes, file) : strerror(errno);
     if (problem)
         diag_error(where, "cannot read: %s", problem);
-    else if ((problem = model_decode(m, buffer_span(&bytes))))
+    else if ((problem = parser_model_decode(m, buffer_span(&bytes))))
         diag_error(where, "%s", problem);
     if (file && file != stdin)
         fclose(file);
@@ -79,6 +79,6 @@ int main(int argc, char **argv)
     bool loaded = load_model(&m, *settings.operands++);
     settings.operand_count--;
     status = loaded ? filter_run(&parser, &settings, &m) : EXIT_TROUBLE;
-    model_free(&m);
+    parser_model_free(&m);
     return (int)status;
 }

@@ -36,7 +36,7 @@ typedef struct {
     candidate best[MOST_WIDTH];
 } shortlist;
 
-bool beam_start(beam *b, workspace *work, size_t spare_items)
+bool parser_beam_start(beam *b, workspace *work, size_t spare_items)
 {
     size_t items = 2 * (size_t)b->words * b->width + spare_items + 1;
     b->item_room = SCRATCH(work, beam_item, items);
@@ -51,11 +51,11 @@ bool beam_start(beam *b, workspace *work, size_t spare_items)
     for (size_t i = 0; i < CACHE_SLOTS; i++)
         b->cache->pairs[i].epoch = 0;
     *b->item_room = (beam_item){.state.front.word = 1, .is_gold = true};
-    beam_restart(b, b->item_room++);
+    parser_beam_restart(b, b->item_room++);
     return true;
 }
 
-void beam_restart(beam *b, const beam_item *item)
+void parser_beam_restart(beam *b, const beam_item *item)
 {
     b->items = item;
     b->count = 1;
@@ -214,7 +214,7 @@ static beam_item *add_item(beam *b, candidate next)
     return item;
 }
 
-void beam_step(beam *b, const beam_teacher *teacher)
+void parser_beam_step(beam *b, const beam_teacher *teacher)
 {
     /* Labels cost more than transitions, so only the arcs that make the shortlist get them. */
     assert(b->width > 0);
@@ -243,7 +243,7 @@ void beam_step(beam *b, const beam_teacher *teacher)
     }
 }
 
-const beam_item *beam_extend(beam *b, const beam_item *item, action next)
+const beam_item *parser_beam_extend(beam *b, const beam_item *item, action next)
 {
     int32_t scores[SEARCH_LABELS];
     feature_list features;

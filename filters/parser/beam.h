@@ -46,14 +46,14 @@ typedef struct {
 } beam;
 
 /* Set the first six members before. False if memory ran out. */
-bool beam_start(beam *b, workspace *work, size_t spare_items);
+bool parser_beam_start(beam *b, workspace *work, size_t spare_items);
 
 /* `teacher` is NULL except while learning. */
-void beam_step(beam *b, const beam_teacher *teacher);
+void parser_beam_step(beam *b, const beam_teacher *teacher);
 
 /* For learning: the item after one that need not be in the beam, and going on from one item
  * after the weights have changed. */
-const beam_item *beam_extend(beam *b, const beam_item *item, action next);
-void beam_restart(beam *b, const beam_item *item);
+const beam_item *parser_beam_extend(beam *b, const beam_item *item, action next);
+void parser_beam_restart(beam *b, const beam_item *item);
 
 #endif

@@ -13,7 +13,7 @@ enum { MAGIC_SIZE = sizeof magic - 1, SIZE_OFFSET = MAGIC_SIZE + 4 };
 static const char damaged[] = "the model is damaged; copy or train it again";
 static const char no_memory[] = "out of memory";
 
-void model_free(model *m)
+void parser_model_free(model *m)
 {
     free(m->search.values);
     free(m->labeller.values);
@@ -64,7 +64,7 @@ static void add_weights(buffer *bytes, const weights *w)
     }
 }
 
-void model_encode(const model *m, buffer *bytes)
+void parser_model_encode(const model *m, buffer *bytes)
 {
     buffer_add_string(bytes, magic);
     add_number(bytes, MODEL_VERSION, 4);
@@ -81,10 +81,10 @@ void model_encode(const model *m, buffer *bytes)
     add_weights(bytes, &m->search);
     add_weights(bytes, &m->labeller);
     if (!bytes->failed)
-        model_seal(bytes);
+        parser_model_seal(bytes);
 }
 
-void model_seal(buffer *bytes)
+void parser_model_seal(buffer *bytes)
 {
     for (size_t i = 0; i < 8; i++)
         bytes->data[SIZE_OFFSET + i] =
@@ -92,7 +92,7 @@ void model_seal(buffer *bytes)
     add_number(bytes, checksum(buffer_span(bytes)), MODEL_TRAILER);
 }
 
-uint64_t model_size(conllu_span header)
+uint64_t parser_model_size(conllu_span header)
 {
     return header.size >= MODEL_HEADER && span_starts(header, magic)
                ? number_at(header.data + SIZE_OFFSET, 8)
@@ -183,15 +183,16 @@ static const char *check_frame(conllu_span bytes)
         return "not a model from conllu-train; the model comes first, then the files to parse";
     if (bytes.size >= SIZE_OFFSET && number_at(bytes.data + MAGIC_SIZE, 4) > MODEL_VERSION)
         return "the model's format version is newer than 1; it needs a later conllu-filters";
-    if (bytes.size < MODEL_HEADER + MODEL_TRAILER || bytes.size < model_size(bytes))
+    if (bytes.size < MODEL_HEADER + MODEL_TRAILER || bytes.size < parser_model_size(bytes))
         return "the model is cut off; copy or train it again";
     size_t end = bytes.size - MODEL_TRAILER;
-    bool sound = bytes.size == model_size(bytes) && number_at(bytes.data + MAGIC_SIZE, 4) > 0 &&
+    bool sound = bytes.size == parser_model_size(bytes) &&
+                 number_at(bytes.data + MAGIC_SIZE, 4) > 0 &&
                  number_at(bytes.data + end, MODEL_TRAILER) == checksum(span_before(bytes, end));
     return sound ? NULL : damaged;
 }
 
-const char *model_decode(model *m, conllu_span bytes)
+const char *parser_model_decode(model *m, conllu_span bytes)
 {
     const char *problem = check_frame(bytes);
     if (problem)

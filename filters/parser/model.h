@@ -23,16 +23,16 @@ typedef struct {
     uint8_t label_uses[MOST_LABELS];
 } model;
 
-void model_free(model *m);
+void parser_model_free(model *m);
 
-void model_encode(const model *m, buffer *bytes);
+void parser_model_encode(const model *m, buffer *bytes);
 /* Its last step: store the size in the header, and add the checksum. */
-void model_seal(buffer *bytes);
+void parser_model_seal(buffer *bytes);
 
 /* The size that a file claims in its first MODEL_HEADER bytes; 0 if it is no model. */
-uint64_t model_size(conllu_span header);
+uint64_t parser_model_size(conllu_span header);
 
 /* NULL on success, else the cause. Either way the model is to be freed. */
-const char *model_decode(model *m, conllu_span bytes);
+const char *parser_model_decode(model *m, conllu_span bytes);
 
 #endif

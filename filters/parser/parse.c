@@ -10,10 +10,10 @@ static bool find_heads(conllu_id *heads, const model *m, workspace *work, const 
 {
     beam b = {&m->search, tokens, count, count > MOST_WORDS_IN_BEAM ? 1 : m->width,
               .reach = m->reach};
-    if (!beam_start(&b, work, 0))
+    if (!parser_beam_start(&b, work, 0))
         return false;
     for (size_t step = 0; step < 2 * (size_t)count; step++)
-        beam_step(&b, NULL);
+        parser_beam_step(&b, NULL);
 
     conllu_id root = 0;
     uint32_t most = 0;

@@ -101,9 +101,9 @@ static void search_and_correct(learner *l, beam *b, const conllu_id *heads, cons
     const beam_item *wrong = NULL;
     unsigned lost = 0;
     for (size_t left = 2 * (size_t)b->words; left > 0; left--, actions++) {
-        beam_step(b, &(beam_teacher){heads, *actions, MARGIN});
+        parser_beam_step(b, &(beam_teacher){heads, *actions, MARGIN});
         const beam_item *kept = gold_in(b);
-        gold = kept ? kept : beam_extend(b, gold, *actions);
+        gold = kept ? kept : parser_beam_extend(b, gold, *actions);
         lost += !kept;
         if (gold == b->items || (kept && left > 1))
             continue;
@@ -113,7 +113,7 @@ static void search_and_correct(learner *l, beam *b, const conllu_id *heads, cons
         }
         if (lost > MOST_STEPS_LOST || left == 1) {
             correct(l, b, right, wrong);
-            beam_restart(b, gold);
+            parser_beam_restart(b, gold);
             right = NULL;
             lost = 0;
         }
@@ -133,7 +133,7 @@ bool teach_search(learner *l, workspace *work, const example *sentence, size_t w
     const action *actions = right_actions(work, heads, sentence->labels, count);
     beam b = {&l->current, tokens, count,
               width,       REACH,  .drop = new_dropout(random, SEARCH_DROPOUT_PERCENT)};
-    if (!actions || !beam_start(&b, work, 2 * (size_t)count))
+    if (!actions || !parser_beam_start(&b, work, 2 * (size_t)count))
         return false;
     search_and_correct(l, &b, heads, actions);
     l->time++;

@@ -152,7 +152,7 @@ static exit_status make_model(training *t)
     diag_progress_wipe();
     if (fine) {
         trainer_average(&pupils);
-        model_encode(&pupils.model, &t->bytes);
+        parser_model_encode(&pupils.model, &t->bytes);
     }
     trainer_free(&pupils);
     return fine ? EXIT_FINE : diag_no_memory();

@@ -67,7 +67,7 @@ void trainer_free(trainer *t)
         workspace_free(&t->pupils[i].work);
         free(t->pupils[i].order);
     }
-    model_free(&t->model);
+    parser_model_free(&t->model);
 }
 
 static void start_epoch(pupil *p)

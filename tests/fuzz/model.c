@@ -27,9 +27,9 @@ static void parse_with(const model *m)
 static void load(const buffer *bytes)
 {
     model m = {0};
-    if (!model_decode(&m, buffer_span(bytes)))
+    if (!parser_model_decode(&m, buffer_span(bytes)))
         parse_with(&m);
-    model_free(&m);
+    parser_model_free(&m);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
@@ -39,7 +39,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     load(&bytes);
     if (size >= MODEL_HEADER + MODEL_TRAILER) {
         bytes.size -= MODEL_TRAILER;
-        model_seal(&bytes);
+        parser_model_seal(&bytes);
         load(&bytes);
     }
     buffer_free(&bytes);
