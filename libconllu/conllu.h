@@ -18,11 +18,9 @@ extern "C" {
 #endif
 
 #define CONLLU_VERSION "1.0.0"
-#define CONLLU_MAX_WORDS 100000   /* in a sentence, not counting a dummy root */
+#define CONLLU_MAX_WORDS 100000   /* in a sentence, not counting a <ROOT> at either end */
 #define CONLLU_MAX_BYTES 67108864 /* in a sentence */
-#define CONLLU_DUMMY_FORM "<ROOT>"
 #define CONLLU_NO_HEAD UINT32_MAX /* HEAD is "_" */
-#define CONLLU_PADDING 16         /* bytes that may be read past the end of any field */
 
 typedef struct conllu_reader conllu_reader;
 typedef struct conllu_sentence conllu_sentence;
@@ -86,22 +84,10 @@ const char *conllu_column_name(conllu_column column);
 /* Reading */
 
 typedef enum conllu_mode {
-    CONLLU_MODE_TREES,      /* sentences, with every check */
-    CONLLU_MODE_GRAPHS,     /* sentences; heads may form cycles */
-    CONLLU_MODE_WORDS,      /* sentences; HEAD is not read, so none has a tree */
-    CONLLU_MODE_PARAGRAPHS, /* only a source: the bytes through the next blank line, unchecked */
-    CONLLU_MODE_TEXT        /* only a source: a line, or what has arrived of it up to a space */
+    CONLLU_MODE_TREES,  /* with every check */
+    CONLLU_MODE_GRAPHS, /* heads may form cycles */
+    CONLLU_MODE_WORDS   /* HEAD is not read, so none has a tree */
 } conllu_mode;
-
-/* Untidiness that the reader puts right. */
-typedef enum conllu_quirk {
-    CONLLU_QUIRK_ENCODING = 1, /* not UTF-8 */
-    CONLLU_QUIRK_BYTE_ORDER_MARK = 2,
-    CONLLU_QUIRK_CARRIAGE_RETURN = 4,
-    CONLLU_QUIRK_TRAILING_SPACE = 8,
-    CONLLU_QUIRK_EXTRA_BLANK_LINE = 16,
-    CONLLU_QUIRK_MISSING_BLANK_LINE = 32
-} conllu_quirk;
 
 /* As read(2): the number of bytes stored, 0 at the end, or -1 with errno set. */
 typedef ptrdiff_t conllu_read_function(void *context, char *buffer, size_t size);
@@ -126,23 +112,21 @@ conllu_status conllu_reader_read(conllu_reader *reader, conllu_sentence *sentenc
  * would be here: line numbers, mode and errors go along. False at the end of the input. */
 bool conllu_reader_split(conllu_reader *reader, conllu_reader *part, size_t size);
 
-/* The conllu_quirk bits met since this reader was opened or split off. */
-unsigned conllu_reader_quirks(const conllu_reader *reader);
-
 /* Sentences. What they return is theirs, and valid until they are read into again; the heads
  * also move when a line is added. */
 
 conllu_sentence *conllu_sentence_new(void);
 void conllu_sentence_free(conllu_sentence *sentence);
 
-/* Make `sentence` hold its own copy of one sentence of `text`, or of `other` with its edits. */
+/* Make `sentence` hold its own copy of the first sentence of `text`, or of `other` with its edits.
+ */
 conllu_status conllu_sentence_parse(conllu_sentence *sentence, conllu_span text);
 conllu_status conllu_sentence_copy(conllu_sentence *sentence, const conllu_sentence *other);
 
 /* Why the last read, parse or copy failed. After CONLLU_OK: a warning, or NULL. */
 const conllu_error *conllu_sentence_error(const conllu_sentence *sentence);
 
-/* The text that the sentence was read from, decoded but not tidied. */
+/* The text that the sentence was read from, as UTF-8 with LF line ends but not tidied further. */
 conllu_span conllu_sentence_source(const conllu_sentence *sentence);
 
 /* The names from "# global.columns" that are in force; empty if there are none. */

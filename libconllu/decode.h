@@ -2,7 +2,7 @@
 #ifndef CONLLU_DECODE_H
 #define CONLLU_DECODE_H
 
-#include "conllu.h"
+#include "private.h"
 
 #include <iconv.h>
 

@@ -2,7 +2,7 @@
 #ifndef CONLLU_LAYOUT_H
 #define CONLLU_LAYOUT_H
 
-#include "conllu.h"
+#include "private.h"
 
 #define CONLLU_ABSENT UINT8_MAX
 #define CONLLU_NARROW 8 /* the columns of a CoNLL-X file without PHEAD and PDEPREL */

@@ -2,17 +2,17 @@
 #ifndef CONLLU_NUMBER_H
 #define CONLLU_NUMBER_H
 
-#include "conllu.h"
+#include "private.h"
 
 #include <string.h>
 
 #define CONLLU_NOT_A_NUMBER UINT32_MAX
 
-/* Up to nine digits, with no leading zero. The text must have CONLLU_PADDING after it. */
+/* Up to nine digits, with no leading zero. */
 static inline uint32_t conllu_number(conllu_span text)
 {
     const unsigned char *bytes = (const unsigned char *)text.data;
-    if (text.size - 1 < 2) {
+    if (__builtin_expect(text.size - 1 < 2, 1)) {
         /* One digit or two, and no branch to mispredict between them. */
         uint32_t two = (uint32_t)text.size - 1;
         uint32_t tens = (bytes[0] - (uint32_t)'1') & -two;

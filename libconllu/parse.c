@@ -113,58 +113,93 @@ static conllu_status check_heads(conllu_sentence *sentence, conllu_id highest, c
     return mode == CONLLU_MODE_TREES ? check_cycles(sentence) : CONLLU_OK;
 }
 
+/* A space at the end of a line, or what may be a mark at its start, is for the tidying step to
+ * look at first. */
+static inline bool looks_untidy(const char *start, const char *end)
+{
+    return end[-2] == ' ' || start[0] == '\xef';
+}
+
+/* Take lines for as long as they are the next word, up to line `limit`. Most of the input goes
+ * through this loop. Returns the highest head. */
+__attribute__((noinline)) static conllu_id take_words(conllu_sentence *sentence,
+                                                      const uint32_t *starts, size_t limit)
+{
+    const char *text = sentence->text;
+    const bool tidied = text == sentence->own_text.data;
+    const uint32_t width = sentence->layout->width;
+    const size_t id_at = sentence->layout->position[CONLLU_ID];
+    const size_t head_at = sentence->layout->position[CONLLU_HEAD] == CONLLU_ABSENT
+                               ? id_at
+                               : sentence->layout->position[CONLLU_HEAD];
+    size_t line = sentence->line_count;
+    size_t words = sentence->words;
+    conllu_id highest = 0;
+    for (; line < limit && starts[line + 1] - starts[line] == width; line++) {
+        const uint32_t *at = sentence->fields + starts[line];
+        conllu_span id = {text + at[id_at], at[id_at + 1] - at[id_at] - 1};
+        if (__builtin_expect(conllu_number(id) != words + 1 || text[at[0]] == '#' ||
+                                 (looks_untidy(text + at[0], text + at[width]) && !tidied),
+                             0))
+            break;
+        conllu_id head =
+            conllu_number((conllu_span){text + at[head_at], at[head_at + 1] - at[head_at] - 1});
+        highest = head > highest ? head : highest;
+        sentence->lines[line] =
+            (conllu_line){starts[line], starts[line + 1], 0, (uint32_t)line, CONLLU_KIND_WORD};
+        sentence->word_lines[++words] = (uint32_t)line;
+        sentence->heads[words] = head;
+    }
+    sentence->line_count = line;
+    sentence->words = (conllu_id)words;
+    return highest;
+}
+
+/* Take the line at which take_words stopped. */
+static conllu_status take_other(conllu_sentence *sentence, const uint32_t *starts, outsiders *seen)
+{
+    uint32_t line = (uint32_t)sentence->line_count++;
+    sentence->lines[line] =
+        (conllu_line){starts[line], starts[line + 1], 0, line, CONLLU_KIND_COMMENT};
+    if (sentence->text[sentence->fields[starts[line]]] == '#')
+        return CONLLU_OK;
+    conllu_span text = conllu_line_text(sentence, line);
+    if (starts[line + 1] - starts[line] != sentence->layout->width ||
+        (sentence->text != sentence->own_text.data &&
+         looks_untidy(text.data, text.data + text.size + 1)))
+        return conllu_blame_columns(sentence, line, text);
+    conllu_span id =
+        conllu_unedited_field(sentence, starts[line] + sentence->layout->position[CONLLU_ID]);
+    return parse_outsider(sentence, line, id, sentence->words, seen);
+}
+
 conllu_status conllu_parse(conllu_sentence *sentence, const char *text, const conllu_index *index,
                            size_t line, conllu_mode mode)
 {
-    const uint32_t *fields = index->fields;
     const uint32_t *starts = index->lines + line;
     const size_t available = index->line_count - line;
-    const uint32_t width = sentence->layout->width;
-    const uint32_t id_at = sentence->layout->position[CONLLU_ID];
-    const uint32_t head_at = conllu_sentence_has_column(sentence, CONLLU_HEAD)
-                                 ? sentence->layout->position[CONLLU_HEAD]
-                                 : id_at;
     outsiders seen = {{0, 0}, 0, 0, 0};
-    conllu_id words = 0;
     conllu_id highest = 0;
-    uint32_t count = 0;
     sentence->text = text;
-    sentence->fields = fields;
+    sentence->fields = index->fields;
 
-    for (; count < available; count++) {
-        uint32_t field = starts[count];
-        uint32_t end = starts[count + 1];
-        char first = text[fields[field]];
-        if (first == '\n')
-            break;
-        if (count == sentence->capacity && !conllu_sentence_reserve(sentence, (size_t)count + 1))
+    size_t count;
+    while ((count = sentence->line_count) < available &&
+           text[index->fields[starts[count]]] != '\n') {
+        if (count == sentence->capacity && !conllu_sentence_reserve(sentence, count + 1))
             return conllu_blame_memory(sentence);
-        sentence->lines[count] = (conllu_line){field, end, 0, count, CONLLU_KIND_WORD};
-        if (first == '#') {
-            sentence->lines[count].kind = CONLLU_KIND_COMMENT;
-            continue;
+        if (text[index->fields[starts[count]]] != '#') {
+            conllu_id head = take_words(
+                sentence, starts, available < sentence->capacity ? available : sentence->capacity);
+            highest = head > highest ? head : highest;
         }
-        /* The tidying step has its say on a space at the end, and on a mark at the start. */
-        bool untidy = (text[fields[end] - 2] == ' ') | (first == '\xef');
-        if (end - field != width || (untidy && text != sentence->own_text.data))
-            return conllu_blame_columns(sentence, count, conllu_line_text(sentence, count));
-
-        conllu_span id = conllu_unedited_field(sentence, field + id_at);
-        if (conllu_number(id) != words + 1) {
-            conllu_status status = parse_outsider(sentence, count, id, words, &seen);
-            if (status != CONLLU_OK)
-                return status;
-            continue;
-        }
-        conllu_id head = conllu_number(conllu_unedited_field(sentence, field + head_at));
-        highest = head > highest ? head : highest;
-        sentence->word_lines[++words] = count;
-        sentence->heads[words] = head;
+        conllu_status status =
+            sentence->line_count > count ? CONLLU_OK : take_other(sentence, starts, &seen);
+        if (status != CONLLU_OK)
+            return status;
     }
-    sentence->line_count = count;
-    sentence->words = words;
-    sentence->size = fields[starts[count]] - fields[starts[0]];
-    sentence->closed = count < available || words > 0;
+    sentence->size = index->fields[starts[count]] - index->fields[starts[0]];
+    sentence->closed = count < available || sentence->words > 0;
     conllu_status status = check_counts(sentence, &seen);
     return status == CONLLU_OK ? check_heads(sentence, highest, mode) : status;
 }

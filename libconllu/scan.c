@@ -38,16 +38,22 @@ static void scan_portable(conllu_index *index, const char *text, size_t size)
     index->sound = conllu_scan_unsound(text, size) == size;
 }
 
+static const char *find(const char *from, const char *end, char byte)
+{
+    return from < end ? memchr(from, byte, (size_t)(end - from)) : NULL;
+}
+
 conllu_survey conllu_survey_portable(const char *text, size_t size)
 {
-    conllu_survey survey = {0, false, false};
-    for (size_t at = 0; at < size; at++) {
-        survey.newlines += text[at] == '\n';
-        survey.has_return |= text[at] == '\r';
-        if (text[at] == 'g' && size - at >= CONLLU_DECLARATION_SIZE &&
-            memcmp(text + at, CONLLU_DECLARATION, CONLLU_DECLARATION_SIZE) == 0)
-            survey.may_declare = true;
-    }
+    if (size == 0)
+        return (conllu_survey){0, false, false};
+    const char *end = text + size;
+    conllu_survey survey = {.has_return = find(text, end, '\r') != NULL};
+    for (const char *at = text; (at = find(at, end, '\n')); at++)
+        survey.newlines++;
+    for (const char *at = text; (at = find(at, end, CONLLU_DECLARATION[0])); at++)
+        survey.may_declare |= (size_t)(end - at) >= CONLLU_DECLARATION_SIZE &&
+                              memcmp(at, CONLLU_DECLARATION, CONLLU_DECLARATION_SIZE) == 0;
     return survey;
 }
 

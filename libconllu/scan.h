@@ -2,7 +2,7 @@
 #ifndef CONLLU_SCAN_H
 #define CONLLU_SCAN_H
 
-#include "conllu.h"
+#include "private.h"
 
 /* Field f is the text from offset fields[f] up to the separator before fields[f + 1].
  * Line l has the fields from lines[l] up to lines[l + 1]. */

@@ -2,7 +2,8 @@
 #ifndef COMMON_SPAN_H
 #define COMMON_SPAN_H
 
-#include <conllu.h>
+#include "private.h"
+
 #include <string.h>
 
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))

@@ -66,16 +66,21 @@ static bool survey(funchead *f, workspace *work, const conllu_sentence *sentence
     w.new_heads = SCRATCH(work, conllu_id, size);
     if (!w.traits || !w.function_words || !w.new_heads)
         return false;
-    w.traits[0] = w.new_heads[0] = 0;
+    memcpy(w.new_heads, w.heads, size * sizeof *w.heads);
+    w.traits[0] = 0;
+    size_t candidates = 0; /* words whose DEPREL makes their UPOS matter */
     for (conllu_id id = 1; id <= w.count; id++) {
-        conllu_span upos = conllu_word_field(sentence, id, CONLLU_UPOS);
         conllu_span deprel = conllu_word_field(sentence, id, CONLLU_DEPREL);
-        uint32_t traits = memo_get(&f->tags, upos, traits_of_upos, f->targets) &
-                          memo_get(&f->deprels, deprel, traits_of_deprel, f->targets);
+        w.any_traits |= w.traits[id] = memo_get(&f->deprels, deprel, traits_of_deprel, f->targets);
+        w.function_words[candidates] = id;
+        candidates += (w.traits[id] & (TARGET_BITS | CONJOINED)) != 0;
+    }
+    for (size_t i = 0; i < candidates; i++) {
+        conllu_id id = w.function_words[i];
+        conllu_span upos = conllu_word_field(sentence, id, CONLLU_UPOS);
         /* A root neither moves nor has a complement, so it is no function word here. */
-        w.traits[id] = traits & (is_root(&w, id) ? ~TARGET_BITS : ~0U);
-        w.any_traits |= traits;
-        w.new_heads[id] = w.heads[id];
+        w.traits[id] &= memo_get(&f->tags, upos, traits_of_upos, f->targets) &
+                        (is_root(&w, id) ? ~TARGET_BITS : ~0U);
         w.function_words[w.function_count] = id;
         w.function_count += is_function_word(&w, id);
     }
