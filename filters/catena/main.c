@@ -18,7 +18,7 @@ typedef enum { CONLLU, BRACKET, DISCBRACKET, JSON, WELLS, TEXT, DOT } tree_forma
 static const cli_option options[] = {
     {"format", KEY_FORMAT, "conllu|bracket|discbracket|json|wells|text|dot",
      "what to write; with -r, what to read"},
-    {"rules", KEY_RULES, "FILE", "a file of rules, or paper (default) or ud"},
+    {"rules", KEY_RULES, "paper|ud|FILE", "the rules for the order (default: paper)"},
     {"recompute", KEY_RECOMPUTE, NULL, "ignore the orders that the input gives"},
     {0},
 };
