@@ -45,3 +45,9 @@ CASE(interface, each_command_reads_untidy_input,
          "for kind in clean untidy; do (cd $kind; $command -q \"$@\" >out; echo $? >>out); done;"
          "cmp clean/out untidy/out && test \"$(tail -c 2 clean/out)\" -lt 2 || echo $command; done",
      .in = "@sample.conllu");
+
+/* From one archive the linker would take either of two namesakes, in silence. */
+CASE(interface, no_two_algorithms_share_a_name,
+     .run =
+         "nm -g --defined-only \"$BUILD/obj/filters.a\" | awk 'NF == 3 { print $3 }' | sort >names;"
+         "test -s names && uniq -d names");
