@@ -63,6 +63,7 @@ typedef enum conllu_fault {
     CONLLU_FAULT_FORMAT,   /* not CoNLL-U at all */
     CONLLU_FAULT_ENCODING, /* not text in the expected encoding */
     CONLLU_FAULT_LIMIT,    /* past CONLLU_MAX_WORDS or CONLLU_MAX_BYTES */
+    CONLLU_FAULT_CUT_OFF,  /* the input ends too soon, or seems to */
     CONLLU_FAULT_LAYOUT,   /* columns or blank lines */
     CONLLU_FAULT_SPACES,   /* spaces in place of tabs */
     CONLLU_FAULT_ID,

@@ -19,6 +19,7 @@ static const signature signatures[] = {
     {"BZh?1AY&SY", 10, "", "this is bzip2 data; pipe it through 'bzip2 -dc'"},
     {"PK\3\4", 4, "", "this is a zip archive or a spreadsheet; pipe an archive through 'unzip -p'"},
     {"\xd0\xcf\x11\xe0", 4, "", "this is a spreadsheet or another office file; save it as text"},
+    {"\x89\x43LM", 4, "", "this is a model from conllu-train, not a treebank"},
     {"\xef\xbb\xbf", 3, "UTF-8", ""},
     {"\xff\xfe\0\0", 4, "UTF-32LE", ""},
     {"\0\0\xfe\xff", 4, "UTF-32BE", ""},
@@ -169,7 +170,7 @@ static size_t convert(conllu_decoder *decoder, char *text, size_t room)
         }
     } while (hold_more(decoder));
     if (decoder->held > 0 && decoder->failure.status == CONLLU_OK)
-        fail_to_convert(decoder, CONLLU_FAULT_LAYOUT, "the file is cut off in a character of");
+        fail_to_convert(decoder, CONLLU_FAULT_CUT_OFF, "the file is cut off in a character of");
     else /* Some converters keep a letter back in case an accent follows. */
         iconv(decoder->converter, NULL, NULL, &out, &room);
     return (size_t)(out - text);

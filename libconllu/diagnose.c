@@ -72,6 +72,10 @@ conllu_status conllu_blame_columns(conllu_sentence *sentence, size_t line, conll
         return conllu_blame(sentence, CONLLU_FAULT_FORMAT, line,
                             "this looks like a spreadsheet's export (CSV); "
                             "save it with tabs between the columns and no quotes");
+    if (found == 1 && (conllu_starts_with(text, "(TOP ") || conllu_starts_with(text, "{\"")))
+        return conllu_blame(sentence, CONLLU_FAULT_FORMAT, line,
+                            "brackets or JSON where CoNLL-U was expected; "
+                            "'conllu-catena -r' with --format reads exported trees");
     size_t spaced = count_runs(text, " \t") + 1;
     if (found < expected && separator && spaced > found &&
         (found == 1 ? spaced >= least : spaced == expected))
@@ -113,6 +117,14 @@ conllu_status conllu_blame_bytes(conllu_sentence *sentence, conllu_span text)
                             "a NUL byte: the file is damaged, or is not text");
     return conllu_blame(sentence, CONLLU_FAULT_ENCODING, line, "invalid UTF-8 (byte 0x%02X)",
                         (unsigned char)text.data[at]);
+}
+
+void conllu_blame_early_end(conllu_sentence *sentence)
+{
+    size_t size = strlen(sentence->cause);
+    snprintf(sentence->cause + size, sizeof sentence->cause - size,
+             "; no blank line follows, so the file may be cut off");
+    sentence->error.fault = CONLLU_FAULT_CUT_OFF;
 }
 
 conllu_status conllu_blame_cycle(conllu_sentence *sentence, conllu_id id)

@@ -18,6 +18,8 @@ conllu_status conllu_blame_id(conllu_sentence *sentence, size_t line, conllu_spa
                               conllu_id words);
 /* `text` holds a NUL or a byte that is not UTF-8. */
 conllu_status conllu_blame_bytes(conllu_sentence *sentence, conllu_span text);
+/* Add to the error that the sentence may have lost its end. */
+void conllu_blame_early_end(conllu_sentence *sentence);
 /* `id` does not lead to a root. */
 conllu_status conllu_blame_cycle(conllu_sentence *sentence, conllu_id id);
 

@@ -39,7 +39,8 @@ static conllu_status parse_outsider(conllu_sentence *sentence, size_t line, conl
 static conllu_status check_counts(conllu_sentence *sentence, const outsiders *seen)
 {
     conllu_id words = sentence->words;
-    if (seen->covered > words)
+    sentence->overreaches = seen->covered > words;
+    if (sentence->overreaches)
         return conllu_blame(sentence, CONLLU_FAULT_ID, seen->covering_line,
                             "the range ends at %" PRIu32 ", but the last word is %" PRIu32,
                             seen->covered, words);
@@ -65,7 +66,8 @@ static conllu_status check_odd_heads(conllu_sentence *sentence)
             continue;
         conllu_span text = conllu_word_field(sentence, id, CONLLU_HEAD);
         size_t line = sentence->word_lines[id];
-        if (head != CONLLU_NOT_A_NUMBER)
+        sentence->overreaches = head != CONLLU_NOT_A_NUMBER;
+        if (sentence->overreaches)
             return conllu_blame(sentence, CONLLU_FAULT_HEAD, line,
                                 "HEAD %" PRIu32 " is out of range: the last word is %" PRIu32, head,
                                 sentence->words);

@@ -218,6 +218,8 @@ static conllu_status read_untidy(conllu_reader *reader, conllu_sentence *sentenc
         reader->quirks |= CONLLU_QUIRK_EXTRA_BLANK_LINE;
         return CONLLU_END;
     }
+    if (sentence->overreaches && !extent.blank && !extent.glued && reader->block.last)
+        conllu_blame_early_end(sentence);
     if (!extent.blank && sentence->closed)
         reader->quirks |= CONLLU_QUIRK_MISSING_BLANK_LINE;
     return status;

@@ -46,7 +46,7 @@ void conllu_sentence_clear(conllu_sentence *sentence, uint64_t first_line)
     sentence->source = (conllu_span){underscore, 0};
     sentence->first_line = first_line;
     sentence->size = sentence->line_count = 0;
-    sentence->closed = sentence->edited = sentence->shuffled = false;
+    sentence->closed = sentence->edited = sentence->shuffled = sentence->overreaches = false;
     sentence->words = sentence->headless = sentence->edit_count = 0;
     sentence->error.cause = NULL;
 }

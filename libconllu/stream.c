@@ -187,7 +187,7 @@ static void hand_over_failure(conllu_stream *stream, conllu_block *block)
 {
     block->failure = stream->decoder.failure;
     conllu_fault fault = block->failure.fault;
-    if (fault == CONLLU_FAULT_ENCODING || fault == CONLLU_FAULT_LAYOUT)
+    if (fault == CONLLU_FAULT_ENCODING || fault == CONLLU_FAULT_CUT_OFF)
         block->context.line += stream->survey.newlines;
     else if (fault == CONLLU_FAULT_SYSTEM && block->context.line == 1)
         block->context.line = 0;
@@ -221,6 +221,7 @@ bool conllu_stream_next(conllu_stream *stream, conllu_block *block, size_t size)
         stream->ended = false;
     }
     text->size = cut;
+    block->last = stream->ended;
     if (reads_sentences(stream) && text->data[cut - 1] != '\n') {
         text->data[text->size++] = '\n';
         block->unterminated = true;

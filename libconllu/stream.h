@@ -22,6 +22,7 @@ typedef struct {
     conllu_text text; /* whole lines, except in CONLLU_MODE_TEXT */
     conllu_context context;
     bool may_declare;
+    bool last;              /* the input ends with it */
     bool unterminated;      /* the last newline was not in the input */
     conllu_failure failure; /* if set, there is no text */
 } conllu_block;

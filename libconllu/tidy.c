@@ -105,7 +105,7 @@ conllu_status conllu_parse_untidy(conllu_sentence *sentence, conllu_span source,
 
     conllu_status status;
     if (terms->unterminated && is_cut_off(sentence))
-        status = conllu_blame(sentence, CONLLU_FAULT_LAYOUT, index->line_count - 1,
+        status = conllu_blame(sentence, CONLLU_FAULT_CUT_OFF, index->line_count - 1,
                               "the file is cut off in mid-line");
     else if (!index->sound)
         status = conllu_blame_bytes(sentence, (conllu_span){copy->data, copy->size});

@@ -59,6 +59,8 @@ FAILS(parsing_fails, "--parse-cmd=false in in",
 FAILS(parser_loses_text, "--parse-cmd=true in in", "conllu-trial: ...");
 FAILS(missing_file, "in gone", "conllu-trial: gone: cannot read: ...");
 FAILS(empty_file, "in /dev/null", "conllu-trial: /dev/null: there are no sentences\n");
+CASE(trial, needs_gold_trees, .run = "conllu-trial -q in in", .in = "= a/X/_/_", .status = 2,
+     .err = "conllu-trial: in: there are no trees to score against (HEAD is _)\n");
 FAILS(one_file, "in",
       "conllu-trial: two files are needed, TRAIN and TEST; see 'conllu-trial --help'\n");
 FAILS(unknown_option, "--what in in", "conllu-trial: unknown option '--what'; ...");

@@ -54,7 +54,7 @@ static bool open_file(input *in)
 #endif
     if (isatty(in->fd) && !in->settings->quiet)
         diag_error(NOWHERE,
-                   "reading from the terminal; Ctrl-D ends the input, and --help explains");
+                   "reading from the terminal; Ctrl-D ends the input, Ctrl-C cancels");
     return true;
 }
 

@@ -3,6 +3,7 @@
 #include "conllx/parsed.h"
 
 enum { KEY_INTO = CLI_FIRST_KEY };
+enum { ONCE_SWAPPED };
 
 typedef struct {
     char *original;
@@ -88,6 +89,11 @@ static conllu_status merge(job *j, conllu_sentence *original)
     }
     if (status != CONLLU_OK)
         return CONLLU_UNREADABLE;
+    /* The other way round, the gold heads would be written and get a perfect score. */
+    if (conllu_sentence_comment(in->sentence, "sent_id", NULL, NULL) &&
+        !conllu_sentence_comment(original, "sent_id", NULL, NULL))
+        job_warning_once(j, ONCE_SWAPPED, place_of(in->name, in->sentence, 0),
+                         "this has a sent_id and %s has none; are the files swapped? --into names the original", j->file);
     conllu_id id = conllx_mismatch(original, in->sentence);
     status = id > 0 ? refuse_mismatch(j, original, in, id) : conllx_merge(original, in->sentence);
     if (status == CONLLU_OK)

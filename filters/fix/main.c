@@ -76,6 +76,9 @@ static conllu_status fix(job *j, conllu_sentence *sentence)
     conllu_status status = fix_sentence(f, &j->work, sentence);
     if (status != CONLLU_OK)
         return status;
+    const conllu_error *error = conllu_sentence_error(sentence);
+    if (error && error->fault == CONLLU_FAULT_CUT_OFF)
+        job_warning(j, (place){j->file, error->line, sentence}, "%s", error->cause);
     tell(j, f, conllu_line_number(sentence, 0));
     j->counts[CHANGED] += f->changes.count > 0;
     j->counts[CHANGES] += f->changes.count;

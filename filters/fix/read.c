@@ -204,9 +204,8 @@ static void find_columns(draft *d, const conllu_sentence *sentence)
 static bool is_beyond_repair(const conllu_sentence *sentence, const conllu_error *error)
 {
     conllu_span source = conllu_sentence_source(sentence);
-    uint64_t last = conllu_line_number(sentence, conllu_sentence_lines(sentence) - 1);
-    bool cut_off =
-        error->fault == CONLLU_FAULT_LAYOUT && error->line == last && !span_ends(source, "\n");
+    /* Where a column is blamed, the lines are whole and the cut is only a suspicion. */
+    bool cut_off = error->fault == CONLLU_FAULT_CUT_OFF && !error->column;
     return cut_off || error->fault == CONLLU_FAULT_LIMIT || unicode_unsound(source) < source.size;
 }
 

@@ -156,6 +156,8 @@ copy "$train" plain.train
 copy "$test" gold
 [ -s "$work/plain.train" ] || fail "$train: there are no sentences"
 [ -s "$work/gold" ] || fail "$test: there are no sentences"
+conllu-proj --summary "$work/gold" 2>/dev/null | awk 'NR == 2 && $2 == 0 { exit 1 }' ||
+    fail "$test: there are no trees to score against (HEAD is _)"
 
 LC_ALL=C awk -F '\t' -v OFS='\t' 'BEGIN { blank[7]; blank[8]; blank[9] }
     /^# *global\.columns *=/ {
