@@ -33,7 +33,7 @@ struct conllu_sentence {
     bool closed; /* a blank line is written after them */
     bool edited;
     bool overreaches; /* it is malformed in that it refers to a word past its last */
-    bool shuffled; /* lines came or went, or the edits are not in the order of the text */
+    bool shuffled;    /* lines came or went, or the edits are not in the order of the text */
 
     conllu_line *lines;
     size_t line_count;

@@ -91,6 +91,7 @@ Test(conllx, a_parsers_changes_and_nothing_else_come_back)
     buffer_free(&parsed);
 }
 
-CASE(conllx, swapped_files_get_a_warning, .run = "conllu-conllx in >x; conllu-conllx -r --into=x in | cmp - x",
-     .in = "@demo.conllu",
-     .err = "conllu-conllx: in:1: warning: this has a sent_id and x has none; are the files swapped? --into names the original (sent_id demo-1)\n");
+CASE(conllx, swapped_files_get_a_warning,
+     .run = "conllu-conllx in >x; conllu-conllx -r --into=x in | cmp - x", .in = "@demo.conllu",
+     .err = "conllu-conllx: in:1: warning: this has a sent_id and x has none; are the files "
+            "swapped? --into names the original (sent_id demo-1)\n");

@@ -195,6 +195,7 @@ CASE(fix, longest_cycle,
             "print i \"\\tw\\t_\\tX\\t_\\t_\\t\" i % 100000 + 1 \"\\tdep\\t_\\t_\" }' "
             ">in; " SOUND_AND_WHOLE);
 
-CASE(fix, warns_of_a_file_that_may_be_cut_off, .run = "head -n 5 in | conllu-fix 2>&1 >/dev/null | grep warning",
-     .in = "@demo.conllu",
-     .out = "conllu-fix: -:5: warning: HEAD 5 is out of range: the last word is 3; no blank line follows, so the file may be cut off (sent_id demo-1)\n");
+CASE(fix, warns_of_a_file_that_may_be_cut_off,
+     .run = "head -n 5 in | conllu-fix 2>&1 >/dev/null | grep warning", .in = "@demo.conllu",
+     .out = "conllu-fix: -:5: warning: HEAD 5 is out of range: the last word is 3; no blank line "
+            "follows, so the file may be cut off (sent_id demo-1)\n");

@@ -96,7 +96,9 @@ REFUSED(empty_node_astray, WORD("1", "a", "0") OTHER("2.1"),
 REFUSED(range_too_long, OTHER("1-3") ONE "\n",
         "9: the range ends at 3, but the last word is 2; try conllu-fix");
 REFUSED(no_word, OTHER("0.1"), "9: the sentence has empty nodes but no word; try conllu-fix");
-REFUSED(cut_off_at_a_line_end, W1 "\n", "9: HEAD 2 is out of range: the last word is 1; no blank line follows, so the file may be cut off");
+REFUSED(cut_off_at_a_line_end, W1 "\n",
+        "9: HEAD 2 is out of range: the last word is 1; no blank line follows, so the file may be "
+        "cut off");
 REFUSED(head_out_of_range, W1 "\n\n",
         "9: HEAD 2 is out of range: the last word is 1; try conllu-fix");
 REFUSED(bad_head, WORD("1", "a", "\x1b[0m"),
@@ -119,7 +121,9 @@ REFUSED_FILE(zip, "PK\\003\\004",
 REFUSED_FILE(lfs_pointer, "version https://git-lfs.github.com/spec/v1\\nsize 9\\n",
              "1: this is a Git LFS pointer, not the file; run 'git lfs pull'");
 REFUSED_FILE(model, "\\211CLM\\r\\n", "1: this is a model from conllu-train, not a treebank");
-REFUSED_FILE(exported_tree, "(TOP (root (X a)))\\n", "1: brackets or JSON where CoNLL-U was expected; 'conllu-catena -r' with --format reads exported trees");
+REFUSED_FILE(exported_tree, "(TOP (root (X a)))\\n",
+             "1: brackets or JSON where CoNLL-U was expected; 'conllu-catena -r' with --format "
+             "reads exported trees");
 REFUSED_FILE(plain_text, "It rains.",
              "1: plain text where CoNLL-U was expected: no tab in 'It rains.'");
 REFUSED_FILE(csv, "1;a;a;X;_;_;0;root;_;_\\n",

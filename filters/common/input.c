@@ -53,8 +53,7 @@ static bool open_file(input *in)
         fcntl(in->fd, F_SETPIPE_SZ, PIPE_SIZE);
 #endif
     if (isatty(in->fd) && !in->settings->quiet)
-        diag_error(NOWHERE,
-                   "reading from the terminal; Ctrl-D ends the input, Ctrl-C cancels");
+        diag_error(NOWHERE, "reading from the terminal; Ctrl-D ends the input, Ctrl-C cancels");
     return true;
 }
 

@@ -92,8 +92,10 @@ static conllu_status merge(job *j, conllu_sentence *original)
     /* The other way round, the gold heads would be written and get a perfect score. */
     if (conllu_sentence_comment(in->sentence, "sent_id", NULL, NULL) &&
         !conllu_sentence_comment(original, "sent_id", NULL, NULL))
-        job_warning_once(j, ONCE_SWAPPED, place_of(in->name, in->sentence, 0),
-                         "this has a sent_id and %s has none; are the files swapped? --into names the original", j->file);
+        job_warning_once(
+            j, ONCE_SWAPPED, place_of(in->name, in->sentence, 0),
+            "this has a sent_id and %s has none; are the files swapped? --into names the original",
+            j->file);
     conllu_id id = conllx_mismatch(original, in->sentence);
     status = id > 0 ? refuse_mismatch(j, original, in, id) : conllx_merge(original, in->sentence);
     if (status == CONLLU_OK)
