@@ -17,3 +17,45 @@ size_t usable_cpus(void)
 #endif
     return count > 1 ? (size_t)count : 1;
 }
+
+#ifdef CPU_COUNT
+
+int cpu_after_own(size_t steps)
+{
+    cpu_set_t allowed;
+    int cpu = sched_getcpu();
+    if (cpu < 0 || sched_getaffinity(0, sizeof allowed, &allowed) != 0)
+        return -1;
+    steps %= (size_t)CPU_COUNT(&allowed);
+    for (; steps > 0; steps -= CPU_ISSET((size_t)cpu, &allowed) != 0)
+        cpu = (cpu + 1) % CPU_SETSIZE;
+    return cpu;
+}
+
+void move_to_cpu(pthread_t thread, int cpu)
+{
+    cpu_set_t allowed;
+    if (cpu < 0 || (pthread_equal(thread, pthread_self()) && sched_getcpu() == cpu) ||
+        sched_getaffinity(0, sizeof allowed, &allowed) != 0 || !CPU_ISSET((size_t)cpu, &allowed))
+        return;
+    cpu_set_t chosen;
+    CPU_ZERO(&chosen);
+    CPU_SET((size_t)cpu, &chosen);
+    if (pthread_setaffinity_np(thread, sizeof chosen, &chosen) == 0)
+        pthread_setaffinity_np(thread, sizeof allowed, &allowed);
+}
+
+#else
+
+int cpu_after_own(size_t steps)
+{
+    (void)steps;
+    return -1;
+}
+
+void move_to_cpu(pthread_t thread, int cpu)
+{
+    (void)thread, (void)cpu;
+}
+
+#endif

@@ -1,17 +1,21 @@
 #include "common/pipeline.h"
 
-#include <pthread.h>
+#include "common/cpus.h"
+
+#include <sched.h>
 #include <stdint.h>
 #include <stdlib.h>
 
-/* A turn at filling is shorter than a sleep and a wake-up, so a thread tries a while first. */
-enum { TRIES = 20000, STACK_SIZE = 1 << 20 };
+/* Most waits are shorter than a sleep and a wake-up, so a thread tries a while first. */
+enum { TRIES = 1000, STACK_SIZE = 1 << 20 };
 
 typedef struct crew crew;
 
 typedef struct {
     crew *crew;
     pthread_t thread;
+    int cpu; /* The scheduler tends to put a new or woken thread beside its waker, and to leave it
+              * there while another CPU idles. So each goes to a CPU of its own at those times. */
     void **items;
     bool busy[PIPELINE_ITEMS];
 } worker;
@@ -42,12 +46,15 @@ struct crew {
 
 static void *work(void *argument);
 
-static void acquire(pthread_mutex_t *mutex)
+static void acquire(const worker *w, pthread_mutex_t *mutex)
 {
-    for (int i = 0; i < TRIES; i++)
+    for (int i = 0; i < TRIES; i++) {
         if (pthread_mutex_trylock(mutex) == 0)
             return;
+        sched_yield();
+    }
     pthread_mutex_lock(mutex);
+    move_to_cpu(pthread_self(), w->cpu);
 }
 
 static void start_worker(crew *c)
@@ -58,7 +65,7 @@ static void start_worker(crew *c)
     pthread_attr_setstacksize(&attributes, STACK_SIZE);
     worker *w = &c->workers[c->started];
     if (pthread_create(&w->thread, &attributes, work, w) == 0)
-        c->started++;
+        move_to_cpu(w->thread, c->workers[c->started++].cpu);
     pthread_attr_destroy(&attributes);
 }
 
@@ -66,26 +73,32 @@ static void start_worker(crew *c)
 static size_t claim(worker *w)
 {
     crew *c = w->crew;
-    size_t at = PIPELINE_ITEMS;
-    acquire(&c->lock);
-    while (!c->stopped) {
-        for (at = 0; at < PIPELINE_ITEMS && w->busy[at];)
+    for (int tries = 0;; tries++) {
+        acquire(w, &c->lock);
+        size_t at = c->stopped ? PIPELINE_ITEMS : 0;
+        while (at < PIPELINE_ITEMS && w->busy[at])
             at++;
-        if (at < PIPELINE_ITEMS) {
+        bool done = at < PIPELINE_ITEMS || c->stopped;
+        if (at < PIPELINE_ITEMS)
             w->busy[at] = true;
-            break;
-        }
-        pthread_cond_wait(&c->freed, &c->lock);
+        if (!done && tries >= TRIES)
+            pthread_cond_wait(&c->freed, &c->lock);
+        pthread_mutex_unlock(&c->lock);
+        if (done)
+            return at;
+        if (tries < TRIES)
+            sched_yield();
+        else
+            move_to_cpu(pthread_self(), w->cpu);
     }
-    pthread_mutex_unlock(&c->lock);
-    return at;
 }
 
-static bool fill(crew *c, void **item, uint64_t *turn)
+static bool fill(const worker *w, void **item, uint64_t *turn)
 {
+    crew *c = w->crew;
     const pipeline *p = c->pipeline;
     bool worth_threads = false;
-    acquire(&c->filling);
+    acquire(w, &c->filling);
     c->ended = c->ended || !p->fill(p->context, item, &worth_threads);
     bool filled = !c->ended;
     *turn = c->filled++;
@@ -96,16 +109,17 @@ static bool fill(crew *c, void **item, uint64_t *turn)
 }
 
 /* Queue the item. Whoever finds the next one ready finishes it, so no thread waits for its turn. */
-static void hand_in(crew *c, uint64_t turn, waiting done)
+static void hand_in(const worker *w, uint64_t turn, waiting done)
 {
-    acquire(&c->lock);
+    crew *c = w->crew;
+    acquire(w, &c->lock);
     c->queue[turn % c->queue_size] = done;
     while (!c->finishing && !c->stopped && c->queue[c->finished % c->queue_size].item) {
         waiting *next = &c->queue[c->finished % c->queue_size];
         c->finishing = true;
         pthread_mutex_unlock(&c->lock);
         bool go_on = c->pipeline->finish(c->pipeline->context, next->item);
-        acquire(&c->lock);
+        acquire(w, &c->lock);
         next->item = NULL;
         *next->busy = c->finishing = false;
         c->stopped = !go_on;
@@ -119,9 +133,9 @@ static void *work(void *argument)
 {
     worker *w = argument;
     uint64_t turn;
-    for (size_t at; (at = claim(w)) < PIPELINE_ITEMS && fill(w->crew, &w->items[at], &turn);) {
+    for (size_t at; (at = claim(w)) < PIPELINE_ITEMS && fill(w, &w->items[at], &turn);) {
         w->crew->pipeline->work(w->items[at]);
-        hand_in(w->crew, turn, (waiting){w->items[at], &w->busy[at]});
+        hand_in(w, turn, (waiting){w->items[at], &w->busy[at]});
     }
     return NULL;
 }
@@ -138,7 +152,7 @@ static void run_alone(const pipeline *p)
 static void run_crew(crew *c)
 {
     for (size_t i = 0; i < c->pipeline->threads; i++)
-        c->workers[i] = (worker){.crew = c, .items = c->pipeline->items + i * PIPELINE_ITEMS};
+        c->workers[i] = (worker){.crew = c, .cpu = cpu_after_own(i), .items = c->pipeline->items + i * PIPELINE_ITEMS};
     work(&c->workers[0]);
     pthread_mutex_lock(&c->filling);
     c->ended = true;
