@@ -182,7 +182,7 @@ static conllu_status read_text(conllu_reader *reader, conllu_sentence *sentence)
 static conllu_status read_tidy(conllu_reader *reader, conllu_sentence *sentence)
 {
     const conllu_block *block = &reader->block;
-    if (!reader->index.sound || block->may_declare || block->context.layout.problem)
+    if (!reader->index.sound || block->context.layout.problem)
         return CONLLU_MALFORMED;
     sentence->layout = &block->context.layout;
     conllu_status status =
@@ -190,7 +190,8 @@ static conllu_status read_tidy(conllu_reader *reader, conllu_sentence *sentence)
     if (status != CONLLU_OK)
         return status;
     if (sentence->line_count == 0 ||
-        reader->line + sentence->line_count == reader->index.line_count)
+        reader->line + sentence->line_count == reader->index.line_count ||
+        (block->may_declare && conllu_sentence_comment(sentence, CONLLU_DECLARATION, NULL, NULL)))
         return CONLLU_MALFORMED;
     sentence->source = (conllu_span){block->text.data + reader->offset, sentence->size + 1};
     advance(reader, sentence->size + 1, sentence->line_count + 1);

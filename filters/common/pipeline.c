@@ -152,7 +152,8 @@ static void run_alone(const pipeline *p)
 static void run_crew(crew *c)
 {
     for (size_t i = 0; i < c->pipeline->threads; i++)
-        c->workers[i] = (worker){.crew = c, .cpu = cpu_after_own(i), .items = c->pipeline->items + i * PIPELINE_ITEMS};
+        c->workers[i] = (worker){
+            .crew = c, .cpu = cpu_after_own(i), .items = c->pipeline->items + i * PIPELINE_ITEMS};
     work(&c->workers[0]);
     pthread_mutex_lock(&c->filling);
     c->ended = true;

@@ -51,10 +51,12 @@ static bool is_function_word(const words *w, conllu_id id)
 
 static bool looks_own(const words *w, conllu_id child, conllu_id function_word)
 {
-    return (w->traits[child] &
-            (OWN_LABEL | CONJOINED | (child < function_word ? TARGET_BITS : 0))) != 0;
+    return (w->traits[child] & (OWN_LABEL | CONJOINED | (TARGET_BITS * (child < function_word)))) !=
+           0;
 }
 
+/* The lists are made in loops of their own. A store whose place depends on a look-up would hold up
+ * the next word's look-up. */
 static bool survey(funchead *f, workspace *work, const conllu_sentence *sentence, words *out)
 {
     words w = {.count = conllu_sentence_words(sentence),
@@ -68,10 +70,12 @@ static bool survey(funchead *f, workspace *work, const conllu_sentence *sentence
         return false;
     memcpy(w.new_heads, w.heads, size * sizeof *w.heads);
     w.traits[0] = 0;
-    size_t candidates = 0; /* words whose DEPREL makes their UPOS matter */
     for (conllu_id id = 1; id <= w.count; id++) {
         conllu_span deprel = conllu_word_field(sentence, id, CONLLU_DEPREL);
         w.any_traits |= w.traits[id] = memo_get(&f->deprels, deprel, traits_of_deprel, f->targets);
+    }
+    size_t candidates = 0; /* words whose DEPREL makes their UPOS matter */
+    for (conllu_id id = 1; id <= w.count; id++) {
         w.function_words[candidates] = id;
         candidates += (w.traits[id] & (TARGET_BITS | CONJOINED)) != 0;
     }
@@ -81,7 +85,9 @@ static bool survey(funchead *f, workspace *work, const conllu_sentence *sentence
         /* A root neither moves nor has a complement, so it is no function word here. */
         w.traits[id] &= memo_get(&f->tags, upos, traits_of_upos, f->targets) &
                         (is_root(&w, id) ? ~TARGET_BITS : ~0U);
-        w.function_words[w.function_count] = id;
+    }
+    for (size_t i = 0; i < candidates; i++) {
+        conllu_id id = w.function_words[w.function_count] = w.function_words[i];
         w.function_count += is_function_word(&w, id);
     }
     f->moved = f->marked = 0;
@@ -136,6 +142,13 @@ static conllu_status cover_lift_marks(workspace *work, conllu_sentence *sentence
     return status;
 }
 
+static conllu_status add_mark(funchead *f, workspace *work, conllu_sentence *sentence, conllu_id id)
+{
+    f->marked++;
+    return splice_deprel(work, sentence, id, conllu_word_field(sentence, id, CONLLU_DEPREL).size, 0,
+                         "~");
+}
+
 conllu_status funchead_forward(funchead *f, workspace *work, conllu_sentence *sentence)
 {
     words w;
@@ -147,41 +160,38 @@ conllu_status funchead_forward(funchead *f, workspace *work, conllu_sentence *se
         return status;
 
     /* For each host, its leftmost function word on the left and its rightmost on the right. */
-    struct {
-        conllu_id outermost[2];
-        conllu_id complement;
-    } *of = workspace_take_zeroed(work, (size_t)w.count + 1, sizeof *of);
-    if (!of)
+    conllu_id(*outermost)[2] = workspace_take_zeroed(work, (size_t)w.count + 1, sizeof *outermost);
+    if (!outermost)
         return CONLLU_NO_MEMORY;
     for (size_t i = 0; i < w.function_count; i++) {
         conllu_id id = w.function_words[i];
         bool right = id > w.heads[id];
-        conllu_id *outermost = &of[w.heads[id]].outermost[right];
-        *outermost = (right | (*outermost == 0)) ? id : *outermost;
+        conllu_id *found = &outermost[w.heads[id]][right];
+        *found = (right | (*found == 0)) ? id : *found;
     }
 
     /* In word order the left one comes first, so each goes in directly above its host. */
-    for (size_t i = 0; i < w.function_count; i++) {
+    for (size_t i = 0; i < w.function_count && status == CONLLU_OK; i++) {
         conllu_id id = w.function_words[i];
         conllu_id host = w.heads[id];
-        if ((of[host].outermost[id > host] != id) || is_root(&w, host) ||
-            is_function_word(&w, host))
+        if (outermost[host][id > host] != id || is_root(&w, host) || is_function_word(&w, host))
             continue;
-        conllu_id left = id > host ? of[host].outermost[0] : 0;
-        of[left].complement = id;
-        of[id].complement = host;
         w.new_heads[id] = w.new_heads[host];
         w.new_heads[host] = id;
+        conllu_id complement = outermost[host][1] > id ? outermost[host][1] : host;
+        if (looks_own(&w, complement, id))
+            status = add_mark(f, work, sentence, complement);
     }
 
+    /* A function word's other children are its old ones, or the tops of their chains. */
     for (conllu_id id = 1; id <= w.count && status == CONLLU_OK; id++) {
-        conllu_id head = w.new_heads[id];
-        if ((int)is_function_word(&w, head) &
-            (looks_own(&w, id, head) == (of[head].complement == id))) {
-            size_t end = conllu_word_field(sentence, id, CONLLU_DEPREL).size;
-            status = splice_deprel(work, sentence, id, end, 0, "~");
-            f->marked++;
-        }
+        if (!is_function_word(&w, w.heads[id]))
+            continue;
+        conllu_id child = id;
+        while (w.new_heads[child] != w.heads[id])
+            child = w.new_heads[child];
+        if (!looks_own(&w, child, w.heads[id]))
+            status = add_mark(f, work, sentence, child);
     }
     return status == CONLLU_OK ? move_heads(f, sentence, &w) : status;
 }

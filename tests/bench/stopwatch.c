@@ -3,6 +3,7 @@
  * them alike. It prints each one's median time and peak memory, and its speed against the first. */
 #define _DEFAULT_SOURCE /* for wait4 */
 #include <fcntl.h>
+#include <spawn.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -11,6 +12,8 @@
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
+
+extern char **environ;
 
 enum { MOST_COMMANDS = 64, MOST_WORDS = 16, MOST_RUNS = 101, LONGEST_LINE = 2048 };
 
@@ -29,16 +32,11 @@ static double now(void)
 }
 
 /* Exit status 1 is a finding, not a failure. */
-static bool run(command *c, size_t round)
+static bool run(command *c, size_t round, const posix_spawn_file_actions_t *silenced)
 {
     double start = now();
-    pid_t child = fork();
-    if (child == 0) {
-        int null = open("/dev/null", O_RDWR);
-        if (dup2(null, STDIN_FILENO) >= 0 && dup2(null, STDOUT_FILENO) >= 0)
-            execvp(c->words[1], c->words + 1);
-        _exit(127);
-    }
+    pid_t child = -1;
+    posix_spawnp(&child, c->words[1], silenced, NULL, c->words + 1, environ);
     int status;
     struct rusage usage;
     if (child < 0 || wait4(child, &status, 0, &usage) != child || !WIFEXITED(status) ||
@@ -72,9 +70,13 @@ int main(int argc, char **argv)
             c->words[i] = strtok(i == 0 ? c->line : NULL, "\t\n");
         count += c->words[1] != NULL;
     }
+    posix_spawn_file_actions_t silenced;
+    posix_spawn_file_actions_init(&silenced);
+    posix_spawn_file_actions_addopen(&silenced, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+    posix_spawn_file_actions_addopen(&silenced, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
     for (size_t round = 0; round < runs; round++)
         for (size_t i = 0; i < count; i++)
-            if (!run(&commands[i], round))
+            if (!run(&commands[i], round, &silenced))
                 return 2;
     printf("%-44s %10s %8s %8s\n", "command", "median ms", "speed", "peak MB");
     for (size_t i = 0; i < count; i++) {
