@@ -39,19 +39,22 @@ conllu_status conllu_line_edit(conllu_sentence *sentence, size_t line, uint32_t 
     if (!reserve_edit(sentence))
         return CONLLU_NO_MEMORY;
     conllu_edit *edits = sentence->edits;
-    sentence->size +=
-        value.size - conllu_line_value(sentence, &sentence->lines[line], position).size;
-    uint32_t *link = &sentence->lines[line].edit;
+    conllu_line *edited = &sentence->lines[line];
+    uint32_t *link = &edited->edit;
     while (*link && edits[*link].position < position)
         link = &edits[*link].next;
     if (*link && edits[*link].position == position) {
+        sentence->size += value.size - edits[*link].value.size;
         edits[*link].value = value;
-    } else {
-        uint32_t field = sentence->lines[line].field + position;
-        sentence->shuffled |= sentence->edit_count > 0 && field < edits[sentence->edit_count].field;
-        edits[++sentence->edit_count] = (conllu_edit){value, *link, position, field};
-        *link = sentence->edit_count;
+        return CONLLU_OK;
     }
+    uint32_t field = edited->field + position;
+    sentence->size +=
+        value.size -
+        (field < edited->end ? conllu_unedited_field(sentence, field).size : strlen("_"));
+    sentence->shuffled |= sentence->edit_count > 0 && field < edits[sentence->edit_count].field;
+    edits[++sentence->edit_count] = (conllu_edit){value, *link, position, field};
+    *link = sentence->edit_count;
     return CONLLU_OK;
 }
 

@@ -16,17 +16,6 @@ const char *conllu_column_name(conllu_column column)
     return (unsigned)column < CONLLU_COLUMNS ? names[column] : NULL;
 }
 
-bool conllu_starts_with(conllu_span text, const char *prefix)
-{
-    size_t size = strlen(prefix);
-    return text.size >= size && memcmp(text.data, prefix, size) == 0;
-}
-
-bool conllu_equals(conllu_span text, const char *string)
-{
-    return text.size == strlen(string) && conllu_starts_with(text, string);
-}
-
 static conllu_span after(conllu_span text, size_t count)
 {
     return (conllu_span){text.data + count, text.size - count};

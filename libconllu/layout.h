@@ -4,6 +4,8 @@
 
 #include "private.h"
 
+#include <string.h>
+
 #define CONLLU_ABSENT UINT8_MAX
 #define CONLLU_NARROW 8 /* the columns of a CoNLL-X file without PHEAD and PDEPREL */
 
@@ -40,7 +42,15 @@ size_t conllu_count_fields(conllu_span line);
 /* Is `line` the comment "# key = value"? */
 bool conllu_comment_value(conllu_span line, const char *key, conllu_span *value);
 
-bool conllu_starts_with(conllu_span text, const char *prefix);
-bool conllu_equals(conllu_span text, const char *string);
+static inline bool conllu_starts_with(conllu_span text, const char *prefix)
+{
+    size_t size = strlen(prefix);
+    return text.size >= size && memcmp(text.data, prefix, size) == 0;
+}
+
+static inline bool conllu_equals(conllu_span text, const char *string)
+{
+    return text.size == strlen(string) && conllu_starts_with(text, string);
+}
 
 #endif

@@ -81,7 +81,8 @@ static conllu_status renumber_deps(conllu_sentence *sentence, size_t line, const
         for (char last = 0; at < deps.size && last != '|'; at++)
             *out++ = last = deps.data[at];
     }
-    return store(sentence, line, CONLLU_DEPS, start, out);
+    bool same = (size_t)(out - start) == deps.size && memcmp(start, deps.data, deps.size) == 0;
+    return same ? CONLLU_OK : store(sentence, line, CONLLU_DEPS, start, out);
 }
 
 /* The IDs that a range covers after the change. False if the change leaves it only one. */
@@ -109,13 +110,13 @@ static conllu_status renumber_lines(conllu_sentence *sentence, const change *c)
         char *start = conllu_pool_take(&sentence->values, 2 * CONLLU_MOST_DIGITS + 1);
         if (!start)
             return CONLLU_NO_MEMORY;
-        conllu_span id = conllu_line_field(sentence, line, CONLLU_ID);
         uint32_t pair[2] = {0, 0};
         if (kind == CONLLU_KIND_WORD)
             status = store(sentence, line, CONLLU_ID, start, conllu_put_number(start, word));
         else if (kind == CONLLU_KIND_EMPTY_NODE)
-            status = store(sentence, line, CONLLU_ID, start, put_reference(c, start, id));
-        else if (move_range(c, id, pair))
+            status = store(sentence, line, CONLLU_ID, start,
+                           put_reference(c, start, conllu_line_field(sentence, line, CONLLU_ID)));
+        else if (move_range(c, conllu_line_field(sentence, line, CONLLU_ID), pair))
             status = store(sentence, line, CONLLU_ID, start, put_pair(start, pair, '-'));
         else
             conllu_line_remove(sentence, line--);

@@ -74,6 +74,7 @@ int main(int argc, char **argv)
     posix_spawn_file_actions_init(&silenced);
     posix_spawn_file_actions_addopen(&silenced, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
     posix_spawn_file_actions_addopen(&silenced, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
+    posix_spawn_file_actions_adddup2(&silenced, STDOUT_FILENO, STDERR_FILENO);
     for (size_t round = 0; round < runs; round++)
         for (size_t i = 0; i < count; i++)
             if (!run(&commands[i], round, &silenced))
