@@ -1,6 +1,6 @@
 #include "catena/token.h"
 
-#include <utf8proc.h>
+#include "common/utf8.h"
 
 #define EMPTY_TOKEN "%00"
 
@@ -39,13 +39,10 @@ static void write_escaped(buffer *out, conllu_span text, token_syntax syntax, si
         buffer_add_string(out, EMPTY_TOKEN);
     for (size_t at = 0; at < text.size;) {
         conllu_span rest = span_from(text, at);
-        utf8proc_int32_t character = (unsigned char)rest.data[0];
-        utf8proc_ssize_t size = 1;
-        if (character >= 0x80)
-            size = utf8proc_iterate((const utf8proc_uint8_t *)rest.data,
-                                    (utf8proc_ssize_t)rest.size, &character);
-        bool escaped = at == hidden || size < 0 || must_escape(rest, character, syntax);
-        for (size_t end = at + (size < 0 ? 1 : (size_t)size); at < end; at++) {
+        utf8proc_int32_t character;
+        size_t size = utf8_peek(rest, &character);
+        bool escaped = at == hidden || size == 0 || must_escape(rest, character, syntax);
+        for (size_t end = at + (size > 0 ? size : 1); at < end; at++) {
             if (escaped)
                 buffer_printf(out, "%%%02X", (unsigned char)text.data[at]);
             else if (syntax == TOKEN_BRACKET && (character == '(' || character == ')'))

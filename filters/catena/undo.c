@@ -1,23 +1,18 @@
 /* From an IC-fused tree back to dependencies. */
 #include "catena/fused.h"
 
+#include "common/utf8.h"
+
 #include <stdlib.h>
-#include <utf8proc.h>
 
 /* Escapes can spell anything. */
 static conllu_status check_text(workspace *work, uint32_t line, conllu_span text, bool is_comment)
 {
-    for (conllu_span rest = text; rest.size > 0;) {
-        utf8proc_int32_t c;
-        utf8proc_ssize_t size =
-            utf8proc_iterate((const utf8proc_uint8_t *)rest.data, (utf8proc_ssize_t)rest.size, &c);
-        if (size < 0 || c == '\0' || c == '\n' || c == '\r' || (c == '\t' && !is_comment))
-            return workspace_blame(work, line,
-                                   "CoNLL-U cannot hold '%s': it has a tab, a line end, a NUL or "
-                                   "bytes that are not UTF-8",
-                                   quoted(text).text);
-        rest = span_from(rest, (size_t)size);
-    }
+    if (!utf8_is_storable(text, is_comment))
+        return workspace_blame(work, line,
+                               "CoNLL-U cannot hold '%s': it has a tab, a line end, a NUL or "
+                               "bytes that are not UTF-8",
+                               quoted(text).text);
     return CONLLU_OK;
 }
 

@@ -90,7 +90,7 @@ static bool check_deps(checker *c, const check_row *row, uint32_t node)
             ROW_FAULT(c, row, DEPS_SELF_LOOP, "'%s' in DEPS makes the node its own head",
                       quoted(item).text);
         sorted &= last_head == NO_NODE || last_head <= head;
-        int order = head == last_head ? grammar_compare(last_label, label) : -1;
+        int order = head == last_head ? span_compare(last_label, label) : -1;
         if (order > 0)
             ROW_FAULT(c, row, UNSORTED_DEPS_2, "DEPS '%s' has one head's relations out of order",
                       quoted(deps).text);

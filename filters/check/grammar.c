@@ -1,9 +1,9 @@
 #include "check/grammar.h"
 
 #include "check/unicode.h"
+#include "common/utf8.h"
 
 #include <stdlib.h>
-#include <utf8proc.h>
 
 enum { LOWER = 1, UPPER = 2, DIGIT = 4, HYPHEN = 8 };
 
@@ -89,16 +89,13 @@ static bool is_case_marker(conllu_span text)
 {
     bool in_word = false;
     while (text.size > 0) {
-        int32_t code;
-        utf8proc_ssize_t size = utf8proc_iterate((const utf8proc_uint8_t *)text.data,
-                                                 (utf8proc_ssize_t)text.size, &code);
+        int32_t code = utf8_take(&text);
         utf8proc_category_t category = utf8proc_category(code);
         bool letter = category == UTF8PROC_CATEGORY_LL ||
                       (category >= UTF8PROC_CATEGORY_LM && category <= UTF8PROC_CATEGORY_ME);
         if (!letter && !(code == '_' && in_word))
             return false;
         in_word = letter;
-        text = span_from(text, (size_t)size);
     }
     return in_word;
 }
@@ -129,12 +126,6 @@ label_verdict grammar_enhanced_deprel(conllu_span text)
         marker = count;
     }
     return count == MOST_PARTS && marker % 2 == 1 ? LABEL_MALFORMED : judge_type(parts[0]);
-}
-
-int grammar_compare(conllu_span a, conllu_span b)
-{
-    int order = memcmp(a.data, b.data, a.size < b.size ? a.size : b.size);
-    return order ? order : (a.size > b.size) - (a.size < b.size);
 }
 
 static inline int folded(char byte)
@@ -173,7 +164,7 @@ bool grammar_is_feature(conllu_span item)
 
 static int compare_spans(const void *a, const void *b)
 {
-    return grammar_compare(*(const conllu_span *)a, *(const conllu_span *)b);
+    return span_compare(*(const conllu_span *)a, *(const conllu_span *)b);
 }
 
 /* Of a list of features or of values. What stands before "=" must not repeat. */

@@ -51,8 +51,7 @@ enum {
 bool grammar_is_feature(conllu_span item);
 unsigned grammar_feats(workspace *work, conllu_span feats);
 
-/* As memcmp does, and the same with ASCII letters in lower case. */
-int grammar_compare(conllu_span a, conllu_span b);
+/* As span_compare, with ASCII letters in lower case. */
 int grammar_compare_folded(conllu_span a, conllu_span b);
 
 /* MISC */

@@ -1,27 +1,18 @@
 #include "check/unicode.h"
 
+#include "common/utf8.h"
+
 #include <stdlib.h>
-#include <utf8proc.h>
 
 enum { KNOWN = 1, INERT = 2, SPACE = 4 };
 enum { LONGEST_DECOMPOSITION = 4, CODE_BITS = 21, CLASS_SHIFT = 56 };
-
-/* The size of the character at `at`, or 0 if it is not UTF-8. */
-static inline size_t decode(conllu_span text, size_t at, int32_t *code)
-{
-    *code = (unsigned char)text.data[at];
-    if (*code < 0x80)
-        return 1;
-    utf8proc_ssize_t size = utf8proc_iterate((const utf8proc_uint8_t *)text.data + at,
-                                             (utf8proc_ssize_t)(text.size - at), code);
-    return size > 0 ? (size_t)size : 0;
-}
 
 size_t unicode_unsound(conllu_span text)
 {
     size_t at = 0;
     int32_t code;
-    for (size_t size; at < text.size && (size = decode(text, at, &code)) > 0 && code != 0;)
+    for (size_t size;
+         at < text.size && (size = utf8_peek(span_from(text, at), &code)) > 0 && code != 0;)
         at += size;
     return at;
 }
@@ -40,7 +31,7 @@ static bool is_space(int32_t code, space_kind kind)
 size_t unicode_decode_space(conllu_span text, space_kind kind)
 {
     int32_t code;
-    size_t size = decode(text, 0, &code);
+    size_t size = utf8_peek(span_from(text, 0), &code);
     return is_space(code, kind) ? size : 0;
 }
 
@@ -127,7 +118,7 @@ bool unicode_is_plain(normalizer *n, conllu_span text)
             at++;
         while (at < text.size && text.data[at] & 0x80) {
             int32_t code;
-            size_t size = decode(text, at, &code);
+            size_t size = utf8_peek(span_from(text, at), &code);
             if (size == 0 || traits_of(n, code) != (KNOWN | INERT))
                 return false;
             at += size;
@@ -175,7 +166,7 @@ static bool add_normalized(normalizer *n, conllu_span text)
             return false;
         n->codes = codes;
         int32_t code;
-        at += decode(text, at, &code);
+        at += utf8_peek(span_from(text, at), &code);
         count += decompose(code, codes + count);
     }
     if (!order_marks(n, count) || !buffer_reserve(&n->normal, 4 * count))
@@ -195,7 +186,7 @@ conllu_span unicode_nfc(normalizer *n, conllu_span text)
     n->normal.size = 0;
     for (size_t at = 0, size = 1; size > 0; at += size) {
         int32_t code = 0;
-        size = at < text.size ? decode(text, at, &code) : 0;
+        size = at < text.size ? utf8_peek(span_from(text, at), &code) : 0;
         if (size > 0 && !(traits_of(n, code) & INERT)) {
             unsure = true;
             continue;

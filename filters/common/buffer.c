@@ -1,7 +1,8 @@
 #include "common/buffer.h"
 
+#include "common/utf8.h"
+
 #include <stdlib.h>
-#include <utf8proc.h>
 
 void *array_reserve(void *array, size_t *capacity, size_t count, size_t item_size)
 {
@@ -95,15 +96,14 @@ void buffer_add_escaped(buffer *text, conllu_span more)
 {
     while (more.size > 0) {
         utf8proc_int32_t character;
-        utf8proc_ssize_t size = utf8proc_iterate((const utf8proc_uint8_t *)more.data,
-                                                 (utf8proc_ssize_t)more.size, &character);
+        size_t size = utf8_peek(more, &character);
         bool plain = size > 0 && utf8proc_category(character) != UTF8PROC_CATEGORY_CC;
         if (plain)
-            buffer_add(text, span_before(more, (size_t)size));
+            buffer_add(text, span_before(more, size));
         else if (more.data[0] == '\t')
             buffer_add_string(text, "\\t");
         else
             buffer_printf(text, "\\x%02x", (unsigned char)more.data[0]);
-        more = span_from(more, plain ? (size_t)size : 1);
+        more = span_from(more, plain ? size : 1);
     }
 }

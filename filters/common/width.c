@@ -1,6 +1,6 @@
 #include "common/width.h"
 
-#include <utf8proc.h>
+#include "common/utf8.h"
 
 enum { SOFT_HYPHEN = 0xad };
 
@@ -17,19 +17,10 @@ static size_t character_width(utf8proc_int32_t code)
 
 size_t span_width(conllu_span text)
 {
-    const utf8proc_uint8_t *bytes = (const utf8proc_uint8_t *)text.data;
     size_t width = 0;
-    for (size_t at = 0; at < text.size;) {
-        if (bytes[at] >= ' ' && bytes[at] <= '~') {
-            width++;
-            at++;
-            continue;
-        }
-        utf8proc_int32_t code;
-        utf8proc_ssize_t size =
-            utf8proc_iterate(bytes + at, (utf8proc_ssize_t)(text.size - at), &code);
-        width += size > 0 ? character_width(code) : 1;
-        at += size > 0 ? (size_t)size : 1;
+    while (text.size > 0) {
+        utf8proc_int32_t code = utf8_take(&text);
+        width += code >= ' ' && code <= '~' ? 1 : character_width(code);
     }
     return width;
 }

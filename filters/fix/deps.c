@@ -23,7 +23,7 @@ static int compare_edges(const void *first, const void *second)
         return a->edge.dependent < b->edge.dependent ? -1 : 1;
     if (a->edge.head != b->edge.head)
         return a->edge.head < b->edge.head ? -1 : 1;
-    return grammar_compare(a->label, b->label);
+    return span_compare(a->label, b->label);
 }
 
 static bool find_node(const draft *d, conllu_span text, uint32_t *node)

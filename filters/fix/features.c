@@ -12,9 +12,9 @@ static int compare_features(const void *first, const void *second)
 {
     const feature *a = first;
     const feature *b = second;
-    int order = grammar_compare(a->name, b->name);
+    int order = span_compare(a->name, b->name);
     order = order ? order : grammar_compare_folded(a->value, b->value);
-    return order ? order : grammar_compare(a->value, b->value);
+    return order ? order : span_compare(a->value, b->value);
 }
 
 static int compare_items(const void *first, const void *second)
@@ -22,7 +22,7 @@ static int compare_items(const void *first, const void *second)
     const conllu_span *a = first;
     const conllu_span *b = second;
     int order = grammar_compare_folded(*a, *b);
-    return order ? order : grammar_compare(*a, *b);
+    return order ? order : span_compare(*a, *b);
 }
 
 /* With a capital at the start of its name and of each value. */

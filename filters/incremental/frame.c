@@ -1,8 +1,7 @@
 #include "incremental/frame.h"
 
 #include "common/random.h"
-
-#include <utf8proc.h>
+#include "common/utf8.h"
 
 lexeme lexeme_of(conllu_span form, bool starts_sentence)
 {
@@ -12,18 +11,13 @@ lexeme lexeme_of(conllu_span form, bool starts_sentence)
     uint64_t last = 0;
     uint64_t ending = 0;
     bool capital = false;
-    for (size_t at = 0; at < form.size;) {
-        utf8proc_int32_t c;
-        utf8proc_ssize_t size = utf8proc_iterate((const utf8proc_uint8_t *)form.data + at,
-                                                 (utf8proc_ssize_t)(form.size - at), &c);
-        if (size < 0)
-            c = (unsigned char)form.data[at];
+    for (bool first = true; form.size > 0; first = false) {
+        utf8proc_int32_t c = utf8_take(&form);
         uint64_t folded = (uint64_t)(c >= '0' && c <= '9' ? '0' : utf8proc_tolower(c));
-        capital |= at == 0 && !starts_sentence && utf8proc_category(c) == UTF8PROC_CATEGORY_LU;
+        capital |= first && !starts_sentence && utf8proc_category(c) == UTF8PROC_CATEGORY_LU;
         word = random_mix(word + folded);
         ending = folded < FIRST_IDEOGRAPH ? last << 32 | folded : folded;
         last = folded;
-        at += size < 0 ? 1 : (size_t)size;
     }
     return (lexeme){(uint32_t)word, (uint32_t)random_mix(2 * ending + capital)};
 }
@@ -88,7 +82,8 @@ frame frame_child(const frame *parent, const inventory *known)
                    }};
 }
 
-void frame_anchor(frame *site, uint32_t tag, lexeme word)
+/* Make a site the word itself. */
+static void frame_anchor(frame *site, uint32_t tag, lexeme word)
 {
     site->features[F_LABEL] = site->features[F_TAG] = tag;
     site->features[F_WORD] = word.word;

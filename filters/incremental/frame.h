@@ -68,9 +68,6 @@ void frame_expand(frame *site, const inventory *known, uint32_t number);
 /* The next child of a node that is not finished. */
 frame frame_child(const frame *parent, const inventory *known);
 
-/* Make a site the word itself. */
-void frame_anchor(frame *site, uint32_t tag, lexeme word);
-
 /* Take a step after the word `last`, which is NULL at first. Stores rule_count + 2 frames, of
  * which the last is the new word. */
 void frame_advance(frame *frames, const frame *last, const inventory *known, const step *s,

@@ -1,9 +1,9 @@
 #include "parser/model.h"
 
+#include "common/utf8.h"
 #include "parser/beam.h"
 
 #include <stdlib.h>
-#include <utf8proc.h>
 
 /* As in PNG: a transfer that takes the file for text changes one of these. */
 static const char magic[] = "\x89"
@@ -118,19 +118,6 @@ static bool take_number(conllu_span *rest, size_t size, uint32_t least, uint32_t
     return least <= *number && *number <= most;
 }
 
-static bool is_field(conllu_span text)
-{
-    while (text.size > 0) {
-        utf8proc_int32_t letter = 0;
-        utf8proc_ssize_t size = utf8proc_iterate((const utf8proc_uint8_t *)text.data,
-                                                 (utf8proc_ssize_t)text.size, &letter);
-        if (size <= 0 || letter == '\0' || letter == '\t' || letter == '\n' || letter == '\r')
-            return false;
-        text = span_from(text, (size_t)size);
-    }
-    return true;
-}
-
 static const char *take_labels(model *m, conllu_span *rest)
 {
     enum { BOTH = LABEL_ON_ROOT | LABEL_ON_DEPENDENT };
@@ -143,7 +130,7 @@ static const char *take_labels(model *m, conllu_span *rest)
         uint32_t size = 0;
         conllu_span text;
         if (!take_number(rest, 1, 0, BOTH, &uses) || !take_number(rest, 4, 1, UINT32_MAX, &size) ||
-            !take_bytes(rest, size, &text) || !is_field(text))
+            !take_bytes(rest, size, &text) || !utf8_is_storable(text, false))
             return damaged;
         uint32_t symbol = symbols_add(&m->labels, text);
         if (symbol != label)

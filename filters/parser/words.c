@@ -3,8 +3,7 @@
 
 #include "common/random.h"
 #include "common/symbols.h"
-
-#include <utf8proc.h>
+#include "common/utf8.h"
 
 enum { LOOKAHEAD = 3, SUFFIX_LETTERS = 3 };
 enum { SHAPE_CAPITAL = 1, SHAPE_INNER_CAPITAL = 2, SHAPE_DIGIT = 4, SHAPE_HYPHEN = 8 };
@@ -18,13 +17,11 @@ static void read_form(parser_word *word, conllu_span form)
 {
     uint64_t hash = 0;
     uint64_t ending = 0;
-    for (size_t at = 0; at < form.size;) {
-        utf8proc_int32_t letter = 0;
-        utf8proc_ssize_t size = utf8proc_iterate((const utf8proc_uint8_t *)form.data + at,
-                                                 (utf8proc_ssize_t)(form.size - at), &letter);
+    for (bool first = true; form.size > 0; first = false) {
+        utf8proc_int32_t letter = utf8_take(&form);
         utf8proc_int32_t lower = utf8proc_tolower(letter);
         if (lower != letter)
-            word->shape |= at == 0 ? SHAPE_CAPITAL : SHAPE_INNER_CAPITAL;
+            word->shape |= first ? SHAPE_CAPITAL : SHAPE_INNER_CAPITAL;
         if (letter == '-')
             word->shape |= SHAPE_HYPHEN;
         if ('0' <= letter && letter <= '9') {
@@ -34,7 +31,6 @@ static void read_form(parser_word *word, conllu_span form)
         hash = (hash + (uint32_t)lower) * 0x9e3779b97f4a7c15U;
         /* In scripts of words or syllables, one character says as much as several letters. */
         ending = (lower >= 0x2e80 ? 0 : ending << 64 / SUFFIX_LETTERS) | (uint32_t)lower;
-        at += size > 0 ? (size_t)size : 1;
     }
     word->form = join(hash, 0);
     word->suffix = join(ending & UINT64_MAX >> 1, word->upos);
