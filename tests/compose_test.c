@@ -91,3 +91,11 @@ Test(compose, the_longest_chain_and_star_come_back)
         buffer_free(&text);
     }
 }
+
+/* As release 1.0 converted some tangled trees. These files must come back in every later release.
+ */
+CASE(compose, stored_function_heads_first,
+     .run = "conllu-root -r | conllu-lift -r | conllu-funchead -r",
+     .in = "@stored/funchead-lift-root.conllu", .out = "@stored/original.conllu");
+CASE(compose, stored_lifted_first, .run = "conllu-funchead -r | conllu-lift -r | conllu-root -r",
+     .in = "@stored/root-lift-funchead.conllu", .out = "@stored/original.conllu");
