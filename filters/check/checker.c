@@ -1,6 +1,8 @@
 /* Cuts text into sentences, lines and fields, with the level 1 checks of each. */
 #include "check/checker.h"
 
+#include "common/diag.h"
+
 #include <stdlib.h>
 
 #define MARK "\xef\xbb\xbf"
@@ -118,8 +120,7 @@ static bool check_characters(checker *c, scanned_line *line, uint64_t number)
                      "a NUL byte: the file is damaged, or is not text");
     else
         findings_add(&c->found, INVALID_ENCODING, number,
-                     "invalid UTF-8 (byte 0x%02X); name the input's encoding with --encoding",
-                     (unsigned char)text.data[at]);
+                     "invalid UTF-8 (byte 0x%02X)" ENCODING_REMEDY, (unsigned char)text.data[at]);
     return at == text.size;
 }
 

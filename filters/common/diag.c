@@ -62,7 +62,7 @@ static const char *remedy(conllu_fault fault)
 {
     switch (fault) {
     case CONLLU_FAULT_ENCODING:
-        return "; name the input's encoding with --encoding";
+        return ENCODING_REMEDY;
     case CONLLU_FAULT_SPACES:
     case CONLLU_FAULT_ID:
     case CONLLU_FAULT_HEAD:

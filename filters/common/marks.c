@@ -21,12 +21,17 @@ bool deprel_has_funchead_mark(conllu_span deprel)
 {
     size_t bar = span_find(deprel, MARK_LIFT);
     return span_ends(deprel, "~") || span_ends(span_before(deprel, bar), "~") ||
-           span_starts(span_from(deprel, bar), "|~");
+           deprel_has_covered_lift_mark(deprel);
 }
 
 bool deprel_has_lift_mark(conllu_span deprel)
 {
     return span_find(deprel, MARK_LIFT) < deprel.size;
+}
+
+bool deprel_has_covered_lift_mark(conllu_span deprel)
+{
+    return span_starts(span_from(deprel, span_find(deprel, MARK_LIFT)), "|~");
 }
 
 bool deprel_is_former_root(conllu_span deprel)
@@ -63,10 +68,9 @@ conllu_id dummy_root(const conllu_sentence *sentence)
 const char *forgotten_reverse(const conllu_sentence *sentence, conllu_id id)
 {
     conllu_span deprel = conllu_word_field(sentence, id, CONLLU_DEPREL);
-    size_t bar = span_find(deprel, MARK_LIFT);
-    if (span_ends(deprel, "~") || span_starts(span_from(deprel, bar), "|~"))
+    if (span_ends(deprel, "~") || deprel_has_covered_lift_mark(deprel))
         return "conllu-funchead -r";
-    if (bar < deprel.size)
+    if (deprel_has_lift_mark(deprel))
         return "conllu-lift -r";
     if ((id == 1 || id == conllu_sentence_words(sentence)) && id == dummy_root(sentence))
         return "conllu-root -r";

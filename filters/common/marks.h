@@ -1,8 +1,9 @@
 /* What the converters leave in a treebank for their way back; see conllu(5).
  *
- *     dep:nmod:poss~|~obl|2
- *     ^^^^         ^ ^^^^^^ conllu-lift; the "~" in it says that conllu-funchead ran later
- *     conllu-root  conllu-funchead
+ *     obl~        conllu-funchead
+ *     obl|obj|2   conllu-lift
+ *     obl|~obj|2  the same, covered: conllu-funchead ran later
+ *     dep:root    conllu-root
  */
 #ifndef COMMON_MARKS_H
 #define COMMON_MARKS_H
@@ -16,7 +17,7 @@
 /* The comment that conllu-catena adds. */
 #define CATENA_KEY "catena_inseparability"
 
-/* A DEPREL up to its "~" or "|". It may be any part of a DEPREL that starts at its start. */
+/* A DEPREL up to its "~" or "|". */
 conllu_span deprel_without_marks(conllu_span deprel);
 
 /* A DEPREL with neither subtype nor marks: what the papers call the label. */
@@ -24,6 +25,7 @@ conllu_span deprel_label(conllu_span deprel);
 
 bool deprel_has_funchead_mark(conllu_span deprel);
 bool deprel_has_lift_mark(conllu_span deprel);
+bool deprel_has_covered_lift_mark(conllu_span deprel);
 /* "dep:root" or "dep:ROOT", with any marks after it. */
 bool deprel_is_former_root(conllu_span deprel);
 

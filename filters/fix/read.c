@@ -1,4 +1,5 @@
 /* Cuts the lines of a sentence into fields, where there is only one sensible way. */
+#include "common/diag.h"
 #include "fix/draft.h"
 
 enum { CONLLX_WIDTH = 8 };
@@ -215,9 +216,7 @@ conllu_status draft_read(draft *d, const conllu_sentence *sentence, conllu_span 
     d->line = conllu_line_number(sentence, 0);
     if (error && conllu_sentence_words(sentence) == 0 && is_beyond_repair(sentence, error))
         return workspace_blame(d->work, error->line - d->line, "%s%s", error->cause,
-                               error->fault == CONLLU_FAULT_ENCODING
-                                   ? "; name the input's encoding with --encoding"
-                                   : "");
+                               error->fault == CONLLU_FAULT_ENCODING ? ENCODING_REMEDY : "");
     find_columns(d, sentence);
     size_t lines = conllu_sentence_lines(sentence);
     size_t comments = lines + 2 * MOST_ROUNDS;

@@ -204,7 +204,7 @@ static conllu_status remove_marks(funchead *f, workspace *work, conllu_sentence 
             continue;
         conllu_span deprel = conllu_word_field(sentence, id, CONLLU_DEPREL);
         size_t bar = span_find(deprel, MARK_LIFT);
-        bool covered = span_starts(span_from(deprel, bar), "|~");
+        bool covered = deprel_has_covered_lift_mark(deprel);
         if (bar < deprel.size && !covered && !(w->traits[id] & FLIPPED) && !f->targets->exact)
             return workspace_blame(work, conllu_word_line(sentence, id),
                                    "wrong order: DEPREL '%s' was lifted after this conversion; "

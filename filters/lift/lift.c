@@ -149,7 +149,7 @@ static conllu_status lower_word(lowering *l, workspace *work, conllu_sentence *s
     if (bar == deprel.size)
         return CONLLU_OK;
     conllu_span mark = span_from(deprel, bar + 1);
-    if (span_starts(mark, "~"))
+    if (deprel_has_covered_lift_mark(deprel))
         return workspace_blame(work, conllu_word_line(sentence, id),
                                "wrong order: DEPREL '%s' got function heads after it was lifted; "
                                "run 'conllu-funchead -r' first",
