@@ -30,15 +30,15 @@ LIBS = $(UTF8PROC_LIBS) $(LDLIBS)
 LINK = $(CC) $(CFLAGS) $(LDFLAGS) -pthread -o $@ $(filter %.o %.a,$^) $(LIBS) -lm
 
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
-command = $(patsubst filters/%/,$(BUILD)/bin/conllu-%,$(dir $(1)))
+command = $(patsubst filters/commands/%/,$(BUILD)/bin/conllu-%,$(dir $(1)))
 
 LIBRARY_SOURCES := $(sort $(wildcard libconllu/*.c))
-MAIN_SOURCES := $(sort $(wildcard filters/*/main.c))
-FILTER_SOURCES := $(filter-out $(MAIN_SOURCES),$(sort $(wildcard filters/*/*.c)))
+MAIN_SOURCES := $(sort $(wildcard filters/commands/*/main.c))
+FILTER_SOURCES := $(filter-out $(MAIN_SOURCES),$(sort $(wildcard filters/*/*.c filters/*/*/*.c)))
 TEST_SOURCES := $(sort $(wildcard tests/*.c tests/support/*.c))
-C_SOURCES := $(sort $(wildcard libconllu/*.c filters/*/*.c tests/*.c tests/*/*.c))
+C_SOURCES := $(sort $(wildcard libconllu/*.c filters/*/*.c filters/*/*/*.c tests/*.c tests/*/*.c))
 PROGRAMS := $(call command,$(MAIN_SOURCES))
-SCRIPTS := $(call command,$(wildcard filters/*/main.sh))
+SCRIPTS := $(call command,$(wildcard filters/commands/*/main.sh))
 COMMANDS := $(sort $(PROGRAMS) $(SCRIPTS))
 PAGES := $(wildcard man/*.[1-8])
 STATIC := $(BUILD)/lib/libconllu.a
@@ -97,11 +97,11 @@ $(SHARED): $(call objects,$(LIBRARY_SOURCES))
 	ln -sf $(@F) $(@D)/$(SONAME)
 	ln -sf $(SONAME) $(@D)/libconllu.so
 
-$(PROGRAMS): $(BUILD)/bin/conllu-%: $(BUILD)/obj/filters/%/main.o $(FILTERS) $(STATIC)
+$(PROGRAMS): $(BUILD)/bin/conllu-%: $(BUILD)/obj/filters/commands/%/main.o $(FILTERS) $(STATIC)
 	@mkdir -p $(@D)
 	$(LINK)
 
-$(SCRIPTS): $(BUILD)/bin/conllu-%: filters/%/main.sh libconllu/conllu.h $(BUILD)/flags
+$(SCRIPTS): $(BUILD)/bin/conllu-%: filters/commands/%/main.sh libconllu/conllu.h $(BUILD)/flags
 	@mkdir -p $(@D)
 	sed 's/@VERSION@/$(VERSION)/' $< >$@
 	chmod +x $@
@@ -111,6 +111,6 @@ $(TESTS): $(call objects,$(TEST_SOURCES)) $(FILTERS) $(STATIC)
 	$(LINK) $(CRITERION_LIBS)
 
 # A command's own rules. They may add to GENERATED, which is made before anything is linted.
-include $(wildcard filters/*/*.mk)
+include $(wildcard filters/*/*/*.mk)
 include $(wildcard .make/*.mk)
 -include $(patsubst %.o,%.d,$(call objects,$(C_SOURCES)))

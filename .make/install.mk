@@ -1,7 +1,7 @@
 BASHDIR ?= $(DATADIR)/bash-completion/completions
 ZSHDIR ?= $(DATADIR)/zsh/site-functions
 RULESDIR ?= $(DATADIR)/conllu-filters/rules
-RULES := $(wildcard filters/catena/*.rules)
+RULES := $(wildcard filters/algorithms/phrase/*.rules)
 NAMES := $(notdir $(COMMANDS))
 LIBRARIES := $(notdir $(STATIC) $(SHARED)) $(SONAME) libconllu.so
 PACKAGE := conllu-filters-$(VERSION)

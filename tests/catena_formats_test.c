@@ -1,5 +1,5 @@
 /* IC-fused trees in each format, and the way back. */
-#include "common/marks.h"
+#include "algorithms/tree/marks.h"
 #include "support/command.h"
 
 #define PAPER "@catena/paper.conllu"

@@ -1,6 +1,6 @@
 /* The order: the paper's, one that the input gives, and rule files. */
-#include "catena/order.h"
-#include "common/marks.h"
+#include "algorithms/phrase/order.h"
+#include "algorithms/tree/marks.h"
 #include "support/command.h"
 
 #define LINE " | sed -n 's/^# " CATENA_KEY " = //p'"
@@ -54,7 +54,7 @@ ORDER(rule_file, "--rules=\"$DATA/catena/flat.rules\"",
       "4<2=3<7<5=6<1");
 CASE(catena, shipped_files_are_the_named_sets, .in = "@sample.conllu",
      .run = "for name in paper ud; do conllu-catena --rules=$name in >named;"
-            "sed 's/$/\r/' \"$TOP/filters/catena/$name.rules\" >copy;"
+            "sed 's/$/\r/' \"$TOP/filters/algorithms/phrase/$name.rules\" >copy;"
             "conllu-catena --rules=copy in | cmp - named || exit; done");
 
 CASE(catena, line_follows_the_comments, .run = "conllu-catena",

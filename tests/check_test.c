@@ -1,4 +1,4 @@
-#include "check/checker.h"
+#include "algorithms/validate/checker.h"
 #include "support/command.h"
 
 #include <stdlib.h>
@@ -170,7 +170,8 @@ CASE(check, output_is_a_report, .run = CHECK " -o out; echo $?; cat out", .in = 
      .out = "1\nfile\tline\tsent_id\tlevel\tseverity\tcheck\tcause\n"
             "-\t2\ts\t2\terror\tempty-text\tthe text is empty\n");
 CASE(check, page_lists_every_check,
-     .run = "sed -n 's/^ *X(.*\"\\(.*\\)\").*/\\1/p' \"$TOP/filters/check/findings.h\" >names; "
+     .run = "sed -n 's/^ *X(.*\"\\(.*\\)\").*/\\1/p' "
+            "\"$TOP/filters/algorithms/validate/findings.h\" >names; "
             "sed -n 's/^.It Cm //p' \"$TOP/man/conllu-check.1\" | tr -s ' ,' '\\n' | diff names -; "
             "head -n 1 names",
      .out = "invalid-encoding\n");

@@ -1,5 +1,5 @@
 /* The converters, stacked. */
-#include "common/marks.h"
+#include "algorithms/tree/marks.h"
 #include "support/command.h"
 
 static const char *const orders[][3] = {

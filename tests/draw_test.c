@@ -1,6 +1,6 @@
-#include "draw/layout.h"
-#include "draw/script.h"
-#include "draw/text.h"
+#include "algorithms/drawing/layout.h"
+#include "algorithms/drawing/script.h"
+#include "algorithms/drawing/text.h"
 #include "support/command.h"
 
 #define ROME "= We/PRON/2/nsubj went/VERB/0/root to/ADP/4/case Rome/PROPN/2/obl"

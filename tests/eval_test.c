@@ -1,5 +1,5 @@
-#include "eval/bootstrap.h"
-#include "eval/lowercase.h"
+#include "algorithms/score/bootstrap.h"
+#include "algorithms/score/lowercase.h"
 #include "support/command.h"
 
 /* Splits the input into the files s1, s2 and so on, a sentence each. */

@@ -1,5 +1,5 @@
-#include "common/marks.h"
-#include "funchead/funchead.h"
+#include "algorithms/heads/funchead.h"
+#include "algorithms/tree/marks.h"
 #include "support/command.h"
 
 /* Converts as given, and comes back. */

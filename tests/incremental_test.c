@@ -1,6 +1,6 @@
-#include "catena/bracket.h"
-#include "incremental/elementary.h"
-#include "incremental/transform.h"
+#include "algorithms/incremental/elementary.h"
+#include "algorithms/incremental/transform.h"
+#include "algorithms/phrase/bracket.h"
 #include "support/command.h"
 
 #define PARSE "conllu-incremental "

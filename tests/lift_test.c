@@ -1,4 +1,4 @@
-#include "lift/lift.h"
+#include "algorithms/projectivity/lift.h"
 #include "support/command.h"
 
 #define HEARING(head, deprel)                                                                      \

@@ -1,6 +1,6 @@
-#include "oracle/shuffle.h"
-#include "oracle/system.h"
-#include "proj/projectivity.h"
+#include "algorithms/projectivity/projectivity.h"
+#include "algorithms/transition/shuffle.h"
+#include "algorithms/transition/system.h"
 #include "support/command.h"
 
 #define TUTORIAL                                                                                   \

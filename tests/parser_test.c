@@ -1,7 +1,7 @@
 /* conllu-train and conllu-parse. */
-#include "parser/beam.h"
-#include "parser/labeller.h"
-#include "parser/parse.h"
+#include "algorithms/parser/beam.h"
+#include "algorithms/parser/labeller.h"
+#include "algorithms/parser/parse.h"
 #include "support/command.h"
 
 #define PINNED " \"$DATA/parser/version-1.model\""

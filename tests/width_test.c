@@ -1,4 +1,4 @@
-#include "common/width.h"
+#include "base/width.h"
 
 #include <criterion/criterion.h>
 

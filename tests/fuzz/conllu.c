@@ -1,11 +1,11 @@
 /* Any bytes as CoNLL-U. The oracles: pieces read as the whole does, what is written reads back
  * the same, and each converter either refuses a sentence or brings it back. */
-#include "common/marks.h"
-#include "funchead/funchead.h"
+#include "algorithms/heads/funchead.h"
+#include "algorithms/projectivity/gaps.h"
+#include "algorithms/projectivity/lift.h"
+#include "algorithms/tree/marks.h"
+#include "algorithms/tree/root.h"
 #include "fuzz/fuzz.h"
-#include "lift/lift.h"
-#include "proj/gaps.h"
-#include "root/root.h"
 #include "support/chunks.h"
 
 typedef enum { FUNCHEAD, LIFT, DUMMY_LAST, DUMMY_FIRST, CONVERTERS } converter;

@@ -1,6 +1,6 @@
 /* conllu-fix loses no word, and changes nothing in what it has written. On the way this runs the
  * checks of conllu-check, which are also given the raw bytes. */
-#include "fix/fixer.h"
+#include "algorithms/repair/fixer.h"
 #include "fuzz/fuzz.h"
 
 static void ignore_fault(void *context, const check_fault *fault)

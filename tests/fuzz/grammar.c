@@ -1,8 +1,8 @@
 /* Count a grammar from brackets, and parse the words of its last tree backwards. */
-#include "catena/bracket.h"
+#include "algorithms/incremental/transform.h"
+#include "algorithms/phrase/bracket.h"
+#include "commands/incremental/reading.h"
 #include "fuzz.h"
-#include "incremental/reading.h"
-#include "incremental/transform.h"
 
 static void parse_backwards(const grammar *g, const phrase_tree *tree)
 {

@@ -1,4 +1,4 @@
-#include "catena/order.h"
+#include "algorithms/phrase/order.h"
 #include "fuzz.h"
 
 /* Whatever the rules, their order keeps the paper's conditions. */

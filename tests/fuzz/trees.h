@@ -2,9 +2,9 @@
 #ifndef FUZZ_TREES_H
 #define FUZZ_TREES_H
 
-#include "catena/bracket.h"
-#include "catena/json.h"
-#include "catena/rebuild.h"
+#include "algorithms/phrase/bracket.h"
+#include "algorithms/phrase/json.h"
+#include "commands/catena/rebuild.h"
 #include "fuzz.h"
 
 /* What was rebuilt must be sound CoNLL-U, and come back through both formats. */

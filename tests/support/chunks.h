@@ -2,8 +2,8 @@
 #ifndef SUPPORT_CHUNKS_H
 #define SUPPORT_CHUNKS_H
 
-#include "common/buffer.h"
-#include "common/random.h"
+#include "base/buffer.h"
+#include "base/random.h"
 
 typedef struct {
     conllu_span rest;

@@ -2,8 +2,8 @@
 #ifndef SUPPORT_TREES_H
 #define SUPPORT_TREES_H
 
-#include "common/random.h"
-#include "common/workspace.h"
+#include "base/random.h"
+#include "base/workspace.h"
 
 #include <criterion/criterion.h>
 

@@ -1,0 +1,23 @@
+/* What a drawing must know about the characters of a text. The text must be UTF-8. */
+#ifndef DRAWING_SCRIPT_H
+#define DRAWING_SCRIPT_H
+
+#include "base/workspace.h"
+
+/* Write out, as \x1b or \u202e, what would act on a terminal, break a line, turn the rest of it
+ * around, or be refused by XML. The result may be in scratch memory. False if that ran out. */
+bool script_make_visible(conllu_span *text, workspace *work);
+
+typedef struct {
+    size_t left_to_right;
+    size_t right_to_left;
+} script_directions;
+
+/* Count the characters that have a direction of their own. */
+void script_count_directions(conllu_span text, script_directions *counts);
+
+/* The width in a proportional font, in hundredths of its size. The font is not known, so this is
+ * a guess that errs on the wide side. */
+int64_t script_guess_width(conllu_span text);
+
+#endif

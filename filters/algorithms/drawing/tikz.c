@@ -1,0 +1,143 @@
+#include "algorithms/drawing/tikz.h"
+
+#include "algorithms/drawing/layout.h"
+
+/* These work with any font encoding and any engine. */
+static const char *escape_of(char byte)
+{
+    static const char *const escapes[128] = {
+        ['#'] = "\\#",
+        ['$'] = "\\$",
+        ['%'] = "\\%",
+        ['&'] = "\\symbol{38}", /* \& would end the cell */
+        ['_'] = "\\_",
+        ['{'] = "\\{",
+        ['}'] = "\\}",
+        ['['] = "{[}", /* it would start an option */
+        [']'] = "{]}",
+        ['\\'] = "\\textbackslash{}",
+        ['^'] = "\\textasciicircum{}",
+        ['~'] = "\\textasciitilde{}",
+        ['<'] = "\\textless{}",
+        ['>'] = "\\textgreater{}",
+        ['|'] = "\\textbar{}",
+        ['`'] = "\\textasciigrave{}",
+        ['"'] = "\\texttt{\\symbol{34}}",
+    };
+    return (unsigned char)byte < COUNT_OF(escapes) ? escapes[(unsigned char)byte] : NULL;
+}
+
+static void add_tex(buffer *out, conllu_span text)
+{
+    for (size_t at = 0; at < text.size; at++) {
+        char byte = text.data[at];
+        /* Doubled, these would become a dash, a quotation mark or one space. */
+        if (at > 0 && byte == text.data[at - 1] && strchr("-', ", byte))
+            buffer_add_string(out, "\\mbox{}");
+        if (escape_of(byte))
+            buffer_add_string(out, escape_of(byte));
+        else
+            buffer_add_char(out, byte);
+    }
+}
+
+static void add_length(buffer *out, const char *before, int64_t length)
+{
+    uint64_t hundredths = (uint64_t)(length < 0 ? -length : length) * 100 / LAYOUT_EM;
+    buffer_add_string(out, before);
+    buffer_add_string(out, length < 0 ? "-" : "");
+    buffer_add_number(out, hundredths / 100);
+    buffer_add_string(out, hundredths % 100 < 10 ? ".0" : ".");
+    buffer_add_number(out, hundredths % 100);
+    buffer_add_string(out, "em");
+}
+
+static void add_words(buffer *out, const figure *f, const layout *l)
+{
+    bool tagged = false;
+    buffer_add_string(out, "  \\begin{deptext}[row sep=.3ex, row 2/.style={font=\\scriptsize}]\n");
+    for (conllu_id id = 1; id <= f->count; id++) {
+        buffer_add_string(out, "    ");
+        add_tex(out, f->words[id].form);
+        if (id < f->count)
+            add_length(out, " \\&[between origins, ",
+                       l->words[id + 1].centre - l->words[id].centre);
+        buffer_add_string(out, id < f->count ? "]\n" : " \\\\\n");
+        tagged |= !span_is(f->words[id].upos, "_");
+    }
+    for (conllu_id id = 1; id <= f->count && tagged; id++) {
+        buffer_add_string(out, id > 1 ? " \\& " : "    ");
+        if (!span_is(f->words[id].upos, "_"))
+            add_tex(out, f->words[id].upos);
+    }
+    buffer_add_string(out, tagged ? " \\\\\n  \\end{deptext}\n" : "  \\end{deptext}\n");
+}
+
+static void add_arc(buffer *out, const figure *f, const layout *l, conllu_id id)
+{
+    enum { TO_TOP_OF_WORD = 10 }; /* a root's height is measured from the word's centre */
+    const figure_word *word = &f->words[id];
+    const layout_word *placed = &l->words[id];
+    int64_t height = placed->level * (int64_t)LAYOUT_LEVEL;
+    if (word->head == 0) {
+        add_length(out, "  \\deproot[edge height=", height + TO_TOP_OF_WORD);
+    } else {
+        int64_t start = placed->start - l->words[word->head].centre;
+        int64_t shift = placed->label - (placed->start + placed->end) / 2;
+        add_length(out, "  \\depedge[arc, edge height=", height);
+        if (start != 0)
+            add_length(out, ", edge start x offset=", start);
+        if (placed->end != placed->centre)
+            add_length(out, ", edge end x offset=", placed->end - placed->centre);
+        if (shift != 0)
+            add_length(out, ", label shift=", shift * 10 / 7); /* labels are scaled by .7 */
+    }
+    buffer_add_string(out, word->nonprojective ? ", nonprojective" : "");
+    buffer_add_string(out, word->changed ? ", changed]{" : "]{");
+    if (word->head != 0) {
+        buffer_add_number(out, word->head);
+        buffer_add_string(out, "}{");
+    }
+    buffer_add_number(out, id);
+    buffer_add_string(out, "}{");
+    add_tex(out, word->deprel);
+    buffer_add_string(out, "}\n");
+}
+
+static void add_styles(buffer *out, const figure *f)
+{
+    bool nonprojective = false;
+    bool changed = false;
+    for (conllu_id id = 1; id <= f->count; id++) {
+        nonprojective |= f->words[id].nonprojective;
+        changed |= f->words[id].changed;
+    }
+    buffer_add_string(out, "  \\depstyle{arc}{rounded corners=3pt}\n");
+    /* The package applies an edge's options three times, so a plain xshift would add up. */
+    if (nonprojective)
+        buffer_add_string(out,
+                          "  \\tikzset{label shift/.store in=\\labelshift, label shift=0pt}\n"
+                          "  \\depkeys{label style={xshift=\\labelshift}}\n"
+                          "  \\depstyle{nonprojective}{edge style={red!80!black, densely dashed},"
+                          " label style={draw=red!80!black, text=red!80!black}}\n");
+    if (changed)
+        buffer_add_string(out, "  \\depstyle{changed}{edge style={blue!70!black, thick},"
+                               " label style={draw=blue!70!black, text=blue!70!black, thick}}\n");
+}
+
+conllu_status draw_tikz(buffer *out, const figure *f, workspace *work)
+{
+    layout l;
+    if (!layout_make(&l, f, work))
+        return CONLLU_NO_MEMORY;
+    if (f->sent_id.data)
+        buffer_printf(out, "%% sent_id = %.*s\n", (int)f->sent_id.size, f->sent_id.data);
+    buffer_add_string(out, "\\begin{dependency}[edge slant=0pt, edge horizontal padding=0pt]\n");
+    add_styles(out, f);
+    add_words(out, f, &l);
+    for (conllu_id id = 1; id <= f->count; id++)
+        if (l.words[id].level > 0)
+            add_arc(out, f, &l, id);
+    buffer_add_string(out, "\\end{dependency}\n\n");
+    return CONLLU_OK;
+}

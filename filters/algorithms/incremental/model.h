@@ -1,0 +1,56 @@
+/* The probabilities of a step, from counts of a treebank's derivations. */
+#ifndef INCREMENTAL_MODEL_H
+#define INCREMENTAL_MODEL_H
+
+#include "algorithms/incremental/counts.h"
+#include "algorithms/incremental/frame.h"
+
+/* A rule that may lead to a tag. Those of one general context are linked, from 1. */
+typedef struct {
+    uint32_t rule;
+    uint32_t next;
+} rule_option;
+
+/* Start with {0}, and set known.tagless for trees from transform_from_dependencies. In those any
+ * rule may stand under any label; in others only under the labels that the treebank shows. */
+typedef struct {
+    inventory known;
+    count_table counts;
+    rule_option *options;
+    size_t option_count;
+    size_t option_capacity;
+} model;
+
+/* Free it, and make it {0} again. */
+void model_clear(model *m);
+
+/* Count a tree that suits inventory_add. */
+conllu_status model_learn(model *m, workspace *work, const phrase_tree *tree);
+
+/* The words on both sides of a step. */
+typedef struct {
+    uint32_t previous_tag;
+    lexeme previous;
+    uint32_t tag;
+    lexeme word;
+} window;
+
+/* That something adjoins at a finished node; of the window, only the word before counts. */
+double model_adjoins(const model *m, const frame *site, const window *w);
+
+/* That the window's word, with its tag, comes next at this site. */
+double model_word(const model *m, const frame *site, const window *w);
+
+/* The same anywhere, for choosing the tags that are worth trying. */
+double model_word_alone(const model *m, uint32_t tag, lexeme word);
+
+typedef struct {
+    uint32_t rule;
+    double probability;
+} weighted_rule;
+
+/* Store the rules that may expand a site on the way down to the window's word, the likeliest
+ * first, and return their number. There must be room for all of known.rule_texts. */
+size_t model_rules(const model *m, const frame *site, const window *w, weighted_rule *rules);
+
+#endif

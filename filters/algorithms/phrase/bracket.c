@@ -1,0 +1,153 @@
+#include "algorithms/phrase/bracket.h"
+
+#include "algorithms/phrase/token.h"
+
+/* The offset of the "=" in "12=word", or the size. */
+static size_t position_end(conllu_span token)
+{
+    size_t at = 0;
+    while (at < token.size && token.data[at] >= '0' && token.data[at] <= '9')
+        at++;
+    return at > 0 && at < token.size && token.data[at] == '=' ? at : token.size;
+}
+
+void bracket_write(buffer *out, const phrase_tree *tree, bool positions)
+{
+    for (uint32_t at = 0; at < tree->count; at++) {
+        const phrase_node *node = &tree->nodes[at];
+        buffer_add_string(out, at > 0 ? " (" : "(");
+        if (node->kind == NODE_PHRASE && span_is(node->label, REMAINDER_LABEL))
+            token_write_hiding(out, node->label, 0);
+        else
+            token_write(out, node->label, TOKEN_BRACKET);
+        if (node->kind == NODE_WORD) {
+            buffer_add_char(out, ' ');
+            if (positions) {
+                buffer_add_number(out, node->word - 1);
+                buffer_add_char(out, '=');
+            }
+            token_write_hiding(out, node->form,
+                               positions ? node->form.size : position_end(node->form));
+        }
+        for (uint32_t closed = phrase_closed(tree, at); closed > 0; closed--)
+            buffer_add_char(out, ')');
+    }
+}
+
+/* Empty at a bracket and at the end. */
+static conllu_span take_token(cursor *c)
+{
+    cursor_skip_space(c);
+    size_t size = 0;
+    for (; size < c->rest.size; size++) {
+        char byte = c->rest.data[size];
+        if (byte == '(' || byte == ')' || byte == ' ' || (byte >= '\t' && byte <= '\r'))
+            break;
+    }
+    conllu_span token = span_before(c->rest, size);
+    c->rest = span_from(c->rest, size);
+    return token;
+}
+
+/* What follows a "(": a label, and a word unless brackets follow. */
+static conllu_status open_node(phrase_tree *tree, workspace *work, cursor *c, uint32_t parent)
+{
+    phrase_node node = {.parent = parent, .line = c->line};
+    node.label = take_token(c);
+    node.form = take_token(c);
+    if (node.form.size > 0) {
+        node.kind = NODE_WORD;
+        node.word = tree->words + 1;
+    } else if (span_starts(c->rest, ")")) {
+        return workspace_blame(work, node.line, "the bracket '(%s)' holds nothing",
+                               quoted(node.label).text);
+    } else if (node.label.size == 0 && tree->count > 0 && c->rest.size > 0) {
+        return workspace_blame(work, node.line,
+                               "a bracket inside a tree has no label; is the tree before closed?");
+    } else if (span_is(node.label, REMAINDER_LABEL)) {
+        node.kind = NODE_REMAINDER;
+    }
+    conllu_status status = token_read(&node.label, work);
+    return status == CONLLU_OK ? phrase_add(tree, work, node) : status;
+}
+
+static conllu_status read_nodes(phrase_tree *tree, workspace *work, cursor *c)
+{
+    uint32_t first_line = c->line;
+    uint32_t open = 0;
+    while (cursor_skip_space(c)) {
+        conllu_span stray = take_token(c);
+        if (stray.size > 0)
+            return workspace_blame(work, c->line,
+                                   tree->count > 0
+                                       ? "the word '%s' needs a bracket of its own, as (TAG word)"
+                                       : "expected '(' to start a tree, not '%s'",
+                                   quoted(stray).text);
+        bool opens = c->rest.data[0] == '(';
+        c->rest = span_from(c->rest, 1);
+        if (opens && tree->count > 0 && tree->nodes[open].kind == NODE_WORD)
+            return workspace_blame(work, c->line, "expected ')' after the word '%s'",
+                                   quoted(tree->nodes[open].form).text);
+        if (opens) {
+            conllu_status status = open_node(tree, work, c, open);
+            if (status != CONLLU_OK)
+                return status;
+            open = tree->count - 1;
+        } else if (tree->count == 0) {
+            return workspace_blame(work, c->line, "a ')' closes no bracket");
+        } else if (open == 0) {
+            phrase_finish(tree);
+            return CONLLU_OK;
+        } else {
+            open = tree->nodes[open].parent;
+        }
+    }
+    return workspace_blame(work, first_line,
+                           "the tree that starts here is not closed: a ')' is missing, or the "
+                           "text is cut off");
+}
+
+static conllu_status read_words(phrase_tree *tree, workspace *work, bool strict)
+{
+    conllu_id numbered = 0;
+    phrase_node *end = tree->nodes + tree->count;
+    for (const phrase_node *node = tree->nodes; node < end; node++)
+        numbered += position_end(node->form) < node->form.size;
+    for (phrase_node *node = tree->nodes; node < end; node++) {
+        if (node->kind != NODE_WORD)
+            continue;
+        size_t digits = position_end(node->form);
+        if (strict && numbered > 0 && digits + 1 >= node->form.size)
+            return workspace_blame(work, node->line, "expected POSITION=WORD, not '%s'",
+                                   quoted(node->form).text);
+        if (numbered == tree->words) {
+            uint64_t position;
+            bool fits = span_to_number(span_before(node->form, digits), &position);
+            node->word = fits && position < tree->words ? (conllu_id)position + 1 : 0;
+            node->form = span_from(node->form, digits + 1);
+        }
+        if (token_read(&node->form, work) != CONLLU_OK)
+            return CONLLU_NO_MEMORY;
+    }
+    return phrase_check_words(tree, work, 0);
+}
+
+static conllu_status parse(phrase_tree *tree, workspace *work, cursor *c, bool strict)
+{
+    *tree = (phrase_tree){0};
+    conllu_status status = read_nodes(tree, work, c);
+    return status == CONLLU_OK ? read_words(tree, work, strict) : status;
+}
+
+static conllu_status parse_strictly(phrase_tree *tree, workspace *work, cursor *c)
+{
+    return parse(tree, work, c, true);
+}
+
+static conllu_status parse_treebank(phrase_tree *tree, workspace *work, cursor *c)
+{
+    return parse(tree, work, c, false);
+}
+
+const tree_syntax bracket_syntax = {parse_strictly, '(', ')', false, "(" TOP_LABEL " "};
+const tree_syntax bracket_treebank_syntax = {parse_treebank, '(', ')', false, "(" TOP_LABEL " "};

@@ -1,0 +1,96 @@
+#include "algorithms/phrase/fused.h"
+
+#include <stdlib.h>
+
+/* A word's place among its siblings, which are linked in the order of splitting. */
+typedef struct {
+    conllu_id first_dependent;
+    conllu_id next;
+    bool tied_to_next;
+    conllu_id start;      /* the first word of its catena */
+    conllu_id rest_start; /* the same for its head with the siblings after it */
+} split;
+
+/* A node to be made: `head` with its dependents from `dependent` on. */
+typedef struct {
+    conllu_id start;
+    conllu_id head;
+    conllu_id dependent;
+    uint32_t parent;
+    node_kind kind;
+} part;
+
+static void link_splits(split *splits, const dependencies *d, const catena_order *order)
+{
+    for (conllu_id id = 0; id <= d->words; id++)
+        splits[id] = (split){.start = id};
+    for (conllu_id at = order->words; at-- > 0;) {
+        conllu_id id = order->places[at].id;
+        split *own = &splits[id];
+        split *head = &splits[d->heads[id]];
+        own->next = head->first_dependent;
+        own->tied_to_next = at + 1 < order->words && order->places[at + 1].tied;
+        own->rest_start = head->start;
+        head->first_dependent = id;
+        if (own->start < head->start)
+            head->start = own->start;
+    }
+}
+
+static int by_later_start(const void *a, const void *b)
+{
+    conllu_id first = ((const part *)a)->start;
+    conllu_id second = ((const part *)b)->start;
+    return (first < second) - (first > second);
+}
+
+/* Store the children of `whole`, which is node `node`, last first. Returns how many they are. */
+static size_t split_part(part *children, const split *splits, part whole, uint32_t node)
+{
+    size_t count = 0;
+    conllu_id id = whole.dependent;
+    for (; id; id = splits[id].next) {
+        children[count++] =
+            (part){splits[id].start, id, splits[id].first_dependent, node, NODE_PHRASE};
+        if (whole.head && !splits[id].tied_to_next)
+            break;
+    }
+    if (whole.head)
+        children[count++] =
+            (part){splits[id].rest_start, whole.head, splits[id].next, node, NODE_REMAINDER};
+    qsort(children, count, sizeof *children, by_later_start);
+    return count;
+}
+
+conllu_status fused_build(phrase_tree *tree, workspace *work, const dependencies *d,
+                          const catena_order *order)
+{
+    split *splits = SCRATCH(work, split, d->words + 1);
+    part *stack = SCRATCH(work, part, d->words + 1);
+    uint32_t most = 3 * d->words + 1;
+    *tree =
+        (phrase_tree){SCRATCH(work, phrase_node, most), .capacity = most, .sent_id = d->sent_id};
+    if (!splits || !stack || !tree->nodes)
+        return CONLLU_NO_MEMORY;
+    link_splits(splits, d, order);
+    stack[0] = (part){.dependent = splits[0].first_dependent};
+    conllu_status status = CONLLU_OK;
+    for (size_t waiting = 1; waiting > 0 && status == CONLLU_OK;) {
+        part p = stack[--waiting];
+        uint32_t at = tree->count;
+        phrase_node node = {d->labels[p.head], .kind = p.kind, .word = p.head, .parent = p.parent};
+        if (p.kind == NODE_REMAINDER)
+            node.label = span_of(REMAINDER_LABEL);
+        else if (p.head == 0)
+            node.label = span_of(TOP_LABEL);
+        status = phrase_add(tree, work, node);
+        if (p.dependent)
+            waiting += split_part(stack + waiting, splits, p, at);
+        else if (status == CONLLU_OK && d->tags[p.head].data)
+            status = phrase_add(
+                tree, work,
+                (phrase_node){d->tags[p.head], d->forms[p.head], NODE_WORD, p.head, .parent = at});
+    }
+    phrase_finish(tree);
+    return status;
+}

@@ -1,0 +1,132 @@
+#include "algorithms/phrase/order.h"
+
+/* Is there another word of SET_PAIR_LEFT between `left` and the head? */
+static bool has_nearer_pair(const conllu_id *left, const conllu_id *end, conllu_id head,
+                            const label_traits *traits)
+{
+    while (++left < end && *left < head)
+        if (traits_in(traits[*left], SET_PAIR_LEFT))
+            return true;
+    return false;
+}
+
+/* The pairwise rules are not transitive, so there is no sort: each side is a list of runs of ties,
+ * outermost first, and the two lists are merged. The siblings run from `left` to `end`. */
+static void merge_sides(catena_place *out, const conllu_id *left, const conllu_id *end,
+                        conllu_id head, const label_traits *traits)
+{
+    while (end - left > 1) {
+        label_traits j = traits[*left];
+        label_traits k = traits[end[-1]];
+        bool take_left = *left < head;
+        bool take_right = end[-1] > head;
+        if (take_left && take_right) {
+            take_left = !traits_in(k, SET_RIGHT_FIRST);
+            take_right =
+                !take_left || (traits_in(j, SET_PAIR_LEFT) && traits_in(k, SET_PAIR_RIGHT) &&
+                               !has_nearer_pair(left, end, head, traits));
+        }
+        if (take_left) {
+            *out++ = (catena_place){*left++, false};
+            while (traits_in(j, SET_TIE_LEFT) && left < end && *left < head &&
+                   traits_tie(j, traits[*left], SET_TIE_LEFT))
+                *out++ = (catena_place){*left++, true};
+        }
+        if (take_right) {
+            const conllu_id *run = end - 1;
+            while (traits_in(k, SET_TIE_RIGHT) && run > left && run[-1] > head &&
+                   traits_tie(k, traits[run[-1]], SET_TIE_RIGHT))
+                run--;
+            *out++ = (catena_place){*run, take_left};
+            for (const conllu_id *next = run + 1; next < end; next++)
+                *out++ = (catena_place){*next, true};
+            end = run;
+        }
+    }
+    if (left < end)
+        *out = (catena_place){*left, false};
+}
+
+/* First the others, then those of SET_LAST. */
+static void merge_apart(catena_place *out, const conllu_id *siblings, size_t count, conllu_id head,
+                        const label_traits *traits, conllu_id *spare)
+{
+    for (int last = 0; last <= 1; last++) {
+        size_t chosen = 0;
+        for (size_t i = 0; i < count; i++)
+            if (traits_in(traits[siblings[i]], SET_LAST) == last)
+                spare[chosen++] = siblings[i];
+        merge_sides(out, spare, spare + chosen, head, traits);
+        out += chosen;
+    }
+}
+
+conllu_status order_find(catena_order *order, workspace *work, const conllu_id *heads,
+                         const label_traits *traits, conllu_id words)
+{
+    size_t size = (size_t)words + 1;
+    *order = (catena_order){words, SCRATCH(work, catena_place, words)};
+    uint32_t *depth = SCRATCH_ZEROED(work, uint32_t, 4 * size);
+    if (!order->places || !depth)
+        return CONLLU_NO_MEMORY;
+    uint32_t *next = depth + size; /* by depth: where the next dependent of such a word goes */
+    conllu_id *parents = next + size;
+    conllu_id *spare = parents + size;
+    conllu_status status = workspace_index_heads(work, heads, words);
+    if (status != CONLLU_OK)
+        return status;
+
+    const conllu_id *downwards = conllu_tree_breadth_first(work->tree);
+    label_traits any = 0;
+    for (conllu_id at = 1; at <= words; at++) {
+        conllu_id id = downwards[at];
+        depth[id] = depth[heads[id]] + 1;
+        next[depth[id]] = at;
+        parents[heads[id]] = 1;
+        any |= traits[id];
+    }
+    /* Most words have no dependents. Listing the others spares a mispredicted branch on each. */
+    size_t parent_count = 0;
+    for (conllu_id id = 1; id <= words; id++) {
+        parents[parent_count] = id;
+        parent_count += parents[id];
+    }
+
+    size_t count;
+    const conllu_id *roots = conllu_tree_children(work->tree, 0, &count);
+    for (size_t i = 0; i < count; i++)
+        order->places[i] = (catena_place){roots[i], i > 0};
+    for (size_t i = 0; i < parent_count; i++) {
+        conllu_id head = parents[i];
+        const conllu_id *siblings = conllu_tree_children(work->tree, head, &count);
+        catena_place *out = order->places + next[depth[head]];
+        next[depth[head]] += (uint32_t)count;
+        if (traits_in(any, SET_LAST))
+            merge_apart(out, siblings, count, head, traits, spare);
+        else
+            merge_sides(out, siblings, siblings + count, head, traits);
+    }
+    return CONLLU_OK;
+}
+
+void order_write(buffer *out, const catena_order *order)
+{
+    if (!buffer_reserve(out, order->words * strlen("<100001")))
+        return;
+    char *end = out->data + out->size;
+    for (conllu_id at = 0; at < order->words; at++) {
+        conllu_id id = order->places[at].id;
+        *end = order->places[at].tied ? '=' : '<';
+        end += at > 0;
+        if (id < 100) { /* with no branch on the number of digits */
+            *end = (char)('0' + id / 10);
+            end += id >= 10;
+            *end++ = (char)('0' + id % 10);
+        } else {
+            out->size = (size_t)(end - out->data);
+            buffer_add_number(out, id);
+            end = out->data + out->size;
+        }
+    }
+    out->size = (size_t)(end - out->data);
+}

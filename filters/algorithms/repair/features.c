@@ -1,0 +1,113 @@
+/* FEATS: each feature once, and features and values in order. */
+#include "algorithms/repair/repairs.h"
+
+#include <stdlib.h>
+
+typedef struct {
+    conllu_span name;
+    conllu_span value;
+} feature;
+
+static int compare_features(const void *first, const void *second)
+{
+    const feature *a = first;
+    const feature *b = second;
+    int order = span_compare(a->name, b->name);
+    order = order ? order : grammar_compare_folded(a->value, b->value);
+    return order ? order : span_compare(a->value, b->value);
+}
+
+static int compare_items(const void *first, const void *second)
+{
+    const conllu_span *a = first;
+    const conllu_span *b = second;
+    int order = grammar_compare_folded(*a, *b);
+    return order ? order : span_compare(*a, *b);
+}
+
+/* With a capital at the start of its name and of each value. */
+static conllu_span capitalized(draft *d, conllu_span item)
+{
+    buffer *text = draft_begin(d);
+    for (size_t at = 0; at < item.size; at++) {
+        conllu_span byte = {item.data + at, 1};
+        if (at == 0 || item.data[at - 1] == '=' || item.data[at - 1] == ',')
+            add_in_case(text, byte, true);
+        else
+            buffer_add(text, byte);
+    }
+    return draft_keep(d);
+}
+
+/* Returns the number of items. */
+static size_t merge_values(draft *d, feature *features, size_t count, conllu_span *items)
+{
+    size_t merged = 0;
+    qsort(features, count, sizeof *features, compare_features);
+    for (size_t i = 0; i < count; merged++) {
+        buffer *text = draft_begin(d);
+        size_t first = i;
+        buffer_add(text, features[first].name);
+        for (; i < count && span_equal(features[i].name, features[first].name); i++) {
+            if (i > first && span_equal(features[i].value, features[i - 1].value))
+                continue;
+            buffer_add_char(text, i == first ? '=' : ',');
+            buffer_add(text, features[i].value);
+        }
+        items[merged] = draft_keep(d);
+    }
+    qsort(items, merged, sizeof *items, compare_items);
+    return merged;
+}
+
+static conllu_span joined(draft *d, conllu_span start, const conllu_span *items, size_t count)
+{
+    buffer *text = draft_begin(d);
+    if (!is_unspecified(start))
+        buffer_add(text, start);
+    for (size_t i = 0; i < count; i++)
+        draft_add_item(text, items[i]);
+    return draft_keep(d);
+}
+
+static void rebuild(draft *d, draft_row *row, conllu_span feats)
+{
+    size_t most = 1;
+    for (size_t at = 0; at < feats.size; at++)
+        most += feats.data[at] == '|' || feats.data[at] == ',';
+    feature *features = SCRATCH(d->work, feature, most);
+    conllu_span *items = SCRATCH(d->work, conllu_span, most);
+    d->failed |= !features || !items;
+    if (!features || !items)
+        return;
+    size_t count = 0;
+    size_t strays = 0;
+    for (conllu_span given; span_split(&feats, '|', &given);) {
+        conllu_span item = capitalized(d, given);
+        if (!grammar_is_feature(item)) {
+            if (!is_unspecified(given) && !span_is(given, "-")) /* MSTParser writes "-" for "_" */
+                items[strays++] = given;
+            continue;
+        }
+        conllu_span name = span_before(item, span_find(item, '='));
+        conllu_span values = span_from(item, name.size + 1);
+        for (conllu_span value; span_split(&values, ',', &value);)
+            features[count++] = (feature){name, value};
+    }
+    if (strays > 0 && !draft_has(d, CONLLU_MISC))
+        return;
+    if (strays > 0)
+        draft_change(d, REPAIR_FEATURES, row, CONLLU_MISC,
+                     joined(d, draft_field(d, row, CONLLU_MISC), items, strays));
+    count = merge_values(d, features, count, items);
+    draft_change(d, REPAIR_FEATURES, row, CONLLU_FEATS, joined(d, span_of(""), items, count));
+}
+
+void repair_features(draft *d)
+{
+    for (size_t i = 0; draft_may(d, REPAIR_FEATURES) && i < d->row_count; i++) {
+        conllu_span feats = draft_field(d, &d->rows[i], CONLLU_FEATS);
+        if (d->rows[i].kind != ID_RANGE && feats.size > 0 && grammar_feats(d->work, feats))
+            rebuild(d, &d->rows[i], feats);
+    }
+}

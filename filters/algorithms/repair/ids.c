@@ -1,0 +1,251 @@
+/* Numbers the rows in the order in which they stand, and makes what refers to them follow. */
+#include "algorithms/repair/repairs.h"
+
+#include <stdlib.h>
+
+/* A word or an empty node. */
+typedef struct {
+    uint64_t old; /* the rank of the ID that it came with */
+    node_id now;
+} renaming;
+
+#define NO_RANK UINT64_MAX
+
+typedef struct {
+    renaming *nodes; /* sorted */
+    size_t count;
+    uint64_t *old_of_word; /* by new ID, with one more after the last */
+    conllu_id words;
+} numbering;
+
+static bool find_kinds(draft *d)
+{
+    d->words = 0;
+    d->word_rows = SCRATCH(d->work, draft_row *, d->row_count + 1);
+    for (size_t i = 0; d->word_rows && i < d->row_count; i++) {
+        draft_row *row = &d->rows[i];
+        id_shape shape = draft_id(draft_field(d, row, CONLLU_ID)).shape;
+        row->kind = shape == ID_BAD ? ID_NUMBER : shape;
+        if (row->kind == ID_NUMBER)
+            d->word_rows[++d->words] = row;
+    }
+    return d->word_rows != NULL;
+}
+
+/* The first row whose ID is wrong, or NULL. Marks the words that ranges cover, up to there. */
+static const draft_row *first_misnumbered(draft *d)
+{
+    uint32_t words = 0;
+    uint32_t empty_nodes = 0;
+    uint32_t covered = 0;
+    for (draft_row *row = d->rows; row < d->rows + d->row_count; row++) {
+        node_id id = grammar_id(draft_field(d, row, CONLLU_ID));
+        bool right = id.shape == row->kind && !id.padded && !id.odd_minor;
+        if (row->kind == ID_NUMBER) {
+            right &= id.major == ++words;
+            row->covered = words <= covered;
+            empty_nodes = 0;
+        } else if (row->kind == ID_RANGE) {
+            right &= id.major == words + 1 && id.major > covered && id.minor >= id.major &&
+                     id.minor <= d->words && row[1].kind == ID_NUMBER;
+            covered = id.minor;
+        } else {
+            right &= id.major == words && id.minor == ++empty_nodes;
+        }
+        if (!right)
+            return row;
+    }
+    return NULL;
+}
+
+/* Of nodes with one ID, it is taken to mean the one that keeps it, or else the first. */
+static int compare_renamings(const void *first, const void *second)
+{
+    const renaming *a = first;
+    const renaming *b = second;
+    if (a->old != b->old)
+        return a->old < b->old ? -1 : 1;
+    if (a->old == id_rank(a->now) || b->old == id_rank(b->now))
+        return a->old == id_rank(a->now) ? -1 : 1;
+    return id_rank(a->now) < id_rank(b->now) ? -1 : 1;
+}
+
+static uint64_t word_rank(uint32_t id)
+{
+    return id_rank((node_id){.major = id});
+}
+
+/* False if the ID means no node. */
+static bool follow(const numbering *n, node_id old, node_id *now)
+{
+    if (old.shape != ID_NUMBER && old.shape != ID_DECIMAL)
+        return false;
+    *now = (node_id){.shape = ID_NUMBER};
+    if (id_rank(old) == 0)
+        return true;
+    size_t low = 0;
+    for (size_t high = n->count; low < high;) {
+        size_t middle = low + (high - low) / 2;
+        if (n->nodes[middle].old < id_rank(old))
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    if (low < n->count && n->nodes[low].old == id_rank(old)) {
+        *now = n->nodes[low].now;
+        return true;
+    }
+    /* In 1 2 7 4 the third ID is mistyped, but in 1 2 4 5 a word has gone. */
+    now->major = old.major;
+    return old.shape == ID_NUMBER && old.major <= n->words &&
+           n->old_of_word[old.major + 1] == word_rank(old.major + 1) &&
+           n->old_of_word[old.major] != word_rank(old.major + 1);
+}
+
+static void set_id(draft *d, draft_row *row, conllu_column column, node_id id)
+{
+    draft_add_id(draft_begin(d), id.shape, id.major, id.minor);
+    draft_change(d, REPAIR_IDS, row, column, draft_keep(d));
+}
+
+static void number_nodes(draft *d, numbering *n)
+{
+    node_id now = {0};
+    for (draft_row *row = d->rows; row < d->rows + d->row_count; row++) {
+        if (row->kind == ID_RANGE)
+            continue;
+        node_id old = draft_id(draft_field(d, row, CONLLU_ID));
+        now = row->kind == ID_NUMBER
+                  ? (node_id){.shape = ID_NUMBER, .major = now.major + 1}
+                  : (node_id){.shape = ID_DECIMAL, .major = now.major, .minor = now.minor + 1};
+        n->nodes[n->count] = (renaming){old.shape == ID_BAD ? NO_RANK : id_rank(old), now};
+        if (row->kind == ID_NUMBER)
+            n->old_of_word[now.major] = n->nodes[n->count].old;
+        n->count++;
+        set_id(d, row, CONLLU_ID, now);
+    }
+    n->old_of_word[n->words + 1] = word_rank(n->words + 1);
+    qsort(n->nodes, n->count, sizeof *n->nodes, compare_renamings);
+}
+
+static void follow_references(draft *d, const numbering *n, draft_row *row)
+{
+    node_id old = draft_id(draft_field(d, row, CONLLU_HEAD));
+    node_id now;
+    if (row->kind == ID_NUMBER && old.shape == ID_NUMBER) {
+        row->lost_head = !follow(n, old, &now);
+        if (!row->lost_head)
+            set_id(d, row, CONLLU_HEAD, now);
+    }
+    conllu_span deps = draft_field(d, row, CONLLU_DEPS);
+    if (is_unspecified(deps))
+        return;
+    buffer *text = draft_begin(d);
+    for (conllu_span item; span_split(&deps, '|', &item);) {
+        size_t colon = span_find(item, ':');
+        old = draft_id(span_before(item, colon));
+        draft_add_item(text, span_of(""));
+        if (old.shape == ID_BAD)
+            buffer_add(text, span_before(item, colon));
+        else if (follow(n, old, &now))
+            draft_add_id(text, now.shape, now.major, now.minor);
+        else /* the old number would now mean another node */
+            buffer_add_char(text, '?');
+        buffer_add(text, span_from(item, colon));
+    }
+    draft_change(d, REPAIR_IDS, row, CONLLU_DEPS, draft_keep(d));
+}
+
+typedef struct {
+    const draft_row *row;
+    conllu_id last;
+} range_start;
+
+static conllu_status drop_range(draft *d, const draft_row *row)
+{
+    quotation id = quoted(draft_field(d, row, CONLLU_ID));
+    if (draft_id(draft_field(d, row, CONLLU_HEAD)).shape == ID_NUMBER)
+        return workspace_blame(d->work, row->line - d->line,
+                               "range %s fits no words, and has a HEAD as if it were one", id.text);
+    draft_note(d, REPAIR_IDS, row->line,
+               "took out the range %s '%s', which has no words of its own", id.text,
+               quoted(draft_field(d, row, CONLLU_FORM)).text);
+    return CONLLU_OK;
+}
+
+static conllu_status find_starts(draft *d, const numbering *n, range_start *starts)
+{
+    conllu_status status = CONLLU_OK;
+    for (size_t i = 0; status == CONLLU_OK && i < d->row_count; i++) {
+        const draft_row *row = &d->rows[i];
+        if (row->kind != ID_RANGE)
+            continue;
+        node_id old = draft_id(draft_field(d, row, CONLLU_ID));
+        node_id first;
+        node_id last;
+        if (follow(n, (node_id){.shape = ID_NUMBER, .major = old.major}, &first) &&
+            follow(n, (node_id){.shape = ID_NUMBER, .major = old.minor}, &last) &&
+            first.major > 0 && first.major <= last.major && !starts[first.major].row)
+            starts[first.major] = (range_start){row, last.major};
+        else
+            status = drop_range(d, row);
+    }
+    return status;
+}
+
+/* Each goes just before its first word. */
+static conllu_status place_ranges(draft *d, const numbering *n)
+{
+    range_start *starts = SCRATCH_ZEROED(d->work, range_start, (size_t)d->words + 1);
+    draft_row *rows = SCRATCH(d->work, draft_row, d->row_count);
+    if (!starts || !rows)
+        return CONLLU_NO_MEMORY;
+    conllu_status status = find_starts(d, n, starts);
+    size_t count = 0;
+    conllu_id id = 0;
+    conllu_id covered = 0;
+    for (size_t i = 0; status == CONLLU_OK && i < d->row_count; i++) {
+        const draft_row *row = &d->rows[i];
+        const draft_row *range = row->kind == ID_NUMBER ? starts[++id].row : NULL;
+        if (range && id <= covered) {
+            status = drop_range(d, range);
+        } else if (range) {
+            covered = starts[id].last;
+            rows[count] = *range;
+            set_id(d, &rows[count++], CONLLU_ID,
+                   (node_id){.shape = ID_RANGE, .major = id, .minor = covered});
+            if (range + 1 != row)
+                draft_note(d, REPAIR_IDS, range->line, "moved the range to its first word");
+        }
+        if (row->kind != ID_RANGE) {
+            rows[count] = *row;
+            rows[count++].covered = row->kind == ID_NUMBER && id <= covered;
+        }
+    }
+    d->rows = rows;
+    d->row_count = count;
+    return status == CONLLU_OK && !find_kinds(d) ? CONLLU_NO_MEMORY : status;
+}
+
+conllu_status repair_ids(draft *d)
+{
+    if (!find_kinds(d))
+        return CONLLU_NO_MEMORY;
+    if (d->words == 0)
+        return workspace_blame(d->work, d->rows[0].line - d->line,
+                               "the sentence has no word, only ranges or empty nodes");
+    const draft_row *wrong = first_misnumbered(d);
+    if (!wrong)
+        return CONLLU_OK;
+    if (!draft_may(d, REPAIR_IDS))
+        return draft_refuse(d, REPAIR_IDS, wrong->line, "the ID is out of sequence");
+    numbering n = {SCRATCH(d->work, renaming, d->row_count), 0,
+                   SCRATCH(d->work, uint64_t, (size_t)d->words + 2), d->words};
+    if (!n.nodes || !n.old_of_word)
+        return CONLLU_NO_MEMORY;
+    number_nodes(d, &n);
+    for (size_t i = 0; i < d->row_count; i++)
+        if (d->rows[i].kind != ID_RANGE)
+            follow_references(d, &n, &d->rows[i]);
+    return place_ranges(d, &n);
+}

@@ -1,0 +1,17 @@
+/* The word alignment of the CoNLL 2018 shared task. Words are partners if they cover the same
+ * text; around multiword tokens, by the longest common subsequence of their FORMs. */
+#ifndef SCORE_ALIGN_H
+#define SCORE_ALIGN_H
+
+#include "algorithms/score/passage.h"
+#include "base/workspace.h"
+
+/* The common subsequence takes quadratic time: the square of this is the limit. */
+enum { ALIGN_MOST_WORDS = 5000 };
+
+/* The passages must have the same text. Sets partners from where the last call stopped until one
+ * passage runs out; words that the other has left may yet find partners in the next sentence.
+ * CONLLU_MALFORMED if the multiword span at `aligned` is past the limit. */
+conllu_status align_words(passage *gold, passage *system, workspace *work);
+
+#endif

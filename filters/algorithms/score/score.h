@@ -1,0 +1,42 @@
+/* The metrics of the CoNLL 2018 shared task, and Kohita et al.'s CNC. */
+#ifndef SCORE_SCORE_H
+#define SCORE_SCORE_H
+
+#include "algorithms/score/passage.h"
+#include "algorithms/score/tally.h"
+#include "base/workspace.h"
+
+typedef enum {
+    METRIC_TOKENS,
+    METRIC_SENTENCES,
+    METRIC_WORDS,
+    METRIC_UPOS,
+    METRIC_XPOS,
+    METRIC_UFEATS,
+    METRIC_ALL_TAGS,
+    METRIC_LEMMAS,
+    METRIC_UAS,
+    METRIC_LAS,
+    METRIC_CLAS,
+    METRIC_MLAS,
+    METRIC_BLEX,
+    METRIC_CNC,
+    METRICS
+} metric;
+
+extern const char *const metric_names[METRICS];
+
+typedef struct {
+    bool no_punct;
+    bool by_label; /* the tally's rows are labels, not metrics */
+} score_options;
+
+/* Fill an empty table with the labels that the metrics know, for passage_add to go on with. */
+bool score_start_labels(symbols *labels);
+
+/* Add the counts of two aligned passages, gold sentence by gold sentence. What the system has
+ * belongs to the gold sentence in which it starts. False if memory ran out. */
+bool score_passages(const passage *gold, const passage *system, score_options options, tally *t,
+                    workspace *work);
+
+#endif

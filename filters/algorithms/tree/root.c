@@ -1,0 +1,171 @@
+#include "algorithms/tree/root.h"
+
+#include "algorithms/tree/marks.h"
+
+static conllu_span deprel_of(const conllu_sentence *sentence, conllu_id id)
+{
+    return conllu_word_field(sentence, id, CONLLU_DEPREL);
+}
+
+static conllu_id find_former_root(const conllu_sentence *sentence)
+{
+    conllu_id id = conllu_sentence_words(sentence);
+    while (id > 0 && !deprel_is_former_root(deprel_of(sentence, id)))
+        id--;
+    return id;
+}
+
+/* Some treebanks have labels such as dep:comp, and a parser may give one to a dependent of the
+ * dummy. It must not come back as a root labelled "comp". So the rare root that is labelled so gets
+ * the prefix twice. */
+static bool is_subtype_of_dep(conllu_span deprel)
+{
+    static const char *const subtypes[] = {"aff",   "agr",    "alt", "ana",  "comp", "der",
+                                           "emo",   "infl",   "mod", "pass", "pos",  "prt",
+                                           "redup", "repeat", "ss",  NULL};
+    while (span_starts(deprel, MARK_ROOT))
+        deprel = span_from(deprel, strlen(MARK_ROOT));
+    return span_is_any(deprel, subtypes);
+}
+
+/* The DEPREL that a dependent of the dummy has as a root. */
+static conllu_span restored_deprel(conllu_span deprel)
+{
+    const char *prefix = is_subtype_of_dep(deprel) ? MARK_ROOT MARK_ROOT : MARK_ROOT;
+    return span_starts(deprel, prefix) ? span_from(deprel, strlen(prefix)) : span_of("root");
+}
+
+/* Renumber the catena line for the coming or going of word `dummy`. A line need not name the dummy,
+ * so it is not added; but it is taken out if it is there. */
+static conllu_status renumber_catena(workspace *work, conllu_sentence *sentence, conllu_id dummy,
+                                     bool adding)
+{
+    conllu_span line;
+    if (!conllu_sentence_comment(sentence, CATENA_KEY, NULL, &line))
+        return CONLLU_OK;
+    buffer *text = &work->text;
+    text->size = 0;
+    while (line.size > 0) {
+        size_t size = 0;
+        while (size < line.size && line.data[size] >= '0' && line.data[size] <= '9')
+            size++;
+        uint64_t id;
+        if (line.data[0] == '0' || size > 18 || !span_to_number(span_before(line, size), &id)) {
+            size += size == 0;
+            buffer_add(text, span_before(line, size));
+        } else if (adding || id != dummy) {
+            buffer_add_number(text, adding ? id + (id >= dummy) : id - (id > dummy));
+        } else if (text->size > 0 && (size == line.size || span_ends(buffer_span(text), "="))) {
+            text->size--; /* Of the signs on its two sides, a "<" stays. */
+        } else {
+            size += size < line.size;
+        }
+        line = span_from(line, size);
+    }
+    if (text->failed)
+        return CONLLU_NO_MEMORY;
+    return conllu_sentence_set_comment(sentence, CATENA_KEY, buffer_span(text));
+}
+
+/* A word that merely has the FORM is data, and must come back. */
+static conllu_id own_dummy(const conllu_sentence *sentence)
+{
+    conllu_id id = dummy_root(sentence);
+    conllu_id head = conllu_sentence_heads(sentence)[id];
+    if (id == 0 || find_former_root(sentence))
+        return id;
+    bool tagged = !conllu_sentence_has_column(sentence, CONLLU_UPOS) ||
+                  span_is(conllu_word_field(sentence, id, CONLLU_UPOS), "X");
+    return tagged && (head == 0 || head == CONLLU_NO_HEAD) ? id : 0;
+}
+
+static conllu_status attach_roots(workspace *work, conllu_sentence *sentence, conllu_id dummy)
+{
+    const conllu_id *heads = conllu_sentence_heads(sentence);
+    conllu_status status = CONLLU_OK;
+    for (conllu_id id = conllu_sentence_words(sentence); id > 0 && status == CONLLU_OK; id--) {
+        if (heads[id] != 0)
+            continue;
+        conllu_span deprel = deprel_of(sentence, id);
+        work->text.size = 0;
+        buffer_add_string(&work->text, is_subtype_of_dep(deprel) ? MARK_ROOT MARK_ROOT : MARK_ROOT);
+        buffer_add(&work->text, deprel);
+        status = workspace_set_field(work, sentence, id, CONLLU_DEPREL);
+        if (status == CONLLU_OK)
+            status = conllu_word_set_head(sentence, id, dummy);
+    }
+    return status == CONLLU_OK ? conllu_word_set_head(sentence, dummy, 0) : status;
+}
+
+static conllu_status insert_dummy(conllu_sentence *sentence, conllu_id dummy)
+{
+    static const struct {
+        conllu_column column;
+        const char *value;
+    } fields[] = {{CONLLU_DEPREL, "root"}, {CONLLU_UPOS, "X"}, {CONLLU_FORM, CONLLU_DUMMY_FORM}};
+    conllu_status status = conllu_word_insert(sentence, dummy);
+    for (size_t i = 0; i < COUNT_OF(fields) && status == CONLLU_OK; i++)
+        if (conllu_sentence_has_column(sentence, fields[i].column))
+            status =
+                conllu_word_set_field(sentence, dummy, fields[i].column, span_of(fields[i].value));
+    return status;
+}
+
+conllu_status root_add(workspace *work, conllu_sentence *sentence, root_side side)
+{
+    conllu_id old = own_dummy(sentence);
+    conllu_status status = old ? root_remove(work, sentence, old) : CONLLU_OK;
+    if (status != CONLLU_OK)
+        return status;
+    bool has_tree = conllu_sentence_has_tree(sentence);
+    conllu_id marked = has_tree && !old ? find_former_root(sentence) : 0;
+    if (marked)
+        return workspace_blame(work, conllu_word_line(sentence, marked),
+                               "DEPREL '%s' is this conversion's mark, but there is no dummy root",
+                               quoted(deprel_of(sentence, marked)).text);
+    conllu_id words = conllu_sentence_words(sentence);
+    if (words > CONLLU_MAX_WORDS)
+        return workspace_blame(work, 0, "the sentence is longer than the limit of 100,000 words");
+    conllu_id dummy = side == ROOT_FIRST ? 1 : words + 1;
+    status = insert_dummy(sentence, dummy);
+    if (status == CONLLU_OK && has_tree)
+        status = attach_roots(work, sentence, dummy);
+    if (status == CONLLU_OK && side == ROOT_FIRST)
+        status = renumber_catena(work, sentence, dummy, true);
+    return status;
+}
+
+/* What a parser may have made of a word that is no dependent of the dummy: a root with some other
+ * label, or a former root's label in the wrong place. */
+static conllu_status mend_label(workspace *work, conllu_sentence *sentence, conllu_id id)
+{
+    conllu_span deprel = deprel_of(sentence, id);
+    bool root = conllu_sentence_heads(sentence)[id] == 0;
+    if (root ? span_is(deprel, "root") || span_is(deprel, "ROOT") : !deprel_is_former_root(deprel))
+        return CONLLU_OK;
+    work->text.size = 0;
+    buffer_add_string(&work->text, root ? "root" : "dep");
+    if (!root)
+        buffer_add(&work->text, span_from(deprel, deprel_without_marks(deprel).size));
+    return workspace_set_field(work, sentence, id, CONLLU_DEPREL);
+}
+
+conllu_status root_remove(workspace *work, conllu_sentence *sentence, conllu_id dummy)
+{
+    const conllu_id *heads = conllu_sentence_heads(sentence);
+    conllu_id words = conllu_sentence_words(sentence);
+    conllu_status status = CONLLU_OK;
+    if (heads[dummy] != 0 && conllu_sentence_has_column(sentence, CONLLU_HEAD))
+        status = conllu_word_set_head(sentence, dummy, 0);
+    bool has_tree = conllu_sentence_has_tree(sentence);
+    for (conllu_id id = 1; id <= words && status == CONLLU_OK; id++) {
+        if (heads[id] == dummy)
+            status = conllu_word_set_field(sentence, id, CONLLU_DEPREL,
+                                           restored_deprel(deprel_of(sentence, id)));
+        else if (has_tree && id != dummy)
+            status = mend_label(work, sentence, id);
+    }
+    if (status == CONLLU_OK)
+        status = conllu_word_remove(sentence, dummy);
+    return status == CONLLU_OK ? renumber_catena(work, sentence, dummy, false) : status;
+}

@@ -1,0 +1,43 @@
+/* The checks that span sentences. A ledger goes through the findings of a whole treebank in order,
+ * passes the faults on, and judges the facts. */
+#ifndef VALIDATE_LEDGER_H
+#define VALIDATE_LEDGER_H
+
+#include "algorithms/validate/findings.h"
+#include "base/symbols.h"
+
+typedef struct {
+    check_id check;
+    uint64_t line;
+    conllu_span sent_id; /* empty if there is none */
+    conllu_span cause;
+} check_fault;
+
+typedef void fault_handler(void *context, const check_fault *fault);
+
+typedef struct {
+    uint32_t alt;
+    uint32_t part;
+} parallel_numbers;
+
+/* Start with {0}. */
+typedef struct {
+    bool returns;   /* carriage returns have been blamed; clear it for each input */
+    bool graphs[2]; /* a sentence has come without, and with, an enhanced graph */
+    bool no_space_after;
+    symbols sent_ids;
+    symbols parallel_ids;
+    symbols parallel_sentences;
+    parallel_numbers *last_numbers; /* of each of those */
+    size_t numbers_capacity;
+} ledger;
+
+void ledger_free(ledger *book);
+
+/* False if memory ran out. */
+bool ledger_enter(ledger *book, const findings *list, fault_handler *handler, void *context);
+
+/* Add "name: cause (sent_id X)". */
+void check_describe(buffer *text, const check_fault *fault);
+
+#endif

@@ -1,0 +1,52 @@
+/* What the format asks of characters: UTF-8, white space and NFC. */
+#ifndef VALIDATE_UNICODE_H
+#define VALIDATE_UNICODE_H
+
+#include "base/workspace.h"
+
+/* The offset of the first NUL or byte that is not UTF-8, or the size. */
+size_t unicode_unsound(conllu_span text);
+
+/* The official validator has two notions of white space. The wide one, which it applies to the
+ * ends of a field and to the text comment, adds the controls U+001C to U+001F. */
+typedef enum { SPACE_UNICODE, SPACE_WIDE } space_kind;
+
+size_t unicode_decode_space(conllu_span text, space_kind kind);
+
+/* The size of the white-space character that the text starts with, or 0. */
+static inline size_t unicode_space(conllu_span text, space_kind kind)
+{
+    unsigned char first = text.size > 0 ? (unsigned char)text.data[0] : '!';
+    bool possible = first <= ' ' || first == 0xc2 || (first >= 0xe1 && first <= 0xe3);
+    return possible ? unicode_decode_space(text, kind) : 0;
+}
+
+/* The offset of the first SPACE_UNICODE character, or the size. */
+size_t unicode_find_space(conllu_span text);
+conllu_span unicode_trim_start(conllu_span text, space_kind kind);
+conllu_span unicode_trim_end(conllu_span text, space_kind kind);
+
+static inline conllu_span unicode_trim(conllu_span text, space_kind kind)
+{
+    return unicode_trim_end(unicode_trim_start(text, kind), kind);
+}
+
+/* Start with {0}. */
+typedef struct {
+    uint8_t traits[0x10000]; /* of each character met so far */
+    buffer normal;           /* its `failed` tells that memory ran out */
+    int32_t *codes;
+    size_t codes_capacity;
+    uint64_t *keys;
+    size_t keys_capacity;
+} normalizer;
+
+void normalizer_free(normalizer *n);
+
+/* A quick test: the text is UTF-8 in NFC, with no white space outside ASCII. False means maybe. */
+bool unicode_is_plain(normalizer *n, conllu_span text);
+
+/* The NFC of sound text, valid until the next call. */
+conllu_span unicode_nfc(normalizer *n, conllu_span text);
+
+#endif

@@ -1,0 +1,41 @@
+#include "base/span.h"
+
+int span_compare(conllu_span a, conllu_span b)
+{
+    size_t size = a.size < b.size ? a.size : b.size;
+    int order = size > 0 ? memcmp(a.data, b.data, size) : 0;
+    return order != 0 ? order : (a.size > b.size) - (a.size < b.size);
+}
+
+bool span_is_any(conllu_span text, const char *const *strings)
+{
+    while (*strings && !span_is(text, *strings))
+        strings++;
+    return *strings != NULL;
+}
+
+bool span_to_number(conllu_span text, uint64_t *number)
+{
+    *number = 0;
+    for (size_t at = 0; at < text.size; at++) {
+        uint64_t digit = (uint64_t)(text.data[at] - '0');
+        if (digit > 9 || *number > (UINT64_MAX - digit) / 10)
+            return false;
+        *number = 10 * *number + digit;
+    }
+    return text.size > 0;
+}
+
+quotation quoted(conllu_span text)
+{
+    quotation quote;
+    size_t size = text.size;
+    if (size >= sizeof quote.text) {
+        size = sizeof quote.text - sizeof "...";
+        while (size > 0 && (text.data[size] & 0xc0) == 0x80)
+            size--;
+    }
+    snprintf(quote.text, sizeof quote.text, "%.*s%s", (int)size, size > 0 ? text.data : "",
+             size < text.size ? "..." : "");
+    return quote;
+}

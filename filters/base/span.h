@@ -1,0 +1,80 @@
+/* Small questions about a span of text. */
+#ifndef BASE_SPAN_H
+#define BASE_SPAN_H
+
+#include "private.h"
+
+#include <string.h>
+
+#define COUNT_OF(array) (sizeof(array) / sizeof *(array))
+
+static inline conllu_span span_of(const char *string)
+{
+    return (conllu_span){string, strlen(string)};
+}
+
+static inline bool span_equal(conllu_span a, conllu_span b)
+{
+    return a.size == b.size && (a.size == 0 || memcmp(a.data, b.data, a.size) == 0);
+}
+
+static inline bool span_is(conllu_span text, const char *string)
+{
+    return span_equal(text, span_of(string));
+}
+
+static inline conllu_span span_before(conllu_span text, size_t offset)
+{
+    return (conllu_span){text.data, offset};
+}
+
+static inline conllu_span span_from(conllu_span text, size_t offset)
+{
+    return (conllu_span){text.data + offset, text.size - offset};
+}
+
+static inline bool span_starts(conllu_span text, const char *prefix)
+{
+    return text.size >= strlen(prefix) && span_is(span_before(text, strlen(prefix)), prefix);
+}
+
+static inline bool span_ends(conllu_span text, const char *suffix)
+{
+    return text.size >= strlen(suffix) &&
+           span_is(span_from(text, text.size - strlen(suffix)), suffix);
+}
+
+/* The offset of the first `byte`, or the size. */
+static inline size_t span_find(conllu_span text, char byte)
+{
+    const char *found = text.size > 0 ? memchr(text.data, byte, text.size) : NULL;
+    return found ? (size_t)(found - text.data) : text.size;
+}
+
+/* Take the next item off a list such as "a,b,c". An empty list has one empty item.
+ *     for (conllu_span item; span_split(&list, ',', &item);) */
+static inline bool span_split(conllu_span *list, char separator, conllu_span *item)
+{
+    if (!list->data)
+        return false;
+    *item = span_before(*list, span_find(*list, separator));
+    *list = item->size < list->size ? span_from(*list, item->size + 1) : (conllu_span){NULL, 0};
+    return true;
+}
+
+/* By bytes, as strcmp. */
+int span_compare(conllu_span a, conllu_span b);
+
+/* Is it one of these strings, which end with NULL? */
+bool span_is_any(conllu_span text, const char *const *strings);
+
+/* Digits and nothing else. False if they are none, or too many. */
+bool span_to_number(conllu_span text, uint64_t *number);
+
+/* Input for a message, cut short: printf("'%s'", quoted(span).text). */
+typedef struct {
+    char text[64];
+} quotation;
+quotation quoted(conllu_span text);
+
+#endif

@@ -1,0 +1,18 @@
+/* For reports that have a row for each label. */
+#ifndef BASE_TABLE_H
+#define BASE_TABLE_H
+
+#include "base/symbols.h"
+
+typedef struct {
+    conllu_span name;
+    uint32_t symbol;
+} table_row;
+
+/* All the symbols, in byte order of their names, for the caller to free. NULL if memory ran out. */
+table_row *table_sorted_rows(const symbols *names);
+
+/* Add a tab and a number. What rounds to zero gets no minus sign. */
+void table_add_decimal(buffer *out, double value, int decimals);
+
+#endif

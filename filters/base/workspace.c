@@ -1,0 +1,109 @@
+#include "base/workspace.h"
+
+#include <stdalign.h>
+#include <stdlib.h>
+
+/* Let AddressSanitizer see the edges of each scratch array. */
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/asan_interface.h>
+enum { GUARD = 16 };
+#else
+#define ASAN_POISON_MEMORY_REGION(start, size) ((void)0)
+#define ASAN_UNPOISON_MEMORY_REGION(start, size) ((void)0)
+enum { GUARD = 0 };
+#endif
+
+struct scratch_chunk {
+    scratch_chunk *older;
+    size_t capacity;
+    alignas(max_align_t) char data[];
+};
+
+bool workspace_init(workspace *work)
+{
+    *work = (workspace){.tree = conllu_tree_new()};
+    return work->tree != NULL;
+}
+
+void workspace_reset(workspace *work)
+{
+    scratch_chunk *largest = work->chunks;
+    work->used = 0;
+    if (!largest)
+        return;
+    ASAN_POISON_MEMORY_REGION(largest->data, largest->capacity);
+    while (largest->older) {
+        scratch_chunk *gone = largest->older;
+        largest->older = gone->older;
+        free(gone);
+    }
+}
+
+void workspace_free(workspace *work)
+{
+    workspace_reset(work);
+    free(work->chunks);
+    conllu_tree_free(work->tree);
+    buffer_free(&work->text);
+    *work = (workspace){0};
+}
+
+void *workspace_take(workspace *work, size_t count, size_t item_size)
+{
+    size_t size;
+    if (__builtin_mul_overflow(count, item_size, &size) || size > SIZE_MAX / 8)
+        return NULL;
+    size_t room = (size + GUARD + alignof(max_align_t) - 1) & ~(alignof(max_align_t) - 1);
+    scratch_chunk *chunk = work->chunks;
+    if (!chunk || room > chunk->capacity - work->used) {
+        size_t capacity = room + (chunk ? chunk->capacity : 16384);
+        chunk = malloc(sizeof *chunk + capacity);
+        if (!chunk)
+            return NULL;
+        chunk->older = work->chunks;
+        chunk->capacity = capacity;
+        ASAN_POISON_MEMORY_REGION(chunk->data, capacity);
+        work->chunks = chunk;
+        work->used = 0;
+    }
+    char *taken = chunk->data + work->used;
+    work->used += room;
+    ASAN_UNPOISON_MEMORY_REGION(taken, size);
+    return taken;
+}
+
+void *workspace_take_zeroed(workspace *work, size_t count, size_t item_size)
+{
+    void *taken = workspace_take(work, count, item_size);
+    return taken ? memset(taken, 0, count * item_size) : NULL;
+}
+
+conllu_status workspace_index_heads(workspace *work, const conllu_id *heads, conllu_id words)
+{
+    conllu_status status = conllu_tree_build(work->tree, heads, words);
+    return status == CONLLU_MALFORMED ? workspace_blame(work, 0, "the heads form no tree") : status;
+}
+
+conllu_status workspace_index(workspace *work, const conllu_sentence *sentence)
+{
+    return workspace_index_heads(work, conllu_sentence_heads(sentence),
+                                 conllu_sentence_words(sentence));
+}
+
+conllu_status workspace_set_field(workspace *work, conllu_sentence *sentence, conllu_id id,
+                                  conllu_column column)
+{
+    if (work->text.failed)
+        return CONLLU_NO_MEMORY;
+    return conllu_word_set_field(sentence, id, column, buffer_span(&work->text));
+}
+
+conllu_status workspace_blame(workspace *work, size_t line, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(work->cause, sizeof work->cause, format, arguments);
+    va_end(arguments);
+    work->line = line;
+    return CONLLU_MALFORMED;
+}

@@ -1,0 +1,43 @@
+/* What an algorithm needs beside the sentence: scratch memory, a tree index, and a place to say
+ * what is wrong. An algorithm returns CONLLU_OK, CONLLU_NO_MEMORY, or workspace_blame(). */
+#ifndef BASE_WORKSPACE_H
+#define BASE_WORKSPACE_H
+
+#include "base/buffer.h"
+
+typedef struct scratch_chunk scratch_chunk;
+
+typedef struct {
+    conllu_tree *tree;
+    buffer text; /* for building a field; any function that gets the workspace may reuse it */
+    size_t line; /* in the sentence, of what was blamed */
+    char cause[320];
+    scratch_chunk *chunks;
+    size_t used; /* of the newest chunk */
+} workspace;
+
+bool workspace_init(workspace *work);
+void workspace_free(workspace *work);
+
+/* Take back all scratch memory, as the driver does before each sentence. */
+void workspace_reset(workspace *work);
+
+/* Uninitialised or zeroed arrays that last until the reset. NULL if memory ran out. */
+void *workspace_take(workspace *work, size_t count, size_t item_size);
+void *workspace_take_zeroed(workspace *work, size_t count, size_t item_size);
+#define SCRATCH(work, type, count) ((type *)workspace_take(work, count, sizeof(type)))
+#define SCRATCH_ZEROED(work, type, count) ((type *)workspace_take_zeroed(work, count, sizeof(type)))
+
+/* Index these heads, or the sentence's present ones, in work->tree. */
+conllu_status workspace_index_heads(workspace *work, const conllu_id *heads, conllu_id words);
+conllu_status workspace_index(workspace *work, const conllu_sentence *sentence);
+
+/* Make work->text the value of a field. */
+conllu_status workspace_set_field(workspace *work, conllu_sentence *sentence, conllu_id id,
+                                  conllu_column column);
+
+/* Returns CONLLU_MALFORMED. `line` is an index, as conllu_word_line() gives. */
+__attribute__((format(printf, 3, 4), cold)) conllu_status
+workspace_blame(workspace *work, size_t line, const char *format, ...);
+
+#endif

@@ -1,0 +1,167 @@
+#include "algorithms/validate/checker.h"
+#include "algorithms/validate/ledger.h"
+#include "driver/filter.h"
+
+enum { KEY_LEVEL = CLI_FIRST_KEY, KEY_MAX_ERRORS, KEY_REPORT };
+enum { SENTENCES, WORDS, FAULTS, WARNINGS };
+enum { DEFAULT_MAX_ERRORS = 100 };
+
+typedef struct {
+    unsigned level;
+    uint64_t max_errors;
+    bool report;
+    cli_settings settings;
+
+    /* Only the hooks use these. */
+    ledger book;
+    buffer message;
+    bool encoding_blamed;
+} check_run;
+
+static const cli_option options[] = {
+    {"level", KEY_LEVEL, "1|2", "1: the backbone; 2: the UD format (default)"},
+    {"max-errors", KEY_MAX_ERRORS, "N", "show at most N faults (default 100; 0 for all)"},
+    {"report", KEY_REPORT, NULL, "write the faults as TSV; -o implies it"},
+    {0},
+};
+
+static bool take(void *config, const cli_option *option, const char *value)
+{
+    check_run *run = config;
+    if (option->key == KEY_MAX_ERRORS)
+        return cli_number(option, value, 0, UINT32_MAX, &run->max_errors);
+    if (option->key == KEY_REPORT)
+        return run->report = true;
+    unsigned index;
+    bool fine = cli_choice(option, value, &index);
+    run->level = index + 1;
+    return fine;
+}
+
+static conllu_status check_paragraph(job *j, conllu_sentence *paragraph)
+{
+    const check_run *run = j->config;
+    checker *c = j->state;
+    c->level = run->level;
+    c->found.limit = run->max_errors + (run->max_errors > 0); /* a mark may go unreported */
+    return check_text(c, &j->work, conllu_sentence_source(paragraph),
+                      conllu_line_number(paragraph, 0));
+}
+
+static void free_state(void *state)
+{
+    checker_free(state);
+}
+
+static void add_report_row(buffer *out, const char *file, const check_fault *fault)
+{
+    buffer_add_escaped(out, span_of(file));
+    buffer_printf(out, "\t%ju\t", (uintmax_t)fault->line);
+    buffer_add_escaped(out, fault->sent_id.size > 0 ? fault->sent_id : span_of("_"));
+    buffer_printf(out, "\t%d\t%s\t%s\t", (int)fault->check < FIRST_OF_LEVEL_2 ? 1 : 2,
+                  check_is_warning(fault->check) ? "warning" : "error", check_name(fault->check));
+    buffer_add_escaped(out, fault->cause);
+    buffer_add_char(out, '\n');
+}
+
+static void show_fault(void *context, const check_fault *fault)
+{
+    filter_totals *totals = context;
+    check_run *run = totals->config;
+    bool warning = check_is_warning(fault->check);
+    if (fault->check == BYTE_ORDER_MARK && fault->line == 1 &&
+        totals->quirks & CONLLU_QUIRK_ENCODING)
+        return; /* it is part of that encoding */
+    uint64_t count = ++totals->counts[warning ? WARNINGS : FAULTS];
+    if ((run->max_errors > 0 && count > run->max_errors) || (warning && run->settings.quiet))
+        return;
+    if (run->report) {
+        add_report_row(&totals->out, totals->file, fault);
+        return;
+    }
+    run->message.size = 0;
+    check_describe(&run->message, fault);
+    diag_error((place){totals->file, fault->line, NULL}, "%s%.*s", warning ? "warning: " : "",
+               (int)run->message.size, buffer_span(&run->message).data);
+}
+
+static void begin(filter_totals *totals)
+{
+    const check_run *run = totals->config;
+    if (run->report)
+        buffer_add_string(&totals->out, "file\tline\tsent_id\tlevel\tseverity\tcheck\tcause\n");
+}
+
+static void gather(filter_totals *totals, job *j)
+{
+    check_run *run = totals->config;
+    checker *c = j->state;
+    if (totals->quirks & CONLLU_QUIRK_ENCODING && !run->settings.encoding &&
+        !run->encoding_blamed) {
+        run->encoding_blamed = true;
+        show_fault(totals, &(check_fault){INVALID_ENCODING, 1, span_of(""),
+                                          span_of("the file is UTF-16 or UTF-32, not UTF-8")});
+    }
+    if (!ledger_enter(&run->book, &c->found, show_fault, totals) || run->message.failed)
+        totals->status = diag_no_memory();
+    totals->counts[FAULTS] += c->found.unlisted[0];
+    totals->counts[WARNINGS] += c->found.unlisted[1];
+    totals->counts[SENTENCES] += c->sentences;
+    totals->counts[WORDS] += c->words;
+    c->sentences = c->words = 0;
+    findings_clear(&c->found);
+}
+
+static void end_input(filter_totals *totals)
+{
+    check_run *run = totals->config;
+    run->encoding_blamed = run->book.returns = false;
+}
+
+static void end(filter_totals *totals)
+{
+    const check_run *run = totals->config;
+    uint64_t most = run->max_errors > 0 ? run->max_errors : UINT64_MAX;
+    for (size_t kind = FAULTS; kind <= WARNINGS; kind++)
+        if (totals->counts[kind] > most && !run->settings.quiet)
+            diag_error(NOWHERE, "%ju of %ju %s shown; --max-errors=0 shows all", (uintmax_t)most,
+                       (uintmax_t)totals->counts[kind], kind == FAULTS ? "faults" : "warnings");
+    if (totals->counts[FAULTS] > 0)
+        totals->status = exit_worse(totals->status, EXIT_FINDING);
+}
+
+int main(int argc, char **argv)
+{
+    static const cli_command command = {
+        .name = "conllu-check",
+        .operands = "[FILE]...",
+        .summary = "Validate a treebank as the official UD validator does at levels 1 and 2.",
+        .example = "conllu-check train.conllu dev.conllu test.conllu",
+        .options = options,
+        .take = take,
+    };
+    static const filter validator = {
+        .emit = check_paragraph,
+        .mode = CONLLU_MODE_PARAGRAPHS,
+        .takes_wordless = true,
+        .state_size = sizeof(checker),
+        .free_state = free_state,
+        .begin = begin,
+        .gather = gather,
+        .end_input = end_input,
+        .end = end,
+        .counted = {[SENTENCES] = "sentences",
+                    [WORDS] = "words",
+                    [FAULTS] = "faults",
+                    [WARNINGS] = "warnings"},
+    };
+    check_run run = {.level = 2, .max_errors = DEFAULT_MAX_ERRORS};
+    exit_status status;
+    if (cli_parse(&command, argc, argv, &run, &run.settings, &status)) {
+        run.report |= run.settings.output != NULL;
+        status = filter_run(&validator, &run.settings, &run);
+    }
+    ledger_free(&run.book);
+    buffer_free(&run.message);
+    return (int)status;
+}

@@ -1,0 +1,135 @@
+#include "commands/diff/report.h"
+#include "driver/operands.h"
+#include "driver/output.h"
+
+#include <stdlib.h>
+
+enum { KEY_COLUMNS = CLI_FIRST_KEY, KEY_SUMMARY };
+
+static const cli_option options[] = {
+    {"columns", KEY_COLUMNS, "LIST", "compare only these columns, as HEAD,DEPREL"},
+    {"summary", KEY_SUMMARY, NULL, "print counts by column and by DEPREL"},
+    {0},
+};
+
+static bool take(void *config, const cli_option *option, const char *value)
+{
+    diff_report *report = config;
+    if (option->key == KEY_SUMMARY)
+        report->summary = true;
+    else
+        report->columns = span_of(value);
+    return true;
+}
+
+typedef struct treebank {
+    input in;
+    const struct treebank *other;
+    conllu_span columns;
+    bool checked;
+} treebank;
+
+/* A misspelt name would compare nothing, and find the files the same. */
+static bool has_columns(const treebank *t, const conllu_sentence *sentence)
+{
+    conllu_span list = t->columns;
+    conllu_span declared = sentence ? conllu_sentence_columns(sentence) : span_of("");
+    for (conllu_span name; span_split(&list, ',', &name);) {
+        bool known = declared.size > 0 && list_has(declared, ' ', name);
+        for (conllu_column column = CONLLU_ID; column < CONLLU_COLUMNS && declared.size == 0;
+             column++)
+            known |= span_is(name, conllu_column_name(column));
+        if (!known) {
+            diag_error((place){t->in.name, 0, NULL},
+                       "--columns names '%s', but there is no such column", quoted(name).text);
+            return false;
+        }
+    }
+    return true;
+}
+
+static const conllu_sentence *next_sentence(void *source)
+{
+    treebank *t = source;
+    if (t->other->in.status == EXIT_TROUBLE)
+        return NULL;
+    const conllu_sentence *sentence =
+        t->columns.data ? input_next_words(&t->in) : input_next(&t->in);
+    if (!t->checked && t->in.status != EXIT_TROUBLE && !has_columns(t, sentence)) {
+        t->in.status = EXIT_TROUBLE;
+        return NULL;
+    }
+    t->checked = true;
+    return sentence;
+}
+
+static bool in_trouble(const treebank files[SIDES])
+{
+    return files[SIDE_A].in.status == EXIT_TROUBLE || files[SIDE_B].in.status == EXIT_TROUBLE;
+}
+
+static exit_status compare(treebank files[SIDES], diff_report *report, output *out)
+{
+    aligner *a = calloc(1, sizeof *a);
+    if (!a)
+        return diag_no_memory();
+    for (size_t side = 0; side < SIDES; side++) {
+        a->sides[side].next = next_sentence;
+        a->sides[side].source = &files[side];
+    }
+    for (alignment step;
+         align_step(a, &step) && !in_trouble(files) && output_drain(out, &report->out);)
+        diff_report_step(report, a, &step);
+    exit_status status = a->failed                 ? diag_no_memory()
+                         : report->differences > 0 ? EXIT_FINDING
+                                                   : EXIT_FINE;
+    if (report->summary && status != EXIT_TROUBLE && !in_trouble(files))
+        diff_report_summary(report);
+    output_flush(out, &report->out);
+    align_free(a);
+    free(a);
+    return status;
+}
+
+static exit_status run(diff_report *report, const cli_settings *settings)
+{
+    output out;
+    if (!output_open(&out, settings->output))
+        return EXIT_TROUBLE;
+    treebank files[SIDES] = {{.other = &files[SIDE_B], .columns = report->columns},
+                             {.other = &files[SIDE_A], .columns = report->columns}};
+    exit_status status = EXIT_TROUBLE;
+    if (input_open(&files[SIDE_A].in, settings->operands[SIDE_A], CONLLU_MODE_TREES, 0, settings) &&
+        input_open(&files[SIDE_B].in, settings->operands[SIDE_B], CONLLU_MODE_TREES, 0, settings))
+        status = compare(files, report, &out);
+    for (size_t side = 0; side < SIDES; side++)
+        status = exit_worse(status, input_close(&files[side].in));
+    status = output_close(&out, status);
+    if (settings->verbose && status != EXIT_TROUBLE)
+        diag_error(NOWHERE,
+                   "%ju sentences, %ju words, %ju sentences differing, %ju words differing",
+                   (uintmax_t)report->sentences.total, (uintmax_t)report->words.total,
+                   (uintmax_t)report->sentences.differing, (uintmax_t)report->words.differing);
+    return status;
+}
+
+int main(int argc, char **argv)
+{
+    static const cli_command command = {
+        .name = "conllu-diff",
+        .operands = "A B",
+        .summary = "Compare two treebanks word by word, and exit with 1 if they differ.",
+        .example = "conllu-funchead f.conllu | conllu-funchead -r | conllu-diff f.conllu -",
+        .options = options,
+        .take = take,
+    };
+    diff_report report = {0};
+    cli_settings settings;
+    exit_status status;
+    if (!cli_parse(&command, argc, argv, &report, &settings, &status))
+        return (int)status;
+    if (operands_fit(&settings, SIDES, SIDES, "two files to compare"))
+        status = run(&report, &settings);
+    diff_report_free(&report);
+    return (int)status;
+}

@@ -1,0 +1,167 @@
+#include "commands/diff/report.h"
+
+#include "base/table.h"
+
+#include <stdlib.h>
+
+static void count(diff_report *report, diff_table *table, conllu_span name, diff_count more)
+{
+    uint32_t known = table->names.count;
+    diff_count *counts =
+        array_reserve(table->counts, &table->capacity, (size_t)known + 1, sizeof *counts);
+    uint32_t symbol = counts ? symbols_add(&table->names, name) : NO_SYMBOL;
+    if (counts)
+        table->counts = counts;
+    if (symbol == NO_SYMBOL) {
+        report->out.failed = true;
+        return;
+    }
+    counts[known] = (diff_count){0, 0};
+    counts[symbol].differing += more.differing;
+    counts[symbol].total += more.total;
+}
+
+static void add_cell(buffer *out, conllu_span text)
+{
+    buffer_add_char(out, '\t');
+    buffer_add_escaped(out, text);
+}
+
+/* `sentence` and `line` say what the row is about; a comment has no ID or FORM. */
+static void add_row(diff_report *report, const difference *found, const uint64_t numbers[SIDES],
+                    const conllu_sentence *sentence, const size_t *line)
+{
+    buffer *out = &report->out;
+    if (report->differences++ == 0 && !report->summary)
+        buffer_add_string(out, "line\tsent_id\tid\tform\tcolumn\ta\tb\tline_b\n");
+    if (report->summary) {
+        count(report, found->is_column ? &report->by_column : &report->by_line, found->what,
+              (diff_count){1, 0});
+        return;
+    }
+    conllu_span sent_id = span_of("_");
+    conllu_sentence_comment(sentence, "sent_id", NULL, &sent_id);
+    buffer_add_number(out, numbers[SIDE_A]);
+    add_cell(out, sent_id);
+    add_cell(out, line ? conllu_line_field(sentence, *line, CONLLU_ID) : span_of("_"));
+    add_cell(out, line ? conllu_line_field(sentence, *line, CONLLU_FORM) : span_of("_"));
+    add_cell(out, found->what);
+    for (size_t side = 0; side < SIDES; side++)
+        add_cell(out, found->present[side] ? found->value[side] : span_of("(missing)"));
+    buffer_printf(out, "\t%ju\n", (uintmax_t)numbers[SIDE_B]);
+}
+
+static uint64_t line_number(const conllu_sentence *sentence, size_t line)
+{
+    return conllu_line_number(sentence, 0) + line;
+}
+
+static void report_difference(void *context, const difference *found)
+{
+    diff_report *report = context;
+    size_t side = found->present[SIDE_A] ? SIDE_A : SIDE_B;
+    const conllu_sentence *sentence = report->pair[side];
+    size_t line = found->line[side];
+    const uint64_t numbers[SIDES] = {line_number(report->pair[SIDE_A], found->line[SIDE_A]),
+                                     line_number(report->pair[SIDE_B], found->line[SIDE_B])};
+    add_row(report, found, numbers, sentence, &line);
+    if (side == SIDE_B || conllu_line_kind(sentence, line) != CONLLU_KIND_WORD ||
+        report->last_word == line + 1)
+        return;
+    report->last_word = line + 1;
+    report->words.differing++;
+    if (report->summary)
+        count(report, &report->by_deprel, conllu_line_field(sentence, line, CONLLU_DEPREL),
+              (diff_count){1, 0});
+}
+
+static void report_pair(diff_report *report, const conllu_sentence *const pair[SIDES])
+{
+    uint64_t before = report->differences;
+    conllu_id words = conllu_sentence_words(pair[SIDE_A]);
+    report->pair = pair;
+    report->last_word = 0;
+    compare_sentences(&(comparison){report->columns, report_difference, report}, pair);
+    report->sentences.differing += report->differences > before;
+    report->sentences.total++;
+    report->words.total += words;
+    for (conllu_id id = 1; id <= words && report->summary; id++)
+        count(report, &report->by_deprel, conllu_word_field(pair[SIDE_A], id, CONLLU_DEPREL),
+              (diff_count){0, 1});
+}
+
+/* A sentence on one side only, or a run that is split otherwise. */
+static void report_unpaired(diff_report *report, aligner *a, const alignment *step)
+{
+    bool split = step->count[SIDE_A] > 0 && step->count[SIDE_B] > 0;
+    difference found = {.what = span_of(split ? "split" : "sentence")};
+    uint64_t numbers[SIDES];
+    char values[SIDES][48];
+    for (size_t side = 0; side < SIDES; side++) {
+        const conllu_sentence *sentence = align_upcoming(a, side);
+        size_t number = split ? step->count[side] : sentence ? conllu_sentence_words(sentence) : 0;
+        snprintf(values[side], sizeof values[side], "%zu %s%s", number, split ? "sentence" : "word",
+                 number == 1 ? "" : "s");
+        found.present[side] = step->count[side] > 0;
+        found.value[side] = span_of(values[side]);
+        numbers[side] = sentence ? line_number(sentence, 0) : report->after[side] + 1;
+    }
+    add_row(report, &found, numbers, step->first[found.present[SIDE_A] ? SIDE_A : SIDE_B], NULL);
+    size_t sentences = step->count[SIDE_A] > 0 ? step->count[SIDE_A] : 1;
+    report->sentences.differing += sentences;
+    report->sentences.total += sentences;
+}
+
+void diff_report_step(diff_report *report, aligner *a, const alignment *step)
+{
+    if (step->count[SIDE_A] == 1 && step->count[SIDE_B] == 1)
+        report_pair(report, step->first);
+    else
+        report_unpaired(report, a, step);
+    for (size_t side = 0; side < SIDES; side++)
+        if (step->first[side])
+            report->after[side] =
+                line_number(step->first[side], conllu_sentence_lines(step->first[side]));
+}
+
+static void add_counts(buffer *out, const char *group, conllu_span name, diff_count count)
+{
+    buffer_add_string(out, group);
+    add_cell(out, name);
+    buffer_printf(out, "\t%ju\t%ju\n", (uintmax_t)count.differing, (uintmax_t)count.total);
+}
+
+/* `total` is for a table that does not count its own. */
+static void add_table(buffer *out, const char *group, const diff_table *table, uint64_t total)
+{
+    table_row *rows = table_sorted_rows(&table->names);
+    out->failed |= !rows;
+    for (size_t i = 0; rows && i < table->names.count; i++) {
+        diff_count found = table->counts[rows[i].symbol];
+        found.total += total;
+        if (found.differing > 0)
+            add_counts(out, group, rows[i].name, found);
+    }
+    free(rows);
+}
+
+void diff_report_summary(diff_report *report)
+{
+    buffer *out = &report->out;
+    buffer_add_string(out, "group\tname\tdiffering\tout_of\n");
+    add_counts(out, "all", span_of("sentences"), report->sentences);
+    add_counts(out, "all", span_of("words"), report->words);
+    add_table(out, "column", &report->by_column, report->words.total);
+    add_table(out, "structure", &report->by_line, report->sentences.total);
+    add_table(out, "deprel", &report->by_deprel, 0);
+}
+
+void diff_report_free(diff_report *report)
+{
+    diff_table *tables[] = {&report->by_column, &report->by_line, &report->by_deprel};
+    for (size_t i = 0; i < sizeof tables / sizeof(diff_table *); i++) {
+        symbols_free(&tables[i]->names);
+        free(tables[i]->counts);
+    }
+    buffer_free(&report->out);
+}

@@ -1,0 +1,41 @@
+/* Differences as rows, or as counts. */
+#ifndef DIFF_REPORT_H
+#define DIFF_REPORT_H
+
+#include "algorithms/difference/compare.h"
+#include "base/symbols.h"
+
+typedef struct {
+    uint64_t differing;
+    uint64_t total;
+} diff_count;
+
+typedef struct {
+    symbols names;
+    diff_count *counts;
+    size_t capacity;
+} diff_table;
+
+/* Start with zeroes, and the first two. */
+typedef struct {
+    conllu_span columns; /* as in a comparison */
+    bool summary;
+    buffer out;
+
+    uint64_t differences;
+    diff_count sentences;
+    diff_count words;
+    diff_table by_column;
+    diff_table by_line;
+    diff_table by_deprel;
+
+    const conllu_sentence *const *pair;
+    uint64_t after[SIDES]; /* the line after the last sentence seen */
+    size_t last_word;      /* the line, plus 1, of the last word counted as differing */
+} diff_report;
+
+void diff_report_step(diff_report *report, aligner *a, const alignment *step);
+void diff_report_summary(diff_report *report);
+void diff_report_free(diff_report *report);
+
+#endif

@@ -1,0 +1,17 @@
+/* Going through the inputs, and the other version beside them, to draw the chosen sentences. */
+#ifndef DRAW_TOUR_H
+#define DRAW_TOUR_H
+
+#include "commands/draw/gallery.h"
+#include "driver/cli.h"
+
+typedef struct {
+    const char *against; /* may be NULL */
+    const char **picks;  /* the values of --sentence; with none, every sentence is drawn */
+    size_t pick_count;
+} tour_plan;
+
+/* Opens and closes the gallery. Trouble has been reported. */
+exit_status tour_run(const tour_plan *plan, gallery *g, const cli_settings *settings);
+
+#endif

@@ -1,0 +1,133 @@
+#include "algorithms/entropy/entropy.h"
+#include "base/table.h"
+#include "driver/filter.h"
+#include "driver/operands.h"
+
+#include <stdlib.h>
+
+enum { KEY_MIN_COUNT = CLI_FIRST_KEY, KEY_NO_SUBTYPES };
+enum { MOST_FILES = 2, DECIMALS = 4 };
+
+typedef struct {
+    uint64_t min_count;
+    bool subtypes;
+    size_t files; /* that have been read */
+    symbols labels;
+    head_counts counts[MOST_FILES];
+} survey;
+
+static const cli_option options[] = {
+    {"min-count", KEY_MIN_COUNT, "N", "skip a (UPOS, DEPREL, FORM) seen less (default: 5)"},
+    {"no-subtypes", KEY_NO_SUBTYPES, NULL, "count nmod:poss as nmod, as conllu-eval does"},
+    {0},
+};
+
+static bool take(void *config, const cli_option *option, const char *value)
+{
+    survey *s = config;
+    if (option->key == KEY_MIN_COUNT)
+        return cli_number(option, value, 1, UINT32_MAX, &s->min_count);
+    s->subtypes = false;
+    return true;
+}
+
+static conllu_status count(job *j, conllu_sentence *sentence)
+{
+    survey *s = (survey *)j->config; /* there is one job at a time */
+    return head_counts_add(&s->counts[s->files], sentence, &s->labels, s->subtypes, &j->work);
+}
+
+static void end_input(filter_totals *totals)
+{
+    survey *s = totals->config;
+    s->files++;
+}
+
+static void add_entropy(buffer *out, double bits, bool known)
+{
+    if (known)
+        table_add_decimal(out, bits, DECIMALS);
+    else
+        buffer_add_string(out, "\tNA");
+}
+
+static void add_row(buffer *out, conllu_span name, const entropy_sum sums[MOST_FILES], bool both)
+{
+    double means[MOST_FILES] = {0, 0};
+    buffer_add_escaped(out, name);
+    for (size_t i = 0; i < (both ? MOST_FILES : 1); i++) {
+        if (sums[i].words > 0)
+            means[i] = sums[i].bits / (double)sums[i].words;
+        buffer_printf(out, "\t%ju", (uintmax_t)sums[i].words);
+        add_entropy(out, means[i], sums[i].words > 0);
+    }
+    if (both)
+        add_entropy(out, means[0] - means[1], sums[0].words > 0 && sums[1].words > 0);
+    buffer_add_char(out, '\n');
+}
+
+/* `sums` holds those of all labels for one file, then for the other. */
+static void add_table(buffer *out, const survey *s, const table_row *rows, const entropy_sum *sums)
+{
+    bool both = s->files > 1;
+    entropy_sum all[MOST_FILES] = {{0, 0}, {0, 0}};
+    buffer_printf(out, "label\twords\tentropy%s\n",
+                  both ? "\tconverted_words\tconverted_entropy\tdrop" : "");
+    for (size_t i = 0; i < s->labels.count; i++) {
+        entropy_sum own[MOST_FILES];
+        for (size_t file = 0; file < MOST_FILES; file++) {
+            own[file] = sums[file * s->labels.count + rows[i].symbol];
+            all[file].words += own[file].words;
+            all[file].bits += own[file].bits;
+        }
+        if (own[0].words + own[1].words > 0)
+            add_row(out, rows[i].name, own, both);
+    }
+    add_row(out, span_of("ALL"), all, both);
+}
+
+static void report(filter_totals *totals)
+{
+    const survey *s = totals->config;
+    size_t labels = s->labels.count;
+    if (labels == 0)
+        return;
+    table_row *rows = table_sorted_rows(&s->labels);
+    entropy_sum *sums = calloc(MOST_FILES * labels, sizeof *sums);
+    if (rows && sums && head_counts_sum(&s->counts[0], s->min_count, sums) &&
+        head_counts_sum(&s->counts[1], s->min_count, sums + labels))
+        add_table(&totals->out, s, rows, sums);
+    else
+        totals->status = diag_no_memory();
+    free(rows);
+    free(sums);
+}
+
+int main(int argc, char **argv)
+{
+    static const cli_command command = {
+        .name = "conllu-entropy",
+        .operands = "[FILE [CONVERTED]]",
+        .summary = "Measure how hard a word's head is to guess, before and after a conversion.",
+        .example = "conllu-funchead train.conllu | conllu-entropy train.conllu -",
+        .options = options,
+        .take = take,
+    };
+    static const filter counter = {
+        .emit = count,
+        .columns = TREE_COLUMNS | COLUMN(CONLLU_FORM) | COLUMN(CONLLU_UPOS),
+        .in_order = true,
+        .end_input = end_input,
+        .end = report,
+    };
+    survey s = {.min_count = 5, .subtypes = true};
+    cli_settings settings;
+    exit_status status;
+    if (cli_parse(&command, argc, argv, &s, &settings, &status) &&
+        operands_fit(&settings, 0, MOST_FILES, "one file, or a file and its conversion"))
+        status = filter_run(&counter, &settings, &s);
+    symbols_free(&s.labels);
+    for (size_t i = 0; i < MOST_FILES; i++)
+        head_counts_free(&s.counts[i]);
+    return (int)status;
+}

@@ -1,0 +1,25 @@
+/* Reading a gold file and one or two systems' files side by side, once. Sentences are held only
+ * until the files next end a sentence at the same place. */
+#ifndef EVAL_COMPARE_H
+#define EVAL_COMPARE_H
+
+#include "algorithms/score/score.h"
+#include "driver/cli.h"
+
+enum { MOST_SYSTEMS = 2 };
+
+/* Start with {0} and the options. */
+typedef struct {
+    score_options options;
+    size_t systems;
+    symbols labels;
+    tally tallies[MOST_SYSTEMS];
+    uint64_t words; /* of the gold file */
+} evaluation;
+
+void evaluation_free(evaluation *e);
+
+/* The operands are the gold file and the systems'. Trouble has been reported. */
+exit_status evaluation_run(evaluation *e, const cli_settings *settings);
+
+#endif

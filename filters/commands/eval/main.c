@@ -1,0 +1,82 @@
+#include "commands/eval/report.h"
+#include "driver/operands.h"
+#include "driver/output.h"
+
+enum { KEY_NO_PUNCT = CLI_FIRST_KEY, KEY_BY_LABEL, KEY_SEED, KEY_SAMPLES };
+
+typedef struct {
+    evaluation evaluation;
+    bootstrap_options bootstrap;
+} eval_config;
+
+static const cli_option options[] = {
+    {"no-punct", KEY_NO_PUNCT, NULL, "leave out words whose gold UPOS is PUNCT"},
+    {"by-label", KEY_BY_LABEL, NULL, "a row for each DEPREL, in place of the metrics"},
+    {"seed", KEY_SEED, "N", "for the bootstrap of two systems (default: 1)"},
+    {"samples", KEY_SAMPLES, "N", "how many it draws (default: 10000)"},
+    {0},
+};
+
+static bool take(void *context, const cli_option *option, const char *value)
+{
+    eval_config *config = context;
+    uint64_t samples;
+    switch (option->key) {
+    case KEY_NO_PUNCT:
+        return config->evaluation.options.no_punct = true;
+    case KEY_BY_LABEL:
+        return config->evaluation.options.by_label = true;
+    case KEY_SEED:
+        return cli_number(option, value, 0, UINT64_MAX, &config->bootstrap.seed);
+    default:
+        if (!cli_number(option, value, 100, 1000000, &samples))
+            return false;
+        config->bootstrap.samples = (size_t)samples;
+        return true;
+    }
+}
+
+static void show_progress(size_t done, size_t samples)
+{
+    diag_progress("bootstrap: %zu of %zu samples", done, samples);
+}
+
+static exit_status run(eval_config *config, const cli_settings *settings)
+{
+    output out;
+    if (!operands_fit(settings, 2, 1 + MOST_SYSTEMS, "a gold file and one or two system files") ||
+        !output_open(&out, settings->output))
+        return EXIT_TROUBLE;
+    evaluation *e = &config->evaluation;
+    buffer table = {0};
+    exit_status status = evaluation_run(e, settings);
+    if (status != EXIT_TROUBLE)
+        status = exit_worse(status, evaluation_report(e, config->bootstrap, &table));
+    if (status != EXIT_TROUBLE)
+        output_flush(&out, &table);
+    status = output_close(&out, status);
+    if (settings->verbose && status != EXIT_TROUBLE)
+        diag_error(NOWHERE, "%zu sentences, %ju words", e->tallies[0].sentences,
+                   (uintmax_t)e->words);
+    buffer_free(&table);
+    evaluation_free(e);
+    return status;
+}
+
+int main(int argc, char **argv)
+{
+    static const cli_command command = {
+        .name = "conllu-eval",
+        .operands = "GOLD SYSTEM [SYSTEM2]",
+        .summary = "Score a system's output as the CoNLL 2018 scorer does, or compare two.",
+        .example = "conllu-funchead -r parsed.conllu | conllu-eval gold.conllu -",
+        .options = options,
+        .take = take,
+    };
+    eval_config config = {.bootstrap = {.seed = 1, .samples = 10000, .progress = show_progress}};
+    cli_settings settings;
+    exit_status status;
+    if (cli_parse(&command, argc, argv, &config, &settings, &status))
+        status = run(&config, &settings);
+    return (int)status;
+}

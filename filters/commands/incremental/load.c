@@ -1,0 +1,144 @@
+/* Reading the treebank that a grammar is counted from. */
+#include "algorithms/incremental/transform.h"
+#include "algorithms/phrase/bracket.h"
+#include "commands/incremental/grammar.h"
+
+static void read_conllu(grammar *g, input *in)
+{
+    workspace work;
+    conllu_status status = workspace_init(&work) ? CONLLU_OK : CONLLU_NO_MEMORY;
+    uint64_t treeless = 0;
+    g->model.known.tagless = true;
+    for (const conllu_sentence *s; status != CONLLU_NO_MEMORY && (s = input_next(in));) {
+        if (!conllu_sentence_has_tree(s)) {
+            treeless += conllu_sentence_words(s) > 0;
+            continue;
+        }
+        phrase_tree tree;
+        workspace_reset(&work);
+        status = grammar_tree_of(g, &work, s, &tree);
+        if (status == CONLLU_OK)
+            status = model_learn(&g->model, &work, &tree);
+        if (status == CONLLU_MALFORMED) {
+            diag_error(place_of(in->name, s, 0), "%s", work.cause);
+            text_note_fault(in, status);
+        }
+    }
+    if (status == CONLLU_NO_MEMORY)
+        in->status = diag_no_memory();
+    if (treeless > 0 && g->model.known.tags.count > 0 && in->status != EXIT_TROUBLE)
+        diag_warning((place){in->name, 0, NULL},
+                     "%ju sentences with no tree (HEAD is _) are left out of the grammar",
+                     (uintmax_t)treeless);
+    workspace_free(&work);
+}
+
+/* Brackets are learnt as they are and, for as long as they all turn out to be IC-fused trees, as
+ * dependencies too, which parse better. */
+typedef struct {
+    grammar *g;
+    const char *file;
+    model fused;
+    bool all_fused;
+    bool warned;
+} bracket_reading;
+
+static bool same_order(const catena_order *a, const catena_order *b)
+{
+    for (conllu_id at = 0; at < a->words; at++)
+        if (a->places[at].id != b->places[at].id || a->places[at].tied != b->places[at].tied)
+            return false;
+    return true;
+}
+
+/* CONLLU_MALFORMED unless the tree would come back from its dependencies. */
+static conllu_status learn_fused(bracket_reading *r, workspace *work, const phrase_tree *source)
+{
+    dependencies d;
+    catena_order given;
+    catena_order ruled;
+    phrase_tree tree;
+    conllu_status status = fused_undo(source, work, &d, &given);
+    if (status == CONLLU_OK)
+        status = grammar_order(r->g, work, &d, &ruled);
+    if (status != CONLLU_OK)
+        return status;
+    const symbols *labels = &r->fused.known.labels;
+    const phrase_node *root = &source->nodes[1];
+    if (!same_order(&given, &ruled) || root->end < source->count ||
+        (labels->count > 0 && !span_equal(root->label, symbols_text(labels, 0))))
+        return CONLLU_MALFORMED;
+    status = transform_from_dependencies(&tree, work, &d);
+    return status == CONLLU_OK ? model_learn(&r->fused, work, &tree) : status;
+}
+
+static conllu_status learn_bracket(void *context, workspace *work, const phrase_tree *source,
+                                   uint64_t line)
+{
+    bracket_reading *r = context;
+    if (!phrase_is_continuous(source)) {
+        if (!r->warned)
+            diag_warning((place){r->file, line + source->nodes[0].line, NULL},
+                         "discontinuous trees are left out of the grammar, and this is the first; "
+                         "conllu-lift removes crossing arcs");
+        r->warned = true;
+        return CONLLU_OK;
+    }
+    phrase_tree tree;
+    conllu_status status = transform_from_treebank(&tree, work, source);
+    if (status != CONLLU_OK || tree.words == 0)
+        return status;
+    r->g->bare &= !transform_has_top(source);
+    status = model_learn(&r->g->model, work, &tree);
+    if (status != CONLLU_OK || !r->all_fused)
+        return status;
+    status = tree.words == source->words ? learn_fused(r, work, source) : CONLLU_MALFORMED;
+    r->all_fused = status == CONLLU_OK;
+    return status == CONLLU_MALFORMED ? CONLLU_OK : status;
+}
+
+static void read_brackets(grammar *g, input *in)
+{
+    bracket_reading r = {g, in->name, .fused.known.tagless = true, .all_fused = true};
+    g->bare = true;
+    records_read(in, &bracket_treebank_syntax, learn_bracket, &r);
+    model_clear(r.all_fused ? &g->model : &r.fused);
+    if (r.all_fused)
+        g->model = r.fused;
+}
+
+/* The format shows only in the text, and a pipe cannot be rewound: `in` starts over on a copy. */
+static void read_text(grammar *g, input *in, conllu_span text)
+{
+    cursor start = {text, 0};
+    g->from_brackets = cursor_skip_space(&start) && span_starts(start.rest, "(");
+    conllu_reader_free(in->reader);
+    in->reader = conllu_reader_new(g->from_brackets ? CONLLU_MODE_TEXT : CONLLU_MODE_TREES);
+    in->size = in->bytes_read = 0;
+    if (!in->reader || conllu_reader_open_memory(in->reader, text, NULL) != CONLLU_OK)
+        in->status = diag_no_memory();
+    else if (g->from_brackets)
+        read_brackets(g, in);
+    else
+        read_conllu(g, in);
+}
+
+exit_status grammar_load(grammar *g, const char *path, const cli_settings *settings)
+{
+    enum { MOST_BYTES = 1 << 30 };
+    rules_parse(&g->rules, &(workspace){0}, span_of(rules_shipped("paper")));
+    input in;
+    buffer text = {0};
+    if (input_open(&in, path, CONLLU_MODE_TEXT, TREE_COLUMNS | COLUMN(CONLLU_FORM), settings) &&
+        text_read_whole(&in, &text, MOST_BYTES, settings->on_error != ON_ERROR_STOP))
+        read_text(g, &in, buffer_span(&text));
+    exit_status status = input_close(&in);
+    if (status != EXIT_TROUBLE && g->model.known.tags.count == 0) {
+        diag_error((place){path, 0, NULL},
+                   "the grammar %s; it must be CoNLL-U with heads, or trees in brackets",
+                   text.size == 0 ? "is empty" : "has no trees");
+        status = EXIT_TROUBLE;
+    }
+    buffer_free(&text);
+    return status;
+}

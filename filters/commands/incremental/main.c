@@ -1,0 +1,247 @@
+#include "commands/incremental/live.h"
+#include "commands/incremental/report.h"
+#include "driver/filter.h"
+
+#include <stdlib.h>
+
+enum {
+    KEY_GRAMMAR = CLI_FIRST_KEY,
+    KEY_BEAM,
+    KEY_THRESHOLD,
+    KEY_TEXT,
+    KEY_FORMAT,
+    KEY_TRACE,
+    KEY_REPORT
+};
+enum { PARSED, RECOVERED, EXACT };
+enum { MOST_WIDTH = 100000 };
+
+static const cli_option options[] = {
+    {"grammar", KEY_GRAMMAR, "FILE", "the treebank to count: CoNLL-U, or brackets"},
+    {"beam", KEY_BEAM, "N", "keep the N likeliest partial trees (default: 500)"},
+    {"threshold", KEY_THRESHOLD, "P", "the validity to commit at (default: 0.9)"},
+    {"text", KEY_TEXT, NULL, "read words between spaces, a sentence a line"},
+    {"format", KEY_FORMAT, "conllu|bracket", "how to write each best tree"},
+    {"trace", KEY_TRACE, NULL, "write a row a word: surprisal, and what is sure"},
+    {"report", KEY_REPORT, NULL, "write precision and delay, by the input's trees"},
+    {0},
+};
+
+typedef struct {
+    const char *grammar_path;
+    const char *answer_option; /* the name of the one that was given */
+    bool text;
+    reading_terms terms;
+    uint64_t traced; /* sentences */
+    report report;
+} choices;
+
+typedef struct {
+    reading reading;
+    buffer rows; /* of the trace; only the hook knows their sentences' numbers */
+    report report;
+} job_state;
+
+static bool take_answer(choices *chosen, const cli_option *option, const char *value)
+{
+    unsigned answer = option->key == KEY_TRACE ? ANSWER_TRACE : ANSWER_REPORT;
+    if (chosen->answer_option && chosen->answer_option != option->name)
+        return cli_misuse("--%s cannot go with --%s", option->name, chosen->answer_option);
+    if (option->key == KEY_FORMAT && !cli_choice(option, value, &answer))
+        return false;
+    chosen->answer_option = option->name;
+    chosen->terms.answer = (answer_kind)answer;
+    return true;
+}
+
+static bool take(void *config, const cli_option *option, const char *value)
+{
+    choices *chosen = config;
+    uint64_t width;
+    char *end;
+    switch (option->key) {
+    case KEY_GRAMMAR:
+        chosen->grammar_path = value;
+        return true;
+    case KEY_TEXT:
+        chosen->text = true;
+        return true;
+    case KEY_BEAM:
+        if (!cli_number(option, value, 1, MOST_WIDTH, &width))
+            return false;
+        chosen->terms.width = (uint32_t)width;
+        return true;
+    case KEY_THRESHOLD:
+        chosen->terms.threshold = strtod(value, &end);
+        return (end > value && !*end && chosen->terms.threshold >= 0 &&
+                chosen->terms.threshold <= 1) ||
+               cli_misuse("--threshold takes a number from 0 to 1, not '%s'",
+                          quoted(span_of(value)).text);
+    default:
+        return take_answer(chosen, option, value);
+    }
+}
+
+static conllu_status find_gold(job *j, const grammar *g, const conllu_sentence *sentence,
+                               step **gold)
+{
+    phrase_tree tree;
+    conllu_status status = grammar_tree_of(g, &j->work, sentence, &tree);
+    return status == CONLLU_OK ? elementary_cut(&g->model.known, &j->work, &tree, gold) : status;
+}
+
+static conllu_status read_words(job *j, const conllu_sentence *sentence, const step *gold,
+                                sentence_report *judged)
+{
+    job_state *state = j->state;
+    reading *r = &state->reading;
+    conllu_status status = CONLLU_OK;
+    for (conllu_id id = 1; id <= conllu_sentence_words(sentence) && status == CONLLU_OK; id++) {
+        token word = {conllu_word_field(sentence, id, CONLLU_FORM),
+                      conllu_word_field(sentence, id, CONLLU_UPOS)};
+        if (span_is(word.tag, "_"))
+            word.tag = (conllu_span){NULL, 0};
+        status = reading_word(r, word);
+        if (status == CONLLU_OK && r->terms->answer == ANSWER_TRACE)
+            status = reading_trace(r, &state->rows);
+        if (status == CONLLU_OK && gold)
+            status = report_word(judged, r->beam, &r->work, gold, id);
+    }
+    return status == CONLLU_MALFORMED ? workspace_blame(&j->work, 0, "%s", r->work.cause) : status;
+}
+
+static conllu_status write_heads(job *j, conllu_sentence *sentence, const dependencies *d)
+{
+    conllu_status status = CONLLU_OK;
+    for (conllu_id id = 1; id <= d->words && status == CONLLU_OK; id++) {
+        status = conllu_word_set_head(sentence, id, d->heads[id]);
+        if (status == CONLLU_OK)
+            status = conllu_word_set_field(sentence, id, CONLLU_DEPREL, d->labels[id]);
+    }
+    if (status == CONLLU_OK)
+        job_write(j, sentence);
+    return status;
+}
+
+static conllu_status parse(job *j, conllu_sentence *sentence)
+{
+    const reading_terms *terms = &((const choices *)j->config)->terms;
+    job_state *state = j->state;
+    if (conllu_sentence_words(sentence) > READING_MOST_WORDS)
+        return workspace_blame(&j->work, 0, TOO_MANY_WORDS, READING_MOST_WORDS);
+    step *gold = NULL;
+    sentence_report judged = {0};
+    derivation best;
+    dependencies d;
+    bool recovered;
+    conllu_status status = reading_start(&state->reading, terms);
+    if (status == CONLLU_OK && terms->answer == ANSWER_REPORT)
+        status = find_gold(j, terms->grammar, sentence, &gold);
+    if (status == CONLLU_OK)
+        status = read_words(j, sentence, gold, &judged);
+    if (status == CONLLU_OK)
+        status = reading_finish(&state->reading, &best, &recovered, &j->out, &d);
+    if (status != CONLLU_OK)
+        return status;
+    j->counts[PARSED]++;
+    j->counts[RECOVERED] += recovered;
+    if (gold) {
+        bool exact = derivation_is_valid(&best, gold);
+        report_add_sentence(&state->report, &judged, exact);
+        j->counts[EXACT] += exact;
+    }
+    return terms->answer == ANSWER_CONLLU ? write_heads(j, sentence, &d) : CONLLU_OK;
+}
+
+static void gather(filter_totals *totals, job *j)
+{
+    choices *chosen = totals->config;
+    job_state *state = j->state;
+    conllu_span rows = buffer_span(&state->rows);
+    for (conllu_span row; span_split(&rows, '\n', &row) && rows.data;) {
+        if (span_starts(row, "1\t") && chosen->traced++ == 0)
+            buffer_add_string(&totals->out, TRACE_HEADER);
+        buffer_printf(&totals->out, "%ju\t", (uintmax_t)chosen->traced);
+        buffer_add(&totals->out, span_before(row, row.size + 1));
+    }
+    state->rows.size = 0;
+    report_add(&chosen->report, &state->report);
+    state->report = (report){0};
+}
+
+static void end(filter_totals *totals)
+{
+    report_write(&totals->out, &((const choices *)totals->config)->report);
+    warn_of_recoveries(totals->counts[RECOVERED], totals->counts[PARSED]);
+}
+
+static void free_state(void *state)
+{
+    reading_free(&((job_state *)state)->reading);
+    buffer_free(&((job_state *)state)->rows);
+}
+
+static exit_status run(choices *chosen, const cli_settings *settings, exit_status status)
+{
+    const grammar *g = chosen->terms.grammar;
+    if (!chosen->answer_option && g->from_brackets)
+        chosen->terms.answer = ANSWER_BRACKET;
+    answer_kind answer = chosen->terms.answer;
+    if (answer == ANSWER_CONLLU && !grammar_has_dependencies(g)) {
+        cli_misuse("--format=conllu needs a grammar of CoNLL-U or of IC-fused trees");
+        return EXIT_TROUBLE;
+    }
+    if (chosen->text)
+        return live_run(&chosen->terms, settings, status);
+    filter parser = {
+        .emit = parse,
+        .emits_conllu = answer == ANSWER_CONLLU,
+        .mode = answer == ANSWER_REPORT ? CONLLU_MODE_TREES : CONLLU_MODE_WORDS,
+        .columns = COLUMN(CONLLU_FORM) |
+                   (answer == ANSWER_CONLLU || answer == ANSWER_REPORT ? TREE_COLUMNS : 0),
+        .slow = true,
+        .state_size = sizeof(job_state),
+        .free_state = free_state,
+        .gather = gather,
+        .end = end,
+        .counted = {[RECOVERED] = "sentences recovered",
+                    [EXACT] = answer == ANSWER_REPORT ? "sentences exact" : NULL},
+    };
+    return exit_worse(status, filter_run(&parser, settings, chosen));
+}
+
+static bool check_choices(const choices *chosen, const cli_settings *settings)
+{
+    if (!chosen->grammar_path)
+        return cli_misuse("--grammar=FILE must name a treebank");
+    if (chosen->text && chosen->terms.answer == ANSWER_REPORT)
+        return cli_misuse("--report needs the input's own trees, so it cannot go with --text");
+    for (size_t i = 0; input_path(settings, i); i++)
+        if (strcmp(chosen->grammar_path, "-") == 0 && strcmp(input_path(settings, i), "-") == 0)
+            return cli_misuse("standard input cannot be both the grammar and the input");
+    return true;
+}
+
+int main(int argc, char **argv)
+{
+    static const cli_command command = {
+        .name = "conllu-incremental",
+        .operands = "--grammar=FILE [FILE]...",
+        .summary = "Parse word by word, and say after each which part of the tree is sure.",
+        .example = "conllu-incremental --grammar=train.conllu --text --trace",
+        .options = options,
+        .take = take,
+    };
+    static grammar g;
+    choices chosen = {.terms = {&g, .width = 500, .threshold = 0.9}};
+    cli_settings settings;
+    exit_status status;
+    if (!cli_parse(&command, argc, argv, &chosen, &settings, &status))
+        return (int)status;
+    status = check_choices(&chosen, &settings) ? grammar_load(&g, chosen.grammar_path, &settings)
+                                               : EXIT_TROUBLE;
+    if (status != EXIT_TROUBLE)
+        status = run(&chosen, &settings, status);
+    model_clear(&g.model);
+    return (int)status;
+}

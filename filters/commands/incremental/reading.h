@@ -1,0 +1,46 @@
+/* One sentence after another, read word by word, and what is written about it. */
+#ifndef INCREMENTAL_READING_H
+#define INCREMENTAL_READING_H
+
+#include "commands/incremental/grammar.h"
+
+/* Each row of the trace holds a tree, so the trace grows with the square of the length. */
+enum { READING_MOST_WORDS = 5000 };
+#define TOO_MANY_WORDS "the sentence is past this command's limit of %d words"
+
+#define TRACE_HEADER "sentence\tword\tform\tsurprisal\tcommitted\tvalidity\ttree\n"
+
+typedef enum { ANSWER_CONLLU, ANSWER_BRACKET, ANSWER_TRACE, ANSWER_REPORT } answer_kind;
+
+typedef struct {
+    const grammar *grammar;
+    uint32_t width;
+    double threshold;
+    answer_kind answer;
+} reading_terms;
+
+/* Start with {0}. */
+typedef struct {
+    const reading_terms *terms;
+    beam *beam;
+    token *tokens; /* their text is the caller's, and must last for the sentence */
+    conllu_id words;
+    double surprisal; /* of the last word */
+    workspace work;   /* reset by reading_word, and says what that blames */
+} reading;
+
+void reading_free(reading *r);
+
+conllu_status reading_start(reading *r, const reading_terms *terms);
+conllu_status reading_word(reading *r, token word);
+
+/* Add the last word's row of the trace, from its second column. */
+conllu_status reading_trace(reading *r, buffer *out);
+
+/* The best tree. For ANSWER_BRACKET it is added to `out`; for ANSWER_CONLLU it is stored in `d`. */
+conllu_status reading_finish(reading *r, derivation *best, bool *recovered, buffer *out,
+                             dependencies *d);
+
+void warn_of_recoveries(uint64_t recovered, uint64_t sentences);
+
+#endif

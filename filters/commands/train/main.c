@@ -1,0 +1,205 @@
+#include "algorithms/parser/beam.h"
+#include "algorithms/training/heldout.h"
+#include "algorithms/training/libsvm.h"
+#include "commands/train/trainer.h"
+#include "driver/input.h"
+#include "driver/output.h"
+
+#include <unistd.h>
+
+enum { KEY_HELDOUT = CLI_FIRST_KEY, KEY_SEED, KEY_EPOCHS, KEY_BEAM, KEY_FEATURES };
+enum { MOST_EPOCHS = 1000, EXAMPLES_BETWEEN_REPORTS = 2500 };
+
+static const cli_option options[] = {
+    {"heldout", KEY_HELDOUT, "FILE", "score each epoch on the trees in FILE"},
+    {"seed", KEY_SEED, "N", "seed for the order of learning (default: 1)"},
+    {"epochs", KEY_EPOCHS, "N", "passes over the treebank (default: 6 to 30)"},
+    {"beam", KEY_BEAM, "N", "width of the beam (default: 8)"},
+    {"features", KEY_FEATURES, NULL, "print training pairs for LIBSVM, not a model"},
+    {0},
+};
+
+typedef struct {
+    cli_settings settings;
+    uint64_t seed;
+    uint32_t width;
+    uint32_t epochs; /* 0 until it is known */
+    const char *heldout_path;
+    bool features;
+
+    output out;
+    buffer bytes;
+    workspace work;
+    treebank bank;
+    heldout heldout;
+    uint64_t treeless;
+} training;
+
+static bool take_count(const cli_option *option, const char *value, uint32_t most, uint32_t *count)
+{
+    uint64_t number = 0;
+    bool fine = cli_number(option, value, 1, most, &number);
+    *count = (uint32_t)number;
+    return fine;
+}
+
+static bool take(void *config, const cli_option *option, const char *value)
+{
+    training *t = config;
+    switch (option->key) {
+    case KEY_SEED:
+        return cli_number(option, value, 0, UINT64_MAX, &t->seed);
+    case KEY_EPOCHS:
+        return take_count(option, value, MOST_EPOCHS, &t->epochs);
+    case KEY_BEAM:
+        return take_count(option, value, MOST_WIDTH / 2, &t->width);
+    case KEY_HELDOUT:
+        t->heldout_path = value;
+        break;
+    default:
+        t->features = true;
+    }
+    return !(t->features && t->heldout_path) || cli_misuse("--heldout cannot go with --features");
+}
+
+static exit_status take_sentence(training *t, const input *in, conllu_sentence *sentence,
+                                 bool held_out)
+{
+    if (!conllu_sentence_has_tree(sentence)) {
+        if (conllu_sentence_words(sentence) > 0 && t->treeless++ == 0)
+            diag_warning(place_of(in->name, sentence, 0),
+                         "sentences with no tree (HEAD is _) are left out; this is the first");
+        return EXIT_FINE;
+    }
+    workspace_reset(&t->work);
+    conllu_status status =
+        held_out ? heldout_add(&t->heldout, sentence) : treebank_add(&t->bank, &t->work, sentence);
+    if (status != CONLLU_MALFORMED)
+        return status == CONLLU_OK ? EXIT_FINE : diag_no_memory();
+    diag_error(place_of(in->name, sentence, t->work.line), "%s", t->work.cause);
+    return t->settings.on_error == ON_ERROR_STOP ? EXIT_TROUBLE : EXIT_FINDING;
+}
+
+static exit_status read_trees(training *t, const char *path, bool held_out)
+{
+    input in;
+    exit_status status = EXIT_FINE;
+    input_open(&in, path, CONLLU_MODE_TREES, TREE_COLUMNS | COLUMN(CONLLU_FORM), &t->settings);
+    for (conllu_sentence *sentence; status != EXIT_TROUBLE && (sentence = input_next(&in));)
+        status = exit_worse(status, take_sentence(t, &in, sentence, held_out));
+    return exit_worse(status, input_close(&in));
+}
+
+static exit_status print_pairs(training *t)
+{
+    for (size_t i = 0; i < t->bank.count && output_drain(&t->out, &t->bytes); i++) {
+        workspace_reset(&t->work);
+        if (!libsvm_add_pairs(&t->bytes, &t->work, &t->bank.examples[i]))
+            return diag_no_memory();
+    }
+    return EXIT_FINE;
+}
+
+static bool run_epoch(training *t, trainer *pupils, uint32_t epoch)
+{
+    for (size_t done = 0; done < t->bank.count; done += EXAMPLES_BETWEEN_REPORTS) {
+        size_t left = t->bank.count - done;
+        diag_progress("epoch %u of %u, %zu of %zu sentences", epoch, t->epochs, done,
+                      t->bank.count);
+        if (!trainer_advance(pupils,
+                             left < EXAMPLES_BETWEEN_REPORTS ? left : EXAMPLES_BETWEEN_REPORTS,
+                             t->settings.jobs))
+            return false;
+    }
+    if (!t->heldout_path)
+        return true;
+    heldout_score score;
+    trainer_average(pupils);
+    if (!heldout_measure(&t->heldout, &pupils->model, &t->work, &score))
+        return false;
+    diag_error(NOWHERE, "epoch %u: held-out UAS %.2f, LAS %.2f", epoch,
+               100.0 * (double)score.attached / (double)score.words,
+               100.0 * (double)score.labelled / (double)score.words);
+    return true;
+}
+
+/* A small treebank gains from many passes, and can afford them. */
+static uint32_t usual_epochs(uint64_t words)
+{
+    enum { WORDS_IN_ALL = 1000000, FEWEST = 6, MOST = 30 };
+    uint64_t epochs = (WORDS_IN_ALL + words / 2) / words;
+    return epochs < FEWEST ? FEWEST : epochs > MOST ? MOST : (uint32_t)epochs;
+}
+
+static exit_status make_model(training *t)
+{
+    if (t->bank.count == 0) {
+        diag_error(NOWHERE, "the input has no trees to learn from");
+        return EXIT_TROUBLE;
+    }
+    if (t->heldout_path && t->heldout.count == 0) {
+        diag_error((place){t->heldout_path, 0, NULL}, "there are no trees to score");
+        return EXIT_TROUBLE;
+    }
+    if (!treebank_rank_labels(&t->bank))
+        return diag_no_memory();
+    if (t->epochs == 0)
+        t->epochs = usual_epochs(t->bank.words);
+    trainer pupils;
+    bool fine = trainer_init(&pupils, &t->bank, t->width, t->seed);
+    for (uint32_t epoch = 1; fine && epoch <= t->epochs; epoch++)
+        fine = run_epoch(t, &pupils, epoch);
+    diag_progress_wipe();
+    if (fine) {
+        trainer_average(&pupils);
+        parser_model_encode(&pupils.model, &t->bytes);
+    }
+    trainer_free(&pupils);
+    return fine ? EXIT_FINE : diag_no_memory();
+}
+
+static exit_status run(training *t)
+{
+    exit_status status = workspace_init(&t->work) ? EXIT_FINE : diag_no_memory();
+    for (size_t i = 0; status != EXIT_TROUBLE && input_path(&t->settings, i); i++)
+        status = exit_worse(status, read_trees(t, input_path(&t->settings, i), false));
+    if (status != EXIT_TROUBLE && t->heldout_path)
+        status = exit_worse(status, read_trees(t, t->heldout_path, true));
+    if (status != EXIT_TROUBLE)
+        status = exit_worse(status, t->features ? print_pairs(t) : make_model(t));
+    if (status != EXIT_TROUBLE && !output_flush(&t->out, &t->bytes))
+        status = EXIT_TROUBLE;
+    return status;
+}
+
+int main(int argc, char **argv)
+{
+    static const cli_command command = {
+        .name = "conllu-train",
+        .operands = "-o MODEL [FILE]...",
+        .summary = "Learn an arc-eager parser from tagged trees, for conllu-parse.",
+        .example = "conllu-train -o fr.model --heldout=dev.conllu train.conllu",
+        .options = options,
+        .take = take,
+    };
+    training t = {.seed = 1, .width = 8};
+    exit_status status;
+    if (!cli_parse(&command, argc, argv, &t, &t.settings, &status))
+        return (int)status;
+    if (!t.features && !t.settings.output && isatty(STDOUT_FILENO)) {
+        cli_misuse("a model is not text; name a file for it with -o");
+        return EXIT_TROUBLE;
+    }
+    if (!output_open(&t.out, t.settings.output))
+        return EXIT_TROUBLE;
+    status = output_close(&t.out, run(&t));
+    if (t.settings.verbose && status != EXIT_TROUBLE)
+        diag_error(NOWHERE, "%zu sentences, %ju words, %u labels, %ju sentences with no tree",
+                   t.bank.count, (uintmax_t)t.bank.words, t.bank.labels.count,
+                   (uintmax_t)t.treeless);
+    heldout_free(&t.heldout);
+    treebank_free(&t.bank);
+    workspace_free(&t.work);
+    buffer_free(&t.bytes);
+    return (int)status;
+}

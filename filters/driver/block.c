@@ -1,0 +1,245 @@
+#include "driver/block.h"
+
+#include <stdlib.h>
+
+block *block_new(const filter *f, const void *config)
+{
+    block *b = calloc(1, sizeof *b);
+    if (!b)
+        return NULL;
+    b->filter = f;
+    b->job = (job){.config = config, .state = calloc(1, f->state_size + 1), .block = b};
+    b->part = conllu_reader_new(f->mode);
+    b->sentence = conllu_sentence_new();
+    b->undone = conllu_sentence_new();
+    if (workspace_init(&b->job.work) && b->job.state && b->part && b->sentence && b->undone)
+        return b;
+    block_free(b);
+    return NULL;
+}
+
+void block_free(block *b)
+{
+    if (!b)
+        return;
+    if (b->job.state && b->filter->free_state)
+        b->filter->free_state(b->job.state);
+    free(b->job.state);
+    workspace_free(&b->job.work);
+    buffer_free(&b->job.out);
+    conllu_reader_free(b->part);
+    conllu_sentence_free(b->sentence);
+    conllu_sentence_free(b->undone);
+    buffer_free(&b->original);
+    buffer_free(&b->messages);
+    buffer_free(&b->first_columns);
+    buffer_free(&b->columns);
+    free(b);
+}
+
+void job_error(job *j, place where, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    diag_vformat(&j->block->messages, DIAG_ERROR, where, format, arguments);
+    va_end(arguments);
+}
+
+void job_warning(job *j, place where, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    diag_vformat(&j->block->messages, DIAG_WARNING, where, format, arguments);
+    va_end(arguments);
+}
+
+void job_warning_once(job *j, unsigned slot, place where, const char *format, ...)
+{
+    block *b = j->block;
+    if (b->once[slot].end > 0)
+        return;
+    size_t start = b->messages.size;
+    va_list arguments;
+    va_start(arguments, format);
+    diag_vformat(&b->messages, DIAG_WARNING, where, format, arguments);
+    va_end(arguments);
+    if (b->messages.size > start) {
+        b->once[slot].start = start;
+        b->once[slot].end = b->messages.size;
+    }
+}
+
+void declare_columns(buffer *out, conllu_span names)
+{
+    buffer_add_string(out, "# global.columns =");
+    if (names.size > 0)
+        buffer_printf(out, " %.*s", (int)names.size, names.data);
+    for (conllu_column column = CONLLU_ID; names.size == 0 && column < CONLLU_COLUMNS; column++)
+        buffer_printf(out, " %s", conllu_column_name(column));
+    buffer_add_char(out, '\n');
+}
+
+/* Keep the output readable where inputs differ in their columns, or a declaration was dropped. */
+static void follow_columns(block *b, const conllu_sentence *sentence)
+{
+    conllu_span names = conllu_sentence_columns(sentence);
+    if (b->has_written && span_equal(names, buffer_span(&b->columns)))
+        return;
+    bool declares = conllu_sentence_comment(sentence, "global.columns", NULL, NULL);
+    if (!b->has_written) {
+        b->has_written = true;
+        b->first_declares = declares;
+        b->first_columns.size = 0;
+        buffer_add(&b->first_columns, names);
+    } else if (!declares) {
+        declare_columns(&b->job.out, names);
+    }
+    b->columns.size = 0;
+    buffer_add(&b->columns, names);
+}
+
+void job_write(job *j, const conllu_sentence *sentence)
+{
+    follow_columns(j->block, sentence);
+    buffer_add_sentence(&j->out, sentence);
+}
+
+static bool writes_conllu(const filter *f)
+{
+    return !f->emit || f->emits_conllu;
+}
+
+/* The source, with whatever it lacks to stay apart from the next sentence. */
+static void pass_through(block *b)
+{
+    buffer *out = &b->job.out;
+    conllu_span source = conllu_sentence_source(b->sentence);
+    follow_columns(b, b->sentence);
+    buffer_add(out, source);
+    if (!span_ends(source, "\n"))
+        buffer_add_char(out, '\n');
+    conllu_span last = span_before(source, source.size - span_ends(source, "\n"));
+    while (span_ends(last, " ") || span_ends(last, "\t"))
+        last.size--;
+    if (!span_ends(last, "\n"))
+        buffer_add_char(out, '\n');
+}
+
+static conllu_status verify(block *b)
+{
+    job *j = &b->job;
+    uint64_t counts[FILTER_COUNTS];
+    memcpy(counts, j->counts, sizeof counts);
+    conllu_status status = conllu_sentence_copy(b->undone, b->sentence);
+    if (status == CONLLU_OK)
+        status = b->filter->revert(j, b->undone);
+    memcpy(j->counts, counts, sizeof counts);
+
+    size_t size = b->original.size;
+    buffer_add_sentence(&b->original, b->undone);
+    if (status == CONLLU_NO_MEMORY || b->original.failed)
+        return CONLLU_NO_MEMORY;
+    conllu_span before = span_before(buffer_span(&b->original), size);
+    conllu_span after = span_from(buffer_span(&b->original), size);
+    if (status == CONLLU_OK && span_equal(before, after))
+        return CONLLU_OK;
+
+    place where = place_of(j->file, b->sentence, 0);
+    for (size_t at = 0; at < size && at < after.size && before.data[at] == after.data[at]; at++)
+        where.line += before.data[at] == '\n';
+    job_error(j, where, "the sentence does not come back as it was");
+    b->counts.unrestored++;
+    j->finding = true;
+    return CONLLU_OK;
+}
+
+static conllu_status convert(block *b)
+{
+    const cli_settings *settings = b->input->settings;
+    if (settings->verify) {
+        b->original.size = 0;
+        buffer_add_sentence(&b->original, b->sentence);
+    }
+    filter_step *step = settings->reverse ? b->filter->revert : b->filter->convert;
+    conllu_status status = step(&b->job, b->sentence);
+    if (status == CONLLU_OK && settings->verify)
+        status = verify(b);
+    if (status == CONLLU_OK)
+        job_write(&b->job, b->sentence);
+    return status;
+}
+
+static conllu_status run_step(block *b)
+{
+    job *j = &b->job;
+    size_t written = j->out.size;
+    workspace_reset(&j->work);
+    conllu_status status = b->filter->emit ? b->filter->emit(j, b->sentence) : convert(b);
+    if (status == CONLLU_OK &&
+        (j->out.failed || b->messages.failed || b->columns.failed || b->first_columns.failed))
+        status = CONLLU_NO_MEMORY;
+    if (status == CONLLU_OK)
+        return status;
+    j->out.size = written;
+    if (status == CONLLU_MALFORMED)
+        job_error(j, place_of(j->file, b->sentence, j->work.line), "%s", j->work.cause);
+    else if (status != CONLLU_UNREADABLE)
+        job_error(j, place_of(j->file, b->sentence, 0), "%s",
+                  status == CONLLU_NO_MEMORY ? "out of memory" : "the result cannot be stored");
+    return status;
+}
+
+static conllu_status take_sentence(block *b)
+{
+    const filter *f = b->filter;
+    conllu_id words = conllu_sentence_words(b->sentence);
+    bool treeless =
+        words > 0 && f->mode != CONLLU_MODE_WORDS && !conllu_sentence_has_tree(b->sentence);
+    b->counts.sentences += words > 0;
+    b->counts.words += words;
+    b->counts.treeless += treeless;
+    if (treeless && !f->takes_treeless)
+        job_warning_once(&b->job, ONCE_TREELESS, place_of(b->job.file, b->sentence, 0),
+                         "sentences with no tree (HEAD is _) are %s; this is the first",
+                         writes_conllu(f) ? "copied unchanged" : "left out");
+    else if (words > 0 || f->takes_wordless)
+        return run_step(b);
+    if (writes_conllu(f))
+        job_write(&b->job, b->sentence);
+    return CONLLU_OK;
+}
+
+static void start(block *b)
+{
+    job *j = &b->job;
+    j->file = b->input->name;
+    j->out.size = b->messages.size = 0;
+    j->finding = b->has_written = b->stopped = false;
+    memset(j->counts, 0, sizeof j->counts);
+    memset(b->once, 0, sizeof b->once);
+    b->counts = (block_counts){0};
+}
+
+void block_run(block *b)
+{
+    on_error policy = b->input->settings->on_error;
+    start(b);
+    for (conllu_status status;
+         !b->stopped && (status = conllu_reader_read(b->part, b->sentence)) != CONLLU_END;) {
+        if (status == CONLLU_MALFORMED && b->filter->takes_malformed) {
+            b->counts.sentences++;
+            status = run_step(b);
+        } else {
+            status = input_screen(b->input, status, b->sentence, &b->messages);
+            if (status == CONLLU_OK)
+                status = take_sentence(b);
+        }
+        if (status == CONLLU_OK)
+            continue;
+        b->stopped = status != CONLLU_MALFORMED || policy == ON_ERROR_STOP;
+        b->counts.malformed++;
+        b->job.finding = true;
+        if (!b->stopped && policy == ON_ERROR_PASS && writes_conllu(b->filter))
+            pass_through(b);
+    }
+}

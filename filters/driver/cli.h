@@ -1,0 +1,58 @@
+/* The command line: the options that all commands share, a command's own, and --help. */
+#ifndef DRIVER_CLI_H
+#define DRIVER_CLI_H
+
+#include "driver/diag.h"
+
+/* Keys of a command's own options start here, unless one is a letter that it also goes by. */
+enum { CLI_FIRST_KEY = 256 };
+
+typedef struct {
+    const char *name;
+    int key;
+    const char *value; /* "FILE", "N", or the choices as "a|b|c"; NULL if it takes none */
+    const char *help;
+} cli_option;
+
+/* Shared options that only some commands have. */
+enum { CLI_REVERSE = 1, CLI_VERIFY = 2 };
+
+typedef struct {
+    const char *name;
+    const char *operands;
+    const char *summary;
+    const char *example;
+    unsigned shared;
+    const cli_option *options; /* ends with {0}; may be NULL */
+    /* Take one option. If it is wrong, return cli_misuse(). */
+    bool (*take)(void *config, const cli_option *option, const char *value);
+} cli_command;
+
+typedef enum { ON_ERROR_STOP, ON_ERROR_PASS, ON_ERROR_DROP } on_error;
+
+typedef struct {
+    bool reverse;
+    bool verify;
+    bool verbose;
+    bool quiet;
+    on_error on_error;
+    const char *output;   /* NULL for standard output */
+    const char *encoding; /* NULL for UTF-8 */
+    size_t jobs;
+    char *const *operands;
+    size_t operand_count;
+} cli_settings;
+
+/* True if the command is to run. Else help or a complaint has been printed: exit with `status`. */
+bool cli_parse(const cli_command *command, int argc, char **argv, void *config,
+               cli_settings *settings, exit_status *status);
+
+/* Complain, point to --help, and return false. */
+__attribute__((format(printf, 1, 2))) bool cli_misuse(const char *format, ...);
+
+/* An option's value, as the index of one of its choices or as a number. They complain if not. */
+bool cli_choice(const cli_option *option, const char *value, unsigned *index);
+bool cli_number(const cli_option *option, const char *value, uint64_t least, uint64_t most,
+                uint64_t *number);
+
+#endif

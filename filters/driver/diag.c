@@ -1,0 +1,146 @@
+#include "driver/diag.h"
+
+#include <time.h>
+#include <unistd.h>
+
+static const char *program_name = "conllu";
+static bool is_quiet;
+
+static struct {
+    bool wanted;
+    double due;
+    int width; /* of what is showing */
+} progress;
+
+static double now(void)
+{
+    struct timespec time = {0, 0};
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return (double)time.tv_sec + (double)time.tv_nsec / 1e9;
+}
+
+void diag_setup(const char *program, bool quiet)
+{
+    program_name = program;
+    is_quiet = quiet;
+    progress.wanted = !quiet && isatty(STDERR_FILENO);
+    progress.due = now() + 1;
+}
+
+void diag_vformat(buffer *messages, diag_level level, place where, const char *format,
+                  va_list arguments)
+{
+    if (level == DIAG_WARNING && is_quiet)
+        return;
+    buffer text = {0};
+    buffer_printf(&text, "%s: ", program_name);
+    if (where.file && where.line > 0)
+        buffer_printf(&text, "%s:%ju: ", where.file, (uintmax_t)where.line);
+    else if (where.file)
+        buffer_printf(&text, "%s: ", where.file);
+    if (level == DIAG_WARNING)
+        buffer_add_string(&text, "warning: ");
+    buffer_vprintf(&text, format, arguments);
+    conllu_span id;
+    if (where.sentence && conllu_sentence_comment(where.sentence, "sent_id", NULL, &id))
+        buffer_printf(&text, " (sent_id %s)", quoted(id).text);
+    buffer_add_escaped(messages, buffer_span(&text));
+    buffer_add_char(messages, '\n');
+    messages->failed |= text.failed;
+    buffer_free(&text);
+}
+
+void diag_format(buffer *messages, diag_level level, place where, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    diag_vformat(messages, level, where, format, arguments);
+    va_end(arguments);
+}
+
+static const char *remedy(conllu_fault fault)
+{
+    switch (fault) {
+    case CONLLU_FAULT_ENCODING:
+        return ENCODING_REMEDY;
+    case CONLLU_FAULT_SPACES:
+    case CONLLU_FAULT_ID:
+    case CONLLU_FAULT_HEAD:
+    case CONLLU_FAULT_CYCLE:
+        return "; try conllu-fix";
+    default:
+        return "";
+    }
+}
+
+void diag_format_reading(buffer *messages, diag_level level, const char *file,
+                         const conllu_sentence *sentence)
+{
+    const conllu_error *error = conllu_sentence_error(sentence);
+    diag_format(messages, level, (place){file, error->line, sentence}, "%s%s", error->cause,
+                remedy(error->fault));
+}
+
+void diag_print(conllu_span messages)
+{
+    if (messages.size == 0)
+        return;
+    diag_progress_wipe();
+    fwrite(messages.data, 1, messages.size, stderr);
+}
+
+exit_status diag_no_memory(void)
+{
+    diag_progress_wipe();
+    fprintf(stderr, "%s: out of memory\n", program_name);
+    return EXIT_TROUBLE;
+}
+
+__attribute__((format(printf, 3, 0))) static void say(diag_level level, place where,
+                                                      const char *format, va_list arguments)
+{
+    buffer message = {0};
+    diag_vformat(&message, level, where, format, arguments);
+    if (message.failed)
+        diag_no_memory();
+    else
+        diag_print(buffer_span(&message));
+    buffer_free(&message);
+}
+
+void diag_error(place where, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    say(DIAG_ERROR, where, format, arguments);
+    va_end(arguments);
+}
+
+void diag_warning(place where, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    say(DIAG_WARNING, where, format, arguments);
+    va_end(arguments);
+}
+
+void diag_progress(const char *format, ...)
+{
+    if (!progress.wanted || now() < progress.due)
+        return;
+    progress.due = now() + 0.2;
+    char line[80];
+    int start = snprintf(line, sizeof line, "%s: ", program_name);
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(line + start, sizeof line - (size_t)start, format, arguments);
+    va_end(arguments);
+    progress.width = fprintf(stderr, "\r%-*s", progress.width, line) - 1;
+}
+
+void diag_progress_wipe(void)
+{
+    if (progress.width > 0)
+        fprintf(stderr, "\r%*s\r", progress.width, "");
+    progress.width = 0;
+}

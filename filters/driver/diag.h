@@ -1,0 +1,60 @@
+/* Standard error: messages, "conllu-NAME: FILE:LINE: cause (sent_id X)", and the progress line.
+ * Only the diag_format functions may run on several threads at once. */
+#ifndef DRIVER_DIAG_H
+#define DRIVER_DIAG_H
+
+#include "base/buffer.h"
+
+/* Exit statuses. The worse of two is the greater. */
+typedef enum { EXIT_FINE, EXIT_FINDING, EXIT_TROUBLE } exit_status;
+
+static inline exit_status exit_worse(exit_status a, exit_status b)
+{
+    return a > b ? a : b;
+}
+
+/* What a message is about. Any part may be 0 or NULL. */
+typedef struct {
+    const char *file;
+    uint64_t line;
+    const conllu_sentence *sentence; /* for its sent_id */
+} place;
+
+#define NOWHERE ((place){NULL, 0, NULL})
+
+/* The place of a line of a sentence, by its index. */
+static inline place place_of(const char *file, const conllu_sentence *sentence, size_t line)
+{
+    return (place){file, conllu_line_number(sentence, line), sentence};
+}
+
+/* Ends a message about bytes that are not text. */
+#define ENCODING_REMEDY "; name the input's encoding with --encoding"
+
+typedef enum { DIAG_ERROR, DIAG_WARNING } diag_level;
+
+void diag_setup(const char *program, bool quiet);
+
+/* Print a message now. Control characters in it are escaped, and -q hides warnings. */
+__attribute__((format(printf, 2, 3))) void diag_error(place where, const char *format, ...);
+__attribute__((format(printf, 2, 3))) void diag_warning(place where, const char *format, ...);
+/* Returns EXIT_TROUBLE. */
+exit_status diag_no_memory(void);
+
+/* Add a message to `messages`, for diag_print to print later. */
+__attribute__((format(printf, 4, 0))) void diag_vformat(buffer *messages, diag_level level,
+                                                        place where, const char *format,
+                                                        va_list arguments);
+__attribute__((format(printf, 4, 5))) void diag_format(buffer *messages, diag_level level,
+                                                       place where, const char *format, ...);
+/* The reader's error or warning about this sentence, with its remedy. */
+void diag_format_reading(buffer *messages, diag_level level, const char *file,
+                         const conllu_sentence *sentence);
+void diag_print(conllu_span messages);
+
+/* Show how far the run is, if standard error is a terminal and a second has passed. It is cheap
+ * when there is nothing to show. The next message wipes it. */
+__attribute__((format(printf, 1, 2))) void diag_progress(const char *format, ...);
+void diag_progress_wipe(void);
+
+#endif

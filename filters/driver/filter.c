@@ -1,0 +1,205 @@
+/* A run: the inputs in turn, and what their blocks gave, put out in order. */
+#include "driver/block.h"
+#include "driver/output.h"
+#include "driver/pipeline.h"
+
+#include <stdlib.h>
+#include <unistd.h>
+
+/* A block, its index and its output fit in a core's cache together. */
+enum { BLOCK_SIZE = 128 * 1024, SLOW_BLOCK_SIZE = 16 * 1024, BLOCKS_ALONE = 4 };
+
+typedef struct {
+    const filter *filter;
+    const cli_settings *settings;
+    input input;
+    int interrupt[2]; /* a pipe: after a stop, it frees a thread that waits for input */
+    bool starved;     /* there was no memory for a block */
+
+    output output;
+    filter_totals totals;
+    block_counts counts;
+    bool warned[ONCE_SLOTS];
+    bool has_header;
+    buffer columns; /* in force at the end of the output */
+} run;
+
+static bool fill_block(void *context, void **item, bool *worth_threads)
+{
+    run *r = context;
+    size_t size = r->filter->slow ? SLOW_BLOCK_SIZE : BLOCK_SIZE;
+    if (!*item)
+        *item = block_new(r->filter, r->totals.config);
+    block *b = *item;
+    r->starved = !b;
+    if (!b || !conllu_reader_split(r->input.reader, b->part, size))
+        return false;
+    b->input = &r->input;
+    b->bytes_done = r->input.bytes_read;
+    *worth_threads = (r->input.size > 0 ? r->input.size : b->bytes_done) > BLOCKS_ALONE * size;
+    return true;
+}
+
+static void work_on_block(void *item)
+{
+    block_run(item);
+}
+
+static void flush_totals(run *r)
+{
+    if (!output_flush(&r->output, &r->totals.out))
+        r->totals.status = EXIT_TROUBLE;
+}
+
+static void call_hook(run *r, void (*hook)(filter_totals *))
+{
+    if (hook && r->totals.status != EXIT_TROUBLE) {
+        hook(&r->totals);
+        flush_totals(r);
+    }
+}
+
+static void print_messages(run *r, const block *b)
+{
+    conllu_span messages = buffer_span(&b->messages);
+    for (size_t at = 0; at < messages.size;) {
+        size_t slot = ONCE_SLOTS; /* of the next warning that has been given already */
+        for (size_t i = 0; i < ONCE_SLOTS; i++)
+            if (r->warned[i] && b->once[i].end > at &&
+                (slot == ONCE_SLOTS || b->once[i].end < b->once[slot].end))
+                slot = i;
+        diag_print(span_from(
+            span_before(messages, slot < ONCE_SLOTS ? b->once[slot].start : messages.size), at));
+        at = slot < ONCE_SLOTS ? b->once[slot].end : messages.size;
+    }
+    for (size_t i = 0; i < ONCE_SLOTS; i++)
+        r->warned[i] |= b->once[i].end > 0;
+}
+
+static void write_block(run *r, block *b)
+{
+    buffer *before = &r->totals.out;
+    if (b->job.out.size > 0 && r->filter->header && !r->has_header) {
+        buffer_add_string(before, r->filter->header);
+        r->has_header = true;
+    }
+    if (b->has_written) {
+        conllu_span names = buffer_span(&b->first_columns);
+        if (!b->first_declares && !span_equal(names, buffer_span(&r->columns)))
+            declare_columns(before, names);
+        r->columns.size = 0;
+        buffer_add(&r->columns, buffer_span(&b->columns));
+        before->failed |= r->columns.failed;
+    }
+    flush_totals(r);
+    if (!output_flush(&r->output, &b->job.out))
+        r->totals.status = EXIT_TROUBLE;
+}
+
+static void add_counts(run *r, const block *b)
+{
+    for (size_t i = 0; i < FILTER_COUNTS; i++) {
+        r->totals.counts[i] += b->job.counts[i];
+        r->totals.input_counts[i] += b->job.counts[i];
+    }
+    r->totals.quirks |= conllu_reader_quirks(b->part);
+    r->counts.sentences += b->counts.sentences;
+    r->counts.words += b->counts.words;
+    r->counts.treeless += b->counts.treeless;
+    r->counts.malformed += b->counts.malformed;
+    r->counts.unrestored += b->counts.unrestored;
+    if (b->job.finding)
+        r->totals.status = exit_worse(r->totals.status, EXIT_FINDING);
+}
+
+static bool finish_block(void *context, void *item)
+{
+    run *r = context;
+    block *b = item;
+    write_block(r, b);
+    if (!r->output.failed) {
+        print_messages(r, b);
+        add_counts(r, b);
+        if (r->filter->gather) {
+            r->filter->gather(&r->totals, &b->job);
+            flush_totals(r);
+        }
+    }
+    if (b->messages.failed)
+        r->totals.status = diag_no_memory();
+    if (b->stopped)
+        r->totals.status = EXIT_TROUBLE;
+    if (r->totals.status == EXIT_TROUBLE && r->interrupt[1] >= 0)
+        (void)!write(r->interrupt[1], "", 1);
+    input_show_progress(&r->input, b->bytes_done, r->counts.sentences);
+    return r->totals.status != EXIT_TROUBLE;
+}
+
+static void run_input(run *r, const pipeline *p, const char *path)
+{
+    filter_totals *totals = &r->totals;
+    totals->file = path;
+    totals->quirks = 0;
+    memset(totals->input_counts, 0, sizeof totals->input_counts);
+    if (input_open(&r->input, path, r->filter->mode, r->filter->columns, r->settings)) {
+        r->input.interrupt = r->interrupt[0];
+        pipeline_run(p);
+    }
+    totals->status = exit_worse(totals->status, input_close(&r->input));
+    if (r->starved)
+        totals->status = diag_no_memory();
+    call_hook(r, r->filter->end_input);
+}
+
+static void add_count(buffer *line, uint64_t count, const char *name, bool even_if_none)
+{
+    if (name && (count > 0 || even_if_none))
+        buffer_printf(line, "%s%ju %s", line->size > 0 ? ", " : "", (uintmax_t)count, name);
+}
+
+static void print_counts(const run *r)
+{
+    buffer line = {0};
+    bool reads_words =
+        r->filter->mode != CONLLU_MODE_PARAGRAPHS && r->filter->mode != CONLLU_MODE_TEXT;
+    add_count(&line, r->counts.sentences, "sentences", reads_words);
+    add_count(&line, r->counts.words, "words", reads_words);
+    for (size_t i = 0; i < FILTER_COUNTS; i++)
+        add_count(&line, r->totals.counts[i], r->filter->counted[i], true);
+    add_count(&line, r->counts.treeless, "sentences with no tree", false);
+    add_count(&line, r->counts.malformed, "sentences malformed", false);
+    add_count(&line, r->counts.unrestored, "sentences not restored", r->settings->verify);
+    diag_error(NOWHERE, "%.*s", (int)line.size, buffer_span(&line).data);
+    buffer_free(&line);
+}
+
+exit_status filter_run(const filter *f, const cli_settings *settings, void *config)
+{
+    run r = {.filter = f, .settings = settings, .interrupt = {-1, -1}, .totals.config = config};
+    if (!output_open(&r.output, settings->output))
+        return EXIT_TROUBLE;
+    size_t threads =
+        f->in_order || settings->jobs < 2 || pipe(r.interrupt) != 0 ? 1 : settings->jobs;
+    pipeline p = {&r,           threads,
+                  fill_block,   work_on_block,
+                  finish_block, calloc(threads * PIPELINE_ITEMS, sizeof *p.items)};
+    if (!p.items)
+        r.totals.status = diag_no_memory();
+
+    call_hook(&r, f->begin);
+    for (size_t i = 0; r.totals.status != EXIT_TROUBLE && input_path(settings, i); i++)
+        run_input(&r, &p, input_path(settings, i));
+    call_hook(&r, f->end);
+    exit_status status = output_close(&r.output, r.totals.status);
+    if (settings->verbose && status != EXIT_TROUBLE)
+        print_counts(&r);
+
+    for (size_t i = 0; p.items && i < threads * PIPELINE_ITEMS; i++)
+        block_free(p.items[i]);
+    free(p.items);
+    for (size_t i = 0; i < COUNT_OF(r.interrupt) && r.interrupt[i] >= 0; i++)
+        close(r.interrupt[i]);
+    buffer_free(&r.totals.out);
+    buffer_free(&r.columns);
+    return status;
+}

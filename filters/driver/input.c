@@ -1,0 +1,149 @@
+#define _GNU_SOURCE /* for F_SETPIPE_SZ */
+#include "driver/input.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static ptrdiff_t read_input(void *context, char *bytes, size_t size)
+{
+    input *in = context;
+    struct pollfd ready[] = {{in->fd, POLLIN, 0}, {in->interrupt, POLLIN, 0}};
+    if (in->may_wait && poll(ready, COUNT_OF(ready), -1) < 0)
+        return -1;
+    if (ready[1].revents) {
+        errno = ECANCELED;
+        return -1;
+    }
+    ssize_t count = read(in->fd, bytes, size);
+    if (count > 0)
+        in->bytes_read += (uint64_t)count;
+    return count;
+}
+
+/* "command F >> F" would read its own output without end. */
+static bool is_standard_output(const input *in, const struct stat *file)
+{
+    struct stat out;
+    return !in->settings->output && in->fd != STDOUT_FILENO && fstat(STDOUT_FILENO, &out) == 0 &&
+           out.st_dev == file->st_dev && out.st_ino == file->st_ino;
+}
+
+static bool open_file(input *in)
+{
+    place where = {in->name, 0, NULL};
+    struct stat file;
+    in->fd = strcmp(in->name, "-") == 0 ? STDIN_FILENO : open(in->name, O_RDONLY);
+    if (in->fd < 0 || fstat(in->fd, &file) != 0) {
+        diag_error(where, "cannot read: %s", strerror(errno));
+        return false;
+    }
+    in->may_wait = !S_ISREG(file.st_mode);
+    in->size = in->may_wait ? 0 : (uint64_t)file.st_size;
+    if (!in->may_wait && is_standard_output(in, &file)) {
+        diag_error(where, "the input is also the output; to change a file in place, use -o");
+        return false;
+    }
+#ifdef F_SETPIPE_SZ
+    /* A larger pipe lets both ends work for longer between waits. */
+    enum { PIPE_SIZE = 1 << 20 };
+    if (S_ISFIFO(file.st_mode))
+        fcntl(in->fd, F_SETPIPE_SZ, PIPE_SIZE);
+#endif
+    if (isatty(in->fd) && !in->settings->quiet)
+        diag_error(NOWHERE, "reading from the terminal; Ctrl-D ends the input, Ctrl-C cancels");
+    return true;
+}
+
+bool input_open(input *in, const char *path, conllu_mode mode, unsigned columns,
+                const cli_settings *settings)
+{
+    *in = (input){.name = path,
+                  .settings = settings,
+                  .columns = columns,
+                  .fd = -1,
+                  .interrupt = -1,
+                  .status = EXIT_TROUBLE};
+    if (!open_file(in))
+        return false;
+    in->reader = conllu_reader_new(mode);
+    in->sentence = conllu_sentence_new();
+    if (!in->reader || !in->sentence ||
+        conllu_reader_open(in->reader, read_input, in, settings->encoding) != CONLLU_OK) {
+        diag_no_memory();
+        return false;
+    }
+    in->status = EXIT_FINE;
+    return true;
+}
+
+exit_status input_close(input *in)
+{
+    if (in->fd > STDIN_FILENO)
+        close(in->fd);
+    conllu_reader_free(in->reader);
+    conllu_sentence_free(in->sentence);
+    in->fd = -1;
+    in->reader = NULL;
+    in->sentence = NULL;
+    return in->status;
+}
+
+const char *input_path(const cli_settings *settings, size_t index)
+{
+    if (index < settings->operand_count)
+        return settings->operands[index];
+    return index == 0 ? "-" : NULL;
+}
+
+conllu_status input_screen(const input *in, conllu_status status, const conllu_sentence *sentence,
+                           buffer *messages)
+{
+    if (conllu_sentence_error(sentence))
+        diag_format_reading(messages, status == CONLLU_OK ? DIAG_WARNING : DIAG_ERROR, in->name,
+                            sentence);
+    if (status != CONLLU_OK || conllu_sentence_columns(sentence).size == 0)
+        return status;
+    for (conllu_column column = CONLLU_ID; column < CONLLU_COLUMNS; column++) {
+        if (in->columns & COLUMN(column) && !conllu_sentence_has_column(sentence, column)) {
+            diag_format(messages, DIAG_ERROR, place_of(in->name, sentence, 0),
+                        "global.columns has no column %s, which this command needs",
+                        conllu_column_name(column));
+            return CONLLU_UNREADABLE;
+        }
+    }
+    return CONLLU_OK;
+}
+
+void input_show_progress(const input *in, uint64_t bytes_done, uint64_t sentences)
+{
+    if (bytes_done <= in->size && in->size > 0)
+        diag_progress("%ju sentences, %ju%% of this file", (uintmax_t)sentences,
+                      (uintmax_t)(100 * bytes_done / in->size));
+    else
+        diag_progress("%ju sentences, %ju MB", (uintmax_t)sentences,
+                      (uintmax_t)(bytes_done / 1000000));
+}
+
+conllu_sentence *input_next(input *in)
+{
+    while (in->status != EXIT_TROUBLE) {
+        buffer messages = {0};
+        conllu_status status = conllu_reader_read(in->reader, in->sentence);
+        status = input_screen(in, status, in->sentence, &messages);
+        diag_print(buffer_span(&messages));
+        buffer_free(&messages);
+        if (status == CONLLU_END)
+            break;
+        if (status == CONLLU_OK) {
+            if (conllu_sentence_words(in->sentence) > 0 && ++in->sentences % 256 == 0)
+                input_show_progress(in, in->bytes_read, in->sentences);
+            return in->sentence;
+        }
+        bool go_on = status == CONLLU_MALFORMED && in->settings->on_error != ON_ERROR_STOP;
+        in->status = go_on ? EXIT_FINDING : EXIT_TROUBLE;
+    }
+    return NULL;
+}

@@ -1,0 +1,49 @@
+/* One input, read a sentence at a time: for a command that compares files or learns from one.
+ * A command that treats each sentence on its own uses filter.h instead. */
+#ifndef DRIVER_INPUT_H
+#define DRIVER_INPUT_H
+
+#include "driver/cli.h"
+
+/* A set of columns: COLUMN(CONLLU_HEAD) | COLUMN(CONLLU_DEPREL). */
+#define COLUMN(column) (1U << (column))
+#define TREE_COLUMNS (COLUMN(CONLLU_HEAD) | COLUMN(CONLLU_DEPREL))
+
+typedef struct {
+    const char *name; /* for messages and reports; "-" is standard input */
+    const cli_settings *settings;
+    unsigned columns; /* that each sentence must have */
+    conllu_reader *reader;
+    conllu_sentence *sentence;
+    int fd;
+    bool may_wait; /* it is no regular file */
+    int interrupt; /* if not -1, waiting ends once this descriptor is readable */
+    uint64_t size; /* 0 if unknown */
+    uint64_t bytes_read;
+    uint64_t sentences;
+    exit_status status; /* a finding if a malformed sentence was left out */
+} input;
+
+/* `path` may be "-". `in` must stay where it is until it is closed. On failure the cause has been
+ * reported. Either way input_close is safe, and returns the input's status. */
+bool input_open(input *in, const char *path, conllu_mode mode, unsigned columns,
+                const cli_settings *settings);
+exit_status input_close(input *in);
+
+/* The next sentence, valid until the next call; it may have no words. NULL at the end and after
+ * trouble, which has been reported. Unless --on-error is stop, a malformed sentence is reported
+ * and left out. */
+conllu_sentence *input_next(input *in);
+
+/* The operands, or "-" if there are none: for (size_t i = 0; (path = input_path(settings, i)); i++)
+ */
+const char *input_path(const cli_settings *settings, size_t index);
+
+/* Judge what conllu_reader_read gave: add its message, and refuse a sentence that lacks a column.
+ */
+conllu_status input_screen(const input *in, conllu_status status, const conllu_sentence *sentence,
+                           buffer *messages);
+
+void input_show_progress(const input *in, uint64_t bytes_done, uint64_t sentences);
+
+#endif

@@ -1,0 +1,211 @@
+#include "driver/output.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum { MOST_OPEN = 4, MOST_LINKS = 40, WORTH_WRITING = 65536, LONGEST_LINK = 4096 };
+
+static const int fatal_signals[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGPIPE, SIGXCPU};
+
+/* The temporary files that a signal must not leave behind. */
+static char *volatile unfinished[MOST_OPEN];
+
+static void die_cleanly(int number)
+{
+    for (size_t i = 0; i < MOST_OPEN; i++)
+        if (unfinished[i])
+            unlink(unfinished[i]);
+    signal(number, SIG_DFL);
+    raise(number);
+}
+
+static void catch_signals(void)
+{
+    for (size_t i = 0; i < COUNT_OF(fatal_signals); i++) {
+        struct sigaction action;
+        if (sigaction(fatal_signals[i], NULL, &action) != 0 || action.sa_handler == SIG_IGN)
+            continue;
+        action = (struct sigaction){.sa_handler = die_cleanly};
+        sigfillset(&action.sa_mask);
+        sigaction(fatal_signals[i], &action, NULL);
+    }
+}
+
+static void replace_unfinished(const char *old, char *path)
+{
+    for (size_t i = 0; i < MOST_OPEN; i++) {
+        if (unfinished[i] == old) {
+            unfinished[i] = path;
+            return;
+        }
+    }
+}
+
+static bool fail(output *out, const char *action)
+{
+    if (!out->failed && errno != EPIPE)
+        diag_error((place){out->name, 0, NULL}, "cannot %s: %s", action, strerror(errno));
+    out->failed = true;
+    return false;
+}
+
+/* A file in the same folder as `path`. */
+static char *beside(const char *path, const char *name)
+{
+    const char *slash = strrchr(path, '/');
+    size_t folder = slash && name[0] != '/' ? (size_t)(slash - path) + 1 : 0;
+    size_t size = folder + strlen(name) + 1;
+    char *joined = malloc(size);
+    if (joined)
+        snprintf(joined, size, "%.*s%s", (int)folder, path, name);
+    return joined;
+}
+
+/* Unlike realpath, this also finds where a dangling link would put the file. */
+static char *follow_links(const char *path)
+{
+    char *current = strdup(path);
+    for (int depth = 0; current && depth < MOST_LINKS; depth++) {
+        char link[LONGEST_LINK];
+        ssize_t size = readlink(current, link, sizeof link - 1);
+        if (size < 0)
+            break;
+        link[size] = '\0';
+        char *next = beside(current, link);
+        free(current);
+        current = next;
+    }
+    return current;
+}
+
+static bool open_temporary(output *out, const struct stat *old)
+{
+    out->target = follow_links(out->name);
+    out->temporary = out->target ? beside(out->target, ".conllu-XXXXXX") : NULL;
+    if (!out->temporary)
+        return false;
+
+    /* No signal may come between making the file and noting it. */
+    sigset_t all;
+    sigset_t before;
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, &before);
+    catch_signals();
+    out->fd = mkstemp(out->temporary);
+    int error = errno;
+    if (out->fd >= 0)
+        replace_unfinished(NULL, out->temporary);
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
+    errno = error;
+    if (out->fd < 0)
+        return false;
+
+    /* Not every user and file system may set these, and the data matters more. */
+    mode_t mask = umask(0);
+    umask(mask);
+    if (old && fchown(out->fd, old->st_uid, old->st_gid) != 0)
+        (void)!fchown(out->fd, (uid_t)-1, old->st_gid);
+    fchmod(out->fd, old ? old->st_mode & 07777 : 0666 & ~mask);
+    return true;
+}
+
+/* These lead to a file that is open already, which a rename would take from under its owner. */
+static bool names_a_descriptor(const char *path)
+{
+    conllu_span name = span_of(path);
+    return span_is(name, "/dev/stdout") || span_is(name, "/dev/stderr") ||
+           span_starts(name, "/dev/fd/") || span_starts(name, "/proc/self/fd/");
+}
+
+static bool open_path(output *out)
+{
+    struct stat old;
+    if (stat(out->name, &old) != 0)
+        return errno == ENOENT && open_temporary(out, NULL);
+    if (S_ISREG(old.st_mode) && !names_a_descriptor(out->name))
+        return access(out->name, W_OK) == 0 && open_temporary(out, &old);
+    out->fd = open(out->name, O_WRONLY | O_APPEND);
+    return out->fd >= 0;
+}
+
+bool output_open(output *out, const char *path)
+{
+    *out = (output){.name = path ? path : "standard output", .fd = STDOUT_FILENO};
+    signal(SIGXFSZ, SIG_IGN);
+    if (path ? !open_path(out) : fcntl(out->fd, F_GETFD) < 0) {
+        fail(out, "write");
+        free(out->target);
+        free(out->temporary);
+        return false;
+    }
+    out->terminal = isatty(out->fd);
+    return true;
+}
+
+bool output_write(output *out, conllu_span text)
+{
+    if (out->terminal && text.size > 0)
+        diag_progress_wipe();
+    while (text.size > 0 && !out->failed) {
+        ssize_t written = write(out->fd, text.data, text.size);
+        if (written >= 0)
+            text = span_from(text, (size_t)written);
+        else if (errno == EAGAIN)
+            poll(&(struct pollfd){out->fd, POLLOUT, 0}, 1, -1);
+        else if (errno != EINTR)
+            fail(out, "write");
+    }
+    return !out->failed;
+}
+
+bool output_flush(output *out, buffer *text)
+{
+    if (text->failed && !out->failed) {
+        diag_no_memory();
+        out->failed = true;
+    }
+    conllu_span written = buffer_span(text);
+    text->size = 0;
+    return output_write(out, written);
+}
+
+bool output_drain(output *out, buffer *text)
+{
+    if (text->size >= WORTH_WRITING || text->failed || out->terminal)
+        return output_flush(out, text);
+    return !out->failed;
+}
+
+exit_status output_close(output *out, exit_status status)
+{
+    diag_progress_wipe();
+    bool keep = status != EXIT_TROUBLE;
+    if (out->temporary && keep && !out->failed && fsync(out->fd) != 0 && errno != EINVAL)
+        fail(out, "write");
+    if (close(out->fd) != 0 && keep)
+        fail(out, "write");
+    if (out->temporary) {
+        if (keep && !out->failed && rename(out->temporary, out->target) != 0)
+            fail(out, "replace");
+        if (!keep || out->failed)
+            unlink(out->temporary);
+        replace_unfinished(out->temporary, NULL);
+    }
+    free(out->temporary);
+    free(out->target);
+    return out->failed ? EXIT_TROUBLE : status;
+}
+
+exit_status output_whole(const char *path, buffer *text)
+{
+    output out;
+    if (!output_open(&out, path))
+        return EXIT_TROUBLE;
+    output_flush(&out, text);
+    return output_close(&out, EXIT_FINE);
+}

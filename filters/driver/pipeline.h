@@ -1,0 +1,26 @@
+/* Threads. Items are filled one at a time, worked on side by side, and finished one at a time in
+ * the order in which they were filled. Each thread has two items, so memory is bounded. */
+#ifndef DRIVER_PIPELINE_H
+#define DRIVER_PIPELINE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef struct {
+    void *context;
+    size_t threads;
+    /* `*item` is NULL at its first use, and is the caller's to make and to free. Returns false at
+     * the end. Sets `*worth_threads` once there is enough work to start them. */
+    bool (*fill)(void *context, void **item, bool *worth_threads);
+    void (*work)(void *item);
+    /* Returns false to stop: no later item is finished. */
+    bool (*finish)(void *context, void *item);
+    void **items; /* PIPELINE_ITEMS for each thread */
+} pipeline;
+
+enum { PIPELINE_ITEMS = 2 };
+
+/* If threads cannot be had, the caller's does all the work. */
+void pipeline_run(const pipeline *p);
+
+#endif
