@@ -3,7 +3,7 @@
 #define PHRASE_JSON_H
 
 #include "algorithms/phrase/fused.h"
-#include "algorithms/phrase/record.h"
+#include "algorithms/phrase/syntax.h"
 
 /* Past this only the leaves list their IDs, as the lists can grow with the square of the length. */
 enum { JSON_MOST_LISTED = 1000 };

@@ -2,7 +2,7 @@
 #ifndef PHRASE_JSON_VALUE_H
 #define PHRASE_JSON_VALUE_H
 
-#include "algorithms/phrase/record.h"
+#include "algorithms/phrase/syntax.h"
 
 typedef enum { JSON_OBJECT, JSON_ARRAY, JSON_STRING, JSON_NUMBER, JSON_LITERAL } json_type;
 

@@ -3,7 +3,7 @@
 #define CATENA_REBUILD_H
 
 #include "algorithms/phrase/fused.h"
-#include "algorithms/phrase/record.h"
+#include "algorithms/phrase/syntax.h"
 
 /* Run over settings->operands. */
 exit_status rebuild_run(const tree_syntax *syntax, const cli_settings *settings);

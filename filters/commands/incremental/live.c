@@ -1,6 +1,6 @@
 #include "commands/incremental/live.h"
 
-#include "algorithms/phrase/record.h"
+#include "algorithms/phrase/syntax.h"
 #include "driver/output.h"
 
 typedef struct {

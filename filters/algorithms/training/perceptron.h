@@ -1,6 +1,6 @@
 /* Learning from one sentence. Each returns false if memory ran out. */
-#ifndef TRAINING_LESSONS_H
-#define TRAINING_LESSONS_H
+#ifndef TRAINING_PERCEPTRON_H
+#define TRAINING_PERCEPTRON_H
 
 #include "algorithms/parser/beam.h"
 #include "algorithms/training/learner.h"

@@ -1,6 +1,6 @@
 /* Going through the inputs, and the other version beside them, to draw the chosen sentences. */
-#ifndef DRAW_TOUR_H
-#define DRAW_TOUR_H
+#ifndef DRAW_SELECTION_H
+#define DRAW_SELECTION_H
 
 #include "commands/draw/gallery.h"
 #include "driver/cli.h"

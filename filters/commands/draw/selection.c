@@ -1,4 +1,4 @@
-#include "commands/draw/tour.h"
+#include "commands/draw/selection.h"
 
 #include "driver/operands.h"
 

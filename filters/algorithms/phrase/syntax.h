@@ -1,7 +1,7 @@
 /* Text that holds trees: it is cut into records of whole lines in which the brackets balance, so
  * that memory is bounded and reading can go on after a broken tree. */
-#ifndef PHRASE_RECORD_H
-#define PHRASE_RECORD_H
+#ifndef PHRASE_SYNTAX_H
+#define PHRASE_SYNTAX_H
 
 #include "algorithms/phrase/phrase.h"
 #include "driver/input.h"

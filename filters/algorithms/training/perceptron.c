@@ -1,4 +1,4 @@
-#include "algorithms/training/lessons.h"
+#include "algorithms/training/perceptron.h"
 
 #include "algorithms/parser/labeller.h"
 

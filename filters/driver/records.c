@@ -1,4 +1,4 @@
-#include "algorithms/phrase/record.h"
+#include "algorithms/phrase/syntax.h"
 
 typedef struct {
     input *in;
