@@ -1,5 +1,7 @@
 #include "driver/diag.h"
 
+#include "base/remedy.h"
+
 #include <time.h>
 #include <unistd.h>
 

@@ -28,9 +28,6 @@ static inline place place_of(const char *file, const conllu_sentence *sentence, 
     return (place){file, conllu_line_number(sentence, line), sentence};
 }
 
-/* Ends a message about bytes that are not text. */
-#define ENCODING_REMEDY "; name the input's encoding with --encoding"
-
 typedef enum { DIAG_ERROR, DIAG_WARNING } diag_level;
 
 void diag_setup(const char *program, bool quiet);

@@ -1,10 +1,8 @@
-#include "algorithms/phrase/syntax.h"
+#include "driver/records.h"
 
 typedef struct {
     input *in;
-    const tree_syntax *syntax;
-    tree_taker *take;
-    void *context;
+    const record_handler *handler;
     workspace work;
 
     buffer text;
@@ -14,17 +12,6 @@ typedef struct {
     ptrdiff_t depth;   /* at `line_start` */
     bool spoilt;       /* a fault in it has been reported */
 } records;
-
-bool cursor_skip_space(cursor *c)
-{
-    for (; c->rest.size > 0; c->rest = span_from(c->rest, 1)) {
-        char byte = c->rest.data[0];
-        if (byte != ' ' && (byte < '\t' || byte > '\r'))
-            return true;
-        c->line += byte == '\n';
-    }
-    return false;
-}
 
 void text_note_fault(input *in, conllu_status status)
 {
@@ -46,11 +33,10 @@ static conllu_status parse_record(records *r, conllu_span text, bool taking)
 {
     conllu_status status = CONLLU_OK;
     for (cursor c = {text, 0}; status == CONLLU_OK && cursor_skip_space(&c);) {
-        phrase_tree tree;
         workspace_reset(&r->work);
-        status = r->syntax->parse(&tree, &r->work, &c);
+        status = r->handler->parse(r->handler->context, &r->work, &c);
         if (status == CONLLU_OK && taking)
-            status = r->take(r->context, &r->work, &tree, r->line);
+            status = r->handler->take(r->handler->context, &r->work, r->line);
         if (status == CONLLU_OK && taking && ++r->in->sentences % 256 == 0)
             input_show_progress(r->in, r->in->bytes_read, r->in->sentences);
     }
@@ -83,7 +69,7 @@ static void take_record(records *r, size_t size, bool balanced)
     r->spoilt = false;
 }
 
-static ptrdiff_t depth_change(const tree_syntax *syntax, conllu_span line)
+static ptrdiff_t depth_change(const bracketing *brackets, conllu_span line)
 {
     ptrdiff_t change = 0;
     bool in_string = false;
@@ -92,19 +78,20 @@ static ptrdiff_t depth_change(const tree_syntax *syntax, conllu_span line)
         if (in_string)
             at += byte == '\\';
         else
-            change += (byte == syntax->open) - (byte == syntax->close);
-        in_string ^= syntax->has_strings && byte == '"';
+            change += (byte == brackets->open) - (byte == brackets->close);
+        in_string ^= brackets->has_strings && byte == '"';
     }
     return change;
 }
 
 static void end_line(records *r, bool spoilt)
 {
+    const bracketing *brackets = &r->handler->brackets;
     if (r->depth > 0 &&
-        span_starts(span_from(buffer_span(&r->text), r->line_start), r->syntax->opening))
+        span_starts(span_from(buffer_span(&r->text), r->line_start), brackets->opening))
         take_record(r, r->line_start, false);
     r->spoilt |= spoilt;
-    r->depth += depth_change(r->syntax, span_from(buffer_span(&r->text), r->line_start));
+    r->depth += depth_change(brackets, span_from(buffer_span(&r->text), r->line_start));
     r->line_start = r->text.size;
     r->lines++;
     if (r->depth <= 0 && r->in->status != EXIT_TROUBLE)
@@ -125,9 +112,9 @@ static bool gather(input *in, buffer *text, size_t most_bytes, uint64_t line, co
     return in->status != EXIT_TROUBLE;
 }
 
-void records_read(input *in, const tree_syntax *syntax, tree_taker *take, void *context)
+void records_read(input *in, const record_handler *handler)
 {
-    records r = {in, syntax, take, context, .line = 1};
+    records r = {in, handler, .line = 1};
     if (!workspace_init(&r.work))
         in->status = diag_no_memory();
     bool spoilt = false;

@@ -149,5 +149,5 @@ static conllu_status parse_treebank(phrase_tree *tree, workspace *work, cursor *
     return parse(tree, work, c, false);
 }
 
-const tree_syntax bracket_syntax = {parse_strictly, '(', ')', false, "(" TOP_LABEL " "};
-const tree_syntax bracket_treebank_syntax = {parse_treebank, '(', ')', false, "(" TOP_LABEL " "};
+const tree_syntax bracket_syntax = {parse_strictly, {'(', ')', false, "(" TOP_LABEL " "}};
+const tree_syntax bracket_treebank_syntax = {parse_treebank, {'(', ')', false, "(" TOP_LABEL " "}};

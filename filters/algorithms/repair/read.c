@@ -1,6 +1,6 @@
 /* Cuts the lines of a sentence into fields, where there is only one sensible way. */
 #include "algorithms/repair/draft.h"
-#include "driver/diag.h"
+#include "base/remedy.h"
 
 enum { CONLLX_WIDTH = 8 };
 

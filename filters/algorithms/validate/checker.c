@@ -1,7 +1,7 @@
 /* Cuts text into sentences, lines and fields, with the level 1 checks of each. */
 #include "algorithms/validate/checker.h"
 
-#include "driver/diag.h"
+#include "base/remedy.h"
 
 #include <stdlib.h>
 

@@ -5,6 +5,7 @@
 #include "base/memo.h"
 #include "commands/catena/rebuild.h"
 #include "driver/filter.h"
+#include "driver/records.h"
 
 #include <unistd.h>
 

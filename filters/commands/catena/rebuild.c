@@ -1,21 +1,30 @@
 #include "commands/catena/rebuild.h"
 
 #include "driver/output.h"
+#include "driver/records.h"
 
 typedef struct {
+    const tree_syntax *syntax;
+    phrase_tree tree;
     output output;
     buffer text;
     uint64_t sentences;
     uint64_t words;
 } rebuilding;
 
-static conllu_status rebuild(void *context, workspace *work, const phrase_tree *tree, uint64_t line)
+static conllu_status parse_tree(void *context, workspace *work, cursor *c)
+{
+    rebuilding *r = context;
+    return r->syntax->parse(&r->tree, work, c);
+}
+
+static conllu_status rebuild(void *context, workspace *work, uint64_t line)
 {
     (void)line;
     rebuilding *r = context;
     dependencies d;
     catena_order order;
-    conllu_status status = fused_undo(tree, work, &d, &order);
+    conllu_status status = fused_undo(&r->tree, work, &d, &order);
     if (status != CONLLU_OK)
         return status;
     dependencies_write(&r->text, &d, &order);
@@ -27,14 +36,14 @@ static conllu_status rebuild(void *context, workspace *work, const phrase_tree *
 
 exit_status rebuild_run(const tree_syntax *syntax, const cli_settings *settings)
 {
-    rebuilding r = {0};
+    rebuilding r = {.syntax = syntax};
     if (!output_open(&r.output, settings->output))
         return EXIT_TROUBLE;
     exit_status status = EXIT_FINE;
     for (size_t i = 0; status != EXIT_TROUBLE && input_path(settings, i); i++) {
         input in;
         if (input_open(&in, input_path(settings, i), CONLLU_MODE_TEXT, 0, settings))
-            records_read(&in, syntax, rebuild, &r);
+            records_read(&in, &(record_handler){syntax->brackets, parse_tree, rebuild, &r});
         status = exit_worse(status, input_close(&in));
     }
     output_flush(&r.output, &r.text);

@@ -4,6 +4,7 @@
 
 #include "algorithms/phrase/fused.h"
 #include "algorithms/phrase/syntax.h"
+#include "driver/cli.h"
 
 /* Run over settings->operands. */
 exit_status rebuild_run(const tree_syntax *syntax, const cli_settings *settings);

@@ -1,7 +1,7 @@
 #include "commands/incremental/live.h"
 
-#include "algorithms/phrase/syntax.h"
 #include "driver/output.h"
+#include "driver/records.h"
 
 typedef struct {
     const reading_terms *terms;

@@ -2,6 +2,7 @@
 #include "algorithms/incremental/transform.h"
 #include "algorithms/phrase/bracket.h"
 #include "commands/incremental/grammar.h"
+#include "driver/records.h"
 
 static void read_conllu(grammar *g, input *in)
 {
@@ -41,6 +42,7 @@ typedef struct {
     model fused;
     bool all_fused;
     bool warned;
+    phrase_tree source; /* the tree last parsed */
 } bracket_reading;
 
 static bool same_order(const catena_order *a, const catena_order *b)
@@ -72,10 +74,16 @@ static conllu_status learn_fused(bracket_reading *r, workspace *work, const phra
     return status == CONLLU_OK ? model_learn(&r->fused, work, &tree) : status;
 }
 
-static conllu_status learn_bracket(void *context, workspace *work, const phrase_tree *source,
-                                   uint64_t line)
+static conllu_status parse_bracket(void *context, workspace *work, cursor *c)
 {
     bracket_reading *r = context;
+    return bracket_treebank_syntax.parse(&r->source, work, c);
+}
+
+static conllu_status learn_bracket(void *context, workspace *work, uint64_t line)
+{
+    bracket_reading *r = context;
+    const phrase_tree *source = &r->source;
     if (!phrase_is_continuous(source)) {
         if (!r->warned)
             diag_warning((place){r->file, line + source->nodes[0].line, NULL},
@@ -101,7 +109,8 @@ static void read_brackets(grammar *g, input *in)
 {
     bracket_reading r = {g, in->name, .fused.known.tagless = true, .all_fused = true};
     g->bare = true;
-    records_read(in, &bracket_treebank_syntax, learn_bracket, &r);
+    records_read(
+        in, &(record_handler){bracket_treebank_syntax.brackets, parse_bracket, learn_bracket, &r});
     model_clear(r.all_fused ? &g->model : &r.fused);
     if (r.all_fused)
         g->model = r.fused;

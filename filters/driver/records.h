@@ -1,0 +1,32 @@
+/* Input that is not CoNLL-U. Text that holds trees is cut into records of whole lines in which the
+ * brackets balance, so that memory is bounded and reading can go on after a broken tree. */
+#ifndef DRIVER_RECORDS_H
+#define DRIVER_RECORDS_H
+
+#include "base/cursor.h"
+#include "base/workspace.h"
+#include "driver/input.h"
+
+typedef struct {
+    bracketing brackets;
+    /* Parse the tree at the cursor into the context, or blame a line. It may never be taken. */
+    conllu_status (*parse)(void *context, workspace *work, cursor *c);
+    /* Use the tree just parsed, whose record starts on `line`. CONLLU_UNREADABLE ends reading. */
+    conllu_status (*take)(void *context, workspace *work, uint64_t line);
+    void *context;
+} record_handler;
+
+/* Read all of `in`, which is open in CONLLU_MODE_TEXT. Faults are reported and dealt with as
+ * --on-error says, and show in in->status. */
+void records_read(input *in, const record_handler *handler);
+
+/* Make in->status what this fault calls for under --on-error. The second first reports it, as
+ * the reader describes it. */
+void text_note_fault(input *in, conllu_status status);
+void text_report_reading(input *in, conllu_status status);
+
+/* Add all the text of `in` to `text`. False after trouble, which has been reported. Unless
+ * `lenient`, a line with bytes that are no text is trouble. */
+bool text_read_whole(input *in, buffer *text, size_t most_bytes, bool lenient);
+
+#endif
