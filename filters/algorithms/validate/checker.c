@@ -1,6 +1,7 @@
 /* Cuts text into sentences, lines and fields, with the level 1 checks of each. */
 #include "algorithms/validate/checker.h"
 
+#include "algorithms/validate/checks.h"
 #include "base/remedy.h"
 
 #include <stdlib.h>
@@ -24,16 +25,6 @@ void checker_free(checker *c)
     free(c->edges);
     conllu_sentence_free(c->probe);
     normalizer_free(&c->unicode);
-}
-
-const conllu_sentence *check_probe(checker *c, conllu_span text)
-{
-    if (!c->probe)
-        c->probe = conllu_sentence_new();
-    if (c->probe && conllu_sentence_parse(c->probe, text) != CONLLU_NO_MEMORY)
-        return c->probe;
-    c->found.text.failed = true;
-    return NULL;
 }
 
 /* Finds the end of the line and its tabs, eight bytes at a time. */

@@ -3,95 +3,12 @@
 #ifndef VALIDATE_CHECKER_H
 #define VALIDATE_CHECKER_H
 
-#include "algorithms/validate/findings.h"
-#include "algorithms/validate/grammar.h"
-#include "algorithms/validate/graphs.h"
-#include "algorithms/validate/unicode.h"
-#include "base/memo.h"
-
-/* A line of ten columns. */
-typedef struct {
-    const char *text;
-    uint32_t starts[CONLLU_COLUMNS + 1]; /* of each field, and of one more after the last */
-    uint32_t line;                       /* counted from the sentence's first */
-    node_id id;
-    uint16_t spoiled; /* a bit for each column that level 1 has blamed, for level 2 to pass over */
-    uint16_t misc;    /* from grammar_misc() */
-    bool covered;     /* it is a word in a range */
-} check_row;
-
-typedef struct {
-    size_t count;
-    uint64_t line;     /* of the first */
-    conllu_span value; /* likewise */
-} comment_tally;
-
-typedef struct {
-    conllu_span text;
-    uint64_t line;
-    size_t rows;
-    conllu_id words;
-    bool torn;               /* some line is no row, so that the others may be misjudged */
-    bool comments_misplaced; /* likewise */
-    uint32_t *word_nodes;    /* by ID, the word's row plus 1; NULL unless the IDs are right */
-    const check_row *dummy;  /* the dummy root, or NULL */
-    bool dummy_blamed;
-    size_t edges;
-    comment_tally comments[COMMENT_OTHER];
-} check_subject;
-
-/* Start with {0}, and set the level. */
-typedef struct {
-    unsigned level;
-    findings found;
-    uint64_t sentences;
-    uint64_t words;
-
-    workspace *work;
-    check_subject now;
-    check_row *rows;
-    size_t rows_capacity;
-    graph_edge *edges; /* between nodes: 0 is the root, and the others are rows plus 1 */
-    size_t edges_capacity;
-    conllu_sentence *probe; /* for asking the library what it makes of some text */
-    normalizer unicode;
-    memo tags;
-    memo labels;
-    memo enhanced_labels;
-} checker;
+#include "algorithms/validate/state.h"
 
 void checker_free(checker *c);
 
 /* Add to c->found what is wrong with `text`, which starts on this line and has CONLLU_PADDING
  * after it. Resets the workspace, and blames a sentence that has too many words. */
 conllu_status check_text(checker *c, workspace *work, conllu_span text, uint64_t line);
-
-/* The parts of check_text, in their order. Those that return false have run out of memory. */
-bool check_ids(checker *c);
-bool check_tree(checker *c);
-bool check_fields(checker *c);
-bool check_graph(checker *c);
-void check_note_comment(checker *c, conllu_span comment, uint64_t line);
-void check_comments(checker *c);
-
-/* If the row is the dummy root, say that this is the cause, once, and return true. */
-bool check_blame_dummy(checker *c, const check_row *row, check_id check);
-
-/* The library's sentence for this text, malformed or not; NULL if memory ran out. */
-const conllu_sentence *check_probe(checker *c, conllu_span text);
-
-static inline conllu_span row_field(const check_row *row, conllu_column column)
-{
-    return (conllu_span){row->text + row->starts[column],
-                         row->starts[column + 1] - row->starts[column] - 1};
-}
-
-static inline bool row_is_spoiled(const check_row *row, conllu_column column)
-{
-    return row->spoiled >> column & 1;
-}
-
-#define ROW_FAULT(c, row, check, ...)                                                              \
-    findings_add(&(c)->found, check, (c)->now.line + (row)->line, __VA_ARGS__)
 
 #endif

@@ -1,5 +1,5 @@
 /* The checks of a sentence's comments, and of its text against its tokens. */
-#include "algorithms/validate/checker.h"
+#include "algorithms/validate/checks.h"
 
 void check_note_comment(checker *c, conllu_span comment, uint64_t line)
 {

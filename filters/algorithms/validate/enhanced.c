@@ -1,5 +1,5 @@
 /* The checks of DEPS and of the graph that it spells. */
-#include "algorithms/validate/checker.h"
+#include "algorithms/validate/checks.h"
 
 #define NO_NODE UINT32_MAX
 

@@ -1,6 +1,6 @@
 /* The level 2 checks of UPOS, FEATS, DEPREL and MISC. */
 #include "algorithms/tree/marks.h"
-#include "algorithms/validate/checker.h"
+#include "algorithms/validate/checks.h"
 
 /* A fault for each bit that grammar_feats() or grammar_misc() may give. */
 typedef struct {

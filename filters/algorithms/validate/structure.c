@@ -1,5 +1,5 @@
 /* The sequence of IDs, and the basic tree. */
-#include "algorithms/validate/checker.h"
+#include "algorithms/validate/checks.h"
 
 /* The official validator lets an empty node's first number have leading zeros. */
 static bool is_well_formed(node_id id)
@@ -141,17 +141,6 @@ static const check_row *find_dummy(const checker *c)
             return row;
     }
     return NULL;
-}
-
-bool check_blame_dummy(checker *c, const check_row *row, check_id check)
-{
-    if (row != c->now.dummy)
-        return false;
-    if (!c->now.dummy_blamed)
-        ROW_FAULT(c, row, check,
-                  "the word " CONLLU_DUMMY_FORM " is a dummy root; run 'conllu-root -r'");
-    c->now.dummy_blamed = true;
-    return true;
 }
 
 bool check_tree(checker *c)
