@@ -1,4 +1,4 @@
-/* Learning from one sentence. Each returns false if memory ran out. */
+/* The parser's two perceptrons, each learning from one sentence. False if memory ran out. */
 #ifndef TRAINING_PERCEPTRON_H
 #define TRAINING_PERCEPTRON_H
 
@@ -6,9 +6,12 @@
 #include "algorithms/training/learner.h"
 #include "algorithms/training/treebank.h"
 
-bool teach_search(learner *l, workspace *work, const example *sentence, size_t width,
-                  random_source *random);
-bool teach_labeller(learner *l, workspace *work, const example *sentence, size_t labels,
-                    random_source *random);
+/* For the transitions: the max-violation perceptron, with a beam of this width. */
+bool perceptron_train_search(learner *l, workspace *work, const example *sentence, size_t width,
+                             random_source *random);
+
+/* For the labels: a multiclass perceptron with a margin, word by word in the gold tree. */
+bool perceptron_train_labeller(learner *l, workspace *work, const example *sentence, size_t labels,
+                               random_source *random);
 
 #endif

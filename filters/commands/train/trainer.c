@@ -88,9 +88,10 @@ static void study(void *item)
             start_epoch(p);
         const example *next = &p->bank->examples[p->order[p->done++]];
         workspace_reset(&p->work);
-        p->failed = p->width > 0 ? !teach_search(p->learner, &p->work, next, p->width, &p->random)
-                                 : !teach_labeller(p->learner, &p->work, next,
-                                                   p->bank->labels.count, &p->random);
+        p->failed = p->width > 0
+                        ? !perceptron_train_search(p->learner, &p->work, next, p->width, &p->random)
+                        : !perceptron_train_labeller(p->learner, &p->work, next,
+                                                     p->bank->labels.count, &p->random);
     }
 }
 
