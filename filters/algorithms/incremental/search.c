@@ -21,7 +21,7 @@ typedef struct {
     double word;
     uint32_t first_rule;
     uint32_t end_rule; /* UINT32_MAX until then */
-} verdict;
+} site_scores;
 
 /* A place on the way up from the word before, or on the way down a spine to this one. */
 typedef struct {
@@ -50,9 +50,9 @@ struct search {
     agenda climbs;   /* their probabilities lack the word's */
     agenda descents; /* no rule raises a probability, so whole spines come out in order */
 
-    uint64_t round; /* so that the verdicts of earlier words match nothing */
+    uint64_t round; /* so that the scores of earlier words match nothing */
     uint64_t multipliers[FRAME_FEATURES];
-    verdict cache[CACHE_SIZE];
+    site_scores cache[CACHE_SIZE];
     weighted_rule *rules;
     size_t rule_count;
     size_t rule_capacity;
@@ -90,7 +90,7 @@ void search_start(search *s, const window *words)
 }
 
 /* Valid until the next call. It also sets the tags of s->words. */
-static verdict *verdict_on(search *s, const position *p)
+static site_scores *scores_at(search *s, const position *p)
 {
     s->words.previous_tag = p->previous_tag;
     s->words.tag = p->tag;
@@ -98,10 +98,10 @@ static verdict *verdict_on(search *s, const position *p)
                    random_mix((uint64_t)p->previous_tag << 32 | p->tag) * 3;
     for (size_t i = 0; i < FRAME_FEATURES; i++)
         key += s->multipliers[i] * p->node.features[i];
-    verdict *v = &s->cache[random_mix(key) % CACHE_SIZE];
-    if (v->key != key)
-        *v = (verdict){key, -1, -1, 0, UINT32_MAX};
-    return v;
+    site_scores *scores = &s->cache[random_mix(key) % CACHE_SIZE];
+    if (scores->key != key)
+        *scores = (site_scores){key, -1, -1, 0, UINT32_MAX};
+    return scores;
 }
 
 static void schedule(search *s, agenda *a, double probability, size_t at)
@@ -124,15 +124,15 @@ static void add_position(search *s, agenda *a, const position *p)
 }
 
 /* Charge the word at this site, and put the site on the agenda. */
-static void try_site(search *s, position *site, verdict *v)
+static void try_site(search *s, position *site, site_scores *scores)
 {
     if (site->probability <= LEAST_PROBABILITY)
         return;
-    if (v->word < 0)
-        v->word = model_word(s->model, &site->node, &s->words);
-    if (v->word > s->likeliest_word)
-        s->likeliest_word = v->word;
-    site->probability *= v->word;
+    if (scores->word < 0)
+        scores->word = model_word(s->model, &site->node, &s->words);
+    if (scores->word > s->likeliest_word)
+        s->likeliest_word = scores->word;
+    site->probability *= scores->word;
     add_position(s, &s->descents, site);
 }
 
@@ -144,7 +144,7 @@ void search_add(search *s, uint32_t source, const frame *last, double probabilit
     if (last)
         add_position(s, &s->climbs, &p);
     else
-        try_site(s, &p, verdict_on(s, &p));
+        try_site(s, &p, scores_at(s, &p));
 }
 
 static void climb(search *s, uint32_t at)
@@ -154,35 +154,35 @@ static void climb(search *s, uint32_t at)
     position site = *p;
     if (p->node.kind != SITE_ADJOINED)
         site.node = frame_child(&p->node, &s->model->known);
-    verdict *v = verdict_on(s, &site);
+    site_scores *scores = scores_at(s, &site);
     if (p->node.kind == SITE_ADJOINED) {
-        if (v->adjoins < 0)
-            v->adjoins = model_adjoins(s->model, &p->node, &s->words);
-        site.probability *= v->adjoins;
-        p->probability *= 1 - v->adjoins;
+        if (scores->adjoins < 0)
+            scores->adjoins = model_adjoins(s->model, &p->node, &s->words);
+        site.probability *= scores->adjoins;
+        p->probability *= 1 - scores->adjoins;
         if (p->node.up && p->passed++ < MOST_PASSED)
             schedule(s, &s->climbs, p->probability, at);
     }
-    try_site(s, &site, v);
+    try_site(s, &site, scores);
 }
 
 static void look_up_rules(search *s, position *p)
 {
-    verdict *v = verdict_on(s, p);
-    if (v->end_rule == UINT32_MAX) {
+    site_scores *scores = scores_at(s, p);
+    if (scores->end_rule == UINT32_MAX) {
         weighted_rule *rules =
             array_reserve(s->rules, &s->rule_capacity,
                           s->rule_count + s->model->known.rule_texts.count, sizeof *rules);
         s->failed |= !rules;
-        v->first_rule = (uint32_t)s->rule_count;
+        scores->first_rule = (uint32_t)s->rule_count;
         if (rules) {
             s->rules = rules;
             s->rule_count += model_rules(s->model, &p->node, &s->words, rules + s->rule_count);
         }
-        v->end_rule = (uint32_t)s->rule_count;
+        scores->end_rule = (uint32_t)s->rule_count;
     }
-    p->next_rule = v->first_rule;
-    p->end_rule = v->end_rule;
+    p->next_rule = scores->first_rule;
+    p->end_rule = scores->end_rule;
 }
 
 static void schedule_next_rule(search *s, uint32_t at)

@@ -49,7 +49,7 @@ static int compare_doubles(const void *a, const void *b)
     return (x > y) - (x < y);
 }
 
-static bootstrap_verdict judge(double *differences, size_t samples)
+static significance significance_of(double *differences, size_t samples)
 {
     size_t no_gain = 0;
     size_t no_loss = 0;
@@ -61,11 +61,11 @@ static bootstrap_verdict judge(double *differences, size_t samples)
     double p = 2 * (double)((no_gain < no_loss ? no_gain : no_loss) + 1) / (double)(samples + 1);
     qsort(differences, samples, sizeof *differences, compare_doubles);
     size_t tail = samples / 40;
-    return (bootstrap_verdict){p < 1 ? p : 1, differences[tail], differences[samples - 1 - tail]};
+    return (significance){p < 1 ? p : 1, differences[tail], differences[samples - 1 - tail]};
 }
 
 bool bootstrap_compare(const tally *first, const tally *second, size_t rows,
-                       bootstrap_options options, bootstrap_verdict *verdicts)
+                       bootstrap_options options, significance *results)
 {
     size_t samples = options.samples;
     random_source random = {options.seed};
@@ -85,7 +85,7 @@ bool bootstrap_compare(const tally *first, const tally *second, size_t rows,
             options.progress(done, samples);
     }
     for (size_t row = 0; fine && row < rows; row++)
-        verdicts[row] = judge(differences + row * samples, samples);
+        results[row] = significance_of(differences + row * samples, samples);
     free(drawn);
     free(by_row);
     free(differences);

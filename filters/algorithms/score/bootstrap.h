@@ -9,7 +9,8 @@ typedef struct {
     double p_value; /* two-sided */
     double low;     /* the middle 95% of the differences lie from here */
     double high;
-} bootstrap_verdict;
+} significance;
+typedef significance bootstrap_verdict; /* the name in tests/eval_test.c */
 
 typedef struct {
     uint64_t seed;
@@ -17,9 +18,9 @@ typedef struct {
     void (*progress)(size_t done, size_t samples); /* may be NULL */
 } bootstrap_options;
 
-/* Fill a verdict for each row. Both tallies must have kept their shares of the same sentences.
+/* Test each row. Both tallies must have kept their shares of the same sentences.
  * False if memory ran out. */
 bool bootstrap_compare(const tally *first, const tally *second, size_t rows,
-                       bootstrap_options options, bootstrap_verdict *verdicts);
+                       bootstrap_options options, significance *results);
 
 #endif

@@ -41,11 +41,11 @@ static uint32_t read_head(checker *c, const check_row *row, conllu_span text)
 
 static void check_label(checker *c, const check_row *row, conllu_span label)
 {
-    uint32_t verdict = memo_get(&c->enhanced_labels, label, judge_label, NULL);
-    if (verdict == LABEL_MALFORMED)
+    uint32_t validity = memo_get(&c->enhanced_labels, label, judge_label, NULL);
+    if (validity == LABEL_MALFORMED)
         ROW_FAULT(c, row, INVALID_EDEPREL,
                   "relation '%s' in DEPS is not like obl or obl:arg:on:acc", quoted(label).text);
-    else if (verdict == LABEL_UNKNOWN)
+    else if (validity == LABEL_UNKNOWN)
         ROW_FAULT(c, row, UNKNOWN_EUDEPREL, "relation '%s' in DEPS is none of UD's",
                   quoted(label).text);
 }

@@ -87,17 +87,17 @@ static const char *reverse_for(checker *c, conllu_span deprel)
 static void check_deprel(checker *c, const check_row *row)
 {
     conllu_span deprel = row_field(row, CONLLU_DEPREL);
-    label_verdict verdict = (label_verdict)memo_get(&c->labels, deprel, judge_label, NULL);
+    label_validity validity = (label_validity)memo_get(&c->labels, deprel, judge_label, NULL);
     /* The official validator takes "ref" in DEPREL too, once it has met an enhanced graph. */
-    if (verdict == LABEL_FINE || row_is_spoiled(row, CONLLU_DEPREL) ||
-        (verdict == LABEL_REF && !span_is(row_field(row, CONLLU_DEPS), "_")))
+    if (validity == LABEL_FINE || row_is_spoiled(row, CONLLU_DEPREL) ||
+        (validity == LABEL_REF && !span_is(row_field(row, CONLLU_DEPS), "_")))
         return;
     const char *reverse =
         findings_have_room(&c->found, INVALID_DEPREL) ? reverse_for(c, deprel) : NULL;
     if (reverse)
         ROW_FAULT(c, row, INVALID_DEPREL, "DEPREL '%s' bears a converter's mark; run '%s'",
                   quoted(deprel).text, reverse);
-    else if (verdict == LABEL_MALFORMED)
+    else if (validity == LABEL_MALFORMED)
         ROW_FAULT(c, row, INVALID_DEPREL, "DEPREL '%s' is not like nmod or nmod:poss",
                   quoted(deprel).text);
     else

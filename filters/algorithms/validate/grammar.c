@@ -66,7 +66,7 @@ bool grammar_is_upos(conllu_span text)
     return span_is_any(text, tags);
 }
 
-static label_verdict judge_type(conllu_span type)
+static label_validity judge_type(conllu_span type)
 {
     static const char *const types[] = {
         "acl",       "advcl", "advmod",     "amod",       "appos",    "aux",   "case",  "cc",
@@ -100,7 +100,7 @@ static bool is_case_marker(conllu_span text)
     return in_word;
 }
 
-label_verdict grammar_deprel(conllu_span text)
+label_validity grammar_deprel(conllu_span text)
 {
     conllu_span type = span_before(text, span_find(text, ':'));
     if (!is_lower_word(type) ||
@@ -110,7 +110,7 @@ label_verdict grammar_deprel(conllu_span text)
 }
 
 /* type[:subtype][:marker][:case], where only the marker may leave a to z. */
-label_verdict grammar_enhanced_deprel(conllu_span text)
+label_validity grammar_enhanced_deprel(conllu_span text)
 {
     enum { MOST_PARTS = 4 };
     conllu_span parts[MOST_PARTS] = {text};

@@ -30,11 +30,11 @@ static inline uint64_t id_rank(node_id id)
 
 bool grammar_is_upos(conllu_span text);
 
-typedef enum { LABEL_FINE, LABEL_REF, LABEL_UNKNOWN, LABEL_MALFORMED } label_verdict;
+typedef enum { LABEL_FINE, LABEL_REF, LABEL_UNKNOWN, LABEL_MALFORMED } label_validity;
 
 /* LABEL_REF is the relation that only the enhanced graph has. */
-label_verdict grammar_deprel(conllu_span text);
-label_verdict grammar_enhanced_deprel(conllu_span text);
+label_validity grammar_deprel(conllu_span text);
+label_validity grammar_enhanced_deprel(conllu_span text);
 
 /* FEATS */
 

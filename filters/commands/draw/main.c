@@ -7,7 +7,7 @@ enum { KEY_FORMAT = CLI_FIRST_KEY, KEY_ASCII, KEY_AGAINST, KEY_SENTENCE };
 
 typedef struct {
     gallery gallery;
-    tour_plan plan;
+    selection_options options;
 } draw_config;
 
 static const cli_option options[] = {
@@ -32,10 +32,10 @@ static bool take(void *context, const cli_option *option, const char *value)
         config->gallery.style.ascii = true;
         break;
     case KEY_AGAINST:
-        config->plan.against = value;
+        config->options.against = value;
         break;
     default:
-        config->plan.picks[config->plan.pick_count++] = value;
+        config->options.picks[config->options.pick_count++] = value;
     }
     return true;
 }
@@ -44,7 +44,7 @@ static bool options_agree(const draw_config *config, const cli_settings *setting
 {
     if (config->gallery.style.ascii && config->gallery.format != GALLERY_TEXT)
         return cli_misuse("--ascii goes only with --format=text");
-    const char *against = config->plan.against;
+    const char *against = config->options.against;
     for (size_t i = 0; against && strcmp(against, "-") == 0 && input_path(settings, i); i++)
         if (strcmp(input_path(settings, i), "-") == 0)
             return cli_misuse("only one of the files can be standard input");
@@ -61,14 +61,14 @@ int main(int argc, char **argv)
         .options = options,
         .take = take,
     };
-    draw_config config = {.plan.picks = calloc((size_t)argc, sizeof *config.plan.picks)};
+    draw_config config = {.options.picks = calloc((size_t)argc, sizeof *config.options.picks)};
     cli_settings settings;
     exit_status status;
-    if (!config.plan.picks)
+    if (!config.options.picks)
         status = diag_no_memory();
     else if (cli_parse(&command, argc, argv, &config, &settings, &status) &&
              options_agree(&config, &settings))
-        status = tour_run(&config.plan, &config.gallery, &settings);
-    free(config.plan.picks);
+        status = selection_draw(&config.options, &config.gallery, &settings);
+    free(config.options.picks);
     return (int)status;
 }

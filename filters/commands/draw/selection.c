@@ -20,7 +20,7 @@ typedef struct {
 } pick;
 
 typedef struct {
-    const tour_plan *plan;
+    const selection_options *options;
     const cli_settings *settings;
     gallery *gallery;
     pick *picks;
@@ -31,7 +31,7 @@ typedef struct {
     uint64_t drawn;
     bool warned;
     exit_status status;
-} tour;
+} selection;
 
 static pick pick_of(const char *value)
 {
@@ -55,7 +55,7 @@ static uint64_t describe(buffer *out, const conllu_sentence *sentence, conllu_id
            (id > words);
 }
 
-static exit_status report_difference(const tour *t, subject s, const conllu_id ids[2])
+static exit_status report_difference(const selection *sel, subject s, const conllu_id ids[2])
 {
     buffer ours = {0};
     buffer theirs = {0};
@@ -63,34 +63,34 @@ static exit_status report_difference(const tour *t, subject s, const conllu_id i
     uint64_t other_line = describe(&theirs, s.other, ids[1]);
     diag_error((place){s.file, line, s.sentence}, "the words differ: %.*s here, but %.*s at %s:%ju",
                (int)ours.size, buffer_span(&ours).data, (int)theirs.size, buffer_span(&theirs).data,
-               t->other.name, (uintmax_t)other_line);
+               sel->other.name, (uintmax_t)other_line);
     buffer_free(&ours);
     buffer_free(&theirs);
     return EXIT_TROUBLE;
 }
 
-static exit_status draw(tour *t, subject s)
+static exit_status draw(selection *sel, subject s)
 {
     figure f;
     conllu_id differing[2];
-    workspace_reset(&t->work);
-    conllu_status status = figure_make(&f, s.sentence, &t->work);
+    workspace_reset(&sel->work);
+    conllu_status status = figure_make(&f, s.sentence, &sel->work);
     if (status == CONLLU_MALFORMED) {
-        diag_error(place_of(s.file, s.sentence, t->work.line), "%s", t->work.cause);
-        return t->settings->on_error == ON_ERROR_STOP ? EXIT_TROUBLE : EXIT_FINDING;
+        diag_error(place_of(s.file, s.sentence, sel->work.line), "%s", sel->work.cause);
+        return sel->settings->on_error == ON_ERROR_STOP ? EXIT_TROUBLE : EXIT_FINDING;
     }
     if (status == CONLLU_OK && s.other)
-        status = figure_compare(&f, s.sentence, s.other, differing, &t->work);
+        status = figure_compare(&f, s.sentence, s.other, differing, &sel->work);
     if (status != CONLLU_OK)
-        return status == CONLLU_MALFORMED ? report_difference(t, s, differing) : diag_no_memory();
-    if (!conllu_sentence_has_tree(s.sentence) && !t->warned) {
+        return status == CONLLU_MALFORMED ? report_difference(sel, s, differing) : diag_no_memory();
+    if (!conllu_sentence_has_tree(s.sentence) && !sel->warned) {
         diag_warning(
             place_of(s.file, s.sentence, 0),
             "sentences with no tree (HEAD is _) are drawn without arcs; this is the first");
-        t->warned = true;
+        sel->warned = true;
     }
-    t->drawn++;
-    return gallery_add(t->gallery, &f, &t->work) ? EXIT_FINE : EXIT_TROUBLE;
+    sel->drawn++;
+    return gallery_add(sel->gallery, &f, &sel->work) ? EXIT_FINE : EXIT_TROUBLE;
 }
 
 static bool copy(conllu_sentence **to, const conllu_sentence *from)
@@ -98,14 +98,14 @@ static bool copy(conllu_sentence **to, const conllu_sentence *from)
     return !from || ((*to = conllu_sentence_new()) && conllu_sentence_copy(*to, from) == CONLLU_OK);
 }
 
-static exit_status visit(tour *t, subject s)
+static exit_status visit(selection *sel, subject s)
 {
-    bool wanted = t->plan->pick_count == 0;
+    bool wanted = sel->options->pick_count == 0;
     conllu_span id;
     bool has_id = !wanted && conllu_sentence_comment(s.sentence, "sent_id", NULL, &id);
-    for (pick *p = t->picks; p < t->picks + t->plan->pick_count; p++) {
+    for (pick *p = sel->picks; p < sel->picks + sel->options->pick_count; p++) {
         bool named = has_id && span_equal(id, p->sent_id);
-        if (p->number > 0 ? p->number == t->sentences : named) {
+        if (p->number > 0 ? p->number == sel->sentences : named) {
             wanted = p->found = true;
         } else if (named && !p->fallback.file) {
             p->fallback.file = s.file;
@@ -113,90 +113,95 @@ static exit_status visit(tour *t, subject s)
                 return diag_no_memory();
         }
     }
-    return wanted ? draw(t, s) : EXIT_FINE;
+    return wanted ? draw(sel, s) : EXIT_FINE;
 }
 
-static bool goes_on(const tour *t)
+static bool goes_on(const selection *sel)
 {
-    bool more = t->plan->pick_count == 0;
-    for (size_t i = 0; i < t->plan->pick_count; i++)
-        more |= t->picks[i].number == 0 || !t->picks[i].found;
-    return more && t->status != EXIT_TROUBLE;
+    bool more = sel->options->pick_count == 0;
+    for (size_t i = 0; i < sel->options->pick_count; i++)
+        more |= sel->picks[i].number == 0 || !sel->picks[i].found;
+    return more && sel->status != EXIT_TROUBLE;
 }
 
-static exit_status take_sentence(tour *t, subject s)
+static exit_status take_sentence(selection *sel, subject s)
 {
-    t->sentences++;
-    t->words += conllu_sentence_words(s.sentence);
-    if (!t->plan->against || (s.other = input_next_words(&t->other)))
-        return visit(t, s);
-    if (t->other.status != EXIT_TROUBLE)
-        diag_error(place_of(s.file, s.sentence, 0), "%s ends before this sentence", t->other.name);
+    sel->sentences++;
+    sel->words += conllu_sentence_words(s.sentence);
+    if (!sel->options->against || (s.other = input_next_words(&sel->other)))
+        return visit(sel, s);
+    if (sel->other.status != EXIT_TROUBLE)
+        diag_error(place_of(s.file, s.sentence, 0), "%s ends before this sentence",
+                   sel->other.name);
     return EXIT_TROUBLE;
 }
 
-static bool open_input(const tour *t, input *in, const char *path)
+static bool open_input(const selection *sel, input *in, const char *path)
 {
-    return input_open(in, path, CONLLU_MODE_TREES, COLUMN(CONLLU_FORM) | TREE_COLUMNS, t->settings);
+    return input_open(in, path, CONLLU_MODE_TREES, COLUMN(CONLLU_FORM) | TREE_COLUMNS,
+                      sel->settings);
 }
 
-static void read_input(tour *t, const char *path)
+static void read_input(selection *sel, const char *path)
 {
     input in;
     subject s = {path, NULL, NULL};
-    if (open_input(t, &in, path))
-        while (goes_on(t) && (s.sentence = input_next_words(&in)))
-            t->status = exit_worse(t->status, take_sentence(t, s));
-    t->status = exit_worse(t->status, input_close(&in));
+    if (open_input(sel, &in, path))
+        while (goes_on(sel) && (s.sentence = input_next_words(&in)))
+            sel->status = exit_worse(sel->status, take_sentence(sel, s));
+    sel->status = exit_worse(sel->status, input_close(&in));
 }
 
 /* After the last sentence: what is left over in the other version, and among the picks. */
-static void settle(tour *t)
+static void settle(selection *sel)
 {
     const conllu_sentence *extra;
-    if (t->plan->against && t->plan->pick_count == 0 && (extra = input_next_words(&t->other))) {
-        diag_error(place_of(t->other.name, extra, 0), "the input ends before this sentence");
-        t->status = EXIT_TROUBLE;
+    if (sel->options->against && sel->options->pick_count == 0 &&
+        (extra = input_next_words(&sel->other))) {
+        diag_error(place_of(sel->other.name, extra, 0), "the input ends before this sentence");
+        sel->status = EXIT_TROUBLE;
     }
-    for (size_t i = 0; i < t->plan->pick_count && t->status != EXIT_TROUBLE; i++) {
-        if (t->picks[i].found)
+    for (size_t i = 0; i < sel->options->pick_count && sel->status != EXIT_TROUBLE; i++) {
+        if (sel->picks[i].found)
             continue;
-        if (t->picks[i].fallback.file) {
-            t->status = exit_worse(t->status, draw(t, t->picks[i].fallback));
+        if (sel->picks[i].fallback.file) {
+            sel->status = exit_worse(sel->status, draw(sel, sel->picks[i].fallback));
         } else {
             diag_error(NOWHERE, "there is no sentence '%s' among the %ju of the input",
-                       quoted(t->picks[i].sent_id).text, (uintmax_t)t->sentences);
-            t->status = EXIT_TROUBLE;
+                       quoted(sel->picks[i].sent_id).text, (uintmax_t)sel->sentences);
+            sel->status = EXIT_TROUBLE;
         }
     }
 }
 
-exit_status tour_run(const tour_plan *plan, gallery *g, const cli_settings *settings)
+exit_status selection_draw(const selection_options *options, gallery *g,
+                           const cli_settings *settings)
 {
     if (!gallery_open(g, settings->output))
         return EXIT_TROUBLE;
-    tour t = {plan, settings, g, .picks = calloc(plan->pick_count + 1, sizeof *t.picks)};
-    if (!t.picks || !workspace_init(&t.work))
-        t.status = diag_no_memory();
-    else if (plan->against && !open_input(&t, &t.other, plan->against))
-        t.status = EXIT_TROUBLE;
-    for (size_t i = 0; t.picks && i < plan->pick_count; i++)
-        t.picks[i] = pick_of(plan->picks[i]);
+    selection sel = {options, settings, g,
+                     .picks = calloc(options->pick_count + 1, sizeof *sel.picks)};
+    if (!sel.picks || !workspace_init(&sel.work))
+        sel.status = diag_no_memory();
+    else if (options->against && !open_input(&sel, &sel.other, options->against))
+        sel.status = EXIT_TROUBLE;
+    for (size_t i = 0; sel.picks && i < options->pick_count; i++)
+        sel.picks[i] = pick_of(options->picks[i]);
 
-    for (size_t i = 0; t.picks && goes_on(&t) && input_path(settings, i); i++)
-        read_input(&t, input_path(settings, i));
-    if (t.picks && t.status != EXIT_TROUBLE)
-        settle(&t);
-    exit_status status = gallery_close(g, exit_worse(t.status, input_close(&t.other)));
+    for (size_t i = 0; sel.picks && goes_on(&sel) && input_path(settings, i); i++)
+        read_input(&sel, input_path(settings, i));
+    if (sel.picks && sel.status != EXIT_TROUBLE)
+        settle(&sel);
+    exit_status status = gallery_close(g, exit_worse(sel.status, input_close(&sel.other)));
     if (settings->verbose && status != EXIT_TROUBLE)
-        diag_error(NOWHERE, "%ju sentences, %ju words, %ju sentences drawn", (uintmax_t)t.sentences,
-                   (uintmax_t)t.words, (uintmax_t)t.drawn);
+        diag_error(NOWHERE, "%ju sentences, %ju words, %ju sentences drawn",
+                   (uintmax_t)sel.sentences, (uintmax_t)sel.words, (uintmax_t)sel.drawn);
 
-    for (size_t i = 0; t.picks && i < plan->pick_count; i++) {
-        conllu_sentence_free(t.picks[i].fallback.sentence);
-        conllu_sentence_free(t.picks[i].fallback.other);
+    for (size_t i = 0; sel.picks && i < options->pick_count; i++) {
+        conllu_sentence_free(sel.picks[i].fallback.sentence);
+        conllu_sentence_free(sel.picks[i].fallback.other);
     }
-    free(t.picks);
-    workspace_free(&t.work);
+    free(sel.picks);
+    workspace_free(&sel.work);
     return status;
 }

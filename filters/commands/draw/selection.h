@@ -9,9 +9,10 @@ typedef struct {
     const char *against; /* may be NULL */
     const char **picks;  /* the values of --sentence; with none, every sentence is drawn */
     size_t pick_count;
-} tour_plan;
+} selection_options;
 
 /* Opens and closes the gallery. Trouble has been reported. */
-exit_status tour_run(const tour_plan *plan, gallery *g, const cli_settings *settings);
+exit_status selection_draw(const selection_options *options, gallery *g,
+                           const cli_settings *settings);
 
 #endif

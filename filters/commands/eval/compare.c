@@ -19,14 +19,14 @@ typedef struct {
     passage system;
     size_t agreed; /* bytes of the passages' texts that are known to be the same */
     tally *tally;
-} contestant;
+} system_output;
 
 typedef struct {
     evaluation *evaluation;
     source gold;
-    contestant contestants[MOST_SYSTEMS];
+    system_output systems[MOST_SYSTEMS];
     workspace work;
-} contest;
+} comparison;
 
 void evaluation_free(evaluation *e)
 {
@@ -102,7 +102,7 @@ static uint64_t describe(buffer *out, const source *from, const passage *p, size
     return from->last_line + 1;
 }
 
-static bool report_difference(const contest *c, const contestant *one)
+static bool report_difference(const comparison *c, const system_output *one)
 {
     buffer found = {0};
     buffer wanted = {0};
@@ -117,7 +117,7 @@ static bool report_difference(const contest *c, const contestant *one)
     return false;
 }
 
-static bool texts_agree(contestant *one)
+static bool texts_agree(system_output *one)
 {
     const buffer *gold = &one->gold.text;
     const buffer *system = &one->system.text;
@@ -133,7 +133,7 @@ static bool no_memory(void)
     return false;
 }
 
-static bool score(contest *c, contestant *one)
+static bool score(comparison *c, system_output *one)
 {
     if (!score_passages(&one->gold, &one->system, c->evaluation->options, one->tally, &c->work))
         return no_memory();
@@ -143,7 +143,7 @@ static bool score(contest *c, contestant *one)
     return true;
 }
 
-static bool align(contest *c, contestant *one)
+static bool align(comparison *c, system_output *one)
 {
     conllu_status status = align_words(&one->gold, &one->system, &c->work);
     if (status == CONLLU_MALFORMED) {
@@ -157,7 +157,7 @@ static bool align(contest *c, contestant *one)
 }
 
 /* Take a gold sentence, and as many of the system's as cover its text. */
-static bool follow(contest *c, contestant *one, const conllu_sentence *gold)
+static bool follow(comparison *c, system_output *one, const conllu_sentence *gold)
 {
     symbols *labels = &c->evaluation->labels;
     /* A passage is scored only now, so that the last one can take in what the system has left. */
@@ -181,7 +181,7 @@ static bool follow(contest *c, contestant *one, const conllu_sentence *gold)
 }
 
 /* After the gold file's end, the system may have only words that are all spaces. */
-static bool finish(contest *c, contestant *one)
+static bool finish(comparison *c, system_output *one)
 {
     for (const conllu_sentence *system;
          one->agreed == one->system.text.size && (system = next_sentence(&one->source, &c->work));)
@@ -194,18 +194,18 @@ static bool finish(contest *c, contestant *one)
     return align(c, one) && score(c, one);
 }
 
-static bool read_all(contest *c)
+static bool read_all(comparison *c)
 {
     size_t systems = c->evaluation->systems;
     for (const conllu_sentence *gold; (gold = next_sentence(&c->gold, &c->work));) {
         c->evaluation->words += conllu_sentence_words(gold);
         for (size_t i = 0; i < systems; i++)
-            if (!follow(c, &c->contestants[i], gold))
+            if (!follow(c, &c->systems[i], gold))
                 return false;
     }
     bool fine = c->gold.in.status != EXIT_TROUBLE;
     for (size_t i = 0; fine && i < systems; i++)
-        fine = finish(c, &c->contestants[i]);
+        fine = finish(c, &c->systems[i]);
     return fine;
 }
 
@@ -217,22 +217,22 @@ static bool open_source(source *from, const cli_settings *settings, size_t opera
 
 exit_status evaluation_run(evaluation *e, const cli_settings *settings)
 {
-    contest c = {.evaluation = e};
+    comparison c = {.evaluation = e};
     e->systems = settings->operand_count - 1;
     bool fine = (workspace_init(&c.work) && score_start_labels(&e->labels)) || no_memory();
     fine = fine && open_source(&c.gold, settings, 0);
     for (size_t i = 0; fine && i < e->systems; i++) {
         e->tallies[i].keeps_shares = e->systems > 1;
-        c.contestants[i].tally = &e->tallies[i];
-        fine = open_source(&c.contestants[i].source, settings, i + 1);
+        c.systems[i].tally = &e->tallies[i];
+        fine = open_source(&c.systems[i].source, settings, i + 1);
     }
     exit_status status = fine && read_all(&c) ? EXIT_FINE : EXIT_TROUBLE;
 
     status = exit_worse(status, input_close(&c.gold.in));
     for (size_t i = 0; i < e->systems; i++) {
-        status = exit_worse(status, input_close(&c.contestants[i].source.in));
-        passage_free(&c.contestants[i].gold);
-        passage_free(&c.contestants[i].system);
+        status = exit_worse(status, input_close(&c.systems[i].source.in));
+        passage_free(&c.systems[i].gold);
+        passage_free(&c.systems[i].system);
     }
     workspace_free(&c.work);
     return status;

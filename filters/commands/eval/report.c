@@ -21,46 +21,45 @@ static void add_scores(buffer *out, tally_counts counts)
     table_add_decimal(out, tally_f1(counts), 2);
 }
 
-/* `verdicts` is NULL for one system. */
-static void add_row(buffer *out, const evaluation *e, table_row row,
-                    const bootstrap_verdict *verdicts)
+/* `results` is NULL for one system. */
+static void add_row(buffer *out, const evaluation *e, table_row row, const significance *results)
 {
     tally_counts a = tally_get(&e->tallies[0], row.symbol);
     tally_counts b = tally_get(&e->tallies[1], row.symbol);
     if (e->options.by_label && a.gold + a.system + b.system == 0)
         return;
     buffer_add_escaped(out, row.name);
-    add_count(out, verdicts ? a.gold : a.correct);
-    add_count(out, verdicts ? a.correct : a.gold);
+    add_count(out, results ? a.gold : a.correct);
+    add_count(out, results ? a.correct : a.gold);
     add_scores(out, a);
-    if (verdicts) {
+    if (results) {
         add_count(out, b.correct);
         add_scores(out, b);
         table_add_decimal(out, tally_f1(b) - tally_f1(a), 2);
-        table_add_decimal(out, verdicts[row.symbol].p_value, 4);
-        table_add_decimal(out, verdicts[row.symbol].low, 2);
-        table_add_decimal(out, verdicts[row.symbol].high, 2);
+        table_add_decimal(out, results[row.symbol].p_value, 4);
+        table_add_decimal(out, results[row.symbol].low, 2);
+        table_add_decimal(out, results[row.symbol].high, 2);
     }
     buffer_add_char(out, '\n');
 }
 
-static bool add_table(buffer *out, const evaluation *e, const bootstrap_verdict *verdicts)
+static bool add_table(buffer *out, const evaluation *e, const significance *results)
 {
     buffer_add_string(out, e->options.by_label ? "label" : "metric");
-    buffer_add_string(out, verdicts ? "\tgold\tcorrect_a\tsystem_a\tprecision_a\trecall_a\tf1_a"
-                                      "\tcorrect_b\tsystem_b\tprecision_b\trecall_b\tf1_b"
-                                      "\tdifference\tp_value\tlow\thigh\n"
-                                    : "\tcorrect\tgold\tsystem\tprecision\trecall\tf1\n");
+    buffer_add_string(out, results ? "\tgold\tcorrect_a\tsystem_a\tprecision_a\trecall_a\tf1_a"
+                                     "\tcorrect_b\tsystem_b\tprecision_b\trecall_b\tf1_b"
+                                     "\tdifference\tp_value\tlow\thigh\n"
+                                   : "\tcorrect\tgold\tsystem\tprecision\trecall\tf1\n");
     if (!e->options.by_label) {
         for (metric m = METRIC_TOKENS; m < METRICS; m++)
-            add_row(out, e, (table_row){span_of(metric_names[m]), m}, verdicts);
+            add_row(out, e, (table_row){span_of(metric_names[m]), m}, results);
         return true;
     }
     table_row *rows = table_sorted_rows(&e->labels);
     if (!rows)
         return false;
     for (size_t i = 0; i < e->labels.count; i++)
-        add_row(out, e, rows[i], verdicts);
+        add_row(out, e, rows[i], results);
     free(rows);
     return true;
 }
@@ -78,11 +77,11 @@ exit_status evaluation_report(const evaluation *e, bootstrap_options bootstrap, 
                    MOST_COMPARED_ROWS);
         return EXIT_TROUBLE;
     }
-    bootstrap_verdict *verdicts = calloc(rows, sizeof *verdicts);
-    bool fine = verdicts &&
-                bootstrap_compare(&e->tallies[0], &e->tallies[1], rows, bootstrap, verdicts) &&
-                add_table(out, e, verdicts);
-    free(verdicts);
+    significance *results = calloc(rows, sizeof *results);
+    bool fine = results &&
+                bootstrap_compare(&e->tallies[0], &e->tallies[1], rows, bootstrap, results) &&
+                add_table(out, e, results);
+    free(results);
     diag_progress_wipe();
     return fine ? EXIT_FINE : diag_no_memory();
 }
