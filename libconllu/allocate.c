@@ -1,3 +1,4 @@
+/* The library's one way to get memory, alone in its file so that a test can replace it. */
 #include "memory.h"
 
 #include <stdlib.h>

@@ -1,3 +1,4 @@
+/* Any bytes as bracketed trees, read strictly and as a treebank. */
 #include "trees.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

@@ -1,3 +1,4 @@
+/* Any bytes as trees in JSON. */
 #include "trees.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

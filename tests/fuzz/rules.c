@@ -1,3 +1,4 @@
+/* Any bytes as a rule file of conllu-catena. */
 #include "algorithms/phrase/order.h"
 #include "fuzz.h"
 

@@ -1,3 +1,4 @@
+/* Combining elementary trees, from left to right, into a partial or whole tree. */
 #include "algorithms/incremental/elementary.h"
 
 /* Adjunction puts a node above another, so the tree grows with links. 0 links to nothing. */

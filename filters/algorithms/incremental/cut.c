@@ -1,3 +1,4 @@
+/* Cutting a tree into elementary trees, and the inventory of their labels and rules. */
 #include "algorithms/incremental/elementary.h"
 
 #include <stdlib.h>

@@ -1,3 +1,4 @@
+/* From a JSON object to the phrase tree that it holds. */
 #include "algorithms/phrase/json.h"
 #include "algorithms/phrase/json_value.h"
 

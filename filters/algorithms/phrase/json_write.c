@@ -1,3 +1,4 @@
+/* Writing a sentence and its fused tree as JSON. */
 #include "algorithms/phrase/json.h"
 
 static void add_string(buffer *out, const char *before, conllu_span text)

@@ -1,3 +1,4 @@
+/* Making a tree projective by Nivre and Nilsson's lifts. */
 #ifndef PROJECTIVITY_RAISE_H
 #define PROJECTIVITY_RAISE_H
 

@@ -1,3 +1,4 @@
+/* Lower case as the official scorer has it. */
 #ifndef SCORE_LOWERCASE_H
 #define SCORE_LOWERCASE_H
 

@@ -1,3 +1,4 @@
+/* The transitions of all the systems. */
 #ifndef TRANSITION_TRANSITION_H
 #define TRANSITION_TRANSITION_H
 

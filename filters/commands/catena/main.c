@@ -1,3 +1,4 @@
+/* conllu-catena: give dependency trees phrase structure, and take it back. */
 #include "algorithms/phrase/bracket.h"
 #include "algorithms/phrase/json.h"
 #include "algorithms/phrase/view.h"

@@ -1,3 +1,4 @@
+/* conllu-check: validate a treebank. */
 #include "algorithms/validate/checker.h"
 #include "algorithms/validate/ledger.h"
 #include "driver/filter.h"

@@ -1,3 +1,4 @@
+/* conllu-conllx: write CoNLL-X for an older parser, and put its trees back. */
 #include "commands/conllx/conllx.h"
 #include "commands/conllx/parsed.h"
 #include "driver/filter.h"

@@ -1,3 +1,4 @@
+/* conllu-diff: compare two treebanks, word by word. */
 #include "commands/diff/report.h"
 #include "driver/operands.h"
 #include "driver/output.h"

@@ -1,3 +1,4 @@
+/* conllu-draw: draw dependency trees. */
 #include "commands/draw/selection.h"
 #include "driver/input.h"
 

@@ -1,3 +1,4 @@
+/* conllu-entropy: measure how hard a word's head is to guess, before and after a conversion. */
 #include "algorithms/entropy/entropy.h"
 #include "base/table.h"
 #include "driver/filter.h"

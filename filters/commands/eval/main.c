@@ -1,3 +1,4 @@
+/* conllu-eval: score a system's output as the CoNLL 2018 scorer does, or compare two. */
 #include "commands/eval/report.h"
 #include "driver/operands.h"
 #include "driver/output.h"

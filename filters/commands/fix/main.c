@@ -1,3 +1,4 @@
+/* conllu-fix: repair a treebank so that the official tools accept it. */
 #include "algorithms/repair/fixer.h"
 #include "driver/filter.h"
 

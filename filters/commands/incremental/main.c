@@ -1,3 +1,4 @@
+/* conllu-incremental: parse word by word, and say which part of the tree is sure. */
 #include "commands/incremental/live.h"
 #include "commands/incremental/report.h"
 #include "driver/filter.h"

@@ -1,4 +1,4 @@
-/* Precision against delay, as in the paper's table 4. */
+/* Precision against delay, as in table 4 of Kato, Matsubara and Inagaki. */
 #ifndef INCREMENTAL_REPORT_H
 #define INCREMENTAL_REPORT_H
 

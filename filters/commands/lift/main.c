@@ -1,3 +1,4 @@
+/* conllu-lift: make trees projective, and back. */
 #include "algorithms/projectivity/lift.h"
 #include "driver/filter.h"
 

@@ -1,3 +1,4 @@
+/* conllu-oracle: print the transitions that build each tree, or their memory cost. */
 #include "algorithms/projectivity/projectivity.h"
 #include "algorithms/transition/trace.h"
 #include "commands/oracle/costs.h"

@@ -1,4 +1,5 @@
-/* The curves differ in marker as well as colour, so that they survive printing in grey. */
+/* Memory costs as an SVG plot. The curves differ in marker as well as colour, so that they survive
+ * printing in grey. */
 #include "commands/oracle/costs.h"
 
 enum { WIDTH = 480, HEIGHT = 340, LEFT = 64, RIGHT = 464, TOP = 16, BOTTOM = 288 };

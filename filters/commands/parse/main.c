@@ -1,3 +1,4 @@
+/* conllu-parse: fill in HEAD and DEPREL of tagged sentences. */
 #include "algorithms/parser/parse.h"
 #include "driver/filter.h"
 

@@ -1,3 +1,4 @@
+/* conllu-proj: check projectivity, and keep or drop sentences by it. */
 #include "algorithms/projectivity/gaps.h"
 #include "driver/filter.h"
 

@@ -1,3 +1,4 @@
+/* conllu-train: learn an arc-eager parser from tagged trees. */
 #include "algorithms/parser/beam.h"
 #include "algorithms/training/heldout.h"
 #include "algorithms/training/libsvm.h"
