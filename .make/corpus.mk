@@ -1,15 +1,16 @@
 # Each tests/corpus/NAME.sh checks the commands on real treebanks, which the project does not hold.
-# It runs in an empty folder; $SHARED holds ud/, expected/ and ud-test-cases/.
+# 'make corpus-NAME' runs one. tests/corpus/prelude.sh says what TREEBANKS and a check look like.
 TREEBANKS ?= ../shared
-CORPUS_CHECKS := $(patsubst tests/corpus/%.sh,corpus-%,$(wildcard tests/corpus/*.sh))
+CORPUS_SCRIPTS := $(filter-out %/prelude.sh,$(sort $(wildcard tests/corpus/*.sh)))
+CORPUS_CHECKS := $(patsubst tests/corpus/%.sh,corpus-%,$(CORPUS_SCRIPTS))
 
 .PHONY: corpus $(CORPUS_CHECKS)
 
-corpus: $(CORPUS_CHECKS) ## check against real treebanks and their right answers, in TREEBANKS
+corpus: $(CORPUS_CHECKS) ## check the commands on the UD files in the folder TREEBANKS
 
+$(CORPUS_CHECKS): export TREEBANKS := $(TREEBANKS)
 $(CORPUS_CHECKS): corpus-%: all
 	@rm -rf $(BUILD)/$@ && mkdir $(BUILD)/$@
-	@cd $(BUILD)/$@ && PATH="$(abspath $(BUILD))/bin:$$PATH" SHARED="$(abspath $(TREEBANKS))" \
-		sh "$(CURDIR)/tests/corpus/$*.sh"
+	@PATH="$(abspath $(BUILD))/bin:$$PATH" WORK=$(BUILD)/$@ bash tests/corpus/$*.sh
 	@rm -rf $(BUILD)/$@
 	@echo '$@: passed'

@@ -1,20 +1,27 @@
-#!/bin/sh
-set -eu
-tail -n +2 "$SHARED/ud-test-cases/verdicts.tsv" | while read -r file first second; do
-    for level in 1 2; do
-        status=0
-        conllu-check --level=$level -o "report$level" "$SHARED/ud-test-cases/$file" || status=$?
-        echo $status
-    done | sed 's/0/valid/; s/1/invalid/' | xargs >found
-    echo "$first $second" | diff - found || { echo "wrong verdict on $file" && exit 1; }
+#!/bin/bash
+# conllu-check passes released treebanks, and gives the stored official verdicts.
+. "${0%/*}/prelude.sh"
+
+for file in "${FILES[@]}"; do
+    if is_ud1 "$file"; then
+        conllu-check --level=1 "$file"
+        finding conllu-check -q --report --max-errors=0 -o report "$file"
+        grep -q unknown-udeprel report
+    else
+        conllu-check "$file"
+        # Silence must be a verdict: the same file with a stray line is invalid.
+        { cat "$file" && echo stray; } | finding conllu-check -q --report --max-errors=0 -o report
+        grep -q invalid-line report
+    fi
 done
 
-for file in "$SHARED"/ud/*.conllu; do
-    case $file in
-    *_v1-*)
-        conllu-check --level=1 "$file"
-        conllu-check -q --report "$file" | grep -q unknown-udeprel
-        ;;
-    *) conllu-check "$file" ;;
-    esac
-done
+stored ud-test-cases/verdicts.tsv || exit 0
+verdict() {
+    local status=0 names=(valid invalid)
+    conllu-check --level="$1" -o report "$TREEBANKS/ud-test-cases/$2" || status=$?
+    echo "${names[status]:-trouble}"
+}
+sed 1d "$TREEBANKS/ud-test-cases/verdicts.tsv" >expected
+cut -f1 expected | while read -r name; do
+    printf '%s\t%s\t%s\n' "$name" "$(verdict 1 "$name")" "$(verdict 2 "$name")"
+done | same expected

@@ -1,11 +1,13 @@
-#!/bin/sh
-set -eu
-for file in "$SHARED"/ud/*.conllu; do
+#!/bin/bash
+# conllu-conllx writes plain CoNLL-X, and puts its trees back into the treebank.
+. "${0%/*}/prelude.sh"
+
+for file in "${FILES[@]}"; do
     conllu-conllx -o plain "$file"
-    conllu-conllx -r --into="$file" plain | cmp - "$file"
+    conllu-conllx -r --into="$file" plain | same "$file"
     awk -F'\t' 'NF && (NF != 10 || $1 !~ /^[0-9]+$/ || / / || $9 $10 != "__") { exit 1 }' plain
 
     # The trees come from the parser's file, which may have eight columns.
     awk -F'\t' -v OFS='\t' '$1 ~ /^[0-9]+$/ { $7 = $8 = "_" } 1' "$file" >blind
-    cut -f1-8 plain | conllu-conllx -r --into=blind | cmp - "$file"
+    cut -f1-8 plain | conllu-conllx -r --into=blind | same "$file"
 done

@@ -1,9 +1,12 @@
-#!/bin/sh
-set -eu
+#!/bin/bash
+# In every format, conllu-draw draws each arc, and marks the non-projective and the changed.
+. "${0%/*}/prelude.sh"
+
 count() { grep -c "$@" || true; }
-for file in "$SHARED"/ud/*-test.conllu; do
+for file in "${FILES[@]}"; do
     words=$(count '^[0-9][0-9]*	' "$file")
-    crossing=$(awk -v name="${file##*/}" '$1 == name { print $5 }' "$SHARED/expected/counts.tsv")
+    crossing=$(finding conllu-proj --summary <"$file" | awk -F'\t' 'NR == 2 { print $5 }')
+    test "$words" -gt 0
     conllu-funchead -o converted "$file"
     changed=$(paste "$file" converted | awk -F'\t' '$7 != $17 || $8 != $18 { n++ } END { print n + 0 }')
     for format in text svg tikz; do

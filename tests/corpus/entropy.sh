@@ -1,5 +1,7 @@
-#!/bin/sh
-set -eu
+#!/bin/bash
+# conllu-entropy agrees with a second implementation.
+. "${0%/*}/prelude.sh"
+
 export LC_ALL=C
 
 # The definition once more, in awk.
@@ -28,11 +30,15 @@ reference() {
         }' "$1" | sort
 }
 
-for file in "$SHARED"/ud/*.conllu; do
+for file in "${FILES[@]}"; do
+    reference "$file" >expected
+    if [ ! -s expected ]; then
+        say "skipped $file, in which no context comes five times"
+        continue
+    fi
     conllu-funchead -o converted "$file"
     conllu-entropy "$file" converted | sed 1d >table
-    cut -f1-3 table | sort >found
-    reference "$file" | cmp - found
-    cut -f1,4,5 table | sort >found
-    reference converted | cmp - found
+    cut -f1-3 table | sort | same expected
+    reference converted >expected
+    cut -f1,4,5 table | sort | same expected
 done

@@ -1,6 +1,6 @@
-#!/bin/sh
-set -eu
-words() { awk -F'\t' '$1 ~ /^[0-9]+$/ { print $2 }' "$1"; }
+#!/bin/bash
+# conllu-fix leaves a valid file alone, and makes a damaged one valid with the same words.
+. "${0%/*}/prelude.sh"
 
 # Heads, labels, IDs and features go wrong at random, and half of the comments go.
 damage() {
@@ -17,15 +17,17 @@ damage() {
         1' "$1"
 }
 
-for file in "$SHARED"/ud/*.conllu "$SHARED"/ud-test-cases/valid/*.conllu; do
-    case $file in *_v1-*) continue ;; esac
-    conllu-fix -o same "$file" 2>said
-    cmp same "$file"
+if stored ud-test-cases/valid; then FILES+=("$TREEBANKS"/ud-test-cases/valid/*.conllu); fi
+for file in "${FILES[@]}"; do
+    if is_ud1 "$file"; then
+        say "skipped $file, which has the labels of UD 1"
+        continue
+    fi
+    conllu-fix "$file" 2>said | same "$file"
     test ! -s said
     damage "$file" | conllu-fix -q -o fixed
     conllu-check fixed
-    conllu-fix -o again fixed
-    cmp again fixed
-    words "$file" >before
-    words fixed | cmp - before
+    conllu-fix fixed | same fixed
+    column_of 2 "$file" >before
+    column_of 2 fixed | same before
 done

@@ -1,10 +1,6 @@
-#!/bin/sh
-set -eu
-tail -n +2 "$SHARED/expected/counts.tsv" | cut -f1,6 | while read -r name costs; do
-    found=$(conllu-oracle -q --memory "$SHARED/ud/$name" |
-        awk '$1 == "left-corner" { s = s " " $2 ":" $3 } END { print substr(s, 2) }')
-    [ "$found" = "$costs" ] || { echo "$name: $found, not $costs" >&2; exit 1; }
-done
+#!/bin/bash
+# conllu-oracle's transitions build the tree, and its memory costs are the stored ones.
+. "${0%/*}/prelude.sh"
 
 # A second implementation of the three systems: transitions in, heads out.
 replay() {
@@ -36,10 +32,20 @@ replay() {
         print line
     }'
 }
-conllu-lift -o projective "$SHARED"/ud/*.conllu
-awk -F'\t' '$1 ~ /^[0-9]+$/ { s = s " " $7 } !NF { print s; s = "" }' projective >heads
-for system in arc-eager arc-standard left-corner; do
-    for root in last first none; do
-        conllu-oracle --system=$system --root=$root projective | replay $root $system | cmp - heads
+for file in "${FILES[@]}"; do
+    conllu-lift -o projective "$file"
+    heads <projective | sed 's/^/ /' >expected
+    for system in arc-eager arc-standard left-corner; do
+        for root in last first none; do
+            conllu-oracle --system=$system --root=$root projective | replay $root $system | same expected
+        done
     done
 done
+unset file
+
+stored expected/counts.tsv || exit 0
+sed 1d "$TREEBANKS/expected/counts.tsv" | cut -f1,6 >expected
+cut -f1 expected | while read -r name; do
+    conllu-oracle -q --memory "$TREEBANKS/ud/$name" |
+        awk -v name="$name" '$1 == "left-corner" { s = s " " $2 ":" $3 } END { print name "\t" substr(s, 2) }'
+done | same expected

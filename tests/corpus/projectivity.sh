@@ -1,29 +1,37 @@
-#!/bin/sh
-set -eu
-(cd "$SHARED/ud" && conllu-proj --summary ./*-test.conllu) | cut -f1-5 | sed 's|^\./||' >counts
-cut -f1-5 "$SHARED/expected/counts.tsv" | cmp - counts
+#!/bin/bash
+# conllu-proj, -lift and -root lose nothing, compose in any order, and give the stored answers.
+. "${0%/*}/prelude.sh"
 
-for expected in "$SHARED"/expected/*.lift; do
-    conllu-lift "$SHARED/ud/$(basename "$expected" .lift).conllu" |
-        awk -F'\t' '$1 ~ /^[0-9]+$/ { s = s " " $7 } !NF { print substr(s, 2); s = "" }' |
-        cmp - "$expected"
-done
+for file in "${FILES[@]}"; do
+    conllu-lift -o lifted "$file"
+    conllu-proj lifted
+    conllu-lift -r lifted | same "$file"
+    LC_ALL=C sort "$file" >lines
+    for kind in projective nonprojective; do
+        conllu-proj --keep=$kind "$file"
+    done | LC_ALL=C sort | same lines
 
-cat "$SHARED"/ud/*.conllu >all
-conllu-lift all | conllu-proj
-conllu-proj --keep=projective all >kept
-conllu-proj --keep=nonprojective all >>kept
-[ "$(LC_ALL=C sort kept | cksum)" = "$(LC_ALL=C sort all | cksum)" ]
-
-for side in --last --first; do
-    conllu-root $side all | conllu-root -r | cmp - all
-    for order in 'funchead lift root' 'funchead root lift' 'lift funchead root' \
-        'lift root funchead' 'root funchead lift' 'root lift funchead'; do
-        there='cat all' back=''
-        for name in $order; do
-            [ "$name" = root ] && name="root $side"
-            there="$there | conllu-$name" back="| conllu-$name -r $back"
+    for side in --last --first; do
+        conllu-root $side "$file" | conllu-root -r | same "$file"
+        for order in 'funchead lift root' 'funchead root lift' 'lift funchead root' \
+            'lift root funchead' 'root funchead lift' 'root lift funchead'; do
+            # shellcheck disable=SC2016
+            there='cat "$1"' back=''
+            for name in $order; do
+                [ "$name" = root ] && name="root $side"
+                there="$there | conllu-$name" back="| conllu-$name -r $back"
+            done
+            bash -o pipefail -c "$there $back" - "$file" | same "$file"
         done
-        sh -c "$there $back" | cmp - all
     done
+done
+unset file
+
+stored expected || exit 0
+cut -f1-5 "$TREEBANKS/expected/counts.tsv" >counts
+(cd "$TREEBANKS/ud" && finding conllu-proj --summary ./*-test.conllu) |
+    cut -f1-5 | sed 's|^\./||' | same counts
+for expected in "$TREEBANKS"/expected/*.lift; do
+    file=$TREEBANKS/ud/$(basename "$expected" .lift).conllu
+    conllu-lift "$file" | heads | same "$expected"
 done
