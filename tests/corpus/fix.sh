@@ -17,7 +17,11 @@ damage() {
         1' "$1"
 }
 
-if stored ud-test-cases/valid; then FILES+=("$TREEBANKS"/ud-test-cases/valid/*.conllu); fi
+if stored ud-test-cases/valid; then
+    for file in "$TREEBANKS"/ud-test-cases/valid/*.conllu; do
+        if [ -s "$file" ]; then FILES+=("$file"); fi
+    done
+fi
 for file in "${FILES[@]}"; do
     if is_ud1 "$file"; then
         say "skipped $file, which has the labels of UD 1"
