@@ -61,9 +61,9 @@ CASE(catena_formats, each_broken_tree_is_dropped_with_one_message,
      .in = "(TOP (root (X a))\n" A_B_BRACKET "\n(TOP (root (X a))) (obj (X b))))\n"
            "(TOP (root (X \xff)))\n" A_B_BRACKET "\n",
      .out = A_B("2<1") A_B("2<1"), .status = 1,
-     .err =
-         "conllu-catena: -:1: the tree that starts here is not closed: a ')' is missing, or the "
-         "text is cut off\nconllu-catena: -:3: a ')' closes no bracket\nconllu-catena: -:4: ...");
+     .err = "conllu-catena: -:1: the tree that starts here is not closed: a ')' is missing, or the "
+            "text is cut off\nconllu-catena: -:3: a ')' closes no bracket\nconllu-catena: -:4: "
+            "invalid UTF-8 (byte 0xFF)...");
 
 #define BROKEN(name, format, text, message)                                                        \
     CASE(catena_formats, name, .run = BACK format, .in = (text), .status = 2,                      \
@@ -105,15 +105,11 @@ BROKEN(json_word_without_form, "json",
        "{\"words\":[{\"id\":1}],\"tree\":{\"label\":\"X\",\"ids\":[1]}}",
        "1: word 1 must have that \"id\", a \"form\" and a \"upos\"");
 
-CASE(catena_formats, every_cut_is_an_error, .in = "= a/X/0/root",
-     .run = "for format in discbracket json; do conllu-catena --format=$format in >whole; n=1;"
-            "while [ $n -lt $(($(wc -c <whole) - 1)) ]; do "
-            "dd if=whole bs=$n count=1 2>/dev/null | " BACK "$format 2>&1 | grep -c ': -:1: ';"
-            "n=$((n + 1)); done; done | uniq",
-     .out = "1\n");
+CASE(catena_formats, every_cut_is_an_error, .in = "= a/X/0/root", .run = "catena-every-cut.sh",
+     .out = "discbracket\njson\n");
 CASE(catena_formats, endless_nesting,
-     .run = "awk 'BEGIN { while (n++ < 500000) printf \"(a \" }' | " BACK "bracket;"
-            "awk 'BEGIN { while (n++ < 500000) printf \"[\" }' | " BACK "json",
+     .run = "repeat.sh 500000 '(a ' >a; exits.sh 2 conllu-catena -r --format=bracket <a; repeat.sh "
+            "500000 [ | conllu-catena -r --format=json",
      .status = 2,
      .err = "conllu-catena: -:1: the tree is past the limit of 100000 words or 400000 nodes\n"
             "conllu-catena: -:1: the JSON that starts here is cut off: expected a value\n");
@@ -122,13 +118,7 @@ CASE(catena_formats, endless_nesting,
 static void assert_round_trips(buffer treebank, const char *rules)
 {
     buffer script = {0};
-    buffer_printf(&script,
-                  "kept() { grep '^[0-9]*\t' \"$1\" | cut -f1,2,4,7,8; }; kept in >columns;"
-                  "for format in bracket discbracket json; do "
-                  "conllu-catena -q --rules=%s --format=$format in >trees &&" BACK
-                  "$format trees >back && kept back | cmp - columns &&"
-                  "conllu-catena -q --format=$format back | cmp - trees || exit; done",
-                  rules);
+    buffer_printf(&script, "catena-round-trips.sh %s", rules);
     assert_prints(terminate(&script), buffer_span(&treebank), span_of(""));
     buffer_free(&script);
     buffer_free(&treebank);
@@ -160,9 +150,9 @@ Test(catena_formats, the_widest_star_comes_back)
 Test(catena_formats, views_have_a_limit)
 {
     buffer text = long_sentence(5001, LONG_CHAIN);
-    assert_prints("for format in wells text; do conllu-catena --format=$format in 2>&1; done | "
-                  "uniq | cut -d: -f4",
-                  buffer_span(&text),
-                  span_of(" the sentence is past this format's limit of 5000 words\n"));
+    assert_prints(
+        "for format in wells text; do exits.sh 2 conllu-catena --format=$format in 2>&1; done | "
+        "uniq | cut -d: -f4",
+        buffer_span(&text), span_of(" the sentence is past this format's limit of 5000 words\n"));
     buffer_free(&text);
 }

@@ -53,9 +53,7 @@ ORDER(rule_file, "--rules=\"$DATA/catena/flat.rules\"",
       "a/X/4/obj b/X/4/amod c/X/4/amod h/X/0/root d/X/4/obl e/X/4/obl:tmod f/X/4/punct",
       "4<2=3<7<5=6<1");
 CASE(catena, shipped_files_are_the_named_sets, .in = "@sample.conllu",
-     .run = "for name in paper ud; do conllu-catena --rules=$name in >named;"
-            "sed 's/$/\r/' \"$TOP/filters/algorithms/phrase/$name.rules\" >copy;"
-            "conllu-catena --rules=copy in | cmp - named || exit; done");
+     .run = "catena-shipped-rules.sh");
 
 CASE(catena, line_follows_the_comments, .run = "conllu-catena",
      .in = "# text = a\n1\ta\t_\t_\t_\t_\t0\troot\t_\t_\n\n",
@@ -123,8 +121,7 @@ BAD_RULES(rules_with_a_stray_label, "last = [a] b\n", "1: 'b' follows the ']'");
 BAD_RULES(rules_with_a_pattern, "last = [a*]\n",
           "1: 'a*' is no label; write one as flat, flat:vv or flat:*");
 CASE(catena, rules_past_the_limit, .status = 2,
-     .run = "awk 'BEGIN { printf \"last = [\"; while (n++ < 256) printf \"a \" }' >many;"
-            "conllu-catena --rules=many",
+     .run = "(printf 'last = ['; repeat.sh 256 'a ') >many; conllu-catena --rules=many",
      .err = "conllu-catena: many:1: the limit is 255 labels of 63 bytes each\n");
 CASE(catena, unknown_rules, .run = "conllu-catena --rules=german", .status = 2,
      .err = "conllu-catena: --rules takes paper, ud or a file, and there is no file 'german'; "

@@ -6,7 +6,7 @@
 
 /* In these tests a row is typed with "," for a tab and ";" for a comma. */
 #define CHECK "tr ',;' '\\t,' | conllu-check"
-#define NAMES " --report >out; s=$?; tail -n +2 out | cut -f2,6 | tr '\\t\\n' '  '; exit $s"
+#define NAMES " --report >out || s=$?; tail -n +2 out | cut -f2,6 | tr '\\t\\n' '  '; exit ${s-0}"
 
 /* Exactly these faults, as "LINE NAME ". */
 #define FAULTS(name, text, faults)                                                                 \
@@ -166,24 +166,15 @@ CASE(check, level_3, .run = "conllu-check --level=3", .status = 2,
 CASE(check, max_errors, .run = CHECK " --max-errors=1", .in = A "\n" A "\n", .status = 1,
      .err = "conllu-check: -:1: missing-sent-id: no comment '# sent_id = ...'\n"
             "conllu-check: 1 of 4 faults shown; --max-errors=0 shows all\n");
-CASE(check, output_is_a_report, .run = CHECK " -o out; echo $?; cat out", .in = HEAD("") A "\n",
+CASE(check, output_is_a_report, .run = CHECK " -o out || echo $?; cat out", .in = HEAD("") A "\n",
      .out = "1\nfile\tline\tsent_id\tlevel\tseverity\tcheck\tcause\n"
             "-\t2\ts\t2\terror\tempty-text\tthe text is empty\n");
-CASE(check, page_lists_every_check,
-     .run = "sed -n 's/^ *X(.*\"\\(.*\\)\").*/\\1/p' "
-            "\"$TOP/filters/algorithms/validate/findings.h\" >names; "
-            "sed -n 's/^.It Cm //p' \"$TOP/man/conllu-check.1\" | tr -s ' ,' '\\n' | diff names -; "
-            "head -n 1 names",
-     .out = "invalid-encoding\n");
+CASE(check, page_lists_every_check, .run = "check-page.sh", .out = "invalid-encoding\n");
 
 Test(check, same_for_any_number_of_jobs)
 {
     buffer text = random_treebank(5, 3000, &(tree_recipe){.most_words = 20, .extras = true});
-    assert_prints(
-        "for n in 0 1 2000; do for j in 1 4; do "
-        "conllu-check -v -j$j --max-errors=$n in in >$j 2>&1; done; cmp 1 4 || exit; done; "
-        "conllu-check --max-errors=0 in in 2>&1 | grep -c non-unique-sent-id",
-        buffer_span(&text), span_of("3000\n"));
+    assert_prints("check-jobs.sh", buffer_span(&text), span_of("3000\n"));
     buffer_free(&text);
 }
 
@@ -193,14 +184,14 @@ Test(check, longest_sentence)
     assert_prints("conllu-check --level=1", buffer_span(&text), span_of(""));
     buffer_free(&text);
     text = long_sentence(CONLLU_MAX_WORDS + 1, LONG_STAR);
-    assert_prints("conllu-check 2>&1; echo $?", buffer_span(&text),
+    assert_prints("conllu-check 2>&1 || echo $?", buffer_span(&text),
                   span_of("conllu-check: -:1: the sentence is longer than the limit of 100,000 "
                           "words\n2\n"));
     buffer_free(&text);
 }
 
 CASE(check, sentences_with_no_blank_line_count_as_one,
-     .run = "yes '1,a,_,X,_,_,0,root,_,_' | head -n 100005 | " CHECK " --level=1 --max-errors=1",
+     .run = "repeat.sh 100005 '1,a,_,X,_,_,0,root,_,_\\n' | " CHECK " --level=1 --max-errors=1",
      .status = 2,
      .err = "conllu-check: -:1: the sentence is longer than the limit of 100,000 words\n");
 

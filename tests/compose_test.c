@@ -25,6 +25,8 @@ Test(compose, all_orders)
     unsigned refused = 0;
     for (size_t there = 0; there < COUNT_OF(orders); there++) {
         outcome converted = run_command(stack(&script, orders[there], false), buffer_span(&text));
+        cr_assert(converted.status == 0 &&
+                  !span_equal(buffer_span(&converted.out), buffer_span(&text)));
         assert_prints(stack(&script, orders[there], true), buffer_span(&converted.out),
                       buffer_span(&text));
         for (size_t back = 0; back < COUNT_OF(orders); back++) {
@@ -51,6 +53,7 @@ Test(compose, a_parsers_noise_leaves_trees_and_no_marks)
         outcome converted = run_command(stack(&script, orders[i], false), buffer_span(&text));
         buffer noisy = with_parser_noise(buffer_span(&converted.out), i);
         outcome result = run_command(stack(&script, orders[i], true), buffer_span(&noisy));
+        cr_assert(converted.status == 0 && result.status == 0);
         cr_assert_str_empty(result.err.data);
         size_t sentences = 0;
         for (walk w = walk_start(buffer_span(&result.out)); walk_next(&w); sentences++) {

@@ -32,7 +32,8 @@ CASE(conllx, as_mstparser_writes, .in = PLAIN,
      .run = BACK("sed 's/3\\.5/<num>/; s/obj/<no-type>/; s/_/-/g'"),
      .out = "= a/X/0/root 3.5/X/1/<no-type>\nc/X/0/root");
 CASE(conllx, several_parsed_files, .in = PLAIN, .out = PLAIN,
-     .run = "head -n 2 in >a; : >b; tail -n 2 in | conllu-conllx -r --into=in -o in a b -; cat in");
+     .run = "head -n 2 in >a; : >b; tail -n 2 in >c; conllu-conllx -r --into=in -o in a b - <c; "
+            "cat in");
 CASE(conllx, encoding_is_the_originals, .in = "= \xe9/X/0/root", .out = "= é/X/0/root",
      .run = "conllu-conllx --encoding=latin1 in | conllu-conllx -r --encoding=latin1 --into=in");
 
@@ -58,7 +59,7 @@ CASE(conllx, drop_leaves_out_both, .run = BACK("sed '1s/0/2/'") " --on-error=dro
 
 #define MALFORMED_ORIGINAL(policy, written)                                                        \
     CASE(conllx, original_malformed_##policy, .in = "= a/X/9/root\nb/X/0/root", .status = 1,       \
-         .run = "conllu-conllx --on-error=" #policy " in 2>err | "                                 \
+         .run = "exits.sh 1 conllu-conllx --on-error=" #policy " in 2>err | "                      \
                 "conllu-conllx -r --into=in --on-error=" #policy,                                  \
          .out = (written),                                                                         \
          .err = "conllu-conllx: in:1: HEAD 9 is out of range: the last word is 1\n")
@@ -92,6 +93,7 @@ Test(conllx, a_parsers_changes_and_nothing_else_come_back)
 }
 
 CASE(conllx, swapped_files_get_a_warning,
-     .run = "conllu-conllx in >x; conllu-conllx -r --into=x in | cmp - x", .in = "@demo.conllu",
+     .run = "conllu-conllx in >x; conllu-conllx -r --into=x in | cmp - x; test -s x",
+     .in = "@demo.conllu",
      .err = "conllu-conllx: in:1: warning: this has a sent_id and x has none; are the files "
             "swapped? --into names the original (sent_id demo-1)\n");

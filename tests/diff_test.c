@@ -57,7 +57,7 @@ Test(diff, finds_its_place_after_long_gaps)
 {
     buffer text = random_treebank(1, 3000, &(tree_recipe){8, SHAPE_TANGLED, .extras = true});
     assert_prints("awk -v RS= -v ORS='\\n\\n' 'NR < 100 || NR >= 1100 && NR % 100' in >b;"
-                  "conllu-diff in b | cut -f5,7 | uniq -c | tr -s ' \\t' ' '",
+                  "exits.sh 1 conllu-diff in b | cut -f5,7 | uniq -c | tr -s ' \\t' ' '",
                   buffer_span(&text), span_of(" 1 column b\n 1020 sentence (missing)\n"));
     buffer_free(&text);
 }

@@ -73,7 +73,7 @@ REFUSED(no_such_sentence, "conllu-draw --sentence=3",
 
 #define NAMED(id, form) "# sent_id = " id "\n1\t" form "\t_\tX\t_\t_\t0\troot\t_\t_\n\n"
 #define PICKS(name, options, forms)                                                                \
-    CASE(draw, name, .run = "conllu-draw " options " >f && awk '$2 == 1 { printf $3 }' f",         \
+    CASE(draw, name, .run = "conllu-draw " options " >f; awk '$2 == 1 { printf $3 }' f",           \
          .in = NAMED("2", "a") NAMED("x y", "b") "# lone\n\n" NAMED("90", "c") NAMED("04", "d"),   \
          .out = (forms))
 PICKS(by_number, "--sentence=2", "b");
@@ -92,14 +92,15 @@ CASE(draw, svg_marks_arcs,
          "sed s/obj/obl/ in | conllu-draw --format=svg --against=in | grep -o 'class=\"arc[^\"]*'",
      .in = CROSSED, .out = "class=\"arc nonprojective\nclass=\"arc\nclass=\"arc changed\n");
 CASE(draw, svg_has_captions_only_for_several,
-     .run = "for o in -q --sentence=1; do conllu-draw --format=svg $o in | grep -c '>s[12]<'; done",
-     .in = NAMED("s1", "a") NAMED("s2", "b"), .status = 1, .out = "2\n0\n");
-CASE(draw, svg_runs_as_the_script_does,
-     .run = "conllu-draw --format=svg | awk -F'\"' '/\"16\"/ { if (++n % 2) x = $2; "
-            "else print (x < $2 ? \"right\" : \"left\") }'",
+     .run = "conllu-draw --format=svg in | grep -c '>s[12]<'; conllu-draw --format=svg "
+            "--sentence=1 in >f; "
+            "exits.sh 1 grep -c '>s[12]<' f; tail -n 1 f",
+     .in = NAMED("s1", "a") NAMED("s2", "b"), .out = "2\n0\n</svg>\n");
+CASE(draw, svg_runs_as_the_script_does, .run = "draw-directions.sh",
      .in = "= a/X/0/root b/X/1/dep\n\u0631\u0627/X/0/root b/X/1/dep", .out = "right\nleft\n");
 CASE(draw, svg_is_whole_after_an_error, .run = "conllu-draw --format=svg | tail -n 2",
-     .in = "= a/X/0/root\nb/X/1/dep", .out = "</g>\n</svg>\n", .err = "conllu-draw: -:3: ...");
+     .in = "= a/X/0/root\nb/X/1/dep", .status = 2, .out = "</g>\n</svg>\n",
+     .err = "conllu-draw: -:3: the heads form a cycle: 1 -> 1; try conllu-fix\n");
 
 CASE(draw, tikz, .run = "sed s/obj/obl/ in | conllu-draw --format=tikz --against=in", .in = CROSSED,
      .out = "@draw/crossed.tex");
@@ -131,7 +132,7 @@ Test(draw, limit)
                   buffer_span(&text), span_of("5000\n5000\n5000\n"));
     buffer_free(&text);
     text = long_sentence(FIGURE_MOST_WORDS + 1, LONG_CHAIN);
-    assert_prints("conllu-draw in 2>&1; echo $?; conllu-draw --on-error=drop in 2>f; echo $?",
+    assert_prints("conllu-draw in 2>&1 || echo $?; conllu-draw --on-error=drop in 2>f || echo $?",
                   buffer_span(&text),
                   span_of("conllu-draw: in:5001: the sentence is longer than the limit of 5,000 "
                           "words for a drawing\n2\n1\n"));

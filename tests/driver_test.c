@@ -23,7 +23,7 @@ CASE(driver, pass, .run = "conllu-funchead --on-error=pass in", .in = FAULTY,
 CASE(driver, drop, .run = "conllu-funchead -q --on-error=drop in", .in = FAULTY,
      .out = "= " AFTER "\n" AFTER, .status = 1, .err = BOTH_FAULTS);
 CASE(driver, pass_loses_no_byte_and_keeps_sentences_apart,
-     .run = "printf 'a \\000\\377 \\n\\t\\n# b\\nc' >f; conllu-lift --on-error=pass f f "
+     .run = "printf 'a \\000\\377 \\n\\t\\n# b\\nc' >f; exits.sh 1 conllu-lift --on-error=pass f f "
             "2>/dev/null | tr '\\000\\377' 0F",
      .out = "a 0F \n\t\n# b\nc\n\na 0F \n\t\n# b\nc\n\n");
 CASE(driver, quiet_hides_warnings, .run = "conllu-funchead -q", .in = "= a/X/_/_",
@@ -38,39 +38,36 @@ CASE(driver, output_through_a_dangling_link,
          "umask 22; mkdir d; ln -s new d/link; conllu-funchead -o d/link; ls -l d/new | cut -c-10",
      .out = "-rw-r--r--\n");
 CASE(driver, failure_keeps_the_old_file,
-     .run = "conllu-funchead -o in in; echo $? $(ls -A) >&2; cat in", .in = FAULTY, .out = FAULTY,
+     .run = "conllu-funchead -o in in || echo $? $(ls -A) >&2; cat in", .in = FAULTY, .out = FAULTY,
      .err = FIRST_FAULT "2 in\n");
-CASE(driver, output_to_a_pipe, .run = "mkfifo p; conllu-funchead -o p in & cat p; wait; test -p p",
-     .in = "= " BEFORE, .out = "= " AFTER);
+CASE(driver, output_to_a_pipe,
+     .run = "mkfifo p; conllu-funchead -o p in & cat p; wait $!; test -p p", .in = "= " BEFORE,
+     .out = "= " AFTER);
 CASE(driver, output_to_an_open_file, .run = "conllu-lift in; conllu-funchead -o /dev/stdout",
      .in = "= " BEFORE, .out = "= " BEFORE "\n" AFTER);
 CASE(driver, output_to_no_folder, .run = "conllu-funchead -o a/b", .status = 2,
      .err = "conllu-funchead: a/b: cannot write: No such file or directory\n");
 CASE(driver, full_disk, .run = "conllu-funchead >/dev/full", .in = "= " BEFORE, .status = 2,
      .err = "conllu-funchead: standard output: cannot write: No space left on device\n");
-CASE(driver, file_too_large, .run = "ulimit -f 1; conllu-funchead -o f; echo $? $(ls -A)",
+CASE(driver, file_too_large, .run = "ulimit -f 1; conllu-funchead -o f || echo $? $(ls -A)",
      .in = "@sample.conllu", .out = "2 in\n",
      .err = "conllu-funchead: f: cannot write: File too large\n");
 CASE(driver, appending_to_the_input, .run = "conllu-funchead in >>in", .in = "= " BEFORE,
      .status = 2,
      .err =
          "conllu-funchead: in: the input is also the output; to change a file in place, use -o\n");
-CASE(driver, a_closed_pipe_is_silent, .run = "yes \"$(cat in)\n\" | conllu-funchead | head -n 4",
+CASE(driver, a_closed_pipe_is_silent,
+     .run = "yes \"$(cat in)\n\" | exits.sh 141 conllu-funchead | head -n 4 || test "
+            "${PIPESTATUS[1]} = 0",
      .in = "= " BEFORE, .out = "= " AFTER);
-CASE(driver, a_stop_does_not_wait_for_more_input,
-     .run = "mkfifo p; exec 3<>p; (yes \"$(cat in)\n\" | head -n 80000; printf 'x\\n\\n') >&3 & "
-            "conllu-funchead -j3 p | wc -l | tr -d ' '",
-     .in = "= " BEFORE, .out = "80000\n", .err = "conllu-funchead: p:80001: plain text...");
+CASE(driver, a_stop_does_not_wait_for_more_input, .run = "driver-stop.sh", .in = "= " BEFORE,
+     .out = "80000\n", .err = "conllu-funchead: p:80001: plain text...");
 
-/* The command is killed once it has opened the pipe, and so has its temporary file. */
-#define KILLED(signal)                                                                             \
-    "mkfifo p; echo old >f; sh -c '(exec 3>p; cat in >&3; kill -" signal                           \
-    " $$) & exec conllu-funchead -o f p' 2>/dev/null; cat f"
-CASE(driver, interrupted, .run = "(" KILLED("INT") ") 2>/dev/null; ls -A", .in = "= " BEFORE,
-     .out = "old\nf\nin\np\n");
-CASE(driver, terminated, .run = "(" KILLED("TERM") ") 2>/dev/null; ls -A", .in = "= " BEFORE,
-     .out = "old\nf\nin\np\n");
-CASE(driver, killed, .run = "(" KILLED("KILL") ") 2>/dev/null", .in = "= " BEFORE, .out = "old\n");
+CASE(driver, interrupted, .run = "driver-killed.sh INT; ls -A", .in = "= " BEFORE,
+     .out = "INT\nold\nf\nin\np\n");
+CASE(driver, terminated, .run = "driver-killed.sh TERM; ls -A", .in = "= " BEFORE,
+     .out = "TERM\nold\nf\nin\np\n");
+CASE(driver, killed, .run = "driver-killed.sh KILL", .in = "= " BEFORE, .out = "KILL\nold\n");
 
 #define MISUSE(name, arguments, message)                                                           \
     CASE(driver, name, .run = "conllu-lift " arguments, .status = 2,                               \

@@ -141,6 +141,10 @@ Test(eval, alignment)
                                                  "sed -n 2,4p table | cut -f2 | paste -s -d ' ' -",
                                        rows[i].gold, rows[i].system);
         cr_expect_str_eq(result.out.data, rows[i].correct, "row %zu: %s", i, result.out.data);
+        if (rows[i].correct[0])
+            cr_expect_eq(result.status, 0, "row %zu", i);
+        else
+            cr_expect(result.status == 2 && strstr(result.err.data, "the texts differ"));
         outcome_free(&result);
     }
 }
@@ -166,7 +170,8 @@ Test(eval, long_sentences)
                   buffer_span(&text), span_of("100000\n100000\n"));
     assert_prints(ONE_TOKEN("5000") OTHER_FORMS "conllu-eval f g" ROW("Words") " | cut -f2",
                   buffer_span(&text), span_of("99999\n"));
-    assert_prints(ONE_TOKEN("5001") OTHER_FORMS "conllu-eval f g 2>&1; echo $?", buffer_span(&text),
+    assert_prints(ONE_TOKEN("5001") OTHER_FORMS "conllu-eval f g 2>&1 || echo $?",
+                  buffer_span(&text),
                   span_of("conllu-eval: g:1: the multiword tokens from here on cover too many "
                           "differing words to align; the limit is 5000 in each file\n2\n"));
     buffer_free(&text);
@@ -205,12 +210,13 @@ CASE(eval, dummy_root, .run = SPLIT "conllu-eval s1 s2",
          "conllu-eval: s2:2: the texts differ: '<ROOT>' here, but the end of the file at s1:2\n");
 
 CASE(eval, empty_input, .run = "echo '# only a comment' >f; conllu-eval in f in");
-CASE(eval, malformed_stops, .run = "conllu-eval -o table in in; s=$?; ls; exit $s",
-     .in = "= a/X/0/root\nb/X/7/root", .status = 2, .out = "in\n",
+CASE(eval, malformed_stops, .run = "exits.sh 2 conllu-eval -o table in in; ls",
+     .in = "= a/X/0/root\nb/X/7/root", .out = "in\n",
      .err = "conllu-eval: in:3: HEAD 7 is out of range: the last word is 1; try conllu-fix\n");
 CASE(eval, malformed_is_dropped, .run = "conllu-eval --on-error=drop in in",
      .in = "= b/X/7/root\na/X/0/root", .status = 1, .out = "metric" HEADER "Tokens\t1\t1\t1\t...",
-     .err = "conllu-eval: in:1: HEAD 7...");
+     .err = "conllu-eval: in:1: HEAD 7 is out of range: the last word is 1; try conllu-fix\n"
+            "conllu-eval: in:1: HEAD 7 is out of range...");
 CASE(eval, one_file, .run = "conllu-eval in", .status = 2,
      .err = "conllu-eval: give a gold file and one or two system files; see...");
 CASE(eval, standard_input_twice, .run = "conllu-eval - -", .status = 2,
@@ -218,8 +224,8 @@ CASE(eval, standard_input_twice, .run = "conllu-eval - -", .status = 2,
 CASE(eval, too_few_samples, .run = "conllu-eval --samples=99 in in in", .status = 2,
      .err = "conllu-eval: --samples takes a whole number from 100 to 1000000, not '99'...");
 CASE(eval, too_many_labels_to_compare,
-     .run = "awk 'BEGIN { while (n++ < 5001) print \"1\\tw\\t_\\tX\\t_\\t_\\t0\\t\" n "
-            "\"\\t_\\t_\\n\" }' >f; conllu-eval --by-label f f f",
+     .run = "repeat.sh 5001 '1\\tw\\t_\\tX\\t_\\t_\\t0\\t%d\\t_\\t_\\n\\n' >f; conllu-eval "
+            "--by-label f f f",
      .status = 2, .err = "conllu-eval: there are too many labels to compare two systems by...");
 
 /* With one sentence, every sample is that sentence: k is 0, and p is 2 / 200. */
@@ -267,11 +273,7 @@ Test(eval, bootstrap_repeats_under_its_seed)
 
 Test(eval, labels_add_up_to_las)
 {
-    assert_on_noisy_files(TWO_FILES "conllu-eval -q gold system | grep ^LAS | cut -f2-4 >las; "
-                                    "conllu-eval -q --by-label gold system | awk -v OFS='\\t' "
-                                    "'{ c += $2; g += $3; s += $4 } END { print c, g, s }' | "
-                                    "cmp - las",
-                          "");
+    assert_on_noisy_files(TWO_FILES "eval-label-sums.sh", "");
 }
 
 /* Of 400 one-word sentences, only the first system gets 40 right and only the second 60. The

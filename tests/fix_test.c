@@ -10,7 +10,7 @@
          .run =                                                                                    \
              TYPED "conllu-fix -q -o b a && conllu-check b && conllu-fix b | cmp - b && " SHOWN)
 #define RUNS(name, options, ...)                                                                   \
-    CASE(fix, name, .run = TYPED "conllu-fix " options " a >b; s=$?; " SHOWN "; exit $s",          \
+    CASE(fix, name, .run = TYPED "conllu-fix " options " a >b || s=$?; " SHOWN "; exit ${s-0}",    \
          __VA_ARGS__)
 #define REFUSES(name, options, text, message)                                                      \
     RUNS(name, options, .in = (text), .status = 2, .err = "conllu-fix: a:" message "\n")
@@ -169,10 +169,7 @@ static buffer damaged(conllu_span text, uint64_t seed)
     return out;
 }
 
-#define SOUND_AND_WHOLE                                                                            \
-    "conllu-fix -q -o once in && conllu-check once && conllu-fix once | cmp - once && "            \
-    "forms() { awk -F'\\t' 'NF > 1 && $1 !~ /[-.]/ { print $2 }' $1; } && "                        \
-    "forms in >forms && test -s forms && forms once | cmp - forms"
+#define SOUND_AND_WHOLE "fix-sound-and-whole.sh"
 
 Test(fix, damaged_trees_come_out_valid_with_every_word)
 {
@@ -190,10 +187,7 @@ Test(fix, damaged_trees_come_out_valid_with_every_word)
     }
 }
 
-CASE(fix, longest_cycle,
-     .run = "awk 'BEGIN { for (i = 1; i <= 100000; i++) "
-            "print i \"\\tw\\t_\\tX\\t_\\t_\\t\" i % 100000 + 1 \"\\tdep\\t_\\t_\" }' "
-            ">in; " SOUND_AND_WHOLE);
+CASE(fix, longest_cycle, .run = "long-tree.sh 100000 'i % n + 1' >in; " SOUND_AND_WHOLE);
 
 CASE(fix, warns_of_a_file_that_may_be_cut_off,
      .run = "head -n 5 in | conllu-fix 2>&1 >/dev/null | grep warning", .in = "@demo.conllu",

@@ -33,9 +33,7 @@ CASE(incremental, a_beam_of_one_is_always_sure, .in = "I found a\n",
      .out = "committed\n1\n2\n3\n");
 /* Eight trees in ten go on after the verb, and five of those eight have no adjective.
  * Smoothing keeps a little back for other words. */
-CASE(incremental, surprisal, .in = "I found a dime\n",
-     .run = DIME "--text --trace | awk 'BEGIN { split(\"1 1 0.8 0.625\", p) } NR > 1 {"
-                 "more = $4 + log(p[$2]) / log(2); print (more >= 0 && more < 0.15) }'",
+CASE(incremental, surprisal, .in = "I found a dime\n", .run = "incremental-surprisal.sh",
      .out = "1\n1\n1\n1\n");
 
 CASE(incremental, text_to_conllu, .run = LINE(" a  dog\tslept .") "-v", .in = GRAMMAR,
@@ -58,17 +56,15 @@ CASE(incremental, text_may_end_anyhow, .in = "\xef\xbb\xbfI found\r\n\n \nI foun
      .out = " 4 (s (np (prp I)) (vp (vb found)))\n");
 CASE(incremental, bad_line_of_text_is_dropped, .in = "I \xff\nI found\n", .status = 1,
      .run = DIME "--text --on-error=drop", .out = "(s (np (prp I)) (vp (vb found)))\n",
-     .err = "conllu-incremental: -:1: ...");
+     .err = "conllu-incremental: -:1: invalid UTF-8 (byte 0xFF)...");
 CASE(incremental, empty_input,
      .run = "for option in --text --trace --report '--text --trace'; do " SAMPLE "$option; done");
 
 CASE(incremental, only_the_tree_changes_and_the_old_one_is_not_read, .in = "@sample.conllu",
-     .run = "awk -F'\t' -v OFS='\t' '$7 ~ /^[0-9]/ { $7 = 99; $8 = \"x\" } 1' in | " SAMPLE
-            ">parsed &&" SAMPLE "in | cmp - parsed && cut -f1-6,9- in >others &&"
-            "cut -f1-6,9- parsed | cmp - others");
+     .run = "incremental-blind.sh");
 CASE(incremental, bracket_is_what_catena_writes, .in = "@sample.conllu",
-     .run = SAMPLE "--format=bracket in >trees &&" SAMPLE
-                   "in | conllu-catena --format=bracket | cmp - trees");
+     .run = SAMPLE "--format=bracket in >trees;" SAMPLE
+                   "in | conllu-catena --format=bracket | cmp - trees; test -s trees");
 CASE(incremental, given_tag_wins, .in = "= I/prp/0/x found/vb/0/x dime/dt/0/x a/NEW/0/x",
      .run = DIME "-q", .out = "(s (np (prp I)) (vp (vb found) (np (dt dime) (NEW a))))\n");
 
@@ -100,9 +96,7 @@ CASE(incremental, penn_treebank, .run = PENN "--text",
             "(NN wood))))) (. .)))\n(TOP (S (NP (PRP I)) (VP (VBD found) (NP (NP (DT a) (NN dog)) "
             "(PRN (-LRB- -LRB-) (NP (CD 1%3D1)) (-RRB- -RRB-)))) (. .)))\n");
 CASE(incremental, fused_brackets_through_a_pipe, .in = GRAMMAR, .out = FOUND "2\tobj\n",
-     .run = "echo 'I found a dog .' >line; for format in '' --format=conllu; do "
-            "sed s/:lvc// in | conllu-catena --format=bracket | " PARSE
-            "--grammar=- --text $format line; done | awk '/^\\(/; $1 == 4 { print $7 \"\t\" $8 }'");
+     .run = "incremental-fused-grammar.sh");
 CASE(incremental, discontinuous_brackets_are_left_out, .run = LINE("c"),
      .in = "(S (X 1=a) (X 0=b))\n(S (Y 0=c))\n", .out = "(S (Y c))\n",
      .err = "conllu-incremental: in:1: warning: discontinuous trees are left out of the grammar, "
@@ -136,21 +130,12 @@ REFUSED(endless_spine, "--grammar=in --text",
         "-:1: no tree of the grammar has its first word within 16 levels");
 
 CASE(incremental, rows_depend_on_no_later_word, .in = "@sample.conllu",
-     .run = "for end in 'a dog .' 'to the'; do echo \"I went to the $end\" | " SAMPLE
-            "--text --trace | head -5 >\"rows $end\"; done; cmp rows* && wc -l <'rows to the' | "
-            "tr -d ' '",
-     .out = "5\n");
+     .run = "incremental-prefix.sh", .out = "5\n");
 /* If a row were held back, both sides would wait until the test runs out of time. */
-CASE(incremental, each_word_is_answered_before_the_next,
-     .run = "mkfifo words rows;" DIME "--text --trace <words >rows & exec 3>words 4<rows;"
-            "printf 'I ' >&3; read -r header <&4; read -r row <&4; echo \"$row\" | cut -f3;"
-            "for word in found a dime; do printf '%s ' $word >&3; read -r row <&4;"
-            "echo \"$row\" | cut -f3; done; exec 3>&-; wait $!",
+CASE(incremental, each_word_is_answered_before_the_next, .run = "incremental-dialogue.sh",
      .out = "I\nfound\na\ndime\n");
 
-#define WORDS(count)                                                                               \
-    "awk 'BEGIN { while (n++ < " count ") printf \"w%d \", n; print \"\" }' | " SAMPLE             \
-    "--text --beam=5 "
+#define WORDS(count) "(repeat.sh " count " 'w%d '; echo) | " SAMPLE "--text --beam=5 "
 CASE(incremental, long_sentence_does_not_underflow,
      .run = WORDS("1000") "--trace | awk '$4 > 0 && $4 < 50 { n++ } END { print n }'",
      .out = "1000\n");
@@ -160,10 +145,7 @@ CASE(incremental, limit, .run = WORDS("5001"), .status = 2,
 Test(incremental, any_input_gets_one_root_and_the_same_for_every_j)
 {
     buffer text = random_treebank(1, 400, &(tree_recipe){15, SHAPE_TANGLED, true, .extras = true});
-    assert_prints("for answer in --trace --report --format=conllu; do for jobs in 1 3; do " PARSE
-                  "-q --beam=8 --grammar=in $answer -j$jobs in >out$jobs || exit; done;"
-                  "cmp out1 out3; done; conllu-catena -r out1 | cut -f7 | grep -c '^0$'",
-                  buffer_span(&text), span_of("400\n"));
+    assert_prints("incremental-jobs.sh", buffer_span(&text), span_of("400\n"));
     buffer_free(&text);
 }
 

@@ -1,40 +1,25 @@
 /* What 'make install' gives a user. */
 #include "support/command.h"
 
-/* With the compiler and flags that 'make test' was given, such as a sanitizer's. */
-#define MAKE "(unset MAKEFLAGS; make -s -o all -C \"$TOP\" BUILD=\"$BUILD\" \"$@\")"
-#define INSTALLED                                                                                  \
-    "set -e; run_make() { " MAKE "; }; run_make install PREFIX=\"$PWD/p\";"                        \
-    "export PKG_CONFIG_PATH=\"$PWD/p/lib/pkgconfig\" LD_LIBRARY_PATH=\"$PWD/p/lib\";"
-#define EXAMPLE                                                                                    \
-    "sed -n '/^#include/,/^}/p' p/share/man/man3/libconllu.3 |"                                    \
-    "sed \"s/\\\\\\\\(aq/'/g\"'; s/\\\\e/\\\\/g' >example.c;"
-#define STRICT " $CFLAGS -Wall -Wextra -Wpedantic -Werror "
+#define INSTALLED "make.sh install PREFIX=\"$PWD/p\"; export LD_LIBRARY_PATH=\"$PWD/p/lib\";"
 #define WITH_SUBTYPES "= a/X/2/nsubj:pass v/X/0/root"
 #define WITHOUT "= a/X/2/nsubj v/X/0/root"
 
 CASE(install, the_example_in_the_page_works,
-     .run = INSTALLED EXAMPLE "${CC:-cc} -std=c11" STRICT
-                              "example.c $(pkg-config --cflags --libs conllu);"
-                              "./a.out; printf '1\\tx\\n' | ./a.out",
+     .run = INSTALLED "install-example.sh ${CC:-cc} -std=c11;"
+                      "./a.out; printf '1\\tx\\n' | ./a.out",
      .in = WITH_SUBTYPES, .out = WITHOUT, .status = 2,
      .err = "line 1: found 2 columns, expected 10\n");
 
 Test(install, the_example_builds_as_cpp)
 {
     require_program("c++");
-    check_command(&(command_case){.run = INSTALLED EXAMPLE
-                                  "c++ -x c++" STRICT
-                                  "example.c $(pkg-config --cflags --libs conllu); ./a.out",
+    check_command(&(command_case){.run = INSTALLED "install-example.sh c++ -x c++; ./a.out",
                                   .in = WITH_SUBTYPES,
                                   .out = WITHOUT});
 }
 
-CASE(install, uninstall_leaves_nothing,
-     .run = "run_make() { " MAKE
-            "; }; set -- DESTDIR=\"$PWD/a b\" PREFIX=/usr; run_make install \"$@\";"
-            "cd 'a b'; ls usr usr/lib usr/share; grep ^libdir usr/lib/pkgconfig/conllu.pc;"
-            "run_make uninstall \"$@\"; find .",
+CASE(install, uninstall_leaves_nothing, .run = "install-and-uninstall.sh",
      .out = "usr:\nbin\ninclude\nlib\nshare\n\n"
             "usr/lib:\nlibconllu.a\nlibconllu.so\nlibconllu.so.1\nlibconllu.so." CONLLU_VERSION
             "\npkgconfig\n\n"

@@ -25,11 +25,7 @@ CASE(lift, searches_further_out_but_not_below, .run = "conllu-lift -r",
      .out = "= a/X/2/obj v/X/0/root b/X/2/obl c/X/1/acl d/X/4/obj");
 CASE(lift, already_lifted, .run = "conllu-lift", .in = TWO_OBL("3", "acl|obl"), .status = 2,
      .err = "conllu-lift: -:4: DEPREL 'acl|obl' has the mark '|': the input is already lifted\n");
-CASE(lift, long_nonprojective_sentences_are_refused,
-     .run = "zigzag() { awk -v n=$1 'BEGIN { for (i = 1; i <= n; i++) print i, \"w _ X _ _\", i < "
-            "3 ? i - 1 : i - 2, \"x _ _\" }' |"
-            "tr ' ' '\\t'; }; zigzag 10001 | conllu-lift; zigzag 10000 | conllu-lift --no-index | "
-            "conllu-proj",
+CASE(lift, long_nonprojective_sentences_are_refused, .run = "lift-limit.sh", .out = "10000\t0\n",
      .err = "conllu-lift: -:1: the sentence is longer than the limit of 10,000 words for one that "
             "is not projective\n");
 

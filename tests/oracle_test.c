@@ -67,14 +67,13 @@ CASE(oracle, plot,
      .in = TUTORIAL,
      .out = "6\nMemory cost\nConfigurations covered (%)\narc-eager\narc-standard\nleft-corner\n");
 CASE(oracle, plot_cannot_be_written, .run = "conllu-oracle --plot=no/p.svg >/dev/null", .in = THREE,
-     .status = 2, .err = "conllu-oracle: no/p.svg: ...");
+     .status = 2, .err = "conllu-oracle: no/p.svg: cannot write: No such file or directory\n");
 CASE(oracle, trace_or_memory, .run = "conllu-oracle --memory --trace", .status = 2,
      .err = "conllu-oracle: --trace cannot go with --memory or --plot; ...");
 CASE(oracle, shuffle_depends_on_seed_and_sentence,
-     .run = "o() { conllu-oracle --shuffle=\"$@\"; }; o 1 in >a; "
-            "o 1 \"$DATA/sample.conllu\" in | tail -n 2 | cmp - a && ! o 2 in | cmp -s - a && "
-            "grep -c ARC a",
-     .in = TUTORIAL "\n" CROSSING, .out = "2\n");
+     .run = "o() { conllu-oracle --shuffle=\"$@\"; }; o 1 in >a; o 1 \"$DATA/sample.conllu\" in | "
+            "tail -n 2 | cmp - a; o 2 in >b; exits.sh 1 cmp -s a b; cat a b | grep -c ARC",
+     .in = TUTORIAL "\n" CROSSING, .out = "4\n");
 
 /* Follows the oracle, checks that the tree is built, and returns the greatest cost. */
 static size_t replay(const transition_system *system, root_place root, const conllu_id *heads,

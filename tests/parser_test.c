@@ -23,10 +23,7 @@ CASE(train, roots_alone_give_dep,
      .run = "printf '1\\ta\\t_\\tX\\t_\\t_\\t0\\ttop\\t_\\t_\\n' | conllu-train >m && "
             "conllu-parse m in | cut -s -f8 | sort",
      .in = TWO, .out = "dep\ntop\n");
-CASE(train, the_seed_and_not_the_threads_decides_the_model,
-     .run = "t() { conllu-train --epochs=3 \"$@\" in; }; t -j1 >a && t -j4 --seed=1 | cmp - a && "
-            "t --heldout=in 2>/dev/null | cmp - a && "
-            "for o in --seed=2 --beam=2 --epochs=4; do t $o >b; cmp -s a b || echo differs; done",
+CASE(train, the_seed_and_not_the_threads_decides_the_model, .run = "train-seed.sh",
      .in = "@sample.conllu", .out = "differs\ndiffers\ndiffers\n");
 /* The held-out tree has one label that training never saw. */
 CASE(train, heldout,
@@ -37,13 +34,10 @@ CASE(train, heldout,
 CASE(train, heldout_without_trees, .run = "conllu-train -o m --heldout=/dev/null", .in = TWO,
      .status = 2, .err = "conllu-train: /dev/null: there are no trees to score\n");
 /* SHIFT LEFT-ARC:l SHIFT RIGHT-ARC:r REDUCE LEFT-ARC:root, with labels l 0, root 1 and r 2. */
-CASE(train, features,
-     .run = "conllu-train --features | awk '{ for (i = 3; i <= NF; i++) "
-            "if ($i !~ /^[1-9][0-9]*:1$/ || $i + 0 <= $(i - 1) + 0) exit 1; print $1, (NF > 99) }'",
-     .in = "= a/X/2/l b/X/0/root c/X/2/r", .out = "1 1\n3 1\n1 1\n8 1\n2 1\n5 1\n");
+CASE(train, features, .run = "train-features.sh", .in = "= a/X/2/l b/X/0/root c/X/2/r",
+     .out = "1 1\n3 1\n1 1\n8 1\n2 1\n5 1\n");
 CASE(train, features_of_nothing, .run = "conllu-train --features");
-CASE(train, nothing_to_learn, .run = "conllu-train -o m; s=$?; test ! -e m && exit $s",
-     .in = "= a/X/_/_", .status = 2,
+CASE(train, nothing_to_learn, .run = "exits.sh 2 conllu-train -o m; test ! -e m", .in = "= a/X/_/_",
      .err = "conllu-train: -:1: warning: sentences with no tree (HEAD is _) are left out; this is "
             "the first\nconllu-train: the input has no trees to learn from\n");
 CASE(train, drops_a_malformed_sentence, .run = "conllu-train -v --on-error=drop -o m",
@@ -51,12 +45,11 @@ CASE(train, drops_a_malformed_sentence, .run = "conllu-train -v --on-error=drop 
      .err = "conllu-train: -:1: DEPREL holds the control character U+001F\n"
             "conllu-train: 1 sentences, 2 words, 2 labels, 0 sentences with no tree\n");
 CASE(train, too_many_labels,
-     .run = "awk 'BEGIN { for (i = 1; i <= 2048; i++) "
-            "printf \"1\\ta\\t_\\tX\\t_\\t_\\t0\\tl%d\\t_\\t_\\n\\n\", i }' | conllu-train -o m",
+     .run = "repeat.sh 2048 '1\\ta\\t_\\tX\\t_\\t_\\t0\\tl%d\\t_\\t_\\n\\n' | conllu-train -o m",
      .status = 2,
      .err = "conllu-train: -:4095: DEPREL 'l2048' is past the limit of 2047 different ones\n");
 CASE(train, missing_file, .run = "conllu-train -o m gone", .status = 2,
-     .err = "conllu-train: gone: cannot read: ...");
+     .err = "conllu-train: gone: cannot read: No such file or directory\n");
 
 CASE(parse, version_1_opens, .run = "conllu-parse" PINNED, .in = "@parser/train.conllu",
      .out = "@parser/train.conllu");
@@ -70,7 +63,7 @@ CASE(parse, needs_a_model, .run = "conllu-parse", .status = 2,
 CASE(parse, one_standard_input, .run = "conllu-parse -", .status = 2,
      .err = "conllu-parse: standard input cannot be both the model and the text; ...");
 CASE(parse, model_is_a_folder, .run = "conllu-parse .", .status = 2,
-     .err = "conllu-parse: .: cannot read: ...");
+     .err = "conllu-parse: .: cannot read: Is a directory\n");
 CASE(parse, endless_model, .run = "conllu-parse /dev/zero", .status = 2,
      .err = "conllu-parse: /dev/zero: not a model from conllu-train; ...");
 
@@ -180,12 +173,7 @@ static void assert_one_root_each(conllu_span text, size_t sentences)
 Test(parse, gives_trees_blind_and_changes_nothing_else)
 {
     buffer text = random_treebank(3, 600, &(tree_recipe){15, SHAPE_TANGLED, true, .extras = true});
-    outcome parsed = run_command(
-        "set -e; conllu-train --epochs=1 -o m in; conllu-parse -j1 m in >a; "
-        "conllu-parse -j4 m in | cmp - a; cut -f1-6,9- in >rest; cut -f1-6,9- a | cmp - rest; "
-        "awk -F'\\t' -v OFS='\\t' 'NF == 10 { $7 = $8 = $9 = \"_\" } 1' in | conllu-parse m | "
-        "cut -f7,8 >blind; cut -f7,8 a | cmp - blind; cut -s -f8 a | grep '|' >&2 || cat a",
-        buffer_span(&text));
+    outcome parsed = run_command("parse-blind.sh", buffer_span(&text));
     cr_assert_str_eq(parsed.err.data, "");
     cr_assert_eq(parsed.status, 0);
     assert_one_root_each(buffer_span(&parsed.out), 600);
@@ -196,10 +184,12 @@ Test(parse, gives_trees_blind_and_changes_nothing_else)
 Test(parse, longest_sentence)
 {
     buffer text = long_sentence(CONLLU_MAX_WORDS, LONG_CHAIN);
-    outcome parsed = run_command("conllu-train -o m in; conllu-parse" PINNED, buffer_span(&text));
+    outcome parsed =
+        run_command("exits.sh 2 conllu-train -o m in; conllu-parse" PINNED, buffer_span(&text));
     cr_assert_str_eq(parsed.err.data,
                      "conllu-train: in:1: the sentence has 100000 words; the limit "
                      "for training is 10000\n");
+    cr_assert_eq(parsed.status, 0);
     assert_one_root_each(buffer_span(&parsed.out), 1);
     outcome_free(&parsed);
     buffer_free(&text);

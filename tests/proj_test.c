@@ -26,9 +26,8 @@ CASE(proj, a_dropped_declaration_is_made_again, .run = "conllu-proj --keep=proje
      .in = "# global.columns = ID HEAD\n1\t_\n\n1\t0\n\n",
      .out = "# global.columns = ID HEAD\n1\t0\n\n");
 CASE(proj, listing_has_a_limit,
-     .run = "awk 'BEGIN { for (i = 1; i <= 20000; i++) print i, \"w _ X _ _\", i == 2 ? 0 : i == 1 "
-            "? 2 : 1, \"x _ _\" }' |"
-            "tr ' ' '\\t' >long; conllu-proj --summary long | cut -f5; conllu-proj long",
+     .run = "long-tree.sh 20000 'i == 2 ? 0 : i == 1 ? 2 : 1' >long; conllu-proj --summary long | "
+            "cut -f5; conllu-proj long",
      .out = "nonprojective_arcs\n19998\n", .status = 2,
      .err = "conllu-proj: long:1: the non-projective arcs span more than the limit...");
 
@@ -116,9 +115,6 @@ Test(proj, the_two_keeps_partition_the_input)
 {
     buffer text = random_treebank(4, 500, &(tree_recipe){7, SHAPE_TANGLED, true, .extras = true});
     buffer_add_string(&text, "# the end\n");
-    assert_prints("conllu-proj --keep=projective in >p && conllu-proj --keep=nonprojective in >n &&"
-                  "test -s p && conllu-proj p && sort in >all && sort p n | cmp - all &&"
-                  "conllu-proj --summary n | awk 'NR == 2 { print ($2 == $3 && $2 > 0) }'",
-                  buffer_span(&text), span_of("1\n"));
+    assert_prints("proj-partition.sh", buffer_span(&text), span_of("1\n"));
     buffer_free(&text);
 }

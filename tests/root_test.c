@@ -37,7 +37,7 @@ CASE(root, renumbers_the_projective_head_of_conllx,
      .in = "1\ta\t_\tX\t_\t_\t2\tobj\t2\tobj\n2\tv\t_\tX\t_\t_\t0\tROOT\t0\tROOT\n",
      .out = "_\n3\n0\n");
 CASE(root, the_dummy_leaves_the_catena_line,
-     .run = "(echo '# catena_inseparability = 1<3<2'; cat) | conllu-root -r | head -n 1",
+     .run = "(echo '# catena_inseparability = 1<3<2'; cat) | conllu-root -r | sed -n 1p",
      .in = FIRST, .out = "# catena_inseparability = 2<1\n");
 CASE(root, parsed_dummy_with_a_head, .run = "conllu-root -r",
      .in = "= a/X/4/nsubj b/X/0/obj c/X/2/dep:root <ROOT>/X/2/punct",

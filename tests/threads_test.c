@@ -1,6 +1,10 @@
 /* Output, messages and exit status are the same for any number of threads. */
 #include "support/command.h"
 
+#include <criterion/parameterized.h>
+#include <glob.h>
+#include <stdlib.h>
+
 /* About 1.5 MB, with each kind of message now and then in its second half. */
 static buffer faulty_treebank(void)
 {
@@ -17,39 +21,35 @@ static buffer faulty_treebank(void)
     return text;
 }
 
-static void assert_same_for_all_jobs(const char *command)
+typedef struct {
+    char name[64];
+} command_name;
+
+/* Whatever is in the build is tested, so a new command needs no row. */
+ParameterizedTestParameters(threads, each_command)
 {
-    static const char *const policies[] = {"stop", "pass", "drop"};
-    static const char *const ways[] = {"%s -v -j1 --on-error=%s", "%s -v -j2 --on-error=%s",
-                                       "cat | %s -v -j7 --on-error=%s", "%s -v -j7 --on-error=%s"};
-    buffer text = faulty_treebank();
-    for (size_t policy = 0; policy < COUNT_OF(policies); policy++) {
-        outcome results[COUNT_OF(ways)];
-        for (size_t way = 0; way < COUNT_OF(ways); way++) {
-            char script[128];
-            snprintf(script, sizeof script, ways[way], command, policies[policy]);
-            results[way] = run_command(script, buffer_span(&text));
-            assert_same_text(buffer_span(&results[way].err), buffer_span(&results[0].err));
-            assert_same_text(buffer_span(&results[way].out), buffer_span(&results[0].out));
-            cr_assert_eq(results[way].status, policy == 0 ? 2 : 1);
-        }
-        cr_assert(results[0].out.size > 0 && strstr(results[0].err.data, "invalid UTF-8"));
-        for (size_t way = 0; way < COUNT_OF(ways); way++)
-            outcome_free(&results[way]);
-    }
-    buffer_free(&text);
+    static command_name commands[100];
+    char pattern[4096];
+    snprintf(pattern, sizeof pattern, "%s/bin/*", tested_build());
+    glob_t found;
+    if (glob(pattern, GLOB_NOCHECK, NULL, &found) != 0 || found.gl_pathc > COUNT_OF(commands))
+        abort();
+    size_t count = found.gl_pathc;
+    for (size_t i = 0; i < count; i++)
+        snprintf(commands[i].name, sizeof commands[i].name, "%s",
+                 strrchr(found.gl_pathv[i], '/') + 1);
+    globfree(&found);
+    return cr_make_param_array(command_name, commands, count);
 }
 
-#define SAME(name, command)                                                                        \
-    Test(threads, name)                                                                            \
-    {                                                                                              \
-        assert_same_for_all_jobs(command);                                                         \
-    }
-SAME(funchead, "conllu-funchead --verify")
-SAME(lift, "conllu-lift")
-SAME(root, "conllu-root --first")
-SAME(proj, "conllu-proj")
-SAME(proj_summary, "conllu-proj --summary")
+ParameterizedTest(command_name *command, threads, each_command)
+{
+    char script[128];
+    snprintf(script, sizeof script, "threads-matrix.sh %s", command->name);
+    buffer text = faulty_treebank();
+    assert_prints(script, buffer_span(&text), span_of(""));
+    buffer_free(&text);
+}
 
 Test(threads, columns_and_line_numbers_cross_blocks)
 {
@@ -59,9 +59,10 @@ Test(threads, columns_and_line_numbers_cross_blocks)
         buffer_add_string(&text, i == 100000  ? "# global.columns = ID HEAD\n1\t0\n\n"
                                  : i < 100000 ? "0\t1\n\n"
                                               : "1\t0\n\n");
-    assert_prints("echo '1\t2' | cat in - | conllu-proj -j4 --keep=projective 2>&1 >out | cut -d: "
-                  "-f3; cmp in out",
-                  buffer_span(&text), span_of("400003\n"));
+    assert_prints(
+        "echo '1\t2' | cat in - | exits.sh 2 conllu-proj -j4 --keep=projective 2>&1 >out |"
+        "cut -d: -f3; cmp in out",
+        buffer_span(&text), span_of("400003\n"));
     buffer_free(&text);
 }
 
@@ -69,13 +70,7 @@ Test(threads, columns_and_line_numbers_cross_blocks)
 Test(threads, a_file_may_shrink_while_it_is_read)
 {
     buffer text = faulty_treebank();
-    assert_prints("for i in 1 2 3; do conllu-lift -q --on-error=drop in 2>/dev/null | conllu-proj "
-                  "--keep=projective | sed s,\\|,,g; done >f; size=$(wc -c <f);"
-                  "(conllu-proj -q -j2 --keep=projective f 2>/dev/null; echo $? >status) | (head "
-                  "-c 1; : >f; cat) >out;"
-                  "test \"$(cat status)\" -le 2 && test \"$(wc -c <out)\" -lt \"$size\" && "
-                  "conllu-lift -q out | cmp - out",
-                  buffer_span(&text), span_of(""));
+    assert_prints("threads-shrink.sh", buffer_span(&text), span_of(""));
     buffer_free(&text);
 }
 
@@ -84,14 +79,6 @@ Test(threads, shards_give_what_one_run_gives)
 {
     require_program("parallel");
     buffer text = random_treebank(1, 1000, &(tree_recipe){14, .extras = true});
-    assert_prints(
-        "export HOME=$PWD; conllu-funchead in >whole;"
-        "parallel --pipepart -a in --block 60k --recend '\\n\\n' -k conllu-funchead -j1 | cmp - "
-        "whole;"
-        "conllu-proj --summary in | sed 1d | cut -f2-5 >whole;"
-        "parallel --pipepart -a in --block 60k --recend '\\n\\n' -k conllu-proj -j1 --summary |"
-        "awk -F'\\t' -vOFS='\\t' '$1 != \"file\" { for (i = 2; i <= 5; i++) s[i] += $i }"
-        "END { print s[2], s[3], s[4], s[5] }' | cmp - whole && cut -f1 whole",
-        buffer_span(&text), span_of("1000\n"));
+    assert_prints("threads-shards.sh", buffer_span(&text), span_of("1000\n"));
     buffer_free(&text);
 }

@@ -7,17 +7,12 @@
 #define PERFECT(counts) "\t100.00\t100.00\t0.00\t1.0000\t0.00\t0.00\tno clear effect\t" counts "\n"
 #define NO_EFFECT HEADER "UAS" PERFECT("3\t3\t3") "LAS" PERFECT("3\t3\t3") "CNC" PERFECT("2\t2\t2")
 
-/* The script, and then a check that it left nothing in its temporary folder. */
-#define TIDY(script)                                                                               \
-    "mkdir 't d'; export TMPDIR=\"$PWD/t d\"; " script "; s=$?; rmdir 't d' && exit $s"
 /* A parser that answers with its training set. */
 #define PARROT " --train-cmd='cat >\"$MODEL\"' --parse-cmd='cat \"$MODEL\"'"
 
 CASE(trial, names_with_spaces, .in = "= " GO, .out = NO_EFFECT,
-     .run = TIDY("cp in 'a b'; cp in ./-c; conllu-trial -j2 --seed 5 -- 'a b' -c"));
-CASE(trial, each_converter, .in = "= " GO, .out = NO_EFFECT,
-     .run = "for c in conllu-lift conllu-root 'conllu-root --first' conllu-catena; do "
-            "conllu-trial --convert=\"$c\" in in || echo failed $c; done | awk '!seen[$0]++'");
+     .run = "cp in 'a b'; cp in ./-c; trial-tidy.sh conllu-trial -j2 --seed 5 -- 'a b' -c");
+CASE(trial, each_converter, .in = "= " GO, .out = NO_EFFECT, .run = "trial-converters.sh");
 CASE(trial, pipeline, .in = "= a/A/3/x b/B/0/root c/C/2/y", .out = "LAS\t100.00\t100.00\n",
      .run = "conllu-trial --convert='conllu-lift | conllu-funchead|conllu-root' in in | "
             "grep LAS | cut -f1-3");
@@ -46,18 +41,18 @@ CASE(trial, reports_a_gain_with_punctuation,
             "label:case\t0.00\t100.00\t100.00\thelps\n");
 
 #define FAILS(name, options, message)                                                              \
-    CASE(trial, name, .in = "= " GO, .status = 2, .err = (message),                                \
-         .run = TIDY("echo old >r; (conllu-trial -o r " options "; s=$?; grep -q old r && "        \
-                     "[ \"$(echo r*)\" = r ] && exit $s)"))
+    CASE(trial, name, .in = "= " GO, .err = (message), .run = "trial-fails.sh " options)
 
 FAILS(converter_fails, "--convert='false | conllu-lift' in in",
       "conllu-trial: converting the train set failed with status 1: false\n");
-FAILS(training_fails, "--train-cmd='echo why >&2; exit 7' in in",
-      "why\nconllu-trial: training on the plain trees failed with status 7: ...");
+FAILS(
+    training_fails, "--train-cmd='echo why >&2; exit 7' in in",
+    "why\nconllu-trial: training on the plain trees failed with status 7: echo why >&2; exit 7\n");
 FAILS(parsing_fails, "--parse-cmd=false in in",
       "conllu-trial: parsing with the plain model failed with status 1: false\n");
-FAILS(parser_loses_text, "--parse-cmd=true in in", "conllu-trial: ...");
-FAILS(missing_file, "in gone", "conllu-trial: gone: cannot read: ...");
+FAILS(parser_loses_text, "--parse-cmd=true in in",
+      "conllu-trial: plain:1: the texts differ: gold:1\n");
+FAILS(missing_file, "in gone", "conllu-trial: gone: cannot read: No such file or directory\n");
 FAILS(empty_file, "in /dev/null", "conllu-trial: /dev/null: there are no sentences\n");
 CASE(trial, needs_gold_trees, .run = "conllu-trial -q in in", .in = "= a/X/_/_", .status = 2,
      .err = "conllu-trial: in: there are no trees to score against (HEAD is _)\n");
@@ -70,14 +65,15 @@ FAILS(open_quote, "--convert=\"a '\" in in", "conllu-trial: --convert has an emp
 FAILS(unwritable_output, "-o no/r in in", "conllu-trial: no/r: cannot write\n");
 
 CASE(trial, closed_output, .in = "= " GO, .run = "conllu-trial in in 1<in", .status = 2,
-     .err = "conllu-trial: -: cannot write: ...");
+     .err = "conllu-trial: -: cannot write: Bad file descriptor\n");
 CASE(trial, cleans_up_when_killed, .in = "= " GO, .status = 143,
-     .run = TIDY("sh -c 'export TRIAL=$$; exec conllu-trial --train-cmd=\"kill \\$TRIAL\" in in'"));
+     .run = "exec trial-tidy.sh sh -c 'export TRIAL=$$; exec conllu-trial --train-cmd=\"kill "
+            "\\$TRIAL\" in in'");
 CASE(trial, finds_its_commands_through_a_link, .in = "= " GO, .out = NO_EFFECT,
      .run = "ln -s \"$(command -v conllu-trial)\" t; PATH=${PATH#*:} ./t in - <in");
 CASE(trial, common_options, .in = "= caf\xe9/X/0/root\nloop/X/1/root", .status = 1, .out = "4\n",
-     .run = "conllu-trial -qv --encoding=latin1 --on-error=pass -or in in 2>e; s=$?; "
-            "grep -c . r; tail -n 1 e >&2; exit $s",
+     .run = "conllu-trial -qv --encoding=latin1 --on-error=pass -or in in 2>e || s=$?; "
+            "grep -c . r; tail -n 1 e >&2; exit ${s-0}",
      .err = "conllu-trial: 1 sentences to train on, 1 to test on\n");
 CASE(trial, version, .run = "conllu-trial --version",
      .out = "conllu-trial (conllu-filters) " CONLLU_VERSION "\n");

@@ -37,14 +37,20 @@ static void export_path(const char *name, const char *path)
     free(absolute);
 }
 
+const char *tested_build(void)
+{
+    const char *tested = getenv("TESTED_BUILD");
+    return tested ? tested : BUILD_FOLDER;
+}
+
 static void become_shell(const char *script, const char *folder)
 {
     export_path("TOP", ".");
     export_path("DATA", "testdata");
-    const char *tested = getenv("TESTED_BUILD");
-    export_path("BUILD", tested ? tested : BUILD_FOLDER);
+    export_path("BUILD", tested_build());
     buffer path = {0};
-    buffer_printf(&path, "%s/bin:%s", getenv("BUILD"), getenv("PATH"));
+    buffer_printf(&path, "%s/bin:%s/tests/scripts:%s", getenv("BUILD"), getenv("TOP"),
+                  getenv("PATH"));
     setenv("PATH", terminate(&path), 1);
     setenv("LC_ALL", "C", 1);
     if (chdir(folder) != 0)
@@ -55,7 +61,8 @@ static void become_shell(const char *script, const char *folder)
     signal(SIGPIPE, SIG_DFL);
     signal(SIGINT, SIG_DFL);
     if (chdir("work") == 0)
-        execl("/bin/sh", "sh", "-c", script, (char *)NULL);
+        execlp("bash", "bash", "-euo", "pipefail", "-O", "inherit_errexit", "-c", script,
+               (char *)NULL);
     _exit(126);
 }
 
@@ -113,12 +120,17 @@ static buffer resolve(const char *text)
     return resolved;
 }
 
-static void assert_stream(const buffer *found, const char *text)
+static void assert_stream(const buffer *found, const char *text, bool one_line)
 {
     buffer expected = resolve(text);
     conllu_span actual = buffer_span(found);
     if (span_ends(buffer_span(&expected), "...")) {
         expected.size -= 3;
+        cr_assert(expected.size > 0 && !span_ends(buffer_span(&expected), ": "),
+                  "'%s' would accept any text; give the cause", text);
+        cr_assert(!one_line || actual.size <= expected.size ||
+                      !memchr(actual.data + expected.size, '\n', actual.size - expected.size - 1),
+                  "more messages than expected: %s", actual.data);
         actual.size = actual.size < expected.size ? actual.size : expected.size;
     }
     assert_same_text(actual, buffer_span(&expected));
@@ -129,8 +141,8 @@ void check_command(const command_case *row)
 {
     buffer input = resolve(row->in);
     outcome result = run_command(row->run, buffer_span(&input));
-    assert_stream(&result.err, row->err);
-    assert_stream(&result.out, row->out);
+    assert_stream(&result.err, row->err, true);
+    assert_stream(&result.out, row->out, false);
     cr_assert_eq(result.status, row->status, "exit status %d, expected %d", result.status,
                  row->status);
     outcome_free(&result);
@@ -148,7 +160,7 @@ void assert_prints(const char *script, conllu_span input, conllu_span expected)
 
 void require_program(const char *name)
 {
-    outcome result = run_command("read -r name; command -v \"$name\"", span_of(name));
+    outcome result = run_command("command -v \"$(cat)\"", span_of(name));
     outcome_free(&result);
     if (result.status != 0)
         cr_skip_test("%s is not installed", name);

@@ -1,0 +1,94 @@
+#!/usr/bin/env bash
+# threads-matrix.sh COMMAND: on the faulty treebank "in", its output, messages and status are the same
+# for any -j, from a file and from a pipe. It is run plain under each --on-error, and then with each
+# flag and each choice that its --help lists. Only a command that needs arguments needs a line here.
+set -euo pipefail
+command=$1
+sed s/obj/obl/ in >other
+
+needs=()
+case $command in
+conllu-check) needs=(--max-errors=0) ;;
+conllu-diff | conllu-eval) needs=(other -) ;;
+conllu-incremental) needs=(--beam=2 --grammar="$DATA/sample.conllu") ;;
+conllu-parse) needs=("$DATA/parser/version-1.model") ;;
+conllu-train) needs=(--epochs=1 --beam=1) ;;
+conllu-trial) needs=("$DATA/parser/train.conllu" -) ;;
+esac
+
+fail() {
+    echo "$command $mode: $1: $(tail -n 2 err)" >&2
+    exit 1
+}
+
+# run JOBS: keep the output in "out", and the messages and then the status in "err".
+run() {
+    local status=0
+    # shellcheck disable=SC2086 # a mode may be several words
+    "$command" -v -j"$1" "${needs[@]}" $mode >out 2>err || status=$?
+    echo "status $status" >>err
+}
+
+same_as_first() {
+    cmp -s out first.out || fail "other output with $1"
+    cmp -s err first.err || fail "other messages or status with $1"
+}
+
+# compare POLICY [OPTIONS [INPUT]]
+compare() {
+    local input=${3-in} status=1
+    mode="--on-error=$1 ${2-}"
+    run 1 <"$input"
+    # Runs that are refused, or print nothing, would be alike too.
+    if [[ $1 = stop && $command != conllu-check ]]; then status=2; fi
+    grep -qx "status $status" err || fail "expected status $status"
+    grep -qa 'UTF-8' err out || [ "$1" = stop ] || fail 'the faults were not reached'
+    [[ -s out || $1 = stop || $command = conllu-check ]] || fail 'no output'
+    mv out first.out
+    mv err first.err
+    run 2 <"$input"
+    same_as_first -j2
+    run 7 < <(cat "$input")
+    same_as_first '-j7, from a pipe'
+    if [ $# = 1 ]; then
+        run 7 <"$input"
+        same_as_first -j7
+    fi
+}
+
+for policy in stop pass drop; do
+    compare $policy
+done
+
+"$command" --help | awk '
+    /^  -r, --reverse/ { print "--reverse" }
+    /^  --(version|on-error)/ { next }
+    /^  --[a-z-]+( |$)/ { print $1 }
+    /^  --[a-z-]+=[a-z0-9-]+\|/ {
+        n = split($1, part, /[=|]/)
+        for (i = 2; i <= n; i++) if (part[i] !~ /^[A-Z]/) print part[1] "=" part[i]
+    }' >modes
+case $command in
+conllu-draw) echo --against=other ;;
+conllu-entropy) echo other - ;;
+conllu-eval) echo --samples=100 in ;;
+conllu-oracle) echo --shuffle=1 ;;
+esac >>modes
+
+while read -r options; do
+    case "$command $options" in
+    'conllu-conllx --reverse')
+        exits.sh 1 "$command" --on-error=drop in >converted 2>/dev/null
+        compare drop '--reverse --into=other' converted
+        ;;
+    'conllu-incremental --text')
+        cut -sf2 in | paste -d ' ' - - - - - - - - >text
+        compare drop --text text
+        ;;
+    *' --reverse')
+        exits.sh 1 "$command" --on-error=pass in >converted 2>/dev/null
+        compare drop --reverse converted
+        ;;
+    *) compare drop "$options" ;;
+    esac
+done <modes
