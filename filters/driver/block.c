@@ -31,7 +31,7 @@ void block_free(block *b)
     conllu_sentence_free(b->sentence);
     conllu_sentence_free(b->undone);
     buffer_free(&b->original);
-    buffer_free(&b->messages);
+    buffer_free(&b->messages.text);
     buffer_free(&b->first_columns);
     buffer_free(&b->columns);
     free(b);
@@ -41,7 +41,7 @@ void job_error(job *j, place where, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    diag_vformat(&j->block->messages, DIAG_ERROR, where, format, arguments);
+    diag_vformat(&j->block->messages.text, DIAG_ERROR, where, format, arguments);
     va_end(arguments);
 }
 
@@ -49,24 +49,16 @@ void job_warning(job *j, place where, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    diag_vformat(&j->block->messages, DIAG_WARNING, where, format, arguments);
+    diag_vformat(&j->block->messages.text, DIAG_WARNING, where, format, arguments);
     va_end(arguments);
 }
 
 void job_warning_once(job *j, unsigned slot, place where, const char *format, ...)
 {
-    block *b = j->block;
-    if (b->once[slot].end > 0)
-        return;
-    size_t start = b->messages.size;
     va_list arguments;
     va_start(arguments, format);
-    diag_vformat(&b->messages, DIAG_WARNING, where, format, arguments);
+    messages_warn_once(&j->block->messages, slot, where, format, arguments);
     va_end(arguments);
-    if (b->messages.size > start) {
-        b->once[slot].start = start;
-        b->once[slot].end = b->messages.size;
-    }
 }
 
 void declare_columns(buffer *out, conllu_span names)
@@ -176,7 +168,7 @@ static conllu_status run_step(block *b)
     workspace_reset(&j->work);
     conllu_status status = b->filter->emit ? b->filter->emit(j, b->sentence) : convert(b);
     if (status == CONLLU_OK &&
-        (j->out.failed || b->messages.failed || b->columns.failed || b->first_columns.failed))
+        (j->out.failed || b->messages.text.failed || b->columns.failed || b->first_columns.failed))
         status = CONLLU_NO_MEMORY;
     if (status == CONLLU_OK)
         return status;
@@ -213,10 +205,10 @@ static void start(block *b)
 {
     job *j = &b->job;
     j->file = b->input->name;
-    j->out.size = b->messages.size = 0;
+    j->out.size = 0;
     j->finding = b->has_written = b->stopped = false;
     memset(j->counts, 0, sizeof j->counts);
-    memset(b->once, 0, sizeof b->once);
+    messages_clear(&b->messages);
     b->counts = (block_counts){0};
 }
 
@@ -230,7 +222,7 @@ void block_run(block *b)
             b->counts.sentences++;
             status = run_step(b);
         } else {
-            status = input_screen(b->input, status, b->sentence, &b->messages);
+            status = input_screen(b->input, status, b->sentence, &b->messages.text);
             if (status == CONLLU_OK)
                 status = take_sentence(b);
         }

@@ -3,8 +3,10 @@
 #define DRIVER_BLOCK_H
 
 #include "driver/filter.h"
+#include "driver/messages.h"
 
 enum { ONCE_TREELESS = FILTER_ONCE, ONCE_SLOTS };
+_Static_assert((int)ONCE_SLOTS <= (int)MESSAGE_SLOTS, "each warning that is given once has a slot");
 
 typedef struct {
     uint64_t sentences;
@@ -24,11 +26,7 @@ typedef struct block {
     buffer original;         /* likewise */
     uint64_t bytes_done;     /* of the input, with this block */
 
-    buffer messages;
-    struct {
-        size_t start;
-        size_t end;     /* 0 if there is none */
-    } once[ONCE_SLOTS]; /* where in `messages` the warnings are that a run gives once */
+    message_list messages;
 
     /* Whether the first sentence needs its columns declared depends on the block before. */
     bool has_written;

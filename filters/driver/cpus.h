@@ -1,3 +1,4 @@
+/* The CPUs that threads may use. */
 #ifndef DRIVER_CPUS_H
 #define DRIVER_CPUS_H
 

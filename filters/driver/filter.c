@@ -19,7 +19,7 @@ typedef struct {
     output output;
     filter_totals totals;
     block_counts counts;
-    bool warned[ONCE_SLOTS];
+    unsigned warned; /* the slots of the warnings that have been given */
     bool has_header;
     buffer columns; /* in force at the end of the output */
 } run;
@@ -57,23 +57,6 @@ static void call_hook(run *r, void (*hook)(filter_totals *))
         hook(&r->totals);
         flush_totals(r);
     }
-}
-
-static void print_messages(run *r, const block *b)
-{
-    conllu_span messages = buffer_span(&b->messages);
-    for (size_t at = 0; at < messages.size;) {
-        size_t slot = ONCE_SLOTS; /* of the next warning that has been given already */
-        for (size_t i = 0; i < ONCE_SLOTS; i++)
-            if (r->warned[i] && b->once[i].end > at &&
-                (slot == ONCE_SLOTS || b->once[i].end < b->once[slot].end))
-                slot = i;
-        diag_print(span_from(
-            span_before(messages, slot < ONCE_SLOTS ? b->once[slot].start : messages.size), at));
-        at = slot < ONCE_SLOTS ? b->once[slot].end : messages.size;
-    }
-    for (size_t i = 0; i < ONCE_SLOTS; i++)
-        r->warned[i] |= b->once[i].end > 0;
 }
 
 static void write_block(run *r, block *b)
@@ -118,14 +101,14 @@ static bool finish_block(void *context, void *item)
     block *b = item;
     write_block(r, b);
     if (!r->output.failed) {
-        print_messages(r, b);
+        messages_print(&b->messages, &r->warned);
         add_counts(r, b);
         if (r->filter->gather) {
             r->filter->gather(&r->totals, &b->job);
             flush_totals(r);
         }
     }
-    if (b->messages.failed)
+    if (b->messages.text.failed)
         r->totals.status = diag_no_memory();
     if (b->stopped)
         r->totals.status = EXIT_TROUBLE;
@@ -202,4 +185,13 @@ exit_status filter_run(const filter *f, const cli_settings *settings, void *conf
     buffer_free(&r.totals.out);
     buffer_free(&r.columns);
     return status;
+}
+
+int filter_main(const cli_command *command, const filter *f, void *config, int argc, char **argv)
+{
+    cli_settings settings;
+    exit_status status;
+    if (cli_parse(command, argc, argv, config, &settings, &status))
+        status = filter_run(f, &settings, config);
+    return (int)status;
 }

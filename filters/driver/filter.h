@@ -68,6 +68,9 @@ typedef struct {
 /* Run over settings->operands. */
 exit_status filter_run(const filter *f, const cli_settings *settings, void *config);
 
+/* All of main(), for a command that has nothing to do between its options and its run. */
+int filter_main(const cli_command *command, const filter *f, void *config, int argc, char **argv);
+
 /* Add the sentence to job.out, declaring its columns if the output needs that. */
 void job_write(job *j, const conllu_sentence *sentence);
 

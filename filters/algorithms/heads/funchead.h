@@ -19,7 +19,7 @@ typedef struct {
 conllu_status funchead_forward(funchead *f, workspace *work, conllu_sentence *sentence);
 conllu_status funchead_reverse(funchead *f, workspace *work, conllu_sentence *sentence);
 
-/* The paper's Algorithm 1, which leaves no marks and so cannot always be undone. */
+/* Their Algorithm 1, which leaves no marks and so cannot always be undone. */
 conllu_status funchead_paper(funchead *f, workspace *work, conllu_sentence *sentence);
 
 #endif

@@ -1,3 +1,4 @@
+/* conllu-funchead: content heads to function heads, and back. */
 #include "algorithms/heads/funchead.h"
 #include "driver/filter.h"
 
@@ -63,9 +64,5 @@ int main(int argc, char **argv)
     };
     target_set targets = {0};
     targets_parse(&targets, DEFAULT_TARGETS);
-    cli_settings settings;
-    exit_status status;
-    if (cli_parse(&command, argc, argv, &targets, &settings, &status))
-        status = filter_run(&converter, &settings, &targets);
-    return (int)status;
+    return filter_main(&command, &converter, &targets, argc, argv);
 }

@@ -1,3 +1,4 @@
+/* conllu-root: add a dummy root, and take it out again. */
 #include "algorithms/tree/marks.h"
 #include "algorithms/tree/root.h"
 #include "driver/filter.h"
@@ -51,9 +52,5 @@ int main(int argc, char **argv)
         .takes_treeless = true,
     };
     root_side side = ROOT_LAST;
-    cli_settings settings;
-    exit_status status;
-    if (cli_parse(&command, argc, argv, &side, &settings, &status))
-        status = filter_run(&converter, &settings, &side);
-    return (int)status;
+    return filter_main(&command, &converter, &side, argc, argv);
 }

@@ -1,0 +1,80 @@
+#include "algorithms/heads/marking.h"
+
+#include "algorithms/tree/marks.h"
+
+/* Replace `size` bytes of a DEPREL, from `offset` on, by `text`. */
+static conllu_status splice_deprel(workspace *work, conllu_sentence *sentence, conllu_id id,
+                                   size_t offset, size_t size, const char *text)
+{
+    conllu_span deprel = conllu_word_field(sentence, id, CONLLU_DEPREL);
+    work->text.size = 0;
+    buffer_add(&work->text, span_before(deprel, offset));
+    buffer_add_string(&work->text, text);
+    buffer_add(&work->text, span_from(deprel, offset + size));
+    return workspace_set_field(work, sentence, id, CONLLU_DEPREL);
+}
+
+/* The next word after `id` that has a mark, or 0. Most sentences have none. */
+static conllu_id next_marked(const survey *s, conllu_id id)
+{
+    while (s->any_traits & TRAIT_MARKED && ++id <= s->words)
+        if (has_trait(s, id, TRAIT_MARKED))
+            return id;
+    return 0;
+}
+
+conllu_status marking_refuse_converted(const survey *s, workspace *work,
+                                       const conllu_sentence *sentence)
+{
+    for (conllu_id id = 0; (id = next_marked(s, id)) != 0;) {
+        conllu_span deprel = conllu_word_field(sentence, id, CONLLU_DEPREL);
+        if (deprel_has_funchead_mark(deprel))
+            return workspace_blame(work, conllu_word_line(sentence, id),
+                                   "DEPREL '%s' has the mark '~': the input is already converted",
+                                   quoted(deprel).text);
+    }
+    return CONLLU_OK;
+}
+
+conllu_status marking_cover_lifts(const survey *s, workspace *work, conllu_sentence *sentence)
+{
+    conllu_status status = CONLLU_OK;
+    for (conllu_id id = 0; status == CONLLU_OK && (id = next_marked(s, id)) != 0;) {
+        size_t bar = span_find(conllu_word_field(sentence, id, CONLLU_DEPREL), MARK_LIFT);
+        status = splice_deprel(work, sentence, id, bar + 1, 0, "~");
+    }
+    return status;
+}
+
+conllu_status marking_flip(funchead *f, workspace *work, conllu_sentence *sentence, conllu_id id)
+{
+    f->marked++;
+    size_t end = conllu_word_field(sentence, id, CONLLU_DEPREL).size;
+    return splice_deprel(work, sentence, id, end, 0, "~");
+}
+
+conllu_status marking_remove(survey *s, funchead *f, workspace *work, conllu_sentence *sentence)
+{
+    conllu_status status = CONLLU_OK;
+    for (conllu_id id = 0; status == CONLLU_OK && (id = next_marked(s, id)) != 0;) {
+        conllu_span deprel = conllu_word_field(sentence, id, CONLLU_DEPREL);
+        size_t bar = span_find(deprel, MARK_LIFT);
+        bool covered = deprel_has_covered_lift_mark(deprel);
+        if (bar < deprel.size && !covered && !has_trait(s, id, TRAIT_FLIPPED) && !f->targets->exact)
+            return workspace_blame(work, conllu_word_line(sentence, id),
+                                   "wrong order: DEPREL '%s' was lifted after this conversion; "
+                                   "run 'conllu-lift -r' first",
+                                   quoted(deprel).text);
+        size_t after_cover = covered ? bar + strlen("|~") : 0;
+        if (after_cover == deprel.size) /* its last "~" is the cover */
+            s->traits[id] &= ~TRAIT_FLIPPED;
+        f->marked += has_trait(s, id, TRAIT_FLIPPED);
+        size_t end = deprel.size;
+        while (end > after_cover && deprel.data[end - 1] == MARK_FUNCHEAD)
+            end--;
+        status = splice_deprel(work, sentence, id, end, deprel.size - end, "");
+        if (covered && status == CONLLU_OK)
+            status = splice_deprel(work, sentence, id, bar + 1, 1, "");
+    }
+    return status;
+}

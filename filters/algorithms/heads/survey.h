@@ -1,0 +1,56 @@
+/* What the schemes of function heads share: finding the function words of a sentence, and storing
+ * the new heads. */
+#ifndef HEADS_SURVEY_H
+#define HEADS_SURVEY_H
+
+#include "algorithms/heads/funchead.h"
+
+/* A word's traits: one bit for each target that it matches, and these above them. */
+#define TRAIT_TARGETS ((1U << MOST_TARGET_DEPRELS) - 1)
+#define TRAIT_CONJOINED (1U << 28) /* an ADP or SCONJ that is labelled conj */
+#define TRAIT_OWN_LABEL (1U << 29) /* a label that a function word's own dependents have */
+#define TRAIT_FLIPPED (1U << 30)   /* its DEPREL ends in "~" */
+#define TRAIT_MARKED (1U << 31)    /* its DEPREL has any converter's mark */
+
+/* The arrays go by ID, and are in scratch memory. */
+typedef struct {
+    conllu_id words;
+    conllu_id dummy;        /* the dummy root, or 0 */
+    const conllu_id *heads; /* those of the input, until survey_store_heads */
+    conllu_id *new_heads;   /* the same at first */
+    uint32_t *traits;
+    uint32_t any_traits;
+    conllu_id *function_words; /* a list from 0, in word order */
+    size_t function_count;
+} survey;
+
+/* False if memory ran out. */
+bool survey_take(survey *s, funchead *f, workspace *work, const conllu_sentence *sentence);
+
+/* Give the sentence its new heads, and count the words that moved. This ends the survey. */
+conllu_status survey_store_heads(const survey *s, funchead *f, conllu_sentence *sentence);
+
+static inline bool has_trait(const survey *s, conllu_id id, uint32_t traits)
+{
+    return (s->traits[id] & traits) != 0;
+}
+
+/* The dependents of a dummy root count as roots. So function heads and conllu-root give the same
+ * result in either order. */
+static inline bool is_root(const survey *s, conllu_id id)
+{
+    return s->heads[id] == 0 || s->heads[id] == s->dummy || id == s->dummy;
+}
+
+/* It matches a target, and is no root. */
+static inline bool is_function_word(const survey *s, conllu_id id)
+{
+    return has_trait(s, id, TRAIT_TARGETS);
+}
+
+static inline conllu_id word_distance(conllu_id a, conllu_id b)
+{
+    return a > b ? a - b : b - a;
+}
+
+#endif
