@@ -1,5 +1,6 @@
 #include "algorithms/tree/root.h"
 
+#include "algorithms/phrase/line.h"
 #include "algorithms/tree/marks.h"
 
 static conllu_span deprel_of(const conllu_sentence *sentence, conllu_id id)
@@ -33,38 +34,6 @@ static conllu_span restored_deprel(conllu_span deprel)
 {
     const char *prefix = is_subtype_of_dep(deprel) ? MARK_ROOT MARK_ROOT : MARK_ROOT;
     return span_starts(deprel, prefix) ? span_from(deprel, strlen(prefix)) : span_of("root");
-}
-
-/* Renumber the catena line for the coming or going of word `dummy`. A line need not name the dummy,
- * so it is not added; but it is taken out if it is there. */
-static conllu_status renumber_catena(workspace *work, conllu_sentence *sentence, conllu_id dummy,
-                                     bool adding)
-{
-    conllu_span line;
-    if (!conllu_sentence_comment(sentence, CATENA_KEY, NULL, &line))
-        return CONLLU_OK;
-    buffer *text = &work->text;
-    text->size = 0;
-    while (line.size > 0) {
-        size_t size = 0;
-        while (size < line.size && line.data[size] >= '0' && line.data[size] <= '9')
-            size++;
-        uint64_t id;
-        if (line.data[0] == '0' || size > 18 || !span_to_number(span_before(line, size), &id)) {
-            size += size == 0;
-            buffer_add(text, span_before(line, size));
-        } else if (adding || id != dummy) {
-            buffer_add_number(text, adding ? id + (id >= dummy) : id - (id > dummy));
-        } else if (text->size > 0 && (size == line.size || span_ends(buffer_span(text), "="))) {
-            text->size--; /* Of the signs on its two sides, a "<" stays. */
-        } else {
-            size += size < line.size;
-        }
-        line = span_from(line, size);
-    }
-    if (text->failed)
-        return CONLLU_NO_MEMORY;
-    return conllu_sentence_set_comment(sentence, CATENA_KEY, buffer_span(text));
 }
 
 /* A word that merely has the FORM is data, and must come back. */
@@ -131,7 +100,7 @@ conllu_status root_add(workspace *work, conllu_sentence *sentence, root_side sid
     if (status == CONLLU_OK && has_tree)
         status = attach_roots(work, sentence, dummy);
     if (status == CONLLU_OK && side == ROOT_FIRST)
-        status = renumber_catena(work, sentence, dummy, true);
+        status = catena_line_insert(work, sentence, dummy);
     return status;
 }
 
@@ -167,5 +136,5 @@ conllu_status root_remove(workspace *work, conllu_sentence *sentence, conllu_id 
     }
     if (status == CONLLU_OK)
         status = conllu_word_remove(sentence, dummy);
-    return status == CONLLU_OK ? renumber_catena(work, sentence, dummy, false) : status;
+    return status == CONLLU_OK ? catena_line_remove(work, sentence, dummy) : status;
 }
