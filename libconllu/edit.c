@@ -3,22 +3,6 @@
 
 #include <string.h>
 
-char *conllu_put_number(char *text, uint32_t number)
-{
-    if (number < 100) { /* nearly every ID, and no branch on its length */
-        text[0] = (char)('0' + number / 10);
-        text += number >= 10;
-        text[0] = (char)('0' + number % 10);
-        return text + 1;
-    }
-    size_t size = 0;
-    for (uint32_t rest = number; rest > 0; rest /= 10)
-        size++;
-    for (size_t at = size; at > 0; number /= 10)
-        text[--at] = (char)('0' + number % 10);
-    return text + size;
-}
-
 static bool reserve_edit(conllu_sentence *sentence)
 {
     if (sentence->edit_count + 1 < sentence->edit_capacity)

@@ -27,4 +27,23 @@ typedef enum conllu_quirk {
 /* The conllu_quirk bits met since this reader was opened or split off. */
 unsigned conllu_reader_quirks(const conllu_reader *reader);
 
+#define CONLLU_MOST_DIGITS 10 /* of an ID */
+
+/* Write a number in decimal, with no NUL. Returns the end of what it wrote. */
+static inline char *conllu_put_number(char *text, uint64_t number)
+{
+    if (number < 100) { /* nearly every ID, and no branch on its length */
+        text[0] = (char)('0' + (unsigned)number / 10);
+        text += number >= 10;
+        text[0] = (char)('0' + (unsigned)number % 10);
+        return text + 1;
+    }
+    size_t size = 0;
+    for (uint64_t rest = number; rest > 0; rest /= 10)
+        size++;
+    for (size_t at = size; at > 0; number /= 10)
+        text[--at] = (char)('0' + number % 10);
+    return text + size;
+}
+
 #endif

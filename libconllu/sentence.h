@@ -74,10 +74,6 @@ void conllu_line_remove(conllu_sentence *sentence, size_t line);
 /* Write HEAD, whatever it was before. */
 conllu_status conllu_word_store_head(conllu_sentence *sentence, conllu_id id, conllu_id head);
 
-#define CONLLU_MOST_DIGITS 10
-/* Returns the end of what it wrote. */
-char *conllu_put_number(char *text, uint32_t number);
-
 static inline conllu_span conllu_unedited_field(const conllu_sentence *sentence, uint32_t field)
 {
     uint32_t start = sentence->fields[field];

@@ -1,7 +1,5 @@
 #include "base/buffer.h"
 
-#include "base/utf8.h"
-
 #include <stdlib.h>
 
 void *array_reserve(void *array, size_t *capacity, size_t count, size_t item_size)
@@ -48,14 +46,9 @@ void buffer_add_string(buffer *text, const char *string)
 
 void buffer_add_number(buffer *text, uint64_t number)
 {
-    size_t size = 1;
-    for (uint64_t rest = number; rest >= 10; rest /= 10)
-        size++;
-    if (size > text->capacity - text->size && !buffer_reserve(text, size))
-        return;
-    for (size_t at = size; at > 0; number /= 10)
-        text->data[text->size + --at] = (char)('0' + number % 10);
-    text->size += size;
+    enum { MOST_DIGITS = 20 };
+    if (MOST_DIGITS <= text->capacity - text->size || buffer_reserve(text, MOST_DIGITS))
+        text->size = (size_t)(conllu_put_number(text->data + text->size, number) - text->data);
 }
 
 void buffer_add_sentence(buffer *text, const conllu_sentence *sentence)
@@ -90,20 +83,4 @@ void buffer_printf(buffer *text, const char *format, ...)
     va_start(arguments, format);
     buffer_vprintf(text, format, arguments);
     va_end(arguments);
-}
-
-void buffer_add_escaped(buffer *text, conllu_span more)
-{
-    while (more.size > 0) {
-        utf8proc_int32_t character;
-        size_t size = utf8_peek(more, &character);
-        bool plain = size > 0 && utf8proc_category(character) != UTF8PROC_CATEGORY_CC;
-        if (plain)
-            buffer_add(text, span_before(more, size));
-        else if (more.data[0] == '\t')
-            buffer_add_string(text, "\\t");
-        else
-            buffer_printf(text, "\\x%02x", (unsigned char)more.data[0]);
-        more = span_from(more, plain ? size : 1);
-    }
 }

@@ -27,8 +27,7 @@ __attribute__((format(printf, 2, 3))) void buffer_printf(buffer *text, const cha
 __attribute__((format(printf, 2, 0))) void buffer_vprintf(buffer *text, const char *format,
                                                           va_list arguments);
 
-/* With control characters and bytes that are not UTF-8 as \t or \x1b: safe for a terminal, and
- * for a cell of a report. */
+/* Safe for a terminal, and for a cell of a report; see escape.h. */
 void buffer_add_escaped(buffer *text, conllu_span more);
 
 static inline void buffer_add_char(buffer *text, char byte)

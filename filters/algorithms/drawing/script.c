@@ -1,31 +1,16 @@
 #include "algorithms/drawing/script.h"
 
+#include "base/escape.h"
 #include "base/utf8.h"
 #include "base/width.h"
 
-static bool is_disruptive(utf8proc_int32_t code)
-{
-    return code < ' ' || (code >= 0x7f && code <= 0x9f) || (code >= 0x2028 && code <= 0x202e) ||
-           (code >= 0x2066 && code <= 0x2069) || code == 0xfffe || code == 0xffff;
-}
-
 bool script_make_visible(conllu_span *text, workspace *work)
 {
-    buffer *visible = &work->text;
-    size_t copied = 0;
-    visible->size = 0;
-    for (conllu_span rest = *text; rest.size > 0;) {
-        size_t at = text->size - rest.size;
-        utf8proc_int32_t code = utf8_take(&rest);
-        if (!is_disruptive(code))
-            continue;
-        buffer_add(visible, span_from(span_before(*text, at), copied));
-        buffer_printf(visible, code < 0x80 ? "\\x%02x" : "\\u%04x", (unsigned)code);
-        copied = text->size - rest.size;
-    }
-    if (copied == 0)
+    if (escape_find(*text) == text->size)
         return true;
-    buffer_add(visible, span_from(*text, copied));
+    buffer *visible = &work->text;
+    visible->size = 0;
+    escape_add(visible, *text, ESCAPE_CODES);
     char *kept = SCRATCH(work, char, visible->size);
     if (!kept || visible->failed)
         return false;

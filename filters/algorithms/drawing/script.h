@@ -4,8 +4,8 @@
 
 #include "base/workspace.h"
 
-/* Write out, as \x1b or \u202e, what would act on a terminal, break a line, turn the rest of it
- * around, or be refused by XML. The result may be in scratch memory. False if that ran out. */
+/* Escape the text, as base/escape.h says. The result may be in scratch memory. False if that ran
+ * out. */
 bool script_make_visible(conllu_span *text, workspace *work);
 
 typedef struct {

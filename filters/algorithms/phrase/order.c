@@ -61,36 +61,46 @@ static void merge_apart(catena_place *out, const conllu_id *siblings, size_t cou
     }
 }
 
+/* List the words that have dependents, in word order, and return how many. Most words have none,
+ * and a loop over the list spares a mispredicted branch on each of those. */
+static size_t list_heads(conllu_id *list, const bool *has_dependents, conllu_id words)
+{
+    size_t count = 0;
+    for (conllu_id id = 1; id <= words; id++) {
+        list[count] = id;
+        count += has_dependents[id];
+    }
+    return count;
+}
+
+/* Words come by depth, then by their head's place in the sentence, then as the rules say. */
 conllu_status order_find(catena_order *order, workspace *work, const conllu_id *heads,
                          const label_traits *traits, conllu_id words)
 {
     size_t size = (size_t)words + 1;
     *order = (catena_order){words, SCRATCH(work, catena_place, words)};
-    uint32_t *depth = SCRATCH_ZEROED(work, uint32_t, 4 * size);
-    if (!order->places || !depth)
+    uint32_t *depth = SCRATCH(work, uint32_t, size);
+    uint32_t *next = SCRATCH(work, uint32_t, size); /* by depth: where the next dependent goes */
+    bool *has_dependents = SCRATCH_ZEROED(work, bool, size);
+    conllu_id *parents = SCRATCH(work, conllu_id, size);
+    conllu_id *spare = SCRATCH(work, conllu_id, size);
+    if (!order->places || !depth || !next || !has_dependents || !parents || !spare)
         return CONLLU_NO_MEMORY;
-    uint32_t *next = depth + size; /* by depth: where the next dependent of such a word goes */
-    conllu_id *parents = next + size;
-    conllu_id *spare = parents + size;
     conllu_status status = workspace_index_heads(work, heads, words);
     if (status != CONLLU_OK)
         return status;
 
     const conllu_id *downwards = conllu_tree_breadth_first(work->tree);
     label_traits any = 0;
+    depth[0] = 0;
     for (conllu_id at = 1; at <= words; at++) {
         conllu_id id = downwards[at];
         depth[id] = depth[heads[id]] + 1;
         next[depth[id]] = at;
-        parents[heads[id]] = 1;
+        has_dependents[heads[id]] = true;
         any |= traits[id];
     }
-    /* Most words have no dependents. Listing the others spares a mispredicted branch on each. */
-    size_t parent_count = 0;
-    for (conllu_id id = 1; id <= words; id++) {
-        parents[parent_count] = id;
-        parent_count += parents[id];
-    }
+    size_t parent_count = list_heads(parents, has_dependents, words);
 
     size_t count;
     const conllu_id *roots = conllu_tree_children(work->tree, 0, &count);
@@ -115,18 +125,9 @@ void order_write(buffer *out, const catena_order *order)
         return;
     char *end = out->data + out->size;
     for (conllu_id at = 0; at < order->words; at++) {
-        conllu_id id = order->places[at].id;
-        *end = order->places[at].tied ? '=' : '<';
-        end += at > 0;
-        if (id < 100) { /* with no branch on the number of digits */
-            *end = (char)('0' + id / 10);
-            end += id >= 10;
-            *end++ = (char)('0' + id % 10);
-        } else {
-            out->size = (size_t)(end - out->data);
-            buffer_add_number(out, id);
-            end = out->data + out->size;
-        }
+        if (at > 0)
+            *end++ = order->places[at].tied ? '=' : '<';
+        end = conllu_put_number(end, order->places[at].id);
     }
     out->size = (size_t)(end - out->data);
 }

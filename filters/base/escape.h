@@ -1,0 +1,20 @@
+/* Users' text, made safe for a terminal and for a cell of a report. What would act on a terminal,
+ * break a line, turn the rest of it around, or be refused by XML is written out, as \x1b or
+ * \u202e; so are bytes that are not UTF-8. */
+#ifndef BASE_ESCAPE_H
+#define BASE_ESCAPE_H
+
+#include "base/buffer.h"
+
+/* How control characters are spelt. Scripts read both, so neither can give way. */
+typedef enum {
+    ESCAPE_BYTES, /* in messages and reports: \t, \xc2\x85 */
+    ESCAPE_CODES  /* in conllu-draw's pictures: \x09, \u0085 */
+} escape_style;
+
+/* The offset of the first character that needs it, or the size. */
+size_t escape_find(conllu_span text);
+
+void escape_add(buffer *out, conllu_span text, escape_style style);
+
+#endif
