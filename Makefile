@@ -1,4 +1,4 @@
-# 'make help' lists the goals. Commands, tests and pages are found by wildcard.
+# 'make help' lists the goals. Commands, algorithms, tests and pages are found by wildcard.
 
 PREFIX ?= /usr/local
 BINDIR ?= $(PREFIX)/bin

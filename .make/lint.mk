@@ -2,9 +2,12 @@ C_FILES := $(C_SOURCES) $(wildcard libconllu/*.h filters/*/*.h filters/*/*/*.h t
 SHELL_FILES := $(wildcard .ci/run .make/*.sh filters/*/*/*.sh tests/*/*.sh)
 CHECKED := $(patsubst %.c,$(BUILD)/lint/%.checked,$(C_SOURCES))
 
-.PHONY: lint format
+.PHONY: lint layers format
 
-lint: $(CHECKED) ## run the linters, and compile with gcc and clang with warnings as errors
+layers:
+	@sh .make/layers.sh
+
+lint: layers $(CHECKED) ## run the linters, and compile with gcc and clang with warnings as errors
 	clang-format --dry-run -Werror $(C_FILES)
 	shellcheck $(SHELL_FILES)
 	@# A page may refer to others that are not installed on this machine.
