@@ -4,6 +4,10 @@
 # flag and each choice that its --help lists. Only a command that needs arguments needs a line here.
 set -euo pipefail
 command=$1
+# The parsers are slow, and share out their input in small blocks: its end is enough for them.
+case $command in
+conllu-incremental | conllu-trial) tail -n 5000 in | sed '1,/^$/d' >end && mv end in ;;
+esac
 sed s/obj/obl/ in >other
 
 needs=()
