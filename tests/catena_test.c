@@ -128,7 +128,7 @@ CASE(catena, unknown_rules, .run = "conllu-catena --rules=german", .status = 2,
             "see 'conllu-catena --help'\n");
 
 /* The paper's figure 7, for siblings j left of k: below 0 if j is first, and 0 for a tie. */
-static int paper_verdict(const conllu_sentence *s, conllu_id j, conllu_id k)
+static int paper_comparison(const conllu_sentence *s, conllu_id j, conllu_id k)
 {
     static const char *const right_ties[] = {"conj",      "flat",         "list",
                                              "parataxis", "discourse:sp", NULL};
@@ -155,14 +155,14 @@ static int paper_verdict(const conllu_sentence *s, conllu_id j, conllu_id k)
 
 enum { MOST_WORDS = 9 };
 
-/* Do these ranks give every verdict of the paper? */
+/* Do these ranks give every comparison of the paper? */
 static bool agrees(const conllu_sentence *s, const int *ranks)
 {
     const conllu_id *heads = conllu_sentence_heads(s);
     for (conllu_id k = 1; k <= conllu_sentence_words(s); k++)
         for (conllu_id j = 1; j < k; j++)
             if (heads[j] == heads[k] &&
-                paper_verdict(s, j, k) != (ranks[j] > ranks[k]) - (ranks[j] < ranks[k]))
+                paper_comparison(s, j, k) != (ranks[j] > ranks[k]) - (ranks[j] < ranks[k]))
                 return false;
     return true;
 }
@@ -183,8 +183,8 @@ Test(catena, merging_agrees_with_the_pairwise_rules_where_they_are_consistent)
         for (conllu_id k = 1; k <= words; k++) {
             traits[k] = rules_traits(&rules, conllu_word_field(w.sentence, k, CONLLU_DEPREL));
             for (conllu_id j = 1; j < k; j++) {
-                beaten[j] += heads[j] == heads[k] && paper_verdict(w.sentence, j, k) > 0;
-                beaten[k] += heads[j] == heads[k] && paper_verdict(w.sentence, j, k) < 0;
+                beaten[j] += heads[j] == heads[k] && paper_comparison(w.sentence, j, k) > 0;
+                beaten[k] += heads[j] == heads[k] && paper_comparison(w.sentence, j, k) < 0;
             }
         }
         catena_order order;

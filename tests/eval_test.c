@@ -287,11 +287,11 @@ Test(eval, bootstrap_agrees_with_the_normal_curve)
         tally_add(&first, 0, (tally_counts){i < 40, 1, 1});
         tally_add(&second, 0, (tally_counts){i >= 340, 1, 1});
     }
-    bootstrap_verdict verdict;
-    cr_assert(bootstrap_compare(&first, &second, 1, (bootstrap_options){1, 10000, NULL}, &verdict));
-    cr_expect_float_eq(verdict.p_value, 0.05, 0.01);
-    cr_expect_float_eq(verdict.low, 0.1, 0.3);
-    cr_expect_float_eq(verdict.high, 9.9, 0.3);
+    significance result;
+    cr_assert(bootstrap_compare(&first, &second, 1, (bootstrap_options){1, 10000, NULL}, &result));
+    cr_expect_float_eq(result.p_value, 0.05, 0.01);
+    cr_expect_float_eq(result.low, 0.1, 0.3);
+    cr_expect_float_eq(result.high, 9.9, 0.3);
     tally_free(&first);
     tally_free(&second);
 }

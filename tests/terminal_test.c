@@ -21,9 +21,8 @@ Test(terminal, each_style_spells_the_same_characters)
     CASE(terminal, name, .run = command " | grep -o 'a.u202eb'", .in = WORD, .out = "a\\u202eb\n")
 SHOWS_IT_ESCAPED(draw, "conllu-draw");
 SHOWS_IT_ESCAPED(catena, "conllu-catena --format=text");
-CASE(terminal, diff,
-     .run = "sed s/X/Y/ in >b; conllu-diff in b >d; s=$?; grep -o 'a.u202eb' d; exit $s",
-     .in = WORD, .out = "a\\u202eb\n", .status = 1);
+CASE(terminal, diff, .run = "sed s/X/Y/ in >b; conllu-diff in b | grep -o 'a.u202eb'", .in = WORD,
+     .out = "a\\u202eb\n", .status = 1);
 CASE(terminal, message, .run = "conllu-funchead", .in = "= a/X/0/" OVERRIDE "~", .status = 2,
      .err = "conllu-funchead: -:1: DEPREL '\\u202e~' has the mark '~': the input is already "
             "converted\n");

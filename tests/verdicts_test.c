@@ -14,4 +14,5 @@ CASE(verdicts, a_nul_is_a_fault_only_here,
      .run = "cd \"$DATA/verdicts\" && grep nul-byte validator.tsv && "
             "conllu-check --level=1 differing/nul-byte.conllu",
      .status = 1, .out = "differing/nul-byte.conllu\tvalid\tvalid\t_\n",
-     .err = "conllu-check: differing/nul-byte.conllu:3: nul-byte: ...");
+     .err = "conllu-check: differing/nul-byte.conllu:3: nul-byte: a NUL byte: the file is damaged, "
+            "or is not text (sent_id a)\n");

@@ -1,3 +1,4 @@
+/* Between a sentence and the phrase tree that is fused from it. */
 #include "algorithms/phrase/fused.h"
 #include "algorithms/tree/marks.h"
 

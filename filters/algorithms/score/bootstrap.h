@@ -10,7 +10,6 @@ typedef struct {
     double low;     /* the middle 95% of the differences lie from here */
     double high;
 } significance;
-typedef significance bootstrap_verdict; /* the name in tests/eval_test.c */
 
 typedef struct {
     uint64_t seed;
