@@ -67,17 +67,38 @@ conllu_status conllu_line_insert(conllu_sentence *sentence, size_t line, conllu_
     return CONLLU_OK;
 }
 
-void conllu_line_remove(conllu_sentence *sentence, size_t line)
+/* Account for a line that is about to go. */
+static void discount_line(conllu_sentence *sentence, const conllu_line *gone)
 {
-    conllu_line *gone = &sentence->lines[line];
     uint32_t width = gone->end - gone->field;
     if (width == 0)
         width = conllu_inserted_width(sentence, gone->kind);
     for (uint32_t position = 0; position < width; position++)
         sentence->size -= conllu_line_value(sentence, gone, position).size + 1;
-    memmove(gone, gone + 1, (--sentence->line_count - line) * sizeof *gone);
     sentence->edited = sentence->shuffled = true;
+}
+
+void conllu_line_remove(conllu_sentence *sentence, size_t line)
+{
+    conllu_line *gone = &sentence->lines[line];
+    discount_line(sentence, gone);
+    memmove(gone, gone + 1, (--sentence->line_count - line) * sizeof *gone);
     index_words(sentence);
+}
+
+void conllu_sentence_remove_lines(conllu_sentence *sentence, conllu_kind kind)
+{
+    size_t kept = 0;
+    for (size_t line = 0; line < sentence->line_count; line++) {
+        if (sentence->lines[line].kind == kind)
+            discount_line(sentence, &sentence->lines[line]);
+        else
+            sentence->lines[kept++] = sentence->lines[line];
+    }
+    if (kept < sentence->line_count) {
+        sentence->line_count = kept;
+        index_words(sentence);
+    }
 }
 
 /* Would this text be read back as it is, on one line? */

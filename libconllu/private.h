@@ -27,6 +27,9 @@ typedef enum conllu_quirk {
 /* The conllu_quirk bits met since this reader was opened or split off. */
 unsigned conllu_reader_quirks(const conllu_reader *reader);
 
+/* Take out every range, or every empty node. DEPS that refer to one are the caller's to change. */
+void conllu_sentence_remove_lines(conllu_sentence *sentence, conllu_kind kind);
+
 #define CONLLU_MOST_DIGITS 10 /* of an ID */
 
 /* Write a number in decimal, with no NUL. Returns the end of what it wrote. */

@@ -7,6 +7,14 @@ int span_compare(conllu_span a, conllu_span b)
     return order != 0 ? order : (a.size > b.size) - (a.size < b.size);
 }
 
+bool span_contains(conllu_span text, conllu_span part)
+{
+    for (size_t at = 0; at + part.size <= text.size; at++)
+        if (span_equal((conllu_span){text.data + at, part.size}, part))
+            return true;
+    return false;
+}
+
 bool span_is_any(conllu_span text, const char *const *strings)
 {
     while (*strings && !span_is(text, *strings))

@@ -65,6 +65,9 @@ static inline bool span_split(conllu_span *list, char separator, conllu_span *it
 /* By bytes, as strcmp. */
 int span_compare(conllu_span a, conllu_span b);
 
+/* Does `part` stand anywhere in the text? */
+bool span_contains(conllu_span text, conllu_span part);
+
 /* Is it one of these strings, which end with NULL? */
 bool span_is_any(conllu_span text, const char *const *strings);
 

@@ -153,7 +153,10 @@ static conllu_status convert(block *b)
         buffer_add_sentence(&b->original, b->sentence);
     }
     filter_step *step = settings->reverse ? b->filter->revert : b->filter->convert;
+    b->job.omit = false;
     conllu_status status = step(&b->job, b->sentence);
+    if (b->job.omit)
+        return status;
     if (status == CONLLU_OK && settings->verify)
         status = verify(b);
     if (status == CONLLU_OK)

@@ -26,6 +26,8 @@ typedef struct {
     size_t count;
     size_t own;
     struct option long_options[MOST_OPTIONS + 1];
+    struct option older_options[MOST_OPTIONS + 1]; /* those with keys below CLI_LATER_KEY */
+    size_t older;
     char short_options[2 * MOST_OPTIONS + 2];
 } option_table;
 
@@ -66,6 +68,8 @@ static void add_option(option_table *table, const cli_option *option)
 {
     table->long_options[table->count] = (struct option){
         option->name, option->value ? required_argument : no_argument, NULL, option->key};
+    if (option->key < CLI_LATER_KEY)
+        table->older_options[table->older++] = table->long_options[table->count];
     table->all[table->count++] = option;
     if (option->key < CLI_FIRST_KEY) {
         char *end = strchr(table->short_options, '\0');
@@ -188,6 +192,15 @@ static bool refuse(int key, const option_table *table, const char *argument)
     return cli_misuse("unknown or ambiguous option '%s'", quoted(span_of(argument)).text);
 }
 
+static int next_option(const option_table *table, int argc, char **argv)
+{
+    int key = getopt_long(argc, argv, table->short_options, table->long_options, NULL);
+    if (key != '?' || optopt != 0)
+        return key;
+    optind--; /* an unknown or ambiguous long option: try it again */
+    return getopt_long(argc, argv, table->short_options, table->older_options, NULL);
+}
+
 bool cli_parse(const cli_command *command, int argc, char **argv, void *config,
                cli_settings *settings, exit_status *status)
 {
@@ -197,8 +210,7 @@ bool cli_parse(const cli_command *command, int argc, char **argv, void *config,
     diag_setup(command->name, false);
     *settings = (cli_settings){.jobs = usable_cpus()};
     *status = EXIT_TROUBLE;
-    for (int key;
-         (key = getopt_long(argc, argv, table.short_options, table.long_options, NULL)) != -1;) {
+    for (int key; (key = next_option(&table, argc, argv)) != -1;) {
         size_t at = find_option(&table, key);
         if (at == table.count)
             return refuse(key, &table, argv[optind - 1]);

@@ -7,6 +7,10 @@
 /* Keys of a command's own options start here, unless one is a letter that it also goes by. */
 enum { CLI_FIRST_KEY = 256 };
 
+/* An option that is added to a released command has a key from here on. It gives way where an
+ * abbreviation also fits an older one, so that "--f" goes on meaning "--first" beside "--form". */
+enum { CLI_LATER_KEY = 2000 };
+
 typedef struct {
     const char *name;
     int key;

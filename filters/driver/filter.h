@@ -17,6 +17,7 @@ typedef struct job {
     buffer out;
     uint64_t counts[FILTER_COUNTS]; /* the command's; summed over the run */
     bool finding;                   /* set it to make the run exit with 1 */
+    bool omit;                      /* a converter sets it to have this sentence left out */
     struct block *block;            /* the driver's */
 } job;
 

@@ -24,6 +24,13 @@ bool deprel_has_funchead_mark(conllu_span deprel)
            deprel_has_covered_lift_mark(deprel);
 }
 
+bool deprel_has_surface_mark(conllu_span deprel)
+{
+    while (span_ends(deprel, "~"))
+        deprel.size--;
+    return span_ends(deprel, "^");
+}
+
 bool deprel_has_lift_mark(conllu_span deprel)
 {
     return span_find(deprel, MARK_LIFT) < deprel.size;
@@ -42,37 +49,27 @@ bool deprel_is_former_root(conllu_span deprel)
     return span_is(deprel, MARK_ROOT "root") || span_is(deprel, MARK_ROOT "ROOT");
 }
 
-/* 0 unless it has the FORM; more for each other thing that it shares with a dummy. */
-static int likeness(const conllu_sentence *sentence, conllu_id id)
+const char *deprel_forgotten_reverse(conllu_span deprel)
 {
-    if (!span_is(conllu_word_field(sentence, id, CONLLU_FORM), CONLLU_DUMMY_FORM))
-        return 0;
-    conllu_id head = conllu_sentence_heads(sentence)[id];
-    return 1 + 2 * (head == 0) + (head == CONLLU_NO_HEAD) +
-           span_is(conllu_word_field(sentence, id, CONLLU_UPOS), "X") +
-           span_is(conllu_word_field(sentence, id, CONLLU_LEMMA), "_");
-}
-
-conllu_id dummy_root(const conllu_sentence *sentence)
-{
-    conllu_id words = conllu_sentence_words(sentence);
-    if (words < 2)
-        return 0;
-    int first = likeness(sentence, 1);
-    int last = likeness(sentence, words);
-    if (first > last)
-        return 1;
-    return last > 0 ? words : 0;
+    if (deprel_has_lift_mark(deprel) && !deprel_has_covered_lift_mark(deprel) &&
+        !span_ends(deprel, "~"))
+        return "conllu-lift -r";
+    if (deprel_has_surface_mark(deprel))
+        return SURFACE_REVERSE;
+    if (span_ends(deprel, "~") || deprel_has_covered_lift_mark(deprel))
+        return "conllu-funchead -r";
+    return NULL;
 }
 
 const char *forgotten_reverse(const conllu_sentence *sentence, conllu_id id)
 {
-    conllu_span deprel = conllu_word_field(sentence, id, CONLLU_DEPREL);
-    if (span_ends(deprel, "~") || deprel_has_covered_lift_mark(deprel))
-        return "conllu-funchead -r";
-    if (deprel_has_lift_mark(deprel))
-        return "conllu-lift -r";
-    if ((id == 1 || id == conllu_sentence_words(sentence)) && id == dummy_root(sentence))
+    const char *reverse = deprel_forgotten_reverse(conllu_word_field(sentence, id, CONLLU_DEPREL));
+    if (reverse && strcmp(reverse, "conllu-funchead -r") == 0) /* both schemes write "~" */
+        for (conllu_id other = conllu_sentence_words(sentence); other > 0; other--)
+            if (deprel_has_surface_mark(conllu_word_field(sentence, other, CONLLU_DEPREL)))
+                return SURFACE_REVERSE;
+    if (!reverse && (id == 1 || id == conllu_sentence_words(sentence)) &&
+        id == dummy_root(sentence))
         return "conllu-root -r";
-    return NULL;
+    return reverse;
 }

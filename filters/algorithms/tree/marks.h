@@ -1,6 +1,7 @@
 /* What the converters leave in a treebank for their way back; see conllu(5).
  *
  *     obl~        conllu-funchead
+ *     case^       conllu-funchead --surface
  *     obl|obj|2   conllu-lift
  *     obl|~obj|2  the same, covered: conllu-funchead ran later
  *     dep:root    conllu-root
@@ -8,11 +9,14 @@
 #ifndef TREE_MARKS_H
 #define TREE_MARKS_H
 
-#include "base/span.h"
+#include "algorithms/tree/dummy.h"
 
 #define MARK_FUNCHEAD '~'
+#define MARK_SURFACE '^'
 #define MARK_LIFT '|'
 #define MARK_ROOT "dep:"
+
+#define SURFACE_REVERSE "conllu-funchead -r --surface"
 
 /* The comment that conllu-catena adds. */
 #define CATENA_KEY "catena_inseparability"
@@ -24,13 +28,14 @@ conllu_span deprel_without_marks(conllu_span deprel);
 conllu_span deprel_label(conllu_span deprel);
 
 bool deprel_has_funchead_mark(conllu_span deprel);
+bool deprel_has_surface_mark(conllu_span deprel);
 bool deprel_has_lift_mark(conllu_span deprel);
 bool deprel_has_covered_lift_mark(conllu_span deprel);
 /* "dep:root" or "dep:ROOT", with any marks after it. */
 bool deprel_is_former_root(conllu_span deprel);
 
-/* The ID of the dummy root, which is found by its FORM at either end; 0 if there is none. */
-conllu_id dummy_root(const conllu_sentence *sentence);
+/* The command that takes away the outermost mark; NULL if there is none. */
+const char *deprel_forgotten_reverse(conllu_span deprel);
 
 /* If a word bears a mark or is the dummy root, the command that takes it away; else NULL. */
 const char *forgotten_reverse(const conllu_sentence *sentence, conllu_id id);

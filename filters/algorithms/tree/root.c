@@ -39,7 +39,7 @@ static conllu_span restored_deprel(conllu_span deprel)
 /* A word that merely has the FORM is data, and must come back. */
 static conllu_id own_dummy(const conllu_sentence *sentence)
 {
-    conllu_id id = dummy_root(sentence);
+    conllu_id id = dummy_root_named(sentence, CONLLU_DUMMY_FORM);
     conllu_id head = conllu_sentence_heads(sentence)[id];
     if (id == 0 || find_former_root(sentence))
         return id;

@@ -73,15 +73,14 @@ static void check_upos(checker *c, const check_row *row)
 }
 
 /* The command that takes the outermost mark off this word's DEPREL, or NULL. */
-static const char *reverse_for(checker *c, conllu_span deprel)
+static const char *reverse_for(const checker *c, conllu_span deprel)
 {
-    if (!deprel_has_funchead_mark(deprel) && !deprel_has_lift_mark(deprel))
-        return NULL;
-    buffer *word = &c->work->text;
-    word->size = 0;
-    buffer_printf(word, "1\t_\t_\t_\t_\t_\t0\t%.*s\t_\t_\n", (int)deprel.size, deprel.data);
-    const conllu_sentence *probe = word->failed ? NULL : check_probe(c, buffer_span(word));
-    return probe && conllu_sentence_words(probe) == 1 ? forgotten_reverse(probe, 1) : NULL;
+    const char *reverse = deprel_forgotten_reverse(deprel);
+    if (reverse && deprel_has_funchead_mark(deprel)) /* both schemes write "~" */
+        for (size_t i = 0; i < c->now.rows; i++)
+            if (deprel_has_surface_mark(row_field(&c->rows[i], CONLLU_DEPREL)))
+                return SURFACE_REVERSE;
+    return reverse;
 }
 
 static void check_deprel(checker *c, const check_row *row)

@@ -4,9 +4,11 @@ bool check_blame_dummy(checker *c, const check_row *row, check_id check)
 {
     if (row != c->now.dummy)
         return false;
+    quotation form = quoted(row_field(row, CONLLU_FORM));
+    bool renamed = strcmp(form.text, CONLLU_DUMMY_FORM) != 0;
     if (!c->now.dummy_blamed)
-        ROW_FAULT(c, row, check,
-                  "the word " CONLLU_DUMMY_FORM " is a dummy root; run 'conllu-root -r'");
+        ROW_FAULT(c, row, check, "the word %s is a dummy root; run 'conllu-root -r%s%s'", form.text,
+                  renamed ? " --form=" : "", renamed ? form.text : "");
     c->now.dummy_blamed = true;
     return true;
 }

@@ -1,4 +1,5 @@
 /* The sequence of IDs, and the basic tree. */
+#include "algorithms/tree/dummy.h"
 #include "algorithms/validate/checks.h"
 
 /* The official validator lets an empty node's first number have leading zeros. */
@@ -132,14 +133,31 @@ static void blame_cycle(checker *c, const conllu_id *heads, conllu_id first)
               id == first ? "" : "... -> ", first);
 }
 
-static const check_row *find_dummy(const checker *c)
+static const check_row *word_row(const checker *c, conllu_id id)
+{
+    return &c->rows[c->now.word_nodes[id] - 1];
+}
+
+static bool is_dummy(const checker *c, const conllu_id *heads, conllu_id id)
+{
+    dummy_signs signs = {row_field(word_row(c, id), CONLLU_FORM),
+                         row_field(word_row(c, id), CONLLU_UPOS),
+                         c->now.comments[COMMENT_TEXT].value, heads[id] == 0, false};
+    if (!signs.is_root && !span_is(signs.form, CONLLU_DUMMY_FORM)) /* nearly every word */
+        return false;
+    for (conllu_id other = 1; other <= c->now.words; other++)
+        if (heads[other] == id &&
+            deprel_betrays_dummy(row_field(word_row(c, other), CONLLU_DEPREL)))
+            signs.heads_former_root = true;
+    return signs_show_dummy(&signs, NULL);
+}
+
+static const check_row *find_dummy(const checker *c, const conllu_id *heads)
 {
     const conllu_id ends[] = {c->now.words, 1};
-    for (size_t i = 0; c->now.words > 1 && i < COUNT_OF(ends); i++) {
-        const check_row *row = &c->rows[c->now.word_nodes[ends[i]] - 1];
-        if (span_is(row_field(row, CONLLU_FORM), CONLLU_DUMMY_FORM))
-            return row;
-    }
+    for (size_t i = 0; c->now.words > 1 && i < COUNT_OF(ends); i++)
+        if (is_dummy(c, heads, ends[i]))
+            return word_row(c, ends[i]);
     return NULL;
 }
 
@@ -150,16 +168,16 @@ bool check_tree(checker *c)
     conllu_id *heads = SCRATCH(c->work, conllu_id, (size_t)c->now.words + 1);
     if (!heads)
         return false;
-    c->now.dummy = find_dummy(c);
     conllu_id root = 0;
     for (conllu_id id = 1; id <= c->now.words; id++) {
-        const check_row *row = &c->rows[c->now.word_nodes[id] - 1];
+        const check_row *row = word_row(c, id);
         heads[id] = read_head(c, row);
         if (heads[id] == 0 && root > 0)
             ROW_FAULT(c, row, MULTIPLE_ROOTS, "word %u is a root, but so is word %u", id, root);
         else if (heads[id] == 0)
             root = id;
     }
+    c->now.dummy = find_dummy(c, heads);
     const conllu_id *cycles = find_cycles(c->work, heads, c->now.words);
     for (size_t i = 0; cycles && cycles[i]; i++)
         blame_cycle(c, heads, cycles[i]);

@@ -48,7 +48,8 @@ static void warn_of_oddities(source *from, const conllu_sentence *sentence, work
     conllu_id words = conllu_sentence_words(sentence);
     conllu_span text = conllu_sentence_source(sentence);
     conllu_id roots = 0;
-    bool may_be_marked = span_find(text, MARK_FUNCHEAD) < text.size || dummy_root(sentence) > 0;
+    bool may_be_marked = span_find(text, MARK_FUNCHEAD) < text.size ||
+                         span_find(text, MARK_SURFACE) < text.size || dummy_root(sentence) > 0;
     for (conllu_id id = 1; id <= words; id++) {
         place where = {from->in.name, 0, sentence};
         const char *reverse = NULL;

@@ -26,7 +26,7 @@ static conllu_status convert(job *j, conllu_sentence *sentence)
 
 static conllu_status revert(job *j, conllu_sentence *sentence)
 {
-    conllu_id dummy = dummy_root(sentence);
+    conllu_id dummy = dummy_root_named(sentence, CONLLU_DUMMY_FORM);
     if (dummy)
         return root_remove(&j->work, sentence, dummy);
     job_warning_once(j, ONCE_NO_DUMMY, place_of(j->file, sentence, 0),
