@@ -86,11 +86,12 @@ void conllu_line_remove(conllu_sentence *sentence, size_t line)
     index_words(sentence);
 }
 
-void conllu_sentence_remove_lines(conllu_sentence *sentence, conllu_kind kind)
+void conllu_sentence_remove_lines_if(conllu_sentence *sentence, conllu_line_test *goes,
+                                     const void *context)
 {
     size_t kept = 0;
     for (size_t line = 0; line < sentence->line_count; line++) {
-        if (sentence->lines[line].kind == kind)
+        if (goes(sentence, line, context))
             discount_line(sentence, &sentence->lines[line]);
         else
             sentence->lines[kept++] = sentence->lines[line];
@@ -99,6 +100,16 @@ void conllu_sentence_remove_lines(conllu_sentence *sentence, conllu_kind kind)
         sentence->line_count = kept;
         index_words(sentence);
     }
+}
+
+static bool is_of_kind(const conllu_sentence *sentence, size_t line, const void *kind)
+{
+    return sentence->lines[line].kind == *(const conllu_kind *)kind;
+}
+
+void conllu_sentence_remove_lines(conllu_sentence *sentence, conllu_kind kind)
+{
+    conllu_sentence_remove_lines_if(sentence, is_of_kind, &kind);
 }
 
 /* Would this text be read back as it is, on one line? */
@@ -117,10 +128,10 @@ static bool can_set(const conllu_sentence *sentence, conllu_id id, conllu_column
     return id >= 1 && id <= sentence->words && conllu_sentence_has_column(sentence, column);
 }
 
-conllu_status conllu_word_set_field(conllu_sentence *sentence, conllu_id id, conllu_column column,
+conllu_status conllu_line_set_field(conllu_sentence *sentence, size_t line, conllu_column column,
                                     conllu_span value)
 {
-    if (!can_set(sentence, id, column) || column == CONLLU_ID || column == CONLLU_HEAD ||
+    if (!conllu_sentence_has_column(sentence, column) || column == CONLLU_ID || column == CONLLU_HEAD ||
         !is_storable(value, false))
         return CONLLU_INVALID;
     char *copy = conllu_pool_take(&sentence->values, value.size);
@@ -128,8 +139,36 @@ conllu_status conllu_word_set_field(conllu_sentence *sentence, conllu_id id, con
         return CONLLU_NO_MEMORY;
     if (value.size > 0)
         memcpy(copy, value.data, value.size);
-    return conllu_line_edit(sentence, sentence->word_lines[id], sentence->layout->position[column],
+    return conllu_line_edit(sentence, line, sentence->layout->position[column],
                             (conllu_span){copy, value.size});
+}
+
+conllu_status conllu_word_set_field(conllu_sentence *sentence, conllu_id id, conllu_column column,
+                                    conllu_span value)
+{
+    if (id < 1 || id > sentence->words)
+        return CONLLU_INVALID;
+    return conllu_line_set_field(sentence, sentence->word_lines[id], column, value);
+}
+
+conllu_status conllu_sentence_blank(conllu_sentence *sentence, const uint8_t *positions,
+                                    size_t count)
+{
+    static const char underscore[1 + CONLLU_PADDING] = "_";
+    for (size_t line = 0; line < sentence->line_count; line++) {
+        if (sentence->lines[line].kind == CONLLU_KIND_COMMENT)
+            continue;
+        for (size_t i = 0; i < count; i++)
+            if (conllu_line_edit(sentence, line, positions[i], (conllu_span){underscore, 1}) !=
+                CONLLU_OK)
+                return CONLLU_NO_MEMORY;
+    }
+    if (memchr(positions, sentence->layout->position[CONLLU_HEAD], count)) {
+        for (conllu_id id = 1; id <= sentence->words; id++)
+            sentence->heads[id] = CONLLU_NO_HEAD;
+        sentence->headless = sentence->words;
+    }
+    return CONLLU_OK;
 }
 
 conllu_status conllu_word_store_head(conllu_sentence *sentence, conllu_id id, conllu_id head)

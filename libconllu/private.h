@@ -30,6 +30,26 @@ unsigned conllu_reader_quirks(const conllu_reader *reader);
 /* Take out every range, or every empty node. DEPS that refer to one are the caller's to change. */
 void conllu_sentence_remove_lines(conllu_sentence *sentence, conllu_kind kind);
 
+/* Take out the lines that `goes` picks, which must be no words. */
+typedef bool conllu_line_test(const conllu_sentence *sentence, size_t line, const void *context);
+void conllu_sentence_remove_lines_if(conllu_sentence *sentence, conllu_line_test *goes,
+                                     const void *context);
+
+/* Where a column stands in the sentence's lines, from 0, or CONLLU_ABSENT. A declared name, such as
+ * PARSEME:MWE, is matched in any letter case. */
+#define CONLLU_ABSENT UINT8_MAX
+unsigned conllu_column_position(const conllu_sentence *sentence, conllu_column column);
+unsigned conllu_declared_position(const conllu_sentence *sentence, conllu_span name);
+conllu_span conllu_word_field_at(const conllu_sentence *sentence, conllu_id id, unsigned position);
+
+/* As conllu_word_set_field, for a range or an empty node too. */
+conllu_status conllu_line_set_field(conllu_sentence *sentence, size_t line, conllu_column column,
+                                    conllu_span value);
+
+/* Put "_" at these positions of every line but the comments. None may be that of ID. */
+conllu_status conllu_sentence_blank(conllu_sentence *sentence, const uint8_t *positions,
+                                    size_t count);
+
 #define CONLLU_MOST_DIGITS 10 /* of an ID */
 
 /* Write a number in decimal, with no NUL. Returns the end of what it wrote. */

@@ -2,6 +2,7 @@
 #include "sentence.h"
 
 #include <stdlib.h>
+#include <strings.h>
 
 static const char underscore[1 + CONLLU_PADDING] = "_";
 
@@ -88,6 +89,25 @@ bool conllu_sentence_has_column(const conllu_sentence *sentence, conllu_column c
     return (unsigned)column < CONLLU_COLUMNS && sentence->layout->position[column] != CONLLU_ABSENT;
 }
 
+unsigned conllu_column_position(const conllu_sentence *sentence, conllu_column column)
+{
+    return sentence->layout->position[column];
+}
+
+unsigned conllu_declared_position(const conllu_sentence *sentence, conllu_span name)
+{
+    conllu_span names = conllu_sentence_columns(sentence);
+    unsigned position = 0;
+    for (size_t start = 0, end = 0; start < names.size; start = ++end) {
+        while (end < names.size && names.data[end] != ' ' && names.data[end] != '\t')
+            end++;
+        if (end - start == name.size && strncasecmp(names.data + start, name.data, name.size) == 0)
+            return position;
+        position += end > start;
+    }
+    return CONLLU_ABSENT;
+}
+
 conllu_id conllu_sentence_words(const conllu_sentence *sentence)
 {
     return sentence->words;
@@ -146,6 +166,11 @@ conllu_span conllu_word_field(const conllu_sentence *sentence, conllu_id id, con
     if (sentence->edited || position == CONLLU_ABSENT)
         return conllu_line_value(sentence, line, position);
     return conllu_unedited_field(sentence, line->field + position);
+}
+
+conllu_span conllu_word_field_at(const conllu_sentence *sentence, conllu_id id, unsigned position)
+{
+    return conllu_line_value(sentence, &sentence->lines[sentence->word_lines[id]], position);
 }
 
 size_t conllu_word_line(const conllu_sentence *sentence, conllu_id id)

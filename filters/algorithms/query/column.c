@@ -1,0 +1,81 @@
+#include "algorithms/query/column.h"
+
+#include <ctype.h>
+#include <strings.h>
+
+bool mistake_is(mistake *why, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(why->text, sizeof why->text, format, arguments);
+    va_end(arguments);
+    return false;
+}
+
+static int capital(char letter)
+{
+    return toupper((unsigned char)letter);
+}
+
+/* But for one letter added, left out, changed, or swapped with the next. */
+static bool is_slip_for(conllu_span name, conllu_span right)
+{
+    while (name.size > 0 && right.size > 0 && capital(name.data[0]) == right.data[0]) {
+        name = span_from(name, 1);
+        right = span_from(right, 1);
+    }
+    while (name.size > 0 && right.size > 0 &&
+           capital(name.data[name.size - 1]) == right.data[right.size - 1]) {
+        name.size--;
+        right.size--;
+    }
+    if (name.size == 2 && right.size == 2)
+        return capital(name.data[0]) == right.data[1] && capital(name.data[1]) == right.data[0];
+    return name.size <= 1 && right.size <= 1;
+}
+
+static bool is_name(conllu_span name)
+{
+    for (size_t at = 0; at < name.size; at++)
+        if ((unsigned char)name.data[at] <= ' ' || strchr("=!~&|,.<>", name.data[at]))
+            return false;
+    return true;
+}
+
+bool column_parse(conllu_span name, named_column *column, mistake *why)
+{
+    bool insists = span_starts(name, ":");
+    name = span_from(name, insists);
+    *column = (named_column){OTHER_COLUMN, name};
+    if (name.size == 0)
+        return mistake_is(why, "a column's name is missing");
+    if (!is_name(name))
+        return mistake_is(why, "'%s' is no column's name", quoted(name).text);
+    const char *meant = NULL;
+    for (conllu_column known = CONLLU_ID; known < CONLLU_COLUMNS; known++) {
+        conllu_span right = span_of(conllu_column_name(known));
+        if (name.size == right.size && strncasecmp(name.data, right.data, name.size) == 0) {
+            *column = (named_column){known, right};
+            return true;
+        }
+        if (!meant && is_slip_for(name, right))
+            meant = right.data;
+    }
+    return !meant || insists ||
+           mistake_is(why, "there is no column '%s'; write %s, or :%s if the input declares it",
+                      quoted(name).text, meant, quoted(name).text);
+}
+
+unsigned column_position(const named_column *column, const conllu_sentence *sentence)
+{
+    return column->standard == OTHER_COLUMN ? conllu_declared_position(sentence, column->name)
+                                            : conllu_column_position(sentence, column->standard);
+}
+
+conllu_status column_require(workspace *work, const named_column *column,
+                             const conllu_sentence *sentence)
+{
+    if (column_position(column, sentence) != CONLLU_ABSENT)
+        return CONLLU_OK;
+    return workspace_blame(work, 0, "the input has no column '%s'", quoted(column->name).text);
+}

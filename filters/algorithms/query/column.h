@@ -1,0 +1,33 @@
+/* A column as a user names it: one of the ten, or one that CoNLL-U Plus declares. */
+#ifndef QUERY_COLUMN_H
+#define QUERY_COLUMN_H
+
+#include "base/workspace.h"
+
+#define OTHER_COLUMN ((conllu_column)CONLLU_COLUMNS)
+
+typedef struct {
+    conllu_column standard; /* or OTHER_COLUMN */
+    conllu_span name;
+} named_column;
+
+/* Why what a user wrote cannot be read. */
+typedef struct {
+    char text[240];
+} mistake;
+
+/* Returns false. */
+__attribute__((format(printf, 2, 3))) bool mistake_is(mistake *why, const char *format, ...);
+
+/* In any letter case; the column borrows `name`. What looks like a slip for one of the ten is a
+ * mistake, unless a ":" comes first. Whether any other name is right, only the input can tell. */
+bool column_parse(conllu_span name, named_column *column, mistake *why);
+
+/* CONLLU_ABSENT if the sentence lacks it. */
+unsigned column_position(const named_column *column, const conllu_sentence *sentence);
+
+/* Blames a sentence that lacks it. */
+conllu_status column_require(workspace *work, const named_column *column,
+                             const conllu_sentence *sentence);
+
+#endif
