@@ -6,12 +6,14 @@
 #include <getopt.h>
 
 enum { KEY_VERIFY = 1000, KEY_ON_ERROR, KEY_ENCODING, KEY_VERSION };
+enum { KEY_TABLE = CLI_LATER_KEY + 1000 };
 enum { MOST_OPTIONS = 40, MOST_JOBS = 1024, HELP_COLUMN = 26 };
 
 static const cli_option shared_options[] = {
     {"reverse", 'r', NULL, "undo the conversion; give it the same options"},
     {"verify", KEY_VERIFY, NULL, "convert, and check that each sentence comes back"},
     {"output", 'o', "FILE", "write to FILE, which is replaced only on success"},
+    {"table", KEY_TABLE, "tsv|csv|aligned", "a report's form (default: tsv; terminal: aligned)"},
     {"on-error", KEY_ON_ERROR, "stop|pass|drop", "what to do with a malformed sentence"},
     {"encoding", KEY_ENCODING, "NAME", "the input's encoding, if it is not Unicode"},
     {"jobs", 'j', "N", "use at most N threads (default: one a CPU)"},
@@ -64,6 +66,20 @@ bool cli_number(const cli_option *option, const char *value, uint64_t least, uin
                       (uintmax_t)least, (uintmax_t)most, quoted(span_of(value)).text);
 }
 
+bool cli_report(const cli_settings *settings, bool is_report)
+{
+    const char *form = settings->table;
+    if (!is_report)
+        return !form || cli_misuse("--table is for a report, and these options ask for none");
+    if (!form)
+        output_expect_report(TABLE_TSV, TABLE_ALIGNED);
+    else if (strcmp(form, "csv") == 0)
+        output_expect_report(TABLE_CSV, TABLE_CSV);
+    else if (strcmp(form, "aligned") == 0)
+        output_expect_report(TABLE_ALIGNED, TABLE_ALIGNED);
+    return true;
+}
+
 static void add_option(option_table *table, const cli_option *option)
 {
     table->long_options[table->count] = (struct option){
@@ -87,6 +103,7 @@ static void build_table(option_table *table, const cli_command *command)
     for (size_t i = 0; i < COUNT_OF(shared_options); i++) {
         int key = shared_options[i].key;
         if ((key != 'r' || command->shared & CLI_REVERSE) &&
+            (key != KEY_TABLE || command->shared & CLI_TABLE) &&
             (key != KEY_VERIFY || command->shared & CLI_VERIFY))
             add_option(table, &shared_options[i]);
     }
@@ -155,6 +172,10 @@ static bool take_shared(cli_settings *settings, const cli_option *option, const 
     case KEY_ON_ERROR:
         fine = cli_choice(option, value, &choice);
         settings->on_error = (on_error)choice;
+        break;
+    case KEY_TABLE:
+        fine = cli_choice(option, value, &choice);
+        settings->table = value;
         break;
     case KEY_ENCODING:
         settings->encoding = value;

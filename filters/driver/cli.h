@@ -19,7 +19,7 @@ typedef struct {
 } cli_option;
 
 /* Shared options that only some commands have. */
-enum { CLI_REVERSE = 1, CLI_VERIFY = 2 };
+enum { CLI_REVERSE = 1, CLI_VERIFY = 2, CLI_TABLE = 4 };
 
 typedef struct {
     const char *name;
@@ -42,6 +42,7 @@ typedef struct {
     on_error on_error;
     const char *output;   /* NULL for standard output */
     const char *encoding; /* NULL for UTF-8 */
+    const char *table;    /* the value of --table, or NULL */
     size_t jobs;
     char *const *operands;
     size_t operand_count;
@@ -50,6 +51,12 @@ typedef struct {
 /* True if the command is to run. Else help or a complaint has been printed: exit with `status`. */
 bool cli_parse(const cli_command *command, int argc, char **argv, void *config,
                cli_settings *settings, exit_status *status);
+
+/* A command that writes a TSV report has CLI_TABLE in `shared`, and calls this once, before it
+ * opens its output or calls filter_run: if (!cli_report(&settings, true)) return EXIT_TROUBLE; The
+ * next output that is opened then turns its TSV into what --table or a terminal calls for. Pass
+ * false where the options ask for something that is no table: --table is then complained of. */
+bool cli_report(const cli_settings *settings, bool is_report);
 
 /* Complain, point to --help, and return false. */
 __attribute__((format(printf, 1, 2))) bool cli_misuse(const char *format, ...);

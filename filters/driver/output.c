@@ -5,10 +5,12 @@
 #include <poll.h>
 #include <signal.h>
 #include <stdlib.h>
+#include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 enum { MOST_OPEN = 4, MOST_LINKS = 40, WORTH_WRITING = 65536, LONGEST_LINK = 4096 };
+enum { USUAL_SCREEN = 80 };
 
 static const int fatal_signals[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGPIPE, SIGXCPU};
 
@@ -133,6 +135,20 @@ static bool open_path(output *out)
     return out->fd >= 0;
 }
 
+static table_form expected_forms[2]; /* by whether the output is a terminal */
+
+void output_expect_report(table_form in_file, table_form on_terminal)
+{
+    expected_forms[false] = in_file;
+    expected_forms[true] = on_terminal;
+}
+
+static size_t screen_width(int fd)
+{
+    struct winsize size;
+    return ioctl(fd, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : USUAL_SCREEN;
+}
+
 bool output_open(output *out, const char *path)
 {
     *out = (output){.name = path ? path : "standard output", .fd = STDOUT_FILENO};
@@ -144,10 +160,13 @@ bool output_open(output *out, const char *path)
         return false;
     }
     out->terminal = isatty(out->fd);
+    out->table.form = expected_forms[out->terminal];
+    out->table.screen = out->terminal ? screen_width(out->fd) : 0;
+    output_expect_report(TABLE_TSV, TABLE_TSV);
     return true;
 }
 
-bool output_write(output *out, conllu_span text)
+static bool write_bytes(output *out, conllu_span text)
 {
     if (out->terminal && text.size > 0)
         diag_progress_wipe();
@@ -163,12 +182,32 @@ bool output_write(output *out, conllu_span text)
     return !out->failed;
 }
 
-bool output_flush(output *out, buffer *text)
+static void check_memory(output *out, const buffer *text)
 {
     if (text->failed && !out->failed) {
         diag_no_memory();
         out->failed = true;
     }
+}
+
+static bool write_rows(output *out, conllu_span tsv, bool last)
+{
+    buffer rows = {0};
+    tabulate(&out->table, tsv, last, &rows);
+    check_memory(out, &rows);
+    write_bytes(out, buffer_span(&rows));
+    buffer_free(&rows);
+    return !out->failed;
+}
+
+bool output_write(output *out, conllu_span text)
+{
+    return out->table.form == TABLE_TSV ? write_bytes(out, text) : write_rows(out, text, false);
+}
+
+bool output_flush(output *out, buffer *text)
+{
+    check_memory(out, text);
     conllu_span written = buffer_span(text);
     text->size = 0;
     return output_write(out, written);
@@ -184,6 +223,8 @@ bool output_drain(output *out, buffer *text)
 exit_status output_close(output *out, exit_status status)
 {
     diag_progress_wipe();
+    write_rows(out, span_of(""), true);
+    buffer_free(&out->table.held);
     bool keep = status != EXIT_TROUBLE;
     if (out->temporary && keep && !out->failed && fsync(out->fd) != 0 && errno != EINVAL)
         fail(out, "write");

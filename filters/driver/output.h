@@ -3,6 +3,7 @@
 #define DRIVER_OUTPUT_H
 
 #include "driver/diag.h"
+#include "driver/tabulate.h"
 
 typedef struct {
     const char *name;
@@ -11,12 +12,17 @@ typedef struct {
     char *temporary; /* NULL if writing directly */
     bool terminal;
     bool failed;
+    tabulator table; /* set table.live to have each row of a report written as it comes */
 } output;
+
+/* For cli_report: what is written to the next output that is opened is TSV, to take this form. */
+void output_expect_report(table_form in_file, table_form on_terminal);
 
 /* `path` is NULL for standard output. If this succeeds, output_close must follow. */
 bool output_open(output *out, const char *path);
 
-/* Writes are not buffered. After a failure they do nothing, and return false. */
+/* Writes are not buffered, aligned rows apart. After a failure they do nothing, and return false.
+ */
 bool output_write(output *out, conllu_span text);
 
 /* Write `text` and empty it; output_drain waits until there is enough to be worth a write. */

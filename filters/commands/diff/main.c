@@ -121,6 +121,7 @@ int main(int argc, char **argv)
         .operands = "A B",
         .summary = "Compare two treebanks word by word, and exit with 1 if they differ.",
         .example = "conllu-funchead f.conllu | conllu-funchead -r | conllu-diff f.conllu -",
+        .shared = CLI_TABLE,
         .options = options,
         .take = take,
     };
@@ -129,7 +130,8 @@ int main(int argc, char **argv)
     exit_status status;
     if (!cli_parse(&command, argc, argv, &report, &settings, &status))
         return (int)status;
-    if (operands_fit(&settings, SIDES, SIDES, "two files to compare"))
+    if (operands_fit(&settings, SIDES, SIDES, "two files to compare") &&
+        cli_report(&settings, true))
         status = run(&report, &settings);
     diff_report_free(&report);
     return (int)status;

@@ -111,6 +111,7 @@ int main(int argc, char **argv)
         .operands = "[FILE [CONVERTED]]",
         .summary = "Measure how hard a word's head is to guess, before and after a conversion.",
         .example = "conllu-funchead train.conllu | conllu-entropy train.conllu -",
+        .shared = CLI_TABLE,
         .options = options,
         .take = take,
     };
@@ -125,7 +126,8 @@ int main(int argc, char **argv)
     cli_settings settings;
     exit_status status;
     if (cli_parse(&command, argc, argv, &s, &settings, &status) &&
-        operands_fit(&settings, 0, MOST_FILES, "one file, or a file and its conversion"))
+        operands_fit(&settings, 0, MOST_FILES, "one file, or a file and its conversion") &&
+        cli_report(&settings, true))
         status = filter_run(&counter, &settings, &s);
     symbols_free(&s.labels);
     for (size_t i = 0; i < MOST_FILES; i++)

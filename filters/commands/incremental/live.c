@@ -125,6 +125,7 @@ exit_status live_run(const reading_terms *terms, const cli_settings *settings, e
     live l = {.terms = terms};
     if (!output_open(&l.output, settings->output))
         return EXIT_TROUBLE;
+    l.output.table.live = true;
     for (size_t i = 0; status != EXIT_TROUBLE && input_path(settings, i); i++) {
         if (input_open(&l.in, input_path(settings, i), CONLLU_MODE_TEXT, 0, settings))
             read_input(&l);

@@ -220,7 +220,8 @@ static bool check_choices(const choices *chosen, const cli_settings *settings)
     for (size_t i = 0; input_path(settings, i); i++)
         if (strcmp(chosen->grammar_path, "-") == 0 && strcmp(input_path(settings, i), "-") == 0)
             return cli_misuse("standard input cannot be both the grammar and the input");
-    return true;
+    answer_kind answer = chosen->terms.answer;
+    return cli_report(settings, answer == ANSWER_TRACE || answer == ANSWER_REPORT);
 }
 
 int main(int argc, char **argv)
@@ -230,6 +231,7 @@ int main(int argc, char **argv)
         .operands = "--grammar=FILE [FILE]...",
         .summary = "Parse word by word, and say after each which part of the tree is sure.",
         .example = "conllu-incremental --grammar=train.conllu --text --trace",
+        .shared = CLI_TABLE,
         .options = options,
         .take = take,
     };

@@ -175,13 +175,15 @@ int main(int argc, char **argv)
         .operands = "[FILE]...",
         .summary = "Print the transitions that build each tree, or their memory cost.",
         .example = "conllu-oracle --memory --plot=cost.svg train.conllu",
+        .shared = CLI_TABLE,
         .options = options,
         .take = take,
     };
     oracle_run run = {0};
     cli_settings settings;
     exit_status status;
-    if (!cli_parse(&command, argc, argv, &run, &settings, &status))
+    if (!cli_parse(&command, argc, argv, &run, &settings, &status) ||
+        !cli_report(&settings, run.memory || run.trace))
         return (int)status;
     filter report = {
         .emit = emit,

@@ -154,13 +154,14 @@ int main(int argc, char **argv)
         .operands = "[FILE]...",
         .summary = "List the non-projective arcs, and exit with 1 if there are any.",
         .example = "conllu-proj --keep=projective train.conllu > projective.conllu",
+        .shared = CLI_TABLE,
         .options = options,
         .take = take,
     };
     config c = {0};
     cli_settings settings;
     exit_status status;
-    if (!cli_parse(&command, argc, argv, &c, &settings, &status))
+    if (!cli_parse(&command, argc, argv, &c, &settings, &status) || !cli_report(&settings, !c.keep))
         return (int)status;
     filter f = {
         .columns = COLUMN(CONLLU_HEAD),

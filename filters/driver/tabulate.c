@@ -1,0 +1,198 @@
+#include "driver/tabulate.h"
+
+#include "base/width.h"
+
+enum { BATCH_BYTES = 4 << 20, PATIENCE_SECONDS = 2, WIDEST_COLUMN = 200, GUTTER = 2 };
+
+static bool skip_digits(conllu_span *text)
+{
+    size_t size = text->size;
+    while (text->size > 0 && text->data[0] >= '0' && text->data[0] <= '9')
+        *text = span_from(*text, 1);
+    return text->size < size;
+}
+
+static bool is_number(conllu_span cell)
+{
+    cell = span_from(cell, span_starts(cell, "-") || span_starts(cell, "+"));
+    if (!skip_digits(&cell))
+        return false;
+    if (!span_starts(cell, "."))
+        return cell.size == 0;
+    cell = span_from(cell, 1);
+    return skip_digits(&cell) && cell.size == 0;
+}
+
+/* A spreadsheet may skip spaces first, and in East Asia it takes the wide signs too. */
+static bool is_formula(conllu_span cell)
+{
+    static const char *const signs[] = {"=", "+", "-", "@", "＝", "＋", "－", "＠"};
+    while (span_starts(cell, " "))
+        cell = span_from(cell, 1);
+    for (size_t i = 0; i < COUNT_OF(signs); i++)
+        if (span_starts(cell, signs[i]))
+            return !is_number(cell);
+    return false;
+}
+
+/* As in RFC 4180. An apostrophe is how a spreadsheet is told that a cell is text. */
+static void add_csv_cell(buffer *out, conllu_span cell)
+{
+    bool formula = is_formula(cell);
+    bool quote = formula;
+    for (const char *special = "\",; \r"; *special && !quote; special++)
+        quote = span_find(cell, *special) < cell.size;
+    if (!quote) {
+        buffer_add(out, cell);
+        return;
+    }
+    buffer_add_string(out, formula ? "\"'" : "\"");
+    for (conllu_span part; span_split(&cell, '"', &part);) {
+        buffer_add(out, part);
+        buffer_add_string(out, cell.data ? "\"\"" : "\"");
+    }
+}
+
+/* Take the next line off `rows`, each of which ends with a line break. */
+static bool next_row(conllu_span *rows, conllu_span *row)
+{
+    return rows->size > 0 && span_split(rows, '\n', row);
+}
+
+static void add_csv(buffer *out, conllu_span rows)
+{
+    for (conllu_span row; next_row(&rows, &row);) {
+        for (conllu_span cell; span_split(&row, '\t', &cell);) {
+            add_csv_cell(out, cell);
+            buffer_add_char(out, row.data ? ',' : '\n');
+        }
+    }
+}
+
+static size_t shortfall(size_t width, conllu_span cell)
+{
+    size_t own = span_width(cell);
+    return width > own ? width - own : 0;
+}
+
+static void add_spaces(buffer *out, size_t count)
+{
+    while (count-- > 0)
+        buffer_add_char(out, ' ');
+}
+
+/* Returns the number of rows. */
+static size_t measure(tabulator *t, conllu_span rows)
+{
+    size_t count = 0;
+    for (conllu_span row; next_row(&rows, &row); count++) {
+        conllu_span cell;
+        for (size_t i = 0; i < ALIGNED_COLUMNS && span_split(&row, '\t', &cell); i++) {
+            size_t width = span_width(cell);
+            if (width > t->columns[i].width && width <= WIDEST_COLUMN)
+                t->columns[i].width = width;
+            if ((count > 0 || t->begun) && !is_number(cell) && !span_is(cell, "NA"))
+                t->columns[i].has_text = true;
+        }
+    }
+    return count;
+}
+
+static bool fits_screen(const tabulator *t)
+{
+    size_t width = t->columns[0].width;
+    for (size_t i = 1; i < ALIGNED_COLUMNS; i++)
+        width += t->columns[i].width > 0 ? t->columns[i].width + GUTTER : 0;
+    return t->screen == 0 || width <= t->screen;
+}
+
+static void add_aligned_row(const tabulator *t, conllu_span row, buffer *out)
+{
+    size_t owed = 0; /* spaces, which are left out at the end of the line */
+    conllu_span cell;
+    for (size_t i = 0; span_split(&row, '\t', &cell); i++) {
+        size_t padding = i < ALIGNED_COLUMNS ? shortfall(t->columns[i].width, cell) : 0;
+        size_t before = padding > 0 && !t->columns[i].has_text ? padding : 0;
+        owed += before;
+        if (cell.size > 0) {
+            add_spaces(out, owed);
+            buffer_add(out, cell);
+            owed = 0;
+        }
+        owed += padding - before + GUTTER;
+    }
+    buffer_add_char(out, '\n');
+}
+
+/* A header and one row, as a line for each column. */
+static void add_turned(conllu_span rows, buffer *out)
+{
+    conllu_span names = span_before(rows, span_find(rows, '\n'));
+    conllu_span values = span_from(span_before(rows, rows.size - 1), names.size + 1);
+    size_t width = 0;
+    for (conllu_span rest = names, name; span_split(&rest, '\t', &name);)
+        width = span_width(name) > width ? span_width(name) : width;
+    for (conllu_span name, value;
+         span_split(&names, '\t', &name) && span_split(&values, '\t', &value);) {
+        buffer_add(out, name);
+        add_spaces(out, shortfall(width, name) + GUTTER);
+        buffer_add(out, value);
+        buffer_add_char(out, '\n');
+    }
+}
+
+static void add_aligned(tabulator *t, conllu_span rows, bool last, buffer *out)
+{
+    while (rows.size > 0) {
+        conllu_span rest = rows;
+        conllu_span table = span_before(rows, 0);
+        for (conllu_span row; next_row(&rest, &row) && row.size > 0;)
+            table.size += row.size + 1;
+        bool ended = table.size < rows.size;
+        if (measure(t, table) == 2 && !t->begun && (ended || last) && !fits_screen(t))
+            add_turned(table, out);
+        else
+            for (conllu_span row; next_row(&table, &row);)
+                add_aligned_row(t, row, out);
+        t->begun = !ended;
+        if (ended) {
+            buffer_add_char(out, '\n');
+            memset(t->columns, 0, sizeof t->columns);
+        }
+        rows = rest;
+    }
+}
+
+/* Only a terminal's rows depend on the clock, and a lone row may yet have to be turned. */
+static bool is_due(const tabulator *t)
+{
+    if (t->form != TABLE_ALIGNED || t->live || t->held.size >= BATCH_BYTES)
+        return true;
+    if (t->screen == 0 || time(NULL) - t->held_since < PATIENCE_SECONDS)
+        return false;
+    size_t count = 0;
+    for (conllu_span rows = buffer_span(&t->held), row; count < 3 && next_row(&rows, &row);)
+        count++;
+    return t->begun || count == 3;
+}
+
+void tabulate(tabulator *t, conllu_span tsv, bool last, buffer *out)
+{
+    if (t->held.size == 0)
+        t->held_since = time(NULL);
+    buffer_add(&t->held, tsv);
+    if (last && t->held.size > 0 && !span_ends(buffer_span(&t->held), "\n"))
+        buffer_add_char(&t->held, '\n');
+    out->failed |= t->held.failed;
+    if (out->failed || t->held.size == 0 || !(last || is_due(t)))
+        return;
+    conllu_span rows = buffer_span(&t->held);
+    while (rows.size > 0 && !span_ends(rows, "\n"))
+        rows.size--;
+    if (t->form == TABLE_CSV)
+        add_csv(out, rows);
+    else
+        add_aligned(t, rows, last, out);
+    t->held.size -= rows.size;
+    memmove(t->held.data, t->held.data + rows.size, t->held.size);
+}

@@ -1,0 +1,33 @@
+/* The forms of a report. Commands write TSV, and this turns it into CSV or aligned columns. A blank
+ * line ends a table, and the first row of each is its header. */
+#ifndef DRIVER_TABULATE_H
+#define DRIVER_TABULATE_H
+
+#include "base/buffer.h"
+
+#include <time.h>
+
+typedef enum { TABLE_TSV, TABLE_CSV, TABLE_ALIGNED } table_form;
+
+enum { ALIGNED_COLUMNS = 64 };
+
+/* Start with zeroes, and the first three. */
+typedef struct {
+    table_form form;
+    size_t screen; /* the terminal's width; 0 if there is none */
+    bool live;     /* someone waits for each row */
+
+    buffer held; /* TSV that waits for its line to end, or for more rows to be aligned with */
+    time_t held_since;
+    bool begun; /* rows of this table are out */
+    struct {
+        size_t width;
+        bool has_text; /* below its header; else it holds numbers, and they go to the right */
+    } columns[ALIGNED_COLUMNS];
+} tabulator;
+
+/* Take more TSV, and add to `out` what is ready; with `last`, that is all. Aligned rows go out in
+ * batches, so that memory is bounded, and a later batch may widen a column. */
+void tabulate(tabulator *t, conllu_span tsv, bool last, buffer *out);
+
+#endif

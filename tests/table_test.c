@@ -1,0 +1,81 @@
+/* --table: a report as CSV, or in aligned columns. */
+#include "driver/tabulate.h"
+#include "support/command.h"
+
+/* The result must not depend on how the TSV is cut into writes. */
+static void assert_becomes(table_form form, size_t screen, const char *tsv, const char *expected)
+{
+    for (size_t step = 1; step <= strlen(tsv); step++) {
+        tabulator t = {.form = form, .screen = screen};
+        buffer out = {0};
+        for (conllu_span rest = span_of(tsv); rest.size > 0;) {
+            size_t size = step < rest.size ? step : rest.size;
+            tabulate(&t, span_before(rest, size), false, &out);
+            rest = span_from(rest, size);
+        }
+        tabulate(&t, span_of(""), true, &out);
+        cr_assert_str_eq(terminate(&out), expected);
+        buffer_free(&out);
+        buffer_free(&t.held);
+    }
+}
+
+Test(table, csv_is_quoted)
+{
+    assert_becomes(TABLE_CSV, 0, "a\t\"\tx,y\t\tsay \"hi\"\t;\n",
+                   "a,\"\"\"\",\"x,y\",,\"say \"\"hi\"\"\",\";\"\n");
+}
+
+Test(table, no_cell_is_a_formula_and_numbers_stay)
+{
+    assert_becomes(TABLE_CSV, 0, "=1\t+a\t-1+1\t@x\t =1\t-\n-3\t-0.25\t+1.5\t1-2\n",
+                   "\"'=1\",\"'+a\",\"'-1+1\",\"'@x\",\"' =1\",\"'-\"\n-3,-0.25,+1.5,1-2\n");
+}
+
+Test(table, columns_are_aligned_by_their_width_on_the_screen)
+{
+    assert_becomes(TABLE_ALIGNED, 0, "form\tn\tx\n之之之\t100\tlong\né\tNA\t\n\na\tb\n1\t2\n",
+                   "form      n  x\n之之之  100  long\né        NA\n\na  b\n1  2\n");
+}
+
+Test(table, only_one_row_that_is_too_wide_is_turned)
+{
+    assert_becomes(TABLE_ALIGNED, 10, "file\twords\nf\t7\n", "file   f\nwords  7\n");
+    assert_becomes(TABLE_ALIGNED, 11, "file\twords\nf\t7\n", "file  words\nf         7\n");
+    assert_becomes(TABLE_ALIGNED, 10, "file\twords\nf\t7\ng\t8\n",
+                   "file  words\nf         7\ng         8\n");
+}
+
+CASE(table, quotes_and_formulas_in_a_diff,
+     .run = "conllu-diff --table=csv $DATA/cases/quotes-[ab].conllu", .status = 1,
+     .out = "line,sent_id,id,form,column,a,b,line_b\n"
+            "2,s1,1,\"\"\"\",UPOS,PUNCT,SYM,2\n3,s1,2,\"'=1+1\",UPOS,X,NUM,3\n"
+            "4,s1,3,\"\"\"\",UPOS,PUNCT,SYM,4\n5,s1,4,\"'=2*21\",UPOS,X,NUM,5\n");
+
+#define SAME_CELLS(name, command)                                                                  \
+    CASE(table, name,                                                                              \
+         .run =                                                                                    \
+             "r() { " command " $DATA/cases/clean.conllu \"$@\"; }; r >tsv; grep -q $'\\t' tsv;"   \
+             "r --table=tsv | cmp - tsv; r --table=csv | tr , '\\t' | tr -d '\"' | cmp - tsv;"     \
+             "r --table=aligned | sed -E 's/^ +//; s/  +/\\t/g' | cmp - tsv")
+SAME_CELLS(proj, "conllu-proj --summary");
+SAME_CELLS(entropy, "conllu-entropy --min-count=1");
+SAME_CELLS(oracle, "conllu-oracle --memory --plot=svg");
+SAME_CELLS(incremental, "conllu-incremental --report --grammar=$DATA/cases/clean.conllu");
+
+CASE(table, a_plot_is_no_table,
+     .run = "conllu-oracle --plot=a in >tsv; conllu-oracle --plot=b --table=csv -o csv in;"
+            "cmp a b; sed -n 2p csv",
+     .in = "= a/X/0/root", .out = "arc-eager,...");
+CASE(table, needs_a_report, .run = "conllu-proj --keep=projective --table=csv", .status = 2,
+     .err = "conllu-proj: --table is for a report, and these options ask for none; see ...");
+
+Test(table, a_terminal_gets_aligned_columns)
+{
+    require_program("script");
+    check_command(&(command_case){
+        .run = "t() { script -qec \"conllu-proj --summary in $1\" /dev/null </dev/null | "
+               "sed -n '1s/\\r//p' | cut -c1-35; }; t ''; t --table=tsv",
+        .in = "= a/X/0/root",
+        .out = "file                             in\nfile\tsentences\tnonprojective_senten\n"});
+}
