@@ -12,6 +12,7 @@ typedef struct {
     buffer text; /* for building a field; any function that gets the workspace may reuse it */
     size_t line; /* in the sentence, of what was blamed */
     char cause[320];
+    bool refused;
     scratch_chunk *chunks;
     size_t used; /* of the newest chunk */
 } workspace;
@@ -39,5 +40,13 @@ conllu_status workspace_set_field(workspace *work, conllu_sentence *sentence, co
 /* Returns CONLLU_MALFORMED. `line` is an index, as conllu_word_line() gives. */
 __attribute__((format(printf, 3, 4), cold)) conllu_status
 workspace_blame(workspace *work, size_t line, const char *format, ...);
+
+/* Make what was just blamed the end of the run, as no later sentence would fare better:
+ *     return workspace_refuse(work, workspace_blame(...)); */
+static inline conllu_status workspace_refuse(workspace *work, conllu_status blamed)
+{
+    work->refused = blamed == CONLLU_MALFORMED;
+    return work->refused ? CONLLU_UNREADABLE : blamed;
+}
 
 #endif

@@ -176,7 +176,7 @@ static conllu_status run_step(block *b)
     if (status == CONLLU_OK)
         return status;
     j->out.size = written;
-    if (status == CONLLU_MALFORMED)
+    if (status == CONLLU_MALFORMED || j->work.refused)
         job_error(j, place_of(j->file, b->sentence, j->work.line), "%s", j->work.cause);
     else if (status != CONLLU_UNREADABLE)
         job_error(j, place_of(j->file, b->sentence, 0), "%s",
@@ -219,8 +219,9 @@ void block_run(block *b)
 {
     on_error policy = b->input->settings->on_error;
     start(b);
-    for (conllu_status status;
-         !b->stopped && (status = conllu_reader_read(b->part, b->sentence)) != CONLLU_END;) {
+    for (conllu_status status; !b->stopped && !b->job.enough &&
+                               (status = conllu_reader_read(b->part, b->sentence)) != CONLLU_END;) {
+        b->job.sentences += status == CONLLU_MALFORMED || conllu_sentence_words(b->sentence) > 0;
         if (status == CONLLU_MALFORMED && b->filter->takes_malformed) {
             b->counts.sentences++;
             status = run_step(b);

@@ -9,12 +9,13 @@
 /* A block, its index and its output fit in a core's cache together. */
 enum { BLOCK_SIZE = 128 * 1024, SLOW_BLOCK_SIZE = 16 * 1024, BLOCKS_ALONE = 4 };
 
-typedef struct {
+typedef struct run {
     const filter *filter;
     const cli_settings *settings;
     input input;
     int interrupt[2]; /* a pipe: after a stop, it frees a thread that waits for input */
     bool starved;     /* there was no memory for a block */
+    bool enough;      /* a step wants no more input */
 
     output output;
     filter_totals totals;
@@ -59,6 +60,24 @@ static void call_hook(run *r, void (*hook)(filter_totals *))
     }
 }
 
+/* Text comes next that starts in the columns `first` and ends in `last`. */
+static void follow_columns(run *r, conllu_span first, bool declares, conllu_span last)
+{
+    if (!declares && !span_equal(first, buffer_span(&r->columns)))
+        declare_columns(&r->totals.out, first);
+    r->columns.size = 0;
+    buffer_add(&r->columns, last);
+    r->totals.out.failed |= r->columns.failed;
+}
+
+void totals_write(filter_totals *totals, conllu_span text, conllu_span columns, bool declares)
+{
+    follow_columns(totals->run, columns, declares, columns);
+    buffer_add(&totals->out, text);
+    if (!output_drain(&totals->run->output, &totals->out))
+        totals->status = EXIT_TROUBLE;
+}
+
 static void write_block(run *r, block *b)
 {
     buffer *before = &r->totals.out;
@@ -66,14 +85,9 @@ static void write_block(run *r, block *b)
         buffer_add_string(before, r->filter->header);
         r->has_header = true;
     }
-    if (b->has_written) {
-        conllu_span names = buffer_span(&b->first_columns);
-        if (!b->first_declares && !span_equal(names, buffer_span(&r->columns)))
-            declare_columns(before, names);
-        r->columns.size = 0;
-        buffer_add(&r->columns, buffer_span(&b->columns));
-        before->failed |= r->columns.failed;
-    }
+    if (b->has_written)
+        follow_columns(r, buffer_span(&b->first_columns), b->first_declares,
+                       buffer_span(&b->columns));
     flush_totals(r);
     if (!output_flush(&r->output, &b->job.out))
         r->totals.status = EXIT_TROUBLE;
@@ -112,10 +126,12 @@ static bool finish_block(void *context, void *item)
         r->totals.status = diag_no_memory();
     if (b->stopped)
         r->totals.status = EXIT_TROUBLE;
-    if (r->totals.status == EXIT_TROUBLE && r->interrupt[1] >= 0)
+    r->enough = b->job.enough;
+    bool go_on = r->totals.status != EXIT_TROUBLE && !r->enough;
+    if (!go_on && r->interrupt[1] >= 0)
         (void)!write(r->interrupt[1], "", 1);
     input_show_progress(&r->input, b->bytes_done, r->counts.sentences);
-    return r->totals.status != EXIT_TROUBLE;
+    return go_on;
 }
 
 static void run_input(run *r, const pipeline *p, const char *path)
@@ -159,6 +175,7 @@ static void print_counts(const run *r)
 exit_status filter_run(const filter *f, const cli_settings *settings, void *config)
 {
     run r = {.filter = f, .settings = settings, .interrupt = {-1, -1}, .totals.config = config};
+    r.totals.run = &r;
     if (!output_open(&r.output, settings->output))
         return EXIT_TROUBLE;
     size_t threads =
@@ -170,7 +187,7 @@ exit_status filter_run(const filter *f, const cli_settings *settings, void *conf
         r.totals.status = diag_no_memory();
 
     call_hook(&r, f->begin);
-    for (size_t i = 0; r.totals.status != EXIT_TROUBLE && input_path(settings, i); i++)
+    for (size_t i = 0; r.totals.status != EXIT_TROUBLE && !r.enough && input_path(settings, i); i++)
         run_input(&r, &p, input_path(settings, i));
     call_hook(&r, f->end);
     exit_status status = output_close(&r.output, r.totals.status);

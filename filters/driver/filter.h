@@ -18,7 +18,9 @@ typedef struct job {
     uint64_t counts[FILTER_COUNTS]; /* the command's; summed over the run */
     bool finding;                   /* set it to make the run exit with 1 */
     bool omit;                      /* a converter sets it to have this sentence left out */
-    struct block *block;            /* the driver's */
+    bool enough;         /* a step sets it to have no more input read; the run ends as usual */
+    uint64_t sentences;  /* so far, with this one and the malformed; only for a filter `in_order` */
+    struct block *block; /* the driver's */
 } job;
 
 /* What the hooks see. They run one at a time, in input order. */
@@ -30,10 +32,12 @@ typedef struct {
     uint64_t input_counts[FILTER_COUNTS]; /* of this input so far */
     unsigned quirks;                      /* of this input so far */
     exit_status status;                   /* a hook may make it worse; trouble ends the run */
+    struct run *run;                      /* the driver's */
 } filter_totals;
 
 /* Returns CONLLU_OK; workspace_blame() for a sentence that --on-error is to deal with;
- * CONLLU_NO_MEMORY; or CONLLU_UNREADABLE to end the run, after job_error(). */
+ * CONLLU_NO_MEMORY; or, to end the run, workspace_refuse() or CONLLU_UNREADABLE after job_error().
+ */
 typedef conllu_status filter_step(job *j, conllu_sentence *sentence);
 
 typedef struct {
@@ -74,6 +78,10 @@ int filter_main(const cli_command *command, const filter *f, void *config, int a
 
 /* Add the sentence to job.out, declaring its columns if the output needs that. */
 void job_write(job *j, const conllu_sentence *sentence);
+
+/* The same from a hook, for the text of a sentence that was held back. `columns` are its
+ * conllu_sentence_columns(), and `declares` says whether the text has the declaration. */
+void totals_write(filter_totals *totals, conllu_span text, conllu_span columns, bool declares);
 
 /* Messages from a step. A warning with a `slot` below FILTER_ONCE is printed once a run. */
 __attribute__((format(printf, 3, 4))) void job_error(job *j, place where, const char *format, ...);

@@ -77,5 +77,8 @@ conllu_status column_require(workspace *work, const named_column *column,
 {
     if (column_position(column, sentence) != CONLLU_ABSENT)
         return CONLLU_OK;
-    return workspace_blame(work, 0, "the input has no column '%s'", quoted(column->name).text);
+    const char *hint =
+        column->standard == OTHER_COLUMN ? "; an item is named as in FEATS.Case" : "";
+    return workspace_refuse(work, workspace_blame(work, 0, "the input has no column '%s'%s",
+                                                  quoted(column->name).text, hint));
 }

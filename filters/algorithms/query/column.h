@@ -26,7 +26,7 @@ bool column_parse(conllu_span name, named_column *column, mistake *why);
 /* CONLLU_ABSENT if the sentence lacks it. */
 unsigned column_position(const named_column *column, const conllu_sentence *sentence);
 
-/* Blames a sentence that lacks it. */
+/* Refuses a sentence that lacks it. */
 conllu_status column_require(workspace *work, const named_column *column,
                              const conllu_sentence *sentence);
 
