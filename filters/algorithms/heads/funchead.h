@@ -1,4 +1,4 @@
-/* Content heads to function heads, and back (Kohita, Noji and Matsumoto 2017). */
+/* Content heads to function heads, and back, in three schemes. */
 #ifndef HEADS_FUNCHEAD_H
 #define HEADS_FUNCHEAD_H
 
@@ -9,17 +9,26 @@
 /* Start with {targets}, and keep it from sentence to sentence. */
 typedef struct {
     const target_set *targets;
-    uint64_t moved;  /* words in the last sentence that got another head */
-    uint64_t marked; /* and those that got or lost a mark */
+    uint64_t moved;     /* words in the last sentence that got another head */
+    uint64_t marked;    /* and those that got or lost a mark */
+    conllu_id untagged; /* a case or mark word in it that had no UD tag to go by, or 0 */
+    bool has_chains;    /* from surface_reverse: it had a "^" */
+    bool has_targets;   /* and a label of the targets */
     memo tags;
     memo deprels;
+    memo surface_deprels;
 } funchead;
 
 /* Each takes a sentence that has a tree. */
-conllu_status funchead_forward(funchead *f, workspace *work, conllu_sentence *sentence);
-conllu_status funchead_reverse(funchead *f, workspace *work, conllu_sentence *sentence);
+typedef conllu_status funchead_step(funchead *f, workspace *work, conllu_sentence *sentence);
+
+/* After Kohita, Noji and Matsumoto (2017), with marks that make it lossless. */
+funchead_step funchead_forward, funchead_reverse;
 
 /* Their Algorithm 1, which leaves no marks and so cannot always be undone. */
-conllu_status funchead_paper(funchead *f, workspace *work, conllu_sentence *sentence);
+funchead_step funchead_paper;
+
+/* Surface heads. The targets must have `surface` set. */
+funchead_step surface_forward, surface_reverse;
 
 #endif

@@ -27,11 +27,13 @@ conllu_status marking_refuse_converted(const survey *s, workspace *work,
                                        const conllu_sentence *sentence)
 {
     for (conllu_id id = 0; (id = next_marked(s, id)) != 0;) {
-        conllu_span deprel = conllu_word_field(sentence, id, CONLLU_DEPREL);
-        if (deprel_has_funchead_mark(deprel))
+        conllu_span deprel = s->deprels[id];
+        bool surface = deprel_has_surface_mark(deprel) ||
+                       deprel_has_surface_mark(span_before(deprel, span_find(deprel, MARK_LIFT)));
+        if (surface || deprel_has_funchead_mark(deprel))
             return workspace_blame(work, conllu_word_line(sentence, id),
-                                   "DEPREL '%s' has the mark '~': the input is already converted",
-                                   quoted(deprel).text);
+                                   "DEPREL '%s' has the mark '%c': the input is already converted",
+                                   quoted(deprel).text, surface ? MARK_SURFACE : MARK_FUNCHEAD);
     }
     return CONLLU_OK;
 }
@@ -40,8 +42,9 @@ conllu_status marking_cover_lifts(const survey *s, workspace *work, conllu_sente
 {
     conllu_status status = CONLLU_OK;
     for (conllu_id id = 0; status == CONLLU_OK && (id = next_marked(s, id)) != 0;) {
-        size_t bar = span_find(conllu_word_field(sentence, id, CONLLU_DEPREL), MARK_LIFT);
-        status = splice_deprel(work, sentence, id, bar + 1, 0, "~");
+        status =
+            splice_deprel(work, sentence, id, span_find(s->deprels[id], MARK_LIFT) + 1, 0, "~");
+        s->deprels[id] = conllu_word_field(sentence, id, CONLLU_DEPREL);
     }
     return status;
 }
@@ -53,6 +56,14 @@ conllu_status marking_flip(funchead *f, workspace *work, conllu_sentence *senten
     return splice_deprel(work, sentence, id, end, 0, "~");
 }
 
+conllu_status marking_blame_order(workspace *work, const conllu_sentence *sentence, conllu_id id)
+{
+    return workspace_blame(work, conllu_word_line(sentence, id),
+                           "wrong order: DEPREL '%s' was lifted after this conversion; "
+                           "run 'conllu-lift -r' first",
+                           quoted(conllu_word_field(sentence, id, CONLLU_DEPREL)).text);
+}
+
 conllu_status marking_remove(survey *s, funchead *f, workspace *work, conllu_sentence *sentence)
 {
     conllu_status status = CONLLU_OK;
@@ -61,9 +72,10 @@ conllu_status marking_remove(survey *s, funchead *f, workspace *work, conllu_sen
         size_t bar = span_find(deprel, MARK_LIFT);
         bool covered = deprel_has_covered_lift_mark(deprel);
         if (bar < deprel.size && !covered && !has_trait(s, id, TRAIT_FLIPPED) && !f->targets->exact)
+            return marking_blame_order(work, sentence, id);
+        if (deprel_has_surface_mark(deprel))
             return workspace_blame(work, conllu_word_line(sentence, id),
-                                   "wrong order: DEPREL '%s' was lifted after this conversion; "
-                                   "run 'conllu-lift -r' first",
+                                   "DEPREL '%s' has the mark '^' of surface heads; add --surface",
                                    quoted(deprel).text);
         size_t after_cover = covered ? bar + strlen("|~") : 0;
         if (after_cover == deprel.size) /* its last "~" is the cover */

@@ -15,7 +15,10 @@ conllu_status marking_cover_lifts(const survey *s, workspace *work, conllu_sente
 /* Append "~", which flips the guess that the way back makes about this word. */
 conllu_status marking_flip(funchead *f, workspace *work, conllu_sentence *sentence, conllu_id id);
 
-/* Take out every "~", covers too. A lift mark with no cover is blamed. */
+/* For a word whose lift mark has no cover. */
+conllu_status marking_blame_order(workspace *work, const conllu_sentence *sentence, conllu_id id);
+
+/* Take out every "~", covers too. A "^", or a lift mark with no cover, is blamed. */
 conllu_status marking_remove(survey *s, funchead *f, workspace *work, conllu_sentence *sentence);
 
 #endif

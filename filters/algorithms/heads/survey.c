@@ -11,21 +11,28 @@ static uint32_t traits_of_upos(const void *targets, conllu_span upos)
     return traits | TRAIT_OWN_LABEL | TRAIT_FLIPPED | TRAIT_MARKED;
 }
 
-static uint32_t traits_of_deprel(const void *targets, conllu_span deprel)
+static uint32_t traits_of_deprel(const void *context, conllu_span deprel)
 {
-    static const char *const own[] = {"fixed", "mwe",        "goeswith", "punct",
-                                      "cc",    "reparandum", NULL};
+    static const char *const also_own[] = {"punct", "cc", "reparandum", NULL};
+    const target_set *targets = context;
     conllu_span label = deprel_label(deprel);
     uint32_t traits = targets_of_deprel(targets, deprel);
-    if (span_is(label, "conj"))
+    if (!targets->surface && span_is(label, "conj"))
         traits |= TRAIT_CONJOINED;
-    if (span_is_any(label, own))
+    if (is_part_of_word(label) || (!targets->surface && span_is_any(label, also_own)))
         traits |= TRAIT_OWN_LABEL;
     if (span_ends(deprel, "~"))
         traits |= TRAIT_FLIPPED | TRAIT_MARKED;
-    if (deprel_has_lift_mark(deprel))
+    if (deprel_has_lift_mark(deprel) || deprel_has_surface_mark(deprel))
         traits |= TRAIT_MARKED;
     return traits;
+}
+
+/* Of a word that only its UPOS keeps from being a function word. */
+static bool lacks_tag(const funchead *f, conllu_span deprel, conllu_span upos)
+{
+    conllu_span label = deprel_label(deprel);
+    return (span_is(label, "case") || span_is(label, "mark")) && targets_miss_tag(f->targets, upos);
 }
 
 /* Each list is made in a loop of its own, with no branch: a store whose place depends on a look-up
@@ -36,15 +43,17 @@ bool survey_take(survey *out, funchead *f, workspace *work, const conllu_sentenc
                 .dummy = dummy_root(sentence),
                 .heads = conllu_sentence_heads(sentence)};
     size_t size = (size_t)s.words + 1;
+    s.deprels = SCRATCH(work, conllu_span, size);
     s.traits = SCRATCH(work, uint32_t, size);
     s.function_words = SCRATCH(work, conllu_id, size);
     s.new_heads = SCRATCH(work, conllu_id, size);
-    if (!s.traits || !s.function_words || !s.new_heads)
+    if (!s.deprels || !s.traits || !s.function_words || !s.new_heads)
         return false;
     memcpy(s.new_heads, s.heads, size * sizeof *s.heads);
+    f->moved = f->marked = f->untagged = 0;
     s.traits[0] = 0;
     for (conllu_id id = 1; id <= s.words; id++) {
-        conllu_span deprel = conllu_word_field(sentence, id, CONLLU_DEPREL);
+        conllu_span deprel = s.deprels[id] = conllu_word_field(sentence, id, CONLLU_DEPREL);
         s.any_traits |= s.traits[id] = memo_get(&f->deprels, deprel, traits_of_deprel, f->targets);
     }
 
@@ -57,7 +66,11 @@ bool survey_take(survey *out, funchead *f, workspace *work, const conllu_sentenc
     for (size_t i = 0; i < count; i++) {
         conllu_id id = candidates[i];
         conllu_span upos = conllu_word_field(sentence, id, CONLLU_UPOS);
+        bool had_target = is_function_word(&s, id);
         s.traits[id] &= memo_get(&f->tags, upos, traits_of_upos, f->targets);
+        if (had_target && !is_function_word(&s, id) && !f->untagged &&
+            lacks_tag(f, s.deprels[id], upos))
+            f->untagged = id;
         if (is_root(&s, id))
             s.traits[id] &= ~TRAIT_TARGETS;
     }
@@ -66,7 +79,6 @@ bool survey_take(survey *out, funchead *f, workspace *work, const conllu_sentenc
         s.function_words[s.function_count] = id;
         s.function_count += is_function_word(&s, id);
     }
-    f->moved = f->marked = 0;
     *out = s;
     return true;
 }

@@ -18,6 +18,7 @@ typedef struct {
     conllu_id dummy;        /* the dummy root, or 0 */
     const conllu_id *heads; /* those of the input, until survey_store_heads */
     conllu_id *new_heads;   /* the same at first */
+    conllu_span *deprels;   /* those of the input, with lift marks covered once they are */
     uint32_t *traits;
     uint32_t any_traits;
     conllu_id *function_words; /* a list from 0, in word order */
@@ -46,6 +47,12 @@ static inline bool is_root(const survey *s, conllu_id id)
 static inline bool is_function_word(const survey *s, conllu_id id)
 {
     return has_trait(s, id, TRAIT_TARGETS);
+}
+
+/* Its word is one with its head, as in "because OF". */
+static inline bool is_part_of_word(conllu_span label)
+{
+    return span_is(label, "fixed") || span_is(label, "mwe") || span_is(label, "goeswith");
 }
 
 static inline conllu_id word_distance(conllu_id a, conllu_id b)

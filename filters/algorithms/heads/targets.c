@@ -18,6 +18,7 @@ static const char *add_target(target_set *targets, conllu_span item)
         return "the limit is 128 targets with 28 different DEPRELs";
     targets->deprels[bit] = deprel;
     targets->deprel_count += bit == targets->deprel_count;
+    targets->reads_upos |= !span_starts(item, "*:");
     targets->pairs[targets->pair_count].upos = span_before(item, colon);
     targets->pairs[targets->pair_count++].bit = 1U << bit;
     return NULL;
@@ -26,11 +27,13 @@ static const char *add_target(target_set *targets, conllu_span item)
 const char *targets_parse(target_set *targets, const char *list)
 {
     if (list[0] != '+')
-        targets->pair_count = targets->deprel_count = 0;
+        *targets = (target_set){.exact = targets->exact, .surface = targets->surface};
     conllu_span rest = span_of(list);
     const char *problem = NULL;
     for (conllu_span item; !problem && span_split(&rest, ',', &item);)
         problem = add_target(targets, span_from(item, span_starts(item, "+")));
+    if (!targets->problem)
+        targets->problem = problem;
     return problem;
 }
 
@@ -38,7 +41,7 @@ uint32_t targets_of_upos(const target_set *targets, conllu_span upos)
 {
     uint32_t bits = 0;
     for (size_t i = 0; i < targets->pair_count; i++)
-        if (span_equal(targets->pairs[i].upos, upos))
+        if (span_equal(targets->pairs[i].upos, upos) || span_is(targets->pairs[i].upos, "*"))
             bits |= targets->pairs[i].bit;
     return bits;
 }
@@ -55,4 +58,22 @@ uint32_t targets_of_deprel(const target_set *targets, conllu_span deprel)
             bits |= 1U << bit;
     }
     return bits;
+}
+
+static bool is_ud_tag(conllu_span upos)
+{
+    static const char *const tags[] = {"ADJ",   "ADP",  "ADV",  "AUX",  "CCONJ", "CONJ",  "DET",
+                                       "INTJ",  "NOUN", "NUM",  "PART", "PRON",  "PROPN", "PUNCT",
+                                       "SCONJ", "SYM",  "VERB", "X",    NULL};
+    return span_is_any(upos, tags);
+}
+
+bool targets_miss_tag(const target_set *targets, conllu_span upos)
+{
+    if (is_ud_tag(upos))
+        return false;
+    for (size_t i = 0; i < targets->pair_count; i++)
+        if (!is_ud_tag(targets->pairs[i].upos) && !span_is(targets->pairs[i].upos, "*"))
+            return span_is(upos, "_"); /* They are for another tag set, but this is no tag. */
+    return true;
 }
