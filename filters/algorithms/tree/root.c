@@ -36,10 +36,11 @@ static conllu_span restored_deprel(conllu_span deprel)
     return span_starts(deprel, prefix) ? span_from(deprel, strlen(prefix)) : span_of("root");
 }
 
-/* A word that merely has the FORM is data, and must come back. */
-static conllu_id own_dummy(const conllu_sentence *sentence)
+/* The dummy that an earlier run added. A word that only passes for one must come back, so it stays.
+ */
+static conllu_id own_dummy(const conllu_sentence *sentence, const char *form)
 {
-    conllu_id id = dummy_root_named(sentence, CONLLU_DUMMY_FORM);
+    conllu_id id = dummy_root_named(sentence, form);
     conllu_id head = conllu_sentence_heads(sentence)[id];
     if (id == 0 || find_former_root(sentence))
         return id;
@@ -66,41 +67,17 @@ static conllu_status attach_roots(workspace *work, conllu_sentence *sentence, co
     return status == CONLLU_OK ? conllu_word_set_head(sentence, dummy, 0) : status;
 }
 
-static conllu_status insert_dummy(conllu_sentence *sentence, conllu_id dummy)
+static conllu_status insert_dummy(conllu_sentence *sentence, conllu_id dummy, const char *form)
 {
-    static const struct {
+    const struct {
         conllu_column column;
         const char *value;
-    } fields[] = {{CONLLU_DEPREL, "root"}, {CONLLU_UPOS, "X"}, {CONLLU_FORM, CONLLU_DUMMY_FORM}};
+    } fields[] = {{CONLLU_DEPREL, "root"}, {CONLLU_UPOS, "X"}, {CONLLU_FORM, form}};
     conllu_status status = conllu_word_insert(sentence, dummy);
     for (size_t i = 0; i < COUNT_OF(fields) && status == CONLLU_OK; i++)
         if (conllu_sentence_has_column(sentence, fields[i].column))
             status =
                 conllu_word_set_field(sentence, dummy, fields[i].column, span_of(fields[i].value));
-    return status;
-}
-
-conllu_status root_add(workspace *work, conllu_sentence *sentence, root_side side)
-{
-    conllu_id old = own_dummy(sentence);
-    conllu_status status = old ? root_remove(work, sentence, old) : CONLLU_OK;
-    if (status != CONLLU_OK)
-        return status;
-    bool has_tree = conllu_sentence_has_tree(sentence);
-    conllu_id marked = has_tree && !old ? find_former_root(sentence) : 0;
-    if (marked)
-        return workspace_blame(work, conllu_word_line(sentence, marked),
-                               "DEPREL '%s' is this conversion's mark, but there is no dummy root",
-                               quoted(deprel_of(sentence, marked)).text);
-    conllu_id words = conllu_sentence_words(sentence);
-    if (words > CONLLU_MAX_WORDS)
-        return workspace_blame(work, 0, "the sentence is longer than the limit of 100,000 words");
-    conllu_id dummy = side == ROOT_FIRST ? 1 : words + 1;
-    status = insert_dummy(sentence, dummy);
-    if (status == CONLLU_OK && has_tree)
-        status = attach_roots(work, sentence, dummy);
-    if (status == CONLLU_OK && side == ROOT_FIRST)
-        status = catena_line_insert(work, sentence, dummy);
     return status;
 }
 
@@ -119,22 +96,140 @@ static conllu_status mend_label(workspace *work, conllu_sentence *sentence, conl
     return workspace_set_field(work, sentence, id, CONLLU_DEPREL);
 }
 
-conllu_status root_remove(workspace *work, conllu_sentence *sentence, conllu_id dummy)
+/* Make the dummies' dependents roots. `is_dummy` goes by ID. */
+static conllu_status restore_roots(workspace *work, conllu_sentence *sentence, const bool *is_dummy)
 {
     const conllu_id *heads = conllu_sentence_heads(sentence);
     conllu_id words = conllu_sentence_words(sentence);
     conllu_status status = CONLLU_OK;
-    if (heads[dummy] != 0 && conllu_sentence_has_column(sentence, CONLLU_HEAD))
-        status = conllu_word_set_head(sentence, dummy, 0);
+    for (conllu_id id = 1; id <= words && status == CONLLU_OK; id++)
+        if (is_dummy[id] && heads[id] != 0 && conllu_sentence_has_column(sentence, CONLLU_HEAD))
+            status = conllu_word_set_head(sentence, id, 0);
     bool has_tree = conllu_sentence_has_tree(sentence);
     for (conllu_id id = 1; id <= words && status == CONLLU_OK; id++) {
-        if (heads[id] == dummy)
+        if (heads[id] != CONLLU_NO_HEAD && is_dummy[heads[id]])
             status = conllu_word_set_field(sentence, id, CONLLU_DEPREL,
                                            restored_deprel(deprel_of(sentence, id)));
-        else if (has_tree && id != dummy)
+        else if (has_tree && !is_dummy[id])
             status = mend_label(work, sentence, id);
     }
-    if (status == CONLLU_OK)
-        status = conllu_word_remove(sentence, dummy);
-    return status == CONLLU_OK ? catena_line_remove(work, sentence, dummy) : status;
+    return status;
+}
+
+static conllu_status remove_dummies(workspace *work, conllu_sentence *sentence,
+                                    const bool *is_dummy)
+{
+    conllu_status status = restore_roots(work, sentence, is_dummy);
+    for (conllu_id id = conllu_sentence_words(sentence); id > 0 && status == CONLLU_OK; id--) {
+        if (!is_dummy[id])
+            continue;
+        status = conllu_word_remove(sentence, id);
+        if (status == CONLLU_OK)
+            status = catena_line_remove(work, sentence, id);
+    }
+    return status;
+}
+
+static conllu_status remove_one(workspace *work, conllu_sentence *sentence, conllu_id dummy)
+{
+    bool *is_dummy = SCRATCH_ZEROED(work, bool, (size_t)conllu_sentence_words(sentence) + 1);
+    if (!is_dummy)
+        return CONLLU_NO_MEMORY;
+    is_dummy[dummy] = true;
+    return remove_dummies(work, sentence, is_dummy);
+}
+
+conllu_status root_add(workspace *work, conllu_sentence *sentence, const root_options *options)
+{
+    root_side side = options->side;
+    conllu_id old = own_dummy(sentence, options->form);
+    conllu_status status = old ? remove_one(work, sentence, old) : CONLLU_OK;
+    if (status != CONLLU_OK)
+        return status;
+    bool has_tree = conllu_sentence_has_tree(sentence);
+    conllu_id marked = has_tree && !old ? find_former_root(sentence) : 0;
+    if (marked)
+        return workspace_blame(work, conllu_word_line(sentence, marked),
+                               "DEPREL '%s' is this conversion's mark, but there is no dummy root",
+                               quoted(deprel_of(sentence, marked)).text);
+    conllu_id words = conllu_sentence_words(sentence);
+    /* The reader allows one word more, but knows that word only by the usual FORM. */
+    if (words + (strcmp(options->form, CONLLU_DUMMY_FORM) != 0) > CONLLU_MAX_WORDS)
+        return workspace_blame(work, 0, "the sentence is longer than the limit of 100,000 words");
+    conllu_id dummy = side == ROOT_FIRST ? 1 : words + 1;
+    status = insert_dummy(sentence, dummy, options->form);
+    if (status == CONLLU_OK && has_tree)
+        status = attach_roots(work, sentence, dummy);
+    if (status == CONLLU_OK && side == ROOT_FIRST)
+        status = catena_line_insert(work, sentence, dummy);
+    return status;
+}
+
+/* Is the sentence just as root_add leaves one? Then its other words were there before, whatever
+ * they look like, and must come back. */
+static bool is_as_added(const conllu_sentence *sentence, conllu_id dummy)
+{
+    static const conllu_column blank[] = {CONLLU_LEMMA, CONLLU_XPOS, CONLLU_FEATS, CONLLU_MISC};
+    const conllu_id *heads = conllu_sentence_heads(sentence);
+    if (dummy == 0 || !span_is(deprel_of(sentence, dummy), "root") ||
+        (conllu_sentence_has_column(sentence, CONLLU_UPOS) &&
+         !span_is(conllu_word_field(sentence, dummy, CONLLU_UPOS), "X")))
+        return false;
+    for (size_t i = 0; i < COUNT_OF(blank); i++)
+        if (!span_is(conllu_word_field(sentence, dummy, blank[i]), "_"))
+            return false;
+    if (heads[dummy] != 0)
+        return heads[dummy] == CONLLU_NO_HEAD;
+    for (conllu_id id = conllu_sentence_words(sentence); id > 0; id--) {
+        if (id != dummy && heads[id] == 0)
+            return false;
+        conllu_span deprel = deprel_of(sentence, id);
+        if (heads[id] == dummy ? !span_starts(deprel, MARK_ROOT) : deprel_betrays_dummy(deprel))
+            return false;
+    }
+    return true;
+}
+
+/* Put every word to the test for a dummy. False if memory ran out. */
+static bool test_words(workspace *work, const conllu_sentence *sentence, const char *form,
+                       bool *is_dummy)
+{
+    const conllu_id *heads = conllu_sentence_heads(sentence);
+    conllu_id words = conllu_sentence_words(sentence);
+    bool *heads_former_root = SCRATCH_ZEROED(work, bool, (size_t)words + 1);
+    if (!heads_former_root)
+        return false;
+    for (conllu_id id = 1; id <= words; id++)
+        if (heads[id] != CONLLU_NO_HEAD && deprel_betrays_dummy(deprel_of(sentence, id)))
+            heads_former_root[heads[id]] = true;
+    conllu_span text = {"", 0};
+    conllu_sentence_comment(sentence, "text", NULL, &text);
+    for (conllu_id id = 1; id <= words; id++) {
+        dummy_signs signs = dummy_signs_of(sentence, id, text);
+        signs.heads_former_root = heads_former_root[id];
+        is_dummy[id] = signs_show_dummy(&signs, form);
+    }
+    return true;
+}
+
+conllu_status root_remove(workspace *work, conllu_sentence *sentence, const root_options *options,
+                          root_removal *removal)
+{
+    *removal = ROOT_REMOVED;
+    conllu_id outermost = dummy_root_named(sentence, options->form);
+    if (is_as_added(sentence, outermost))
+        return remove_one(work, sentence, outermost);
+
+    conllu_id words = conllu_sentence_words(sentence);
+    bool *is_dummy = SCRATCH_ZEROED(work, bool, (size_t)words + 1);
+    if (!is_dummy || !test_words(work, sentence, options->form, is_dummy))
+        return CONLLU_NO_MEMORY;
+    conllu_id count = 0;
+    for (conllu_id id = 1; id <= words; id++)
+        count += is_dummy[id];
+    if (count == 0)
+        *removal = dummy_root(sentence) ? ROOT_OTHER_FORM : ROOT_NO_DUMMY;
+    else if (count == words)
+        *removal = ROOT_NOTHING_LEFT;
+    return *removal == ROOT_REMOVED ? remove_dummies(work, sentence, is_dummy) : CONLLU_OK;
 }

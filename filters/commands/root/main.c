@@ -1,37 +1,52 @@
 /* conllu-root: add a dummy root, and take it out again. */
-#include "algorithms/tree/marks.h"
+#include "algorithms/tree/misc_ids.h"
 #include "algorithms/tree/root.h"
+#include "base/utf8.h"
 #include "driver/filter.h"
 
-enum { KEY_LAST = CLI_FIRST_KEY, KEY_FIRST };
-enum { ONCE_NO_DUMMY };
+enum { KEY_LAST = CLI_FIRST_KEY, KEY_FIRST, KEY_FORM = CLI_LATER_KEY };
+enum { ONCE_NO_DUMMY, ONCE_MISC };
 
 static const cli_option options[] = {
     {"last", KEY_LAST, NULL, "put the dummy root after the words (default)"},
     {"first", KEY_FIRST, NULL, "put it before them, and renumber"},
+    {"form", KEY_FORM, "WORD", "its FORM (default: " CONLLU_DUMMY_FORM ")"},
     {0},
 };
 
-static bool take(void *side, const cli_option *option, const char *value)
+static bool take(void *config, const cli_option *option, const char *value)
 {
-    (void)value;
-    *(root_side *)side = option->key == KEY_FIRST ? ROOT_FIRST : ROOT_LAST;
-    return true;
+    root_options *root = config;
+    if (option->key != KEY_FORM) {
+        root->side = option->key == KEY_FIRST ? ROOT_FIRST : ROOT_LAST;
+        return true;
+    }
+    root->form = value;
+    return (value[0] && strcmp(value, "_") != 0 && !strchr(value, ' ') &&
+            utf8_is_storable(span_of(value), false)) ||
+           cli_misuse("--form takes one word of UTF-8, not '%s'", quoted(span_of(value)).text);
 }
 
 static conllu_status convert(job *j, conllu_sentence *sentence)
 {
-    return root_add(&j->work, sentence, *(const root_side *)j->config);
+    const root_options *root = j->config;
+    size_t line;
+    const char *item = root->side == ROOT_FIRST ? sentence_misc_with_ids(sentence, &line) : NULL;
+    if (item)
+        job_warning_once(j, ONCE_MISC, place_of(j->file, sentence, line), MISC_IDS_WARNING, item);
+    return root_add(&j->work, sentence, root);
 }
 
 static conllu_status revert(job *j, conllu_sentence *sentence)
 {
-    conllu_id dummy = dummy_root_named(sentence, CONLLU_DUMMY_FORM);
-    if (dummy)
-        return root_remove(&j->work, sentence, dummy);
-    job_warning_once(j, ONCE_NO_DUMMY, place_of(j->file, sentence, 0),
-                     "sentences with no dummy root are copied unchanged; this is the first");
-    return CONLLU_OK;
+    root_removal removal;
+    conllu_status status = root_remove(&j->work, sentence, j->config, &removal);
+    j->omit = removal == ROOT_NOTHING_LEFT;
+    if (removal == ROOT_NO_DUMMY || removal == ROOT_OTHER_FORM)
+        job_warning_once(j, ONCE_NO_DUMMY, place_of(j->file, sentence, 0),
+                         "sentences with no dummy root are copied unchanged; this is the first%s",
+                         removal == ROOT_OTHER_FORM ? ", and it seems to need another --form" : "");
+    return status;
 }
 
 int main(int argc, char **argv)
@@ -51,6 +66,6 @@ int main(int argc, char **argv)
         .columns = TREE_COLUMNS | COLUMN(CONLLU_FORM),
         .takes_treeless = true,
     };
-    root_side side = ROOT_LAST;
-    return filter_main(&command, &converter, &side, argc, argv);
+    root_options root = {ROOT_LAST, CONLLU_DUMMY_FORM};
+    return filter_main(&command, &converter, &root, argc, argv);
 }
