@@ -1,4 +1,4 @@
-#include "commands/conllx/parsed.h"
+#include "driver/parsed.h"
 
 static conllu_status open_next(parsed_files *files)
 {
@@ -8,8 +8,7 @@ static conllu_status open_next(parsed_files *files)
     if (files->opened++ > 0)
         input_close(&files->in);
     files->end_line = 0;
-    return input_open(&files->in, path, CONLLU_MODE_TREES, COLUMN(CONLLU_FORM) | TREE_COLUMNS,
-                      &files->settings)
+    return input_open(&files->in, path, files->mode, files->columns, &files->settings)
                ? CONLLU_OK
                : CONLLU_UNREADABLE;
 }
@@ -39,9 +38,46 @@ conllu_status parsed_next(parsed_files *files)
     return status;
 }
 
-void parsed_close(parsed_files *files)
+exit_status parsed_run(parsed_files *files, const filter *f, cli_settings settings,
+                       char *const *original, void *config)
 {
+    for (size_t i = 0; input_path(&settings, i); i++)
+        if (strcmp(*original, "-") == 0 && strcmp(input_path(&settings, i), "-") == 0 &&
+            !cli_misuse("the original and the parser's output cannot both be standard input"))
+            return EXIT_TROUBLE;
+    files->columns = f->columns;
+    files->settings = settings;
+    files->settings.encoding = NULL; /* the parser was given UTF-8 */
+    settings.operands = original;
+    settings.operand_count = 1;
+    exit_status status = filter_run(f, &settings, config);
     if (files->opened > 0)
         input_close(&files->in);
     buffer_free(&files->messages);
+    return status;
+}
+
+conllu_status parsed_refuse_original(job *j, const conllu_sentence *original, parsed_files *files)
+{
+    if (files && files->settings.on_error == ON_ERROR_PASS) {
+        conllu_status status = parsed_next(files);
+        if (status == CONLLU_UNREADABLE || status == CONLLU_NO_MEMORY) {
+            diag_print(buffer_span(&files->messages));
+            return CONLLU_UNREADABLE;
+        }
+    }
+    const conllu_error *error = conllu_sentence_error(original);
+    return workspace_blame(&j->work, (size_t)(error->line - conllu_line_number(original, 0)), "%s",
+                           error->cause);
+}
+
+conllu_status parsed_take_malformed(job *j, const parsed_files *files)
+{
+    if (files->settings.on_error == ON_ERROR_STOP)
+        return CONLLU_UNREADABLE;
+    /* What passes is the parser's sentence: the original's heads would count as its work. */
+    if (files->settings.on_error == ON_ERROR_PASS)
+        job_write(j, files->in.sentence);
+    j->finding = true;
+    return CONLLU_OK;
 }

@@ -1,11 +1,14 @@
-/* The parser's output: the operands, read as one run of sentences beside the original. */
-#ifndef CONLLX_PARSED_H
-#define CONLLX_PARSED_H
+/* For a command that puts a parser's output into the original. The filter runs over the original,
+ * and reads the operands beside it as one run of sentences. */
+#ifndef DRIVER_PARSED_H
+#define DRIVER_PARSED_H
 
-#include "driver/input.h"
+#include "driver/filter.h"
 
-/* Start with only the settings. */
+/* Start with only the mode. */
 typedef struct {
+    conllu_mode mode;
+    unsigned columns;
     cli_settings settings;
     input in; /* its `sentence` is the last one read */
     size_t opened;
@@ -15,6 +18,21 @@ typedef struct {
 
 /* Read the next sentence that has words or is malformed. */
 conllu_status parsed_next(parsed_files *files);
-void parsed_close(parsed_files *files);
+
+/* Run `f`, which must be in_order and take malformed sentences, over the file `*original`. The
+ * operands must have the columns that it must have. */
+exit_status parsed_run(parsed_files *files, const filter *f, cli_settings settings,
+                       char *const *original, void *config);
+
+/* What a step returns for a malformed sentence of the original. The parser's copy, if it was given
+ * one, is passed over, unless `files` is NULL. */
+conllu_status parsed_refuse_original(job *j, const conllu_sentence *original, parsed_files *files);
+
+/* And for a malformed one of the parser's, which stands for the original's as --on-error says. */
+conllu_status parsed_take_malformed(job *j, const parsed_files *files);
+
+/* A warning; it takes the original's name. */
+#define PARSED_SWAPPED                                                                             \
+    "this has a sent_id and %s has none; are the files swapped? --into names the original"
 
 #endif

@@ -6,9 +6,6 @@
 
 void conllx_write(buffer *out, const conllu_sentence *sentence);
 
-/* The first word that differs or that only one of the two has; 0 if they match. */
-conllu_id conllx_mismatch(const conllu_sentence *original, const conllu_sentence *parsed);
-
 /* Set HEAD and DEPREL from a sentence that matches. */
 conllu_status conllx_merge(conllu_sentence *original, const conllu_sentence *parsed);
 

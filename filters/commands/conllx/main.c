@@ -1,7 +1,8 @@
 /* conllu-conllx: write CoNLL-X for an older parser, and put its trees back. */
+#include "algorithms/merging/match.h"
 #include "commands/conllx/conllx.h"
-#include "commands/conllx/parsed.h"
 #include "driver/filter.h"
+#include "driver/parsed.h"
 
 enum { KEY_INTO = CLI_FIRST_KEY };
 enum { ONCE_SWAPPED };
@@ -30,19 +31,12 @@ static conllu_status write_words(job *j, conllu_sentence *sentence)
     return CONLLU_OK;
 }
 
-/* A word's line, or the last word's if the sentence is shorter. */
-static size_t line_near(const conllu_sentence *sentence, conllu_id id)
-{
-    conllu_id words = conllu_sentence_words(sentence);
-    return conllu_word_line(sentence, id < words ? id : words);
-}
-
 static conllu_status refuse_mismatch(job *j, const conllu_sentence *original, const input *in,
                                      conllu_id id)
 {
     const conllu_sentence *parsed = in->sentence;
-    place where = {in->name, conllu_line_number(parsed, line_near(parsed, id)), original};
-    uintmax_t line = conllu_line_number(original, line_near(original, id));
+    place where = {in->name, match_line_near(parsed, id), original};
+    uintmax_t line = match_line_near(original, id);
     if (id > conllu_sentence_words(original) || id > conllu_sentence_words(parsed))
         job_error(j, where, "the sentence ends at word %u, but at word %u at %s:%ju",
                   conllu_sentence_words(parsed), conllu_sentence_words(original), j->file, line);
@@ -53,27 +47,11 @@ static conllu_status refuse_mismatch(job *j, const conllu_sentence *original, co
     return CONLLU_UNREADABLE;
 }
 
-/* The forward run has dropped it or passed it on, and the parser's copy is of no use. */
-static conllu_status refuse_original(job *j, const conllu_sentence *original, parsed_files *files)
-{
-    if (files->settings.on_error == ON_ERROR_PASS) {
-        conllu_status status = parsed_next(files);
-        if (status == CONLLU_UNREADABLE || status == CONLLU_NO_MEMORY) {
-            diag_print(buffer_span(&files->messages));
-            return CONLLU_UNREADABLE;
-        }
-    }
-    const conllu_error *error = conllu_sentence_error(original);
-    return workspace_blame(&j->work, error->line - conllu_line_number(original, 0), "%s",
-                           error->cause);
-}
-
 static conllu_status merge(job *j, conllu_sentence *original)
 {
     parsed_files *files = ((const bridge *)j->config)->parsed;
-    on_error policy = files->settings.on_error;
     if (conllu_sentence_words(original) == 0)
-        return refuse_original(j, original, files);
+        return parsed_refuse_original(j, original, files);
     conllu_status status = parsed_next(files);
     const input *in = &files->in;
     diag_print(buffer_span(&files->messages));
@@ -81,23 +59,16 @@ static conllu_status merge(job *j, conllu_sentence *original)
         job_error(j, (place){in->name, files->end_line, original},
                   "the input ends here, but another sentence starts at %s:%ju", j->file,
                   (uintmax_t)conllu_line_number(original, 0));
-    /* What passes is the parser's sentence: the original's heads would count as its work. */
-    if (status == CONLLU_MALFORMED && policy != ON_ERROR_STOP) {
-        if (policy == ON_ERROR_PASS)
-            job_write(j, in->sentence);
-        j->finding = true;
-        return CONLLU_OK;
-    }
+    if (status == CONLLU_MALFORMED)
+        return parsed_take_malformed(j, files);
     if (status != CONLLU_OK)
         return CONLLU_UNREADABLE;
     /* The other way round, the gold heads would be written and get a perfect score. */
     if (conllu_sentence_comment(in->sentence, "sent_id", NULL, NULL) &&
         !conllu_sentence_comment(original, "sent_id", NULL, NULL))
-        job_warning_once(
-            j, ONCE_SWAPPED, place_of(in->name, in->sentence, 0),
-            "this has a sent_id and %s has none; are the files swapped? --into names the original",
-            j->file);
-    conllu_id id = conllx_mismatch(original, in->sentence);
+        job_warning_once(j, ONCE_SWAPPED, place_of(in->name, in->sentence, 0), PARSED_SWAPPED,
+                         j->file);
+    conllu_id id = match_sentences(original, in->sentence);
     status = id > 0 ? refuse_mismatch(j, original, in, id) : conllx_merge(original, in->sentence);
     if (status == CONLLU_OK)
         job_write(j, original);
@@ -124,9 +95,6 @@ static bool is_usable(const bridge *b, const cli_settings *settings)
     if (settings->reverse != (b->original != NULL))
         return cli_misuse(settings->reverse ? "--reverse needs the original, as --into=FILE"
                                             : "--into goes with --reverse");
-    for (size_t i = 0; b->original && input_path(settings, i); i++)
-        if (strcmp(b->original, "-") == 0 && strcmp(input_path(settings, i), "-") == 0)
-            return cli_misuse("the original and the parser's output cannot both be standard input");
     return true;
 }
 
@@ -142,13 +110,9 @@ static exit_status reverse(bridge *b, cli_settings settings)
         .in_order = true,
         .end = refuse_leftovers,
     };
-    parsed_files files = {.settings = settings};
-    files.settings.encoding = NULL; /* the parser was given UTF-8 */
+    parsed_files files = {.mode = CONLLU_MODE_TREES};
     b->parsed = &files;
-    settings.operands = &b->original;
-    settings.operand_count = 1;
-    exit_status status = filter_run(&merger, &settings, b);
-    parsed_close(&files);
+    exit_status status = parsed_run(&files, &merger, settings, &b->original, b);
     b->parsed = NULL;
     return status;
 }

@@ -1,0 +1,95 @@
+#include "algorithms/merging/match.h"
+
+#include "algorithms/tree/dummy.h"
+
+static bool is_gap(char byte)
+{
+    return byte == ' ' || byte == '_';
+}
+
+bool match_fields(conllu_span a, conllu_span b)
+{
+    a = a.size > 0 ? a : span_of("_");
+    b = b.size > 0 ? b : span_of("_");
+    if (a.size != b.size)
+        return false;
+    for (size_t at = 0; at < a.size; at++)
+        if (a.data[at] != b.data[at] && !(is_gap(a.data[at]) && is_gap(b.data[at])))
+            return false;
+    return true;
+}
+
+static bool is_numeral(conllu_span form)
+{
+    size_t at = 0;
+    while (at < form.size && strchr(at == 0 ? "0123456789" : "0123456789.,", form.data[at]))
+        at++;
+    return at > 0 && at == form.size;
+}
+
+bool match_forms(conllu_span original, conllu_span echo)
+{
+    return match_fields(original, echo) || (span_is(echo, "<num>") && is_numeral(original));
+}
+
+static conllu_span form_of(const conllu_sentence *sentence, conllu_id id)
+{
+    return conllu_word_field(sentence, id, CONLLU_FORM);
+}
+
+conllu_id match_sentences(const conllu_sentence *original, const conllu_sentence *parsed)
+{
+    conllu_id words = conllu_sentence_words(original);
+    for (conllu_id id = 1; id <= conllu_sentence_words(parsed); id++)
+        if (id > words || !match_forms(form_of(original, id), form_of(parsed, id)))
+            return id;
+    return conllu_sentence_words(parsed) < words ? conllu_sentence_words(parsed) + 1 : 0;
+}
+
+uint64_t match_line_near(const conllu_sentence *sentence, conllu_id id)
+{
+    conllu_id words = conllu_sentence_words(sentence);
+    return conllu_line_number(sentence, conllu_word_line(sentence, id < words ? id : words));
+}
+
+/* Wherever it stands, as the sentences may have been cut anew. */
+static bool is_dummy(const conllu_sentence *sentence, conllu_id id)
+{
+    if (!sentence || id > conllu_sentence_words(sentence))
+        return false;
+    const conllu_id *heads = conllu_sentence_heads(sentence);
+    conllu_id words = conllu_sentence_words(sentence);
+    conllu_span text = {"", 0};
+    conllu_sentence_comment(sentence, "text", NULL, &text);
+    dummy_signs signs = dummy_signs_of(sentence, id, text);
+    signs.is_root = true;
+    for (conllu_id other = 1; other <= words; other++)
+        if (heads[other] == id &&
+            deprel_betrays_dummy(conllu_word_field(sentence, other, CONLLU_DEPREL)))
+            signs.heads_former_root = true;
+    return signs_show_dummy(&signs, NULL);
+}
+
+/* Does the parsed sentence, from where `original` began in it, run backwards through `original`? */
+static bool is_mirrored(const conllu_sentence *original, conllu_id id,
+                        const conllu_sentence *parsed, conllu_id echo)
+{
+    conllu_id words = conllu_sentence_words(original);
+    conllu_id compared = 0;
+    for (; id <= words && echo <= conllu_sentence_words(parsed); id++, echo++, compared++)
+        if (!match_forms(form_of(original, words + 1 - id), form_of(parsed, echo)))
+            return false;
+    return compared > 0;
+}
+
+const char *match_remedy(const conllu_sentence *original, conllu_id id,
+                         const conllu_sentence *parsed, conllu_id echo)
+{
+    if (original && parsed && is_mirrored(original, id, parsed, echo))
+        return "; one of the two is mirrored: run 'conllu-mirror' on it first";
+    if (is_dummy(parsed, echo))
+        return "; this is a dummy root: run 'conllu-root -r' first";
+    if (is_dummy(original, id))
+        return "; that is a dummy root, which this file lacks: take it out with 'conllu-root -r'";
+    return "";
+}

@@ -1,0 +1,62 @@
+#include "algorithms/tree/one_root.h"
+
+static bool is_top(conllu_id head)
+{
+    return head == 0 || head == CONLLU_NO_HEAD;
+}
+
+/* Walk up from each word in turn. A walk that meets its own trail has found a cycle. */
+static void cut_cycles(conllu_id *heads, conllu_id words, conllu_id *walked_from)
+{
+    for (conllu_id start = 1; start <= words; start++) {
+        conllu_id id = start;
+        for (; !is_top(id) && !walked_from[id]; id = heads[id])
+            walked_from[id] = start;
+        if (is_top(id) || walked_from[id] != start)
+            continue;
+        conllu_id first = id;
+        for (conllu_id next = heads[id]; next != id; next = heads[next])
+            first = next < first ? next : first;
+        heads[first] = CONLLU_NO_HEAD;
+    }
+}
+
+conllu_status one_root_make(workspace *work, conllu_id *heads, conllu_id words, bool *attached)
+{
+    conllu_id *walked_from = SCRATCH_ZEROED(work, conllu_id, (size_t)words + 1);
+    uint32_t *descendants = SCRATCH_ZEROED(work, uint32_t, (size_t)words + 1);
+    bool *is_loose = SCRATCH(work, bool, (size_t)words + 1);
+    if (!walked_from || !descendants || !is_loose)
+        return CONLLU_NO_MEMORY;
+    cut_cycles(heads, words, walked_from);
+    size_t count = 0;
+    for (conllu_id id = 1; id <= words; id++) {
+        is_loose[id] = heads[id] == CONLLU_NO_HEAD;
+        if (is_loose[id])
+            heads[id] = 0;
+        count += heads[id] == 0;
+    }
+    if (count < 2)
+        return CONLLU_OK;
+
+    conllu_status status = workspace_index_heads(work, heads, words);
+    if (status != CONLLU_OK)
+        return status;
+    const conllu_id *downwards = conllu_tree_breadth_first(work->tree);
+    for (conllu_id at = words; at > 0; at--)
+        descendants[heads[downwards[at]]] += descendants[downwards[at]] + 1;
+    const conllu_id *tops = conllu_tree_children(work->tree, 0, &count);
+    conllu_id root = tops[0];
+    for (size_t i = 1; i < count; i++) {
+        conllu_id id = tops[i];
+        bool wins_tie = is_loose[root] && !is_loose[id];
+        if (descendants[id] > descendants[root] ||
+            (descendants[id] == descendants[root] && wins_tie))
+            root = id;
+    }
+    for (size_t i = 0; i < count; i++) {
+        attached[tops[i]] = tops[i] != root;
+        heads[tops[i]] = attached[tops[i]] ? root : 0;
+    }
+    return CONLLU_OK;
+}

@@ -1,0 +1,14 @@
+/* Making one tree with one root of any heads. */
+#ifndef TREE_ONE_ROOT_H
+#define TREE_ONE_ROOT_H
+
+#include "base/workspace.h"
+
+/* A word whose head is CONLLU_NO_HEAD is cut loose, and so is the first word of each cycle. Of
+ * those and the roots, the one with the most descendants becomes the root, and the others attach
+ * to it. On a tie it is one that was a root, and then the first.
+ *
+ * `heads` and `attached` go by ID; the second is set for those others, and must start false. */
+conllu_status one_root_make(workspace *work, conllu_id *heads, conllu_id words, bool *attached);
+
+#endif
