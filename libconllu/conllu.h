@@ -104,6 +104,11 @@ conllu_status conllu_reader_open_fd(conllu_reader *reader, int fd, const char *e
 conllu_status conllu_reader_open_memory(conllu_reader *reader, conllu_span text,
                                         const char *encoding);
 
+/* Read other columns, whatever the input declares: "corenlp", "conll2009", "malt", "extra", or
+ * names such as "ID,FORM,HEAD,DEPREL"; see conllu(5). NULL undoes it. Call it before an input's
+ * first read; it also holds for later inputs. Sentences are written in the same layout. */
+conllu_status conllu_reader_set_layout(conllu_reader *reader, const char *layout);
+
 /* Read into `sentence`, which borrows from the reader until the reader is next used. A paragraph
  * of comments alone is a sentence with no words. After CONLLU_MALFORMED the sentence has its
  * source and lines but no words. After the other errors, the next read gives CONLLU_END. */
@@ -130,7 +135,7 @@ const conllu_error *conllu_sentence_error(const conllu_sentence *sentence);
 /* The text that the sentence was read from, as UTF-8 with LF line ends but not tidied further. */
 conllu_span conllu_sentence_source(const conllu_sentence *sentence);
 
-/* The names from "# global.columns" that are in force; empty if there are none. */
+/* The names from "# global.columns" or a layout that are in force; empty if there are none. */
 conllu_span conllu_sentence_columns(const conllu_sentence *sentence);
 bool conllu_sentence_has_column(const conllu_sentence *sentence, conllu_column column);
 

@@ -42,7 +42,10 @@ conllu_status conllu_sentence_copy(conllu_sentence *sentence, const conllu_sente
     if (!conllu_text_reserve(source, size))
         return conllu_blame_memory(sentence);
     source->size = conllu_sentence_format(other, source->data, size);
-    sentence->own_layout = other->layout->names_size > 0 ? *other->layout : conllu_standard_layout;
+    sentence->own_layout =
+        other->layout == &conllu_narrow_layout ? conllu_standard_layout : *other->layout;
+    if (other->layout->open)
+        sentence->own_layout.width = other->layout->named;
 
     /* The heads are taken over, not read again: they may be unread, or half rebuilt. */
     conllu_status status = parse_own(sentence, CONLLU_MODE_WORDS);

@@ -56,23 +56,43 @@ static char after_id(conllu_span text)
     return (char)(at > 0 && at < text.size ? text.data[at] : 0);
 }
 
+static bool is_brackets_or_json(conllu_span text)
+{
+    static const char starts[][8] = {"(TOP ", "(ROOT ", "( (", "{\"", "[{", "[[{"};
+    for (size_t i = 0; i < sizeof starts / sizeof *starts; i++)
+        if (conllu_starts_with(text, starts[i]))
+            return true;
+    return conllu_equals(text, "{") || conllu_equals(text, "[");
+}
+
 conllu_status conllu_blame_columns(conllu_sentence *sentence, size_t line, conllu_span text)
 {
+    const conllu_layout *layout = sentence->layout;
+    if (layout->numbered) {
+        size_t id = conllu_source_field(text, &conllu_standard_layout, CONLLU_ID).size + 1;
+        text = (conllu_span){text.data + id, text.size - id};
+    }
     size_t found = conllu_count_fields(text);
-    size_t expected = sentence->layout->width;
+    size_t expected = (size_t)layout->width - layout->numbered;
     size_t least = expected == CONLLU_COLUMNS ? CONLLU_NARROW : expected;
     char separator = after_id(text);
     if (conllu_starts_with(text, "version https://git-lfs"))
         return conllu_blame(sentence, CONLLU_FAULT_FORMAT, line,
                             "this is a Git LFS pointer, not the file; run 'git lfs pull'");
-    if ((text.data[0] == '"' && (found > 1 || conllu_starts_with(text, "\"#"))) ||
+    if ((text.data[0] == '"' && !conllu_starts_with(text, "\"\t") &&
+         (found > 1 || conllu_starts_with(text, "\"#"))) ||
         conllu_starts_with(text, "sep=") ||
         (found == 1 && separator != ' ' && (separator || text.data[0] == '"') &&
          count_runs(text, ",;") + 1 >= least))
         return conllu_blame(sentence, CONLLU_FAULT_FORMAT, line,
                             "this looks like a spreadsheet's export (CSV); "
                             "save it with tabs between the columns and no quotes");
-    if (found == 1 && (conllu_starts_with(text, "(TOP ") || conllu_starts_with(text, "{\"")))
+    if (conllu_starts_with(text, "<!DOCTYPE") || conllu_starts_with(text, "<!doctype") ||
+        conllu_starts_with(text, "<html") || conllu_starts_with(text, "<?xml"))
+        return conllu_blame(sentence, CONLLU_FAULT_FORMAT, line,
+                            "HTML or XML where CoNLL-U was expected; "
+                            "if this is a saved web page, download the raw file");
+    if (found == 1 && is_brackets_or_json(text))
         return conllu_blame(sentence, CONLLU_FAULT_FORMAT, line,
                             "brackets or JSON where CoNLL-U was expected; "
                             "'conllu-catena -r' with --format reads exported trees");
@@ -85,8 +105,12 @@ conllu_status conllu_blame_columns(conllu_sentence *sentence, size_t line, conll
         return conllu_blame(sentence, CONLLU_FAULT_FORMAT, line,
                             "plain text where CoNLL-U was expected: no tab in '%.*s'",
                             conllu_quoted_size(text), text.data);
-    return conllu_blame(sentence, CONLLU_FAULT_LAYOUT, line, "found %zu columns, expected %zu",
-                        found, expected);
+    if (layout->open && found > expected)
+        return conllu_blame(sentence, CONLLU_FAULT_LIMIT, line,
+                            "found %zu columns, more than the limit of %d", found,
+                            CONLLU_ABSENT - 1 - layout->numbered);
+    return conllu_blame(sentence, CONLLU_FAULT_LAYOUT, line, "found %zu columns, expected %zu%s",
+                        found, expected, layout->open ? " or more" : "");
 }
 
 conllu_status conllu_blame_id(conllu_sentence *sentence, size_t line, conllu_span id,

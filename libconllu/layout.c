@@ -4,18 +4,6 @@
 
 #include <string.h>
 
-const conllu_layout conllu_standard_layout = {.position = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9},
-                                              .width = CONLLU_COLUMNS};
-const conllu_layout conllu_narrow_layout = {
-    .position = {0, 1, 2, 3, 4, 5, 6, 7, CONLLU_ABSENT, CONLLU_ABSENT}, .width = CONLLU_NARROW};
-
-const char *conllu_column_name(conllu_column column)
-{
-    static const char names[CONLLU_COLUMNS][8] = {"ID",    "FORM", "LEMMA",  "UPOS", "XPOS",
-                                                  "FEATS", "HEAD", "DEPREL", "DEPS", "MISC"};
-    return (unsigned)column < CONLLU_COLUMNS ? names[column] : NULL;
-}
-
 static conllu_span after(conllu_span text, size_t count)
 {
     return (conllu_span){text.data + count, text.size - count};
@@ -84,51 +72,37 @@ bool conllu_comment_value(conllu_span line, const char *key, conllu_span *value)
     return true;
 }
 
-static const char *add_column(conllu_layout *layout, conllu_span name)
+conllu_span conllu_source_field(conllu_span line, const conllu_layout *layout, conllu_column column)
 {
-    if (layout->width == CONLLU_ABSENT - 1 ||
-        layout->names_size + name.size >= sizeof layout->names)
-        return "global.columns is longer than 511 bytes";
-    for (conllu_column column = CONLLU_ID; column < CONLLU_COLUMNS; column++) {
-        if (!conllu_equals(name, conllu_column_name(column)))
-            continue;
-        if (layout->position[column] != CONLLU_ABSENT)
-            return "global.columns names a column twice";
-        layout->position[column] = layout->width;
+    unsigned position = layout->position[column];
+    if (position == CONLLU_ABSENT || position < layout->numbered)
+        return (conllu_span){line.data, 0};
+    for (unsigned skip = position - layout->numbered; skip > 0 && line.size > 0;) {
+        skip -= line.data[0] == '\t';
+        line = after(line, 1);
     }
-    if (layout->width++ > 0)
-        layout->names[layout->names_size++] = ' ';
-    memcpy(layout->names + layout->names_size, name.data, name.size);
-    layout->names_size += name.size;
-    return NULL;
+    conllu_span field = {line.data, 0};
+    while (field.size < line.size && line.data[field.size] != '\t')
+        field.size++;
+    return field;
 }
 
-static void declare(conllu_layout *layout, conllu_span names)
+bool conllu_is_word_with_hash(conllu_span line, const conllu_layout *layout)
 {
-    *layout = (conllu_layout){.width = 0};
-    memset(layout->position, CONLLU_ABSENT, sizeof layout->position);
-    while (names.size > 0 && !layout->problem) {
-        conllu_span name = {names.data, 0};
-        while (name.size < names.size && !is_space(name.data[name.size]))
-            name.size++;
-        layout->problem = add_column(layout, name);
-        names = without_leading_space(after(names, name.size));
-    }
-    if (!layout->problem && layout->position[CONLLU_ID] == CONLLU_ABSENT)
-        layout->problem = "global.columns has no column ID";
-    /* Declaring the usual ten is the same as declaring nothing. */
-    if (!layout->problem && layout->width == CONLLU_COLUMNS &&
-        memcmp(layout->position, conllu_standard_layout.position, CONLLU_COLUMNS) == 0)
-        *layout = conllu_standard_layout;
+    conllu_span key = conllu_source_field(line, layout, layout->numbered ? CONLLU_HEAD : CONLLU_ID);
+    bool fits = conllu_has_width(layout, conllu_count_fields(line) + layout->numbered);
+    bool spaced = conllu_starts_with(line, "# ");
+    if (layout->numbered && layout->position[CONLLU_HEAD] == CONLLU_ABSENT)
+        return fits && !spaced;
+    bool has_key = key.size > 0 && ((key.data[0] >= '0' && key.data[0] <= '9') ||
+                                    (layout->numbered && conllu_equals(key, "_")));
+    return has_key && (fits || !spaced);
 }
 
 /* The ID of a line. A space ends it too, so that sentences typed with spaces stay apart. */
 static conllu_span id_of(conllu_span line, const conllu_layout *layout)
 {
-    for (unsigned skip = layout->position[CONLLU_ID]; skip > 0 && line.size > 0;) {
-        skip -= line.data[0] == '\t';
-        line = after(line, 1);
-    }
+    line = conllu_source_field(line, layout, CONLLU_ID);
     conllu_span id = {line.data, 0};
     while (id.size < line.size && !is_space(id.data[id.size]))
         id.size++;
@@ -151,8 +125,8 @@ conllu_extent conllu_measure(conllu_span text, conllu_layout *layout)
         } else if (conllu_comment_value(line, CONLLU_DECLARATION, &names)) {
             if (words.lines > 0)
                 return words;
-            declare(layout, names);
-        } else if (line.data[0] != '#') {
+            conllu_layout_declare(layout, names);
+        } else if (!conllu_is_comment(line, layout)) {
             conllu_span id = id_of(line, layout);
             if (words.lines > 0 && conllu_equals(id, "1"))
                 return words;

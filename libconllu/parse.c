@@ -122,6 +122,15 @@ static inline bool looks_untidy(const char *start, const char *end)
     return end[-2] == ' ' || start[0] == '\xef';
 }
 
+static inline bool is_comment_at(const conllu_sentence *sentence, const uint32_t *starts,
+                                 size_t line)
+{
+    uint32_t start = sentence->fields[starts[line]];
+    return conllu_is_comment(
+        (conllu_span){sentence->text + start, sentence->fields[starts[line + 1]] - start - 1},
+        sentence->layout);
+}
+
 /* Take lines for as long as they are the next word, up to line `limit`. Most of the input goes
  * through this loop. Returns the highest head. */
 __attribute__((noinline)) static conllu_id take_words(conllu_sentence *sentence,
@@ -130,6 +139,7 @@ __attribute__((noinline)) static conllu_id take_words(conllu_sentence *sentence,
     const char *text = sentence->text;
     const bool tidied = text == sentence->own_text.data;
     const uint32_t width = sentence->layout->width;
+    const uint32_t more = sentence->layout->open ? CONLLU_ABSENT - 1 - width : 0;
     const size_t id_at = sentence->layout->position[CONLLU_ID];
     const size_t head_at = sentence->layout->position[CONLLU_HEAD] == CONLLU_ABSENT
                                ? id_at
@@ -137,12 +147,15 @@ __attribute__((noinline)) static conllu_id take_words(conllu_sentence *sentence,
     size_t line = sentence->line_count;
     size_t words = sentence->words;
     conllu_id highest = 0;
-    for (; line < limit && starts[line + 1] - starts[line] == width; line++) {
+    for (; line < limit && starts[line + 1] - starts[line] - width <= more; line++) {
         const uint32_t *at = sentence->fields + starts[line];
         conllu_span id = {text + at[id_at], at[id_at + 1] - at[id_at] - 1};
-        if (__builtin_expect(conllu_number(id) != words + 1 || text[at[0]] == '#' ||
-                                 (looks_untidy(text + at[0], text + at[width]) && !tidied),
-                             0))
+        if (__builtin_expect(
+                conllu_number(id) != words + 1 ||
+                    (text[at[0]] == '#' && line > sentence->line_count) ||
+                    (looks_untidy(text + at[0], text + sentence->fields[starts[line + 1]]) &&
+                     !tidied),
+                0))
             break;
         conllu_id head =
             conllu_number((conllu_span){text + at[head_at], at[head_at + 1] - at[head_at] - 1});
@@ -163,16 +176,26 @@ static conllu_status take_other(conllu_sentence *sentence, const uint32_t *start
     uint32_t line = (uint32_t)sentence->line_count++;
     sentence->lines[line] =
         (conllu_line){starts[line], starts[line + 1], 0, line, CONLLU_KIND_COMMENT};
-    if (sentence->text[sentence->fields[starts[line]]] == '#')
+    if (is_comment_at(sentence, starts, line))
         return CONLLU_OK;
     conllu_span text = conllu_line_text(sentence, line);
-    if (starts[line + 1] - starts[line] != sentence->layout->width ||
+    if (!conllu_has_width(sentence->layout, starts[line + 1] - starts[line]) ||
         (sentence->text != sentence->own_text.data &&
          looks_untidy(text.data, text.data + text.size + 1)))
         return conllu_blame_columns(sentence, line, text);
     conllu_span id =
         conllu_unedited_field(sentence, starts[line] + sentence->layout->position[CONLLU_ID]);
     return parse_outsider(sentence, line, id, sentence->words, seen);
+}
+
+/* A word that is inserted is to have as many columns as the first. */
+static void take_own_width(conllu_sentence *sentence)
+{
+    const conllu_line *first = &sentence->lines[sentence->word_lines[1]];
+    if (sentence->layout != &sentence->own_layout)
+        sentence->own_layout = *sentence->layout;
+    sentence->own_layout.width = (uint8_t)(first->end - first->field);
+    sentence->layout = &sentence->own_layout;
 }
 
 conllu_status conllu_parse(conllu_sentence *sentence, const char *text, const conllu_index *index,
@@ -190,7 +213,7 @@ conllu_status conllu_parse(conllu_sentence *sentence, const char *text, const co
            text[index->fields[starts[count]]] != '\n') {
         if (count == sentence->capacity && !conllu_sentence_reserve(sentence, count + 1))
             return conllu_blame_memory(sentence);
-        if (text[index->fields[starts[count]]] != '#') {
+        if (!is_comment_at(sentence, starts, count)) {
             conllu_id head = take_words(
                 sentence, starts, available < sentence->capacity ? available : sentence->capacity);
             highest = head > highest ? head : highest;
@@ -202,6 +225,8 @@ conllu_status conllu_parse(conllu_sentence *sentence, const char *text, const co
     }
     sentence->size = index->fields[starts[count]] - index->fields[starts[0]];
     sentence->closed = count < available || sentence->words > 0;
+    if (sentence->layout->open && sentence->words > 0)
+        take_own_width(sentence);
     conllu_status status = check_counts(sentence, &seen);
     return status == CONLLU_OK ? check_heads(sentence, highest, mode) : status;
 }

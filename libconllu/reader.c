@@ -46,6 +46,7 @@ conllu_reader *conllu_reader_new(conllu_mode mode)
     conllu_reader *reader = conllu_allocate(sizeof *reader);
     if (reader) {
         reader->mode = mode;
+        reader->stream.given = conllu_standard_layout;
         drop_input(reader);
     }
     return reader;
@@ -73,6 +74,20 @@ conllu_status conllu_reader_open(conllu_reader *reader, conllu_read_function *fu
         reader->quirks = 0;
     }
     return status;
+}
+
+conllu_status conllu_reader_set_layout(conllu_reader *reader, const char *layout)
+{
+    conllu_layout given = conllu_standard_layout;
+    if (layout && conllu_layout_give(&given, layout))
+        return CONLLU_INVALID;
+    reader->stream.context.layout = reader->stream.given = given;
+    return CONLLU_OK;
+}
+
+void conllu_reader_doubt_layout(conllu_reader *reader, bool doubt)
+{
+    reader->stream.doubted = doubt;
 }
 
 static ptrdiff_t read_fd(void *context, char *buffer, size_t size)
@@ -161,7 +176,8 @@ static conllu_status read_paragraph(conllu_reader *reader, conllu_sentence *sent
         blank = conllu_is_blank(line);
     sentence->source = (conllu_span){text.data, blank ? text.size - rest.size : text.size};
     advance(reader, sentence->source.size, lines);
-    return CONLLU_OK;
+    const conllu_layout *layout = &reader->block.context.layout;
+    return layout->given ? conllu_rearrange(sentence, layout) : CONLLU_OK;
 }
 
 static conllu_status read_text(conllu_reader *reader, conllu_sentence *sentence)
@@ -182,7 +198,7 @@ static conllu_status read_text(conllu_reader *reader, conllu_sentence *sentence)
 static conllu_status read_tidy(conllu_reader *reader, conllu_sentence *sentence)
 {
     const conllu_block *block = &reader->block;
-    if (!reader->index.sound || block->context.layout.problem)
+    if (!reader->index.sound || block->context.layout.problem || block->context.layout.numbered)
         return CONLLU_MALFORMED;
     sentence->layout = &block->context.layout;
     conllu_status status =
@@ -206,10 +222,12 @@ static conllu_status read_untidy(conllu_reader *reader, conllu_sentence *sentenc
     conllu_span text = unread_text(reader);
     conllu_extent extent = conllu_measure(text, &context->layout);
     if (context->layout.problem) {
+        sentence->source = (conllu_span){text.data, extent.size};
         conllu_blame(sentence, CONLLU_FAULT_FORMAT, 0, "%s", context->layout.problem);
         return CONLLU_UNREADABLE;
     }
-    conllu_terms terms = {reader->mode, &context->layout, context->first_width == CONLLU_NARROW,
+    conllu_terms terms = {reader->mode == CONLLU_MODE_PARAGRAPHS ? CONLLU_MODE_WORDS : reader->mode,
+                          &context->layout, context->first_width == CONLLU_NARROW,
                           reader->block.unterminated && extent.size == text.size};
     advance(reader, extent.size, extent.lines);
     context->glued = extent.glued;
@@ -243,6 +261,21 @@ static conllu_status read_sentence(conllu_reader *reader, conllu_sentence *sente
     return status;
 }
 
+/* The sentences before the first faulty one are still read. */
+static conllu_status read_condemned(conllu_reader *reader, conllu_sentence *sentence)
+{
+    conllu_status status = read_sentence(reader, sentence);
+    if ((status == CONLLU_OK || sentence->overreaches) && block_is_read(reader)) {
+        conllu_sentence_clear(sentence, sentence->first_line);
+        status = conllu_blame(sentence, CONLLU_FAULT_LIMIT, 0, CONLLU_TOO_LONG);
+    }
+    if (status != CONLLU_MALFORMED)
+        return status;
+    if (sentence->error.column || sentence->error.fault == CONLLU_FAULT_SPACES)
+        sentence->error.fault = CONLLU_FAULT_FORMAT; /* no repair of that would help */
+    return CONLLU_UNREADABLE;
+}
+
 static conllu_status read_from_block(conllu_reader *reader, conllu_sentence *sentence)
 {
     const conllu_failure *failure = &reader->block.failure;
@@ -253,6 +286,8 @@ static conllu_status read_from_block(conllu_reader *reader, conllu_sentence *sen
     }
     if (reader->mode == CONLLU_MODE_TEXT)
         return read_text(reader, sentence);
+    if (reader->block.condemned)
+        return read_condemned(reader, sentence);
     conllu_status status = reader->mode == CONLLU_MODE_PARAGRAPHS ? read_paragraph(reader, sentence)
                                                                   : read_sentence(reader, sentence);
     if (sentence->source.size <= CONLLU_MAX_BYTES)

@@ -5,7 +5,9 @@
 void conllu_stream_start(conllu_stream *stream, conllu_mode mode)
 {
     stream->mode = mode;
-    stream->context = (conllu_context){.line = 1, .layout = conllu_standard_layout};
+    stream->context = (conllu_context){.line = 1, .layout = stream->given};
+    stream->own = conllu_standard_layout;
+    stream->census = (conllu_census){0};
     stream->rest.size = stream->returns = 0;
     stream->survey = (conllu_survey){0, false, false};
     stream->quirks = 0;
@@ -119,9 +121,54 @@ static bool reads_sentences(const conllu_stream *stream)
     return stream->mode != CONLLU_MODE_PARAGRAPHS && stream->mode != CONLLU_MODE_TEXT;
 }
 
-/* Read until the text can be cut, and return where: 0 if nothing is left or on a failure. */
-static size_t fill(conllu_stream *stream, conllu_text *text, size_t size)
+/* Cut the text down to whole lines that show what is wrong with it, and end the input there. */
+static size_t condemn(conllu_stream *stream, conllu_block *block, size_t evidence)
 {
+    conllu_text *text = &block->text;
+    size_t size = evidence < text->size ? evidence : text->size;
+    size_t end = size;
+    while (end > 0 && text->data[end - 1] != '\n')
+        end--;
+    if (size - end >= CONLLU_EXCERPT / 2) { /* so long a line may be the very one */
+        end = size - 1;
+        for (int back = 0; back < 3 && (text->data[end] & 0xc0) == 0x80; back++)
+            end--;
+        text->data[end++] = '\n';
+    }
+    block->condemned = stream->ended = true;
+    return text->size = end;
+}
+
+/* Before the input's first word: drop a layout that is in doubt, if the input has no need of it. */
+static void choose_layout(conllu_stream *stream, conllu_block *block, conllu_span text)
+{
+    conllu_context *context = &stream->context;
+    if (stream->doubted && context->layout.given && context->first_width == 0 &&
+        conllu_fits_better(text, &stream->own, &context->layout))
+        block->context.layout = context->layout = stream->own;
+}
+
+/* How much of a paragraph that has not ended yet shows that it is no sentence; 0 if it may be one.
+ */
+static size_t evidence_against(const conllu_stream *stream, const conllu_text *text)
+{
+    enum { MOST_LINES = 4 * CONLLU_MAX_WORDS }; /* with room for ranges and empty nodes */
+    enum { SAMPLE = 1 << 20 };
+    conllu_census census = {0};
+    conllu_layout layout = stream->context.layout;
+    conllu_census_add(&census, (conllu_span){text->data, text->size}, &layout);
+    if (conllu_census_condemns(&census))
+        return census.evidence;
+    /* Paragraphs are not cut where sentences are glued together, so they may be long. */
+    if (census.lines <= MOST_LINES || !reads_sentences(stream))
+        return 0;
+    return census.evidence > 0 ? census.evidence : SAMPLE;
+}
+
+/* Read until the text can be cut, and return where: 0 if nothing is left or on a failure. */
+static size_t fill(conllu_stream *stream, conllu_block *block, size_t size)
+{
+    conllu_text *text = &block->text;
     conllu_failure *failure = &stream->decoder.failure;
     size_t walk_at = 2 * size;
     while (failure->status == CONLLU_OK) {
@@ -137,13 +184,18 @@ static size_t fill(conllu_stream *stream, conllu_text *text, size_t size)
             return cut;
         /* With no blank line in sight, look for sentences that follow each other without one. */
         bool too_long = text->size > CONLLU_MAX_BYTES;
-        if (reads_sentences(stream) && (text->size >= walk_at || too_long || !more)) {
+        if (stream->mode != CONLLU_MODE_TEXT && (text->size >= walk_at || too_long || !more)) {
+            conllu_span all = {text->data, text->size};
+            choose_layout(stream, block, all);
             conllu_layout layout = stream->context.layout;
-            cut = walk_sentences((conllu_span){text->data, text->size}, &layout);
+            cut = reads_sentences(stream) ? walk_sentences(all, &layout) : 0;
             if (cut > 0) {
                 stream->context.glued = true;
                 return cut;
             }
+            size_t evidence = evidence_against(stream, text);
+            if (evidence > 0)
+                return condemn(stream, block, evidence);
             walk_at = 2 * text->size;
         }
         if (too_long)
@@ -155,14 +207,23 @@ static size_t fill(conllu_stream *stream, conllu_text *text, size_t size)
     return 0;
 }
 
-static size_t first_width(conllu_span text)
+static size_t first_width(conllu_span text, const conllu_layout *layout)
 {
     for (conllu_span line; conllu_take_line(&text, &line);) {
         line = conllu_without_mark(line);
-        if (!conllu_is_blank(line) && line.data[0] != '#')
+        if (!conllu_is_blank(line) && !conllu_is_comment(line, layout))
             return conllu_count_fields(conllu_without_trailing_space(line));
     }
     return 0;
+}
+
+/* Paragraphs of any length may together show that the input is no treebank. */
+static void take_census(conllu_stream *stream, conllu_block *block)
+{
+    conllu_layout layout = stream->context.layout;
+    conllu_census_add(&stream->census, (conllu_span){block->text.data, block->text.size}, &layout);
+    if (conllu_census_condemns(&stream->census))
+        condemn(stream, block, stream->census.evidence);
 }
 
 /* Bring the stream's context up to the end of the block. */
@@ -174,10 +235,14 @@ static void pass_over(conllu_stream *stream, conllu_block *block)
     stream->survey = conllu_scan_survey(stream->rest.data, stream->rest.size);
     context->line += survey.newlines - stream->survey.newlines;
     context->in_line = text.data[text.size - 1] != '\n';
-    if (!reads_sentences(stream))
+    if (stream->mode == CONLLU_MODE_TEXT)
         return;
+    choose_layout(stream, block, text);
     if (context->first_width == 0)
-        block->context.first_width = context->first_width = first_width(text);
+        block->context.first_width = context->first_width = first_width(text, &context->layout);
+    if (!block->condemned && !conllu_census_acquits(&stream->census))
+        take_census(stream, block);
+    text.size = block->text.size;
     block->may_declare = survey.may_declare;
     if (survey.may_declare)
         walk_sentences(text, &context->layout);
@@ -203,13 +268,13 @@ bool conllu_stream_next(conllu_stream *stream, conllu_block *block, size_t size)
     conllu_failure *failure = &stream->decoder.failure;
     block->context = stream->context;
     block->failure.status = CONLLU_OK;
-    block->may_declare = block->unterminated = stream->context.glued = false;
+    block->may_declare = block->condemned = block->unterminated = stream->context.glued = false;
     text->size = 0;
     if (!conllu_text_append(text, stream->rest.data, stream->rest.size))
         conllu_fail_memory(failure);
     stream->rest.size = 0;
 
-    size_t cut = fill(stream, text, size < CONLLU_DECODE_ROOM ? CONLLU_DECODE_ROOM : size);
+    size_t cut = fill(stream, block, size < CONLLU_DECODE_ROOM ? CONLLU_DECODE_ROOM : size);
     if (cut == 0 && failure->status != CONLLU_OK) {
         hand_over_failure(stream, block);
         return true;
@@ -221,7 +286,7 @@ bool conllu_stream_next(conllu_stream *stream, conllu_block *block, size_t size)
         stream->ended = false;
     }
     text->size = cut;
-    block->last = stream->ended;
+    block->last = stream->ended && !block->condemned;
     if (reads_sentences(stream) && text->data[cut - 1] != '\n') {
         text->data[text->size++] = '\n';
         block->unterminated = true;

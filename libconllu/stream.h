@@ -2,8 +2,8 @@
 #ifndef CONLLU_STREAM_H
 #define CONLLU_STREAM_H
 
+#include "census.h"
 #include "decode.h"
-#include "layout.h"
 #include "memory.h"
 #include "scan.h"
 
@@ -22,6 +22,7 @@ typedef struct {
     conllu_text text; /* whole lines, except in CONLLU_MODE_TEXT */
     conllu_context context;
     bool may_declare;
+    bool condemned;         /* the input is no treebank: the text only shows why, and ends it */
     bool last;              /* the input ends with it */
     bool unterminated;      /* the last newline was not in the input */
     conllu_failure failure; /* if set, there is no text */
@@ -31,6 +32,10 @@ typedef struct {
     conllu_decoder decoder;
     conllu_mode mode;
     conllu_context context;
+    conllu_layout given;  /* what each input starts with */
+    bool doubted;         /* see conllu_reader_doubt_layout */
+    conllu_layout own;    /* what the input has declared before its first word */
+    conllu_census census; /* of the input, until that is seen to be a treebank */
     conllu_text rest;     /* read, but in no block yet */
     conllu_survey survey; /* of that, and then of the block that is being filled */
     size_t returns;       /* carriage returns held back until the next byte is known */

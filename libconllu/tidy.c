@@ -3,13 +3,18 @@
 #include "parse.h"
 
 /* Take off tabs and spaces after the last column, but not a last column that is empty. */
-static conllu_span without_excess(conllu_span line, size_t width)
+static conllu_span without_excess(conllu_span line, const conllu_layout *layout)
 {
+    size_t width = (size_t)layout->width - layout->numbered;
     conllu_span content = conllu_without_trailing_space(line);
     if (content.size == line.size || conllu_count_fields(line) < width)
         return content;
+    if (layout->open)
+        return line;
     for (size_t found = conllu_count_fields(content); found < width; content.size++)
         found += content.data[content.size] == '\t';
+    while (layout->keeps_spaces && content.size < line.size && content.data[content.size] == ' ')
+        content.size++;
     return content;
 }
 
@@ -18,8 +23,18 @@ typedef struct {
     size_t others; /* other lines that are not comments */
 } widths;
 
-static bool copy_tidied(conllu_text *copy, conllu_span source, size_t width, widths *seen,
-                        unsigned *quirks)
+/* It leaves room for `rest` more bytes. */
+static bool add_id(conllu_text *copy, size_t id, size_t rest)
+{
+    if (!conllu_text_reserve(copy, CONLLU_MOST_DIGITS + 1 + rest))
+        return false;
+    copy->size = (size_t)(conllu_put_number(copy->data + copy->size, id) - copy->data);
+    copy->data[copy->size++] = '\t';
+    return true;
+}
+
+static bool copy_tidied(conllu_text *copy, conllu_span source, const conllu_layout *layout,
+                        widths *seen, unsigned *quirks)
 {
     copy->size = 0;
     if (!conllu_text_reserve(copy, source.size))
@@ -29,9 +44,12 @@ static bool copy_tidied(conllu_text *copy, conllu_span source, size_t width, wid
         size_t unmarked = line.size;
         if (conllu_is_blank(line)) {
             line.size = 0;
-        } else if (line.data[0] != '#') {
-            line = without_excess(line, width);
+        } else if (!conllu_is_comment(line, layout)) {
+            line = without_excess(line, layout);
             ++*(conllu_count_fields(line) == CONLLU_NARROW ? &seen->narrow : &seen->others);
+            if (layout->numbered &&
+                !add_id(copy, seen->narrow + seen->others, raw.size + 1 + source.size))
+                return false;
         }
         *quirks |= unmarked < raw.size ? CONLLU_QUIRK_BYTE_ORDER_MARK : 0U;
         *quirks |= line.size < unmarked ? CONLLU_QUIRK_TRAILING_SPACE : 0U;
@@ -54,9 +72,10 @@ static conllu_status list_lines(conllu_sentence *sentence)
         char first = sentence->text[index->fields[index->lines[count]]];
         if (first == '\n')
             break;
-        sentence->lines[count] =
-            (conllu_line){index->lines[count], index->lines[count + 1], 0, count,
-                          first == '#' ? CONLLU_KIND_COMMENT : CONLLU_KIND_UNREAD};
+        sentence->lines[count] = (conllu_line){index->lines[count], index->lines[count + 1], 0,
+                                               count, CONLLU_KIND_UNREAD};
+        if (conllu_is_comment(conllu_line_text(sentence, count), sentence->layout))
+            sentence->lines[count].kind = CONLLU_KIND_COMMENT;
     }
     sentence->line_count = count;
     sentence->words = sentence->headless = 0;
@@ -79,11 +98,20 @@ static bool is_cut_off(const conllu_sentence *sentence)
         return size - sound <= 4 && (unsigned char)text[sound] >= 0xc2 &&
                (sound + 2 == size || (text[sound + 1] & 0xc0) == 0x80);
     size_t found = index->lines[index->line_count] - field;
-    if (text[start] == '#' || text[start] == '\n' || found > sentence->layout->width)
+    size_t width = sentence->layout->width;
+    if (sentence->layout->open && index->line_count > 1 &&
+        field - index->lines[index->line_count - 2] > width)
+        width = field - index->lines[index->line_count - 2];
+    if (conllu_is_comment((conllu_span){text + start, size - start - 1}, sentence->layout) ||
+        text[start] == '\n' || found > width)
+        return false;
+    /* If the line before it is as short, these are other columns. */
+    if (found < width && index->line_count > 1 && found > 1 &&
+        field - index->lines[index->line_count - 2] == found)
         return false;
     if (found == 1) /* nothing but an ID, or the start of one */
         return text[start] >= '0' && text[start] <= '9' && size - start <= 8;
-    return found < sentence->layout->width || text[size - 2] == '\t';
+    return found < width || text[size - 2] == '\t';
 }
 
 conllu_status conllu_parse_untidy(conllu_sentence *sentence, conllu_span source,
@@ -92,15 +120,15 @@ conllu_status conllu_parse_untidy(conllu_sentence *sentence, conllu_span source,
     conllu_text *copy = &sentence->own_text;
     const conllu_index *index = &sentence->own_index;
     widths seen = {0, 0};
-    if (!copy_tidied(copy, source, terms->layout->width, &seen, quirks) ||
+    if (!copy_tidied(copy, source, terms->layout, &seen, quirks) ||
         !conllu_scan(&sentence->own_index, copy->data, copy->size))
         return conllu_blame_memory(sentence);
     sentence->source = (conllu_span){source.data, source.size - terms->unterminated};
 
     /* Eight columns make a sentence CoNLL-X if most of its lines have them. One such line alone
      * in a file of ten is more likely damage. */
-    bool narrow = terms->layout->names_size == 0 && seen.narrow > seen.others &&
-                  (seen.narrow > 1 || terms->narrow_input);
+    bool narrow = terms->layout->names_size == 0 && !terms->layout->given &&
+                  seen.narrow > seen.others && (seen.narrow > 1 || terms->narrow_input);
     sentence->layout = narrow ? &conllu_narrow_layout : terms->layout;
 
     conllu_status status;

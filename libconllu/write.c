@@ -21,10 +21,17 @@ static inline void put(sink *out, const char *text, size_t size)
     }
 }
 
-static void put_inserted(sink *out, const conllu_sentence *sentence, const conllu_line *line)
+/* An ID that the reader supplied is not written. */
+static bool hides_id(const conllu_sentence *sentence, const conllu_line *line)
 {
-    uint32_t width = conllu_inserted_width(sentence, line->kind);
-    for (uint32_t position = 0; position < width; position++) {
+    return sentence->layout->numbered && line->kind != CONLLU_KIND_COMMENT;
+}
+
+static void put_fields(sink *out, const conllu_sentence *sentence, const conllu_line *line)
+{
+    uint32_t width = line->field == line->end ? conllu_inserted_width(sentence, line->kind)
+                                              : line->end - line->field;
+    for (uint32_t position = hides_id(sentence, line); position < width; position++) {
         conllu_span value = conllu_line_value(sentence, line, position);
         put(out, value.data, value.size);
         put(out, position + 1 < width ? "\t" : "\n", 1);
@@ -59,7 +66,7 @@ static void put_line_by_line(sink *out, const conllu_sentence *sentence)
             start = end = inserted ? 0 : fields[line->field];
         }
         if (inserted) {
-            put_inserted(out, sentence, line);
+            put_fields(out, sentence, line);
             continue;
         }
         for (uint32_t at = line->edit; at; at = sentence->edits[at].next)
@@ -82,7 +89,10 @@ static void put_in_order(sink *out, const conllu_sentence *sentence)
 
 static void put_all(sink *out, const conllu_sentence *sentence)
 {
-    if (sentence->shuffled)
+    if (sentence->layout->numbered)
+        for (size_t i = 0; i < sentence->line_count; i++)
+            put_fields(out, sentence, &sentence->lines[i]);
+    else if (sentence->shuffled)
         put_line_by_line(out, sentence);
     else if (sentence->line_count > 0)
         put_in_order(out, sentence);
@@ -93,6 +103,9 @@ static void put_all(sink *out, const conllu_sentence *sentence)
 size_t conllu_sentence_format(const conllu_sentence *sentence, char *buffer, size_t capacity)
 {
     size_t size = sentence->size + sentence->closed;
+    for (size_t i = 0; sentence->layout->numbered && i < sentence->line_count; i++)
+        if (hides_id(sentence, &sentence->lines[i]))
+            size -= conllu_line_value(sentence, &sentence->lines[i], 0).size + 1;
     if (buffer && size <= capacity)
         put_all(&(sink){.next = buffer, .end = buffer + size}, sentence);
     return size;

@@ -138,7 +138,8 @@ CASE(reader, wrong_named_encoding, .run = "conllu-lift --encoding=ascii", .in = 
      .err = "conllu-lift: -:3: invalid ascii; name the input's encoding with --encoding\n");
 CASE(reader, folder, .run = "conllu-lift .", .status = 2,
      .err = "conllu-lift: .: this is a folder; name the files in it\n");
-CASE(reader, endless_line, .run = "conllu-lift --on-error=pass </dev/zero", .status = 2,
+CASE(reader, endless_line,
+     .run = "{ printf '1\\t'; tr '\\0' a </dev/zero; } | conllu-lift --on-error=pass", .status = 2,
      .err = "conllu-lift: -:1: the line is longer than the limit of 64 MiB\n");
 CASE(reader, endless_sentence, .run = "yes \"# $(seq -s ' ' 100)\" | conllu-lift", .status = 2,
      .err =

@@ -1,12 +1,13 @@
 #include "driver/cli.h"
 
+#include "columns.h"
 #include "driver/cpus.h"
 #include "driver/output.h"
 
 #include <getopt.h>
 
 enum { KEY_VERIFY = 1000, KEY_ON_ERROR, KEY_ENCODING, KEY_VERSION };
-enum { KEY_TABLE = CLI_LATER_KEY + 1000 };
+enum { KEY_TABLE = CLI_LATER_KEY + 1000, KEY_LAYOUT };
 enum { MOST_OPTIONS = 40, MOST_JOBS = 1024, HELP_COLUMN = 26 };
 
 static const cli_option shared_options[] = {
@@ -16,6 +17,7 @@ static const cli_option shared_options[] = {
     {"table", KEY_TABLE, "tsv|csv|aligned", "a report's form (default: tsv; terminal: aligned)"},
     {"on-error", KEY_ON_ERROR, "stop|pass|drop", "what to do with a malformed sentence"},
     {"encoding", KEY_ENCODING, "NAME", "the input's encoding, if it is not Unicode"},
+    {"layout", KEY_LAYOUT, "NAME|LIST", "other columns: corenlp, conll2009, malt, extra"},
     {"jobs", 'j', "N", "use at most N threads (default: one a CPU)"},
     {"verbose", 'v', NULL, "end with a line of counts"},
     {"quiet", 'q', NULL, "no warnings or progress"},
@@ -176,6 +178,12 @@ static bool take_shared(cli_settings *settings, const cli_option *option, const 
     case KEY_TABLE:
         fine = cli_choice(option, value, &choice);
         settings->table = value;
+        break;
+    case KEY_LAYOUT:
+        settings->layout = value;
+        fine = !conllu_layout_problem(value) ||
+               cli_misuse("--layout '%s' %s", quoted(span_of(value)).text,
+                          conllu_layout_problem(value));
         break;
     case KEY_ENCODING:
         settings->encoding = value;

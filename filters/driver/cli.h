@@ -42,6 +42,7 @@ typedef struct {
     on_error on_error;
     const char *output;   /* NULL for standard output */
     const char *encoding; /* NULL for UTF-8 */
+    const char *layout;   /* as for conllu_reader_set_layout; see also columns.h */
     const char *table;    /* the value of --table, or NULL */
     size_t jobs;
     char *const *operands;

@@ -1,6 +1,6 @@
 #include "driver/diag.h"
 
-#include "base/remedy.h"
+#include "base/advice.h"
 
 #include <time.h>
 #include <unistd.h>
@@ -60,27 +60,12 @@ void diag_format(buffer *messages, diag_level level, place where, const char *fo
     va_end(arguments);
 }
 
-static const char *remedy(conllu_fault fault)
-{
-    switch (fault) {
-    case CONLLU_FAULT_ENCODING:
-        return ENCODING_REMEDY;
-    case CONLLU_FAULT_SPACES:
-    case CONLLU_FAULT_ID:
-    case CONLLU_FAULT_HEAD:
-    case CONLLU_FAULT_CYCLE:
-        return "; try conllu-fix";
-    default:
-        return "";
-    }
-}
-
 void diag_format_reading(buffer *messages, diag_level level, const char *file,
                          const conllu_sentence *sentence)
 {
     const conllu_error *error = conllu_sentence_error(sentence);
     diag_format(messages, level, (place){file, error->line, sentence}, "%s%s", error->cause,
-                remedy(error->fault));
+                reading_advice(sentence).text);
 }
 
 void diag_print(conllu_span messages)

@@ -1,6 +1,8 @@
 #define _GNU_SOURCE /* for F_SETPIPE_SZ */
 #include "driver/input.h"
 
+#include "columns.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
@@ -57,6 +59,12 @@ static bool open_file(input *in)
     return true;
 }
 
+void input_set_layout(input *in, bool strict)
+{
+    conllu_reader_set_layout(in->reader, in->settings->layout);
+    conllu_reader_doubt_layout(in->reader, !strict);
+}
+
 bool input_open(input *in, const char *path, conllu_mode mode, unsigned columns,
                 const cli_settings *settings)
 {
@@ -75,6 +83,7 @@ bool input_open(input *in, const char *path, conllu_mode mode, unsigned columns,
         diag_no_memory();
         return false;
     }
+    input_set_layout(in, false);
     in->status = EXIT_FINE;
     return true;
 }
@@ -106,11 +115,14 @@ conllu_status input_screen(const input *in, conllu_status status, const conllu_s
                             sentence);
     if (status != CONLLU_OK || conllu_sentence_columns(sentence).size == 0)
         return status;
+    /* Most layouts have no UPOS. It reads as "_", which a command that needs it warns of. */
+    bool given = conllu_sentence_has_layout(sentence);
+    unsigned needed = given ? in->columns & ~COLUMN(CONLLU_UPOS) : in->columns;
     for (conllu_column column = CONLLU_ID; column < CONLLU_COLUMNS; column++) {
-        if (in->columns & COLUMN(column) && !conllu_sentence_has_column(sentence, column)) {
+        if (needed & COLUMN(column) && !conllu_sentence_has_column(sentence, column)) {
             diag_format(messages, DIAG_ERROR, place_of(in->name, sentence, 0),
-                        "global.columns has no column %s, which this command needs",
-                        conllu_column_name(column));
+                        "%s has no column %s, which this command needs",
+                        given ? "the layout" : "global.columns", conllu_column_name(column));
             return CONLLU_UNREADABLE;
         }
     }

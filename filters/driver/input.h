@@ -30,6 +30,11 @@ bool input_open(input *in, const char *path, conllu_mode mode, unsigned columns,
                 const cli_settings *settings);
 exit_status input_close(input *in);
 
+/* Give --layout to in->reader, as input_open does. Of the files that a command compares or merges,
+ * often only one has that layout, so a file that is plainly CoNLL-U is read as that, unless
+ * `strict`. */
+void input_set_layout(input *in, bool strict);
+
 /* The next sentence, valid until the next call; it may have no words. NULL at the end and after
  * trouble, which has been reported. Unless --on-error is stop, a malformed sentence is reported
  * and left out. */

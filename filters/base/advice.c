@@ -1,0 +1,216 @@
+#include "base/advice.h"
+
+#include "base/remedy.h"
+#include "columns.h"
+
+#include <strings.h>
+
+enum { LOOKED_AT = 14, CONLLX_WIDTH = 8, MOST_LINES = 1000 };
+
+/* What the lines of a sentence that are no comments have in common. */
+typedef struct {
+    size_t lines;
+    size_t tabless; /* these count for nothing below, nor do ranges and empty nodes */
+    size_t rows;
+    size_t narrowest;
+    size_t widest;
+    size_t in_sequence; /* rows that start with their own number */
+    size_t numbers[LOOKED_AT];
+    size_t blanks[LOOKED_AT];
+    conllu_span declared;
+} shape;
+
+static bool is_number(conllu_span field)
+{
+    uint64_t number;
+    return span_to_number(span_from(field, span_starts(field, "-")), &number);
+}
+
+static bool is_outsider(conllu_span id)
+{
+    size_t at = span_find(id, '-') < id.size ? span_find(id, '-') : span_find(id, '.');
+    return at < id.size && is_number(span_before(id, at)) && is_number(span_from(id, at + 1));
+}
+
+static conllu_span trimmed(conllu_span line)
+{
+    while (span_starts(line, "\xef\xbb\xbf"))
+        line = span_from(line, 3);
+    while (span_ends(line, " ") || span_ends(line, "\t") || span_ends(line, "\r"))
+        line.size--;
+    return line;
+}
+
+static void add_row(shape *s, conllu_span line)
+{
+    uint64_t id;
+    s->rows++;
+    s->in_sequence +=
+        span_to_number(span_before(line, span_find(line, '\t')), &id) && id == s->rows;
+    size_t width = 0;
+    for (conllu_span field; span_split(&line, '\t', &field); width++) {
+        if (width < LOOKED_AT) {
+            s->numbers[width] += is_number(field);
+            s->blanks[width] += span_is(field, "_");
+        }
+    }
+    s->narrowest = width < s->narrowest ? width : s->narrowest;
+    s->widest = width > s->widest ? width : s->widest;
+}
+
+static shape shape_of(conllu_span source)
+{
+    shape s = {.narrowest = SIZE_MAX};
+    for (conllu_span line; s.lines < MOST_LINES && span_split(&source, '\n', &line);) {
+        line = trimmed(line);
+        size_t equals = span_find(line, '=');
+        bool comment = span_starts(line, "#");
+        if (comment && equals < line.size &&
+            span_ends(trimmed(span_before(line, equals)), "global.columns"))
+            s.declared = span_from(line, equals + 1);
+        if (line.size == 0 || comment)
+            continue;
+        s.lines++;
+        size_t tab = span_find(line, '\t');
+        if (tab == line.size)
+            s.tabless++;
+        else if (!is_outsider(span_before(line, tab)))
+            add_row(&s, line);
+    }
+    return s;
+}
+
+static bool holds_numbers(const shape *s, size_t position)
+{
+    return s->numbers[position] == s->rows;
+}
+
+/* Those of a file that is still to be parsed are "_". */
+static bool holds_heads(const shape *s, size_t position)
+{
+    return s->numbers[position] + s->blanks[position] == s->rows;
+}
+
+static const char *layout_of(const shape *s)
+{
+    if (s->rows == 0 || s->tabless > 0 || s->declared.data)
+        return NULL;
+    size_t width = s->narrowest == s->widest ? s->widest : 0;
+    if (width == 4 && s->in_sequence < s->rows && holds_numbers(s, 2) && s->numbers[3] == 0)
+        return "malt";
+    if (!holds_numbers(s, 0))
+        return NULL;
+    if (width == 7 && holds_heads(s, 5) && s->numbers[6] == 0)
+        return "corenlp";
+    if (s->narrowest >= LOOKED_AT && !holds_numbers(s, CONLLU_HEAD) &&
+        (holds_numbers(s, 8) || holds_numbers(s, 9)))
+        return "conll2009";
+    return s->narrowest > CONLLU_COLUMNS && holds_heads(s, CONLLU_HEAD) ? "extra" : NULL;
+}
+
+const char *likely_layout(conllu_span source)
+{
+    shape s = shape_of(source);
+    return layout_of(&s);
+}
+
+/* Several lines agree on their columns, and those are not CoNLL-U's, nor the first of CoNLL-U's. */
+static bool has_other_columns(const shape *s)
+{
+    if (s->rows < 2 || s->tabless > 0 || s->narrowest != s->widest || s->declared.data)
+        return false;
+    if (s->widest < CONLLX_WIDTH || s->widest > CONLLU_COLUMNS)
+        return true;
+    if (s->numbers[CONLLU_ID] == 0)
+        return true;
+    for (size_t position = 1; position < s->widest; position++)
+        if (s->numbers[CONLLU_HEAD] == 0 && holds_numbers(s, position))
+            return true;
+    return false;
+}
+
+/* The declared names without their prefixes, if that makes one of them ID. */
+static advice list_advice(conllu_span declared)
+{
+    advice a = {"; name the columns with --layout"};
+    size_t size = strlen(a.text);
+    char separator = '=';
+    bool has_id = false;
+    for (conllu_span name; span_split(&declared, ' ', &name);) {
+        if (span_is(name, "ID"))
+            return (advice){""};
+        while (span_find(name, ':') + 1 < name.size)
+            name = span_from(name, span_find(name, ':') + 1);
+        if (name.size == 0)
+            continue;
+        if (size + name.size + 2 > sizeof a.text)
+            return (advice){"; name the columns with --layout"};
+        has_id |= name.size == 2 && strncasecmp(name.data, "ID", 2) == 0;
+        has_id |= span_is(name, "HEAD"); /* a list needs none */
+        size += (size_t)snprintf(a.text + size, sizeof a.text - size, "%c%.*s", separator,
+                                 (int)name.size, name.data);
+        separator = ',';
+    }
+    return has_id ? a : (advice){""};
+}
+
+static advice advise_layout(const shape *s)
+{
+    advice a = {""};
+    const char *name = layout_of(s);
+    if (name)
+        snprintf(a.text, sizeof a.text, "; this looks like the layout '%s': try --layout=%s", name,
+                 name);
+    else if (s->declared.data)
+        a = list_advice(s->declared);
+    else if (has_other_columns(s))
+        a = (advice){"; for other columns, list their names, as in --layout=ID,FORM,HEAD,DEPREL"};
+    return a;
+}
+
+advice layout_advice(conllu_span source)
+{
+    shape s = shape_of(source);
+    return advise_layout(&s);
+}
+
+static bool is_ordinary(const shape *s)
+{
+    return s->rows > 0 && s->narrowest == CONLLU_COLUMNS && s->widest == CONLLU_COLUMNS &&
+           holds_numbers(s, CONLLU_ID) && holds_heads(s, CONLLU_HEAD);
+}
+
+static bool fix_helps(const conllu_error *error, const shape *s)
+{
+    switch (error->fault) {
+    case CONLLU_FAULT_SPACES:
+    case CONLLU_FAULT_ID:
+    case CONLLU_FAULT_HEAD:
+    case CONLLU_FAULT_CYCLE:
+        return true;
+    case CONLLU_FAULT_FORMAT: /* a comment on two lines, or a tag, among sound words */
+        return span_starts(span_of(error->cause), "plain text") && is_ordinary(s);
+    default:
+        return false;
+    }
+}
+
+advice reading_advice(const conllu_sentence *sentence)
+{
+    const conllu_error *error = conllu_sentence_error(sentence);
+    if (error->fault == CONLLU_FAULT_ENCODING)
+        return (advice){ENCODING_REMEDY};
+    if (conllu_sentence_words(sentence) > 0 || error->fault == CONLLU_FAULT_LIMIT)
+        return (advice){""};
+    shape s = shape_of(conllu_sentence_source(sentence));
+    bool given = conllu_sentence_has_layout(sentence);
+    bool named = conllu_sentence_columns(sentence).size > 0;
+    advice a = {""};
+    if (given && error->fault == CONLLU_FAULT_LAYOUT && is_ordinary(&s))
+        a = (advice){"; this looks like ordinary CoNLL-U, which needs no --layout"};
+    else if (given ? error->fault == CONLLU_FAULT_LAYOUT && layout_of(&s) : !named)
+        a = advise_layout(&s);
+    if (!a.text[0] && fix_helps(error, &s))
+        a = (advice){"; try conllu-fix"};
+    return a;
+}

@@ -1,0 +1,109 @@
+#include "census.h"
+
+#include "number.h"
+#include "scan.h"
+
+enum { MOST_STRANGE = 1 << 20, ENOUGH_WORDS = 4096, SAMPLE_LINES = 8, WIDE = 16 };
+
+static bool is_like_id(conllu_span field)
+{
+    return field.size > 0 && field.size < 24 && field.data[0] >= '0' && field.data[0] <= '9';
+}
+
+/* 0 if the line cannot be a word; 2 if it has a number for its head, which is the better sign. */
+static unsigned fit(conllu_span line, const conllu_layout *layout)
+{
+    size_t width = conllu_count_fields(conllu_without_trailing_space(line)) + layout->numbered;
+    if (layout->names_size == 0 && width == CONLLU_NARROW)
+        layout = &conllu_narrow_layout;
+    if (layout->problem || !conllu_has_width(layout, width) ||
+        (!layout->numbered && !is_like_id(conllu_source_field(line, layout, CONLLU_ID))))
+        return 0;
+    conllu_span head = conllu_source_field(line, layout, CONLLU_HEAD);
+    if (conllu_number(head) != CONLLU_NOT_A_NUMBER)
+        return 2;
+    return head.size == 0 || conllu_equals(head, "_");
+}
+
+/* With spaces for its tabs, it has an ID first and a head in the seventh place. */
+static bool is_typed_word(conllu_span line)
+{
+    size_t count = 0;
+    bool has_head = false;
+    for (size_t at = 0; at < line.size && count <= 2 * (size_t)CONLLU_COLUMNS; at++) {
+        char byte = line.data[at];
+        if (byte == ' ' || byte == '\t' ||
+            (at > 0 && line.data[at - 1] != ' ' && line.data[at - 1] != '\t'))
+            continue;
+        bool digit = byte >= '0' && byte <= '9';
+        if (++count == 1 && !digit)
+            return false;
+        has_head |= count == CONLLU_HEAD + 1 && (digit || byte == '_');
+    }
+    return has_head;
+}
+
+static bool is_like_word(conllu_span line, const conllu_layout *layout, bool whole)
+{
+    size_t width = conllu_count_fields(line) + layout->numbered;
+    if (layout->names_size > 0)
+        return !whole ? width > 1U + layout->numbered
+                      : conllu_has_width(layout, width) || fit(line, layout) > 0;
+    return (is_like_id(conllu_source_field(line, layout, CONLLU_ID)) &&
+            width >= (whole ? CONLLU_NARROW : 2)) ||
+           is_typed_word(line);
+}
+
+void conllu_census_add(conllu_census *census, conllu_span text, conllu_layout *layout)
+{
+    census->evidence = 0;
+    for (conllu_span rest = text, line, names; rest.size > 0;) {
+        size_t start = text.size - rest.size;
+        bool whole = conllu_take_line(&rest, &line);
+        if (!whole) {
+            line = rest;
+            rest.size = 0;
+        }
+        line = conllu_without_mark(line);
+        if (whole && conllu_comment_value(line, CONLLU_DECLARATION, &names))
+            conllu_layout_declare(layout, names);
+        if (conllu_is_blank(line) || conllu_is_comment(line, layout))
+            continue;
+        census->lines += 1 + conllu_count_fields(line) / WIDE;
+        bool word = is_like_word(line, layout, whole);
+        *(word ? &census->word_bytes : &census->strange_bytes) += line.size + 1;
+        if (!word && census->evidence == 0 && (whole || line.size > CONLLU_EXCERPT))
+            census->evidence = start + CONLLU_EXCERPT;
+    }
+}
+
+bool conllu_census_condemns(const conllu_census *census)
+{
+    return census->evidence > 0 && census->strange_bytes >= MOST_STRANGE &&
+           census->strange_bytes / 4 > census->word_bytes;
+}
+
+bool conllu_census_acquits(const conllu_census *census)
+{
+    return census->word_bytes >= ENOUGH_WORDS && census->word_bytes > census->strange_bytes;
+}
+
+bool conllu_fits_better(conllu_span text, conllu_layout *own, const conllu_layout *given)
+{
+    unsigned lines = 0;
+    unsigned own_fit = 0;
+    unsigned given_fit = 0;
+    for (conllu_span line, names; lines < SAMPLE_LINES && conllu_take_line(&text, &line);) {
+        line = conllu_without_mark(line);
+        if (conllu_is_blank(line) && lines > 0)
+            break;
+        if (lines == 0 && conllu_comment_value(line, CONLLU_DECLARATION, &names))
+            conllu_layout_declare(own, names);
+        if (conllu_is_blank(line) || conllu_is_comment(line, given))
+            continue;
+        lines++;
+        own_fit += fit(line, own);
+        given_fit += fit(line, given);
+    }
+    return own_fit > given_fit;
+}
