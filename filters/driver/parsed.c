@@ -25,7 +25,7 @@ conllu_status parsed_next(parsed_files *files)
             continue;
         }
         const conllu_error *error = conllu_sentence_error(in->sentence);
-        if (error && error->fault == CONLLU_FAULT_ENCODING) /* --encoding would not help */
+        if (error && error->fault == CONLLU_FAULT_ENCODING && files->is_unicode)
             diag_format(&files->messages, DIAG_ERROR, (place){in->name, error->line, NULL},
                         "%s; convert the parser's output with iconv", error->cause);
         else
@@ -38,6 +38,13 @@ conllu_status parsed_next(parsed_files *files)
     return status;
 }
 
+void parsed_close(parsed_files *files)
+{
+    if (files->opened > 0)
+        input_close(&files->in);
+    buffer_free(&files->messages);
+}
+
 exit_status parsed_run(parsed_files *files, const filter *f, cli_settings settings,
                        char *const *original, void *config)
 {
@@ -47,13 +54,12 @@ exit_status parsed_run(parsed_files *files, const filter *f, cli_settings settin
             return EXIT_TROUBLE;
     files->columns = f->columns;
     files->settings = settings;
-    files->settings.encoding = NULL; /* the parser was given UTF-8 */
+    files->settings.encoding = NULL;
+    files->is_unicode = true;
     settings.operands = original;
     settings.operand_count = 1;
     exit_status status = filter_run(f, &settings, config);
-    if (files->opened > 0)
-        input_close(&files->in);
-    buffer_free(&files->messages);
+    parsed_close(files);
     return status;
 }
 

@@ -5,12 +5,13 @@
 
 #include "driver/filter.h"
 
-/* Start with only the mode. */
+/* Start with the mode. parsed_run sets the next three. */
 typedef struct {
     conllu_mode mode;
     unsigned columns;
     cli_settings settings;
-    input in; /* its `sentence` is the last one read */
+    bool is_unicode; /* the parser was given UTF-8, so --encoding is not for its output */
+    input in;        /* its `sentence` is the last one read */
     size_t opened;
     uint64_t end_line; /* the last of that sentence, or 0 if the input has had none */
     buffer messages;   /* about that sentence, for the caller to print */
@@ -18,6 +19,7 @@ typedef struct {
 
 /* Read the next sentence that has words or is malformed. */
 conllu_status parsed_next(parsed_files *files);
+void parsed_close(parsed_files *files);
 
 /* Run `f`, which must be in_order and take malformed sentences, over the file `*original`. The
  * operands must have the columns that it must have. */

@@ -1,0 +1,108 @@
+#include "algorithms/voting/vote.h"
+
+#include "algorithms/tree/one_root.h"
+#include "algorithms/voting/arborescence.h"
+
+/* A parse, once it has one root. */
+typedef struct {
+    const voter *from;
+    conllu_id *heads;
+    bool *attached;   /* by ID: it was one of several roots, and is not the one that stayed */
+    bool had_several; /* roots */
+} ballot;
+
+static conllu_status fill_ballot(ballot *b, workspace *work, const voter *from, conllu_id words)
+{
+    size_t size = (size_t)words + 1;
+    *b = (ballot){from, SCRATCH(work, conllu_id, size), SCRATCH_ZEROED(work, bool, size), false};
+    if (!b->heads || !b->attached)
+        return CONLLU_NO_MEMORY;
+    memcpy(b->heads, conllu_sentence_heads(from->parse), size * sizeof *b->heads);
+    conllu_status status = one_root_make(work, b->heads, words, b->attached);
+    for (conllu_id id = 1; id <= words; id++)
+        b->had_several |= b->attached[id];
+    return status;
+}
+
+static conllu_span label_on(const ballot *b, conllu_id id)
+{
+    if (b->attached[id])
+        return span_of("dep");
+    if (b->had_several && b->heads[id] == 0)
+        return span_of("root");
+    return conllu_word_field(b->from->parse, id, CONLLU_DEPREL);
+}
+
+/* Of trees with as many votes, the one that has more arcs of the first parse wins, then of the
+ * second, then of the third: a count of arcs fits in 20 bits. After that, an arc counts for more
+ * the earlier the first parse that has it. */
+enum { VOTES, LEADERS, EARLINESS };
+enum { LEADER_COUNT = 3, LEADER_BITS = 20 };
+
+/* Add the arcs into one word. Returns how many. */
+static size_t count_votes(scored_arc *arcs, const ballot *ballots, size_t count, conllu_id id)
+{
+    size_t found = 0;
+    for (size_t i = 0; i < count; i++) {
+        scored_arc *arc = arcs;
+        while (arc < arcs + found && arc->head != ballots[i].heads[id])
+            arc++;
+        if (arc == arcs + found)
+            arcs[found++] =
+                (scored_arc){ballots[i].heads[id], id, {[EARLINESS] = (int64_t)(count - i)}};
+        arc->score[VOTES] += ballots[i].from->weight;
+        if (i < LEADER_COUNT)
+            arc->score[LEADERS] += (int64_t)1 << LEADER_BITS * (LEADER_COUNT - 1 - i);
+    }
+    return found;
+}
+
+static conllu_span elect_label(const ballot *ballots, size_t count, conllu_id id, conllu_id head)
+{
+    conllu_span best = {NULL, 0};
+    int64_t most = -1;
+    for (size_t i = 0; i < count; i++) {
+        conllu_span label = label_on(&ballots[i], id);
+        if (ballots[i].heads[id] != head || (best.data && span_equal(label, best)))
+            continue;
+        int64_t votes = 0;
+        for (size_t k = i; k < count; k++)
+            if (ballots[k].heads[id] == head && span_equal(label_on(&ballots[k], id), label))
+                votes += ballots[k].from->weight;
+        if (votes > most) {
+            most = votes;
+            best = label;
+        }
+    }
+    return best;
+}
+
+conllu_status vote_sentence(workspace *work, const voter *voters, size_t count,
+                            conllu_sentence *result, uint64_t *changed)
+{
+    conllu_id words = conllu_sentence_words(result);
+    ballot *ballots = SCRATCH(work, ballot, count);
+    scored_arc *arcs = SCRATCH(work, scored_arc, count * words);
+    conllu_id *heads = SCRATCH(work, conllu_id, (size_t)words + 1);
+    conllu_status status = ballots && arcs && heads ? CONLLU_OK : CONLLU_NO_MEMORY;
+    for (size_t i = 0; i < count && status == CONLLU_OK; i++)
+        status = fill_ballot(&ballots[i], work, &voters[i], words);
+    if (status != CONLLU_OK)
+        return status;
+
+    size_t arc_count = 0;
+    for (conllu_id id = 1; id <= words; id++)
+        arc_count += count_votes(arcs + arc_count, ballots, count, id);
+    status = arborescence_find(work, arcs, arc_count, words, heads);
+
+    *changed = 0;
+    for (conllu_id id = 1; id <= words && status == CONLLU_OK; id++) {
+        conllu_span label = elect_label(ballots, count, id, heads[id]);
+        bool same_label = span_equal(label, conllu_word_field(result, id, CONLLU_DEPREL));
+        *changed += !same_label || heads[id] != conllu_sentence_heads(result)[id];
+        status = conllu_word_set_head(result, id, heads[id]);
+        if (status == CONLLU_OK && !same_label)
+            status = conllu_word_set_field(result, id, CONLLU_DEPREL, label);
+    }
+    return status;
+}

@@ -1,0 +1,21 @@
+/* Combining parses of one sentence by a vote on its arcs (Sagae and Lavie 2006). */
+#ifndef VOTING_VOTE_H
+#define VOTING_VOTE_H
+
+#include "base/workspace.h"
+
+/* With these, no sum of votes can overflow. */
+enum { MOST_VOTERS = 256, WEIGHT_UNIT = 1000000, MOST_WEIGHT = 10000 };
+
+typedef struct {
+    const conllu_sentence *parse; /* it has a tree */
+    int64_t weight;               /* WEIGHT_UNIT for one vote */
+} voter;
+
+/* Give `result`, which may be one of the parses, the tree with one root that has the most votes,
+ * and each word the label with the most votes among the parses that gave it that head. Ties go to
+ * the earlier parse. `changed` gets the number of words whose head or label this changed. */
+conllu_status vote_sentence(workspace *work, const voter *voters, size_t count,
+                            conllu_sentence *result, uint64_t *changed);
+
+#endif

@@ -1,0 +1,113 @@
+/* conllu-vote: combine parses of the same sentences. */
+#include "commands/vote/panel.h"
+#include "driver/operands.h"
+
+enum { KEY_WEIGHTS = CLI_FIRST_KEY };
+enum { CHANGED };
+
+typedef struct {
+    panel *panel; /* one job takes all the blocks, so it may change this */
+    size_t weight_count;
+} election;
+
+static const cli_option options[] = {
+    {"weights", KEY_WEIGHTS, "LIST", "the votes of each file, as 1.5,1,1 (default: 1)"},
+    {0},
+};
+
+/* Whole millionths, so that 0.1 and 0.2 tie with 0.3. */
+static bool read_weight(conllu_span text, int64_t *weight)
+{
+    conllu_span whole = span_before(text, span_find(text, '.'));
+    conllu_span decimals = span_from(text, whole.size + (whole.size < text.size));
+    uint64_t units = 0;
+    uint64_t parts = 0;
+    if (whole.size + decimals.size == 0 || decimals.size > 6 ||
+        (whole.size > 0 && !span_to_number(whole, &units)) || units > MOST_WEIGHT ||
+        (decimals.size > 0 && !span_to_number(decimals, &parts)))
+        return false;
+    for (size_t size = decimals.size; size < 6; size++)
+        parts *= 10;
+    *weight = (int64_t)(units * WEIGHT_UNIT + parts);
+    return true;
+}
+
+static bool take(void *config, const cli_option *option, const char *value)
+{
+    (void)option;
+    election *e = config;
+    conllu_span list = span_of(value);
+    int64_t sum = 0;
+    e->weight_count = 0;
+    for (conllu_span item; span_split(&list, ',', &item);
+         sum += e->panel->weights[e->weight_count++])
+        if (e->weight_count == MOST_VOTERS ||
+            !read_weight(item, &e->panel->weights[e->weight_count]))
+            return cli_misuse("--weights takes a number for each file, from 0 to %d with up to six "
+                              "decimals, not '%s'",
+                              MOST_WEIGHT, quoted(item).text);
+    return sum > 0 || cli_misuse("--weights gives no file a vote");
+}
+
+static conllu_status elect(job *j, conllu_sentence *first)
+{
+    panel *p = ((const election *)j->config)->panel;
+    if (conllu_sentence_words(first) == 0)
+        return panel_skip(p, j, first);
+    voter voters[MOST_VOTERS];
+    size_t count;
+    uint64_t changed = 0;
+    conllu_status status = panel_next(p, j, first, voters, &count);
+    if (status == CONLLU_OK && count > 0)
+        status = vote_sentence(&j->work, voters, count, first, &changed);
+    j->counts[CHANGED] += changed;
+    if (status == CONLLU_OK)
+        job_write(j, first);
+    return status;
+}
+
+static void refuse_leftovers(filter_totals *totals)
+{
+    if (!panel_has_ended(((election *)totals->config)->panel, totals->file))
+        totals->status = EXIT_TROUBLE;
+}
+
+int main(int argc, char **argv)
+{
+    static const cli_command command = {
+        .name = "conllu-vote",
+        .operands = "FILE FILE...",
+        .summary = "Combine parses of the same sentences into the trees with the most votes.",
+        .example = "conllu-vote surface.conllu mirrored.conllu heads.conllu > voted.conllu",
+        .options = options,
+        .take = take,
+    };
+    static const filter over_first = {
+        .emit = elect,
+        .emits_conllu = true,
+        .columns = COLUMN(CONLLU_FORM) | TREE_COLUMNS,
+        .takes_treeless = true,
+        .takes_malformed = true,
+        .in_order = true,
+        .end = refuse_leftovers,
+        .counted = {[CHANGED] = "words changed from the first file"},
+    };
+    static panel parses;
+    for (size_t i = 0; i < MOST_VOTERS; i++)
+        parses.weights[i] = WEIGHT_UNIT;
+    election e = {&parses, 0};
+    cli_settings settings;
+    exit_status status;
+    if (!cli_parse(&command, argc, argv, &e, &settings, &status))
+        return (int)status;
+    if (!operands_fit(&settings, 2, MOST_VOTERS, "from 2 to 256 files") ||
+        (e.weight_count > 0 && e.weight_count != settings.operand_count &&
+         !cli_misuse("there are %zu files, but --weights has %zu", settings.operand_count,
+                     e.weight_count)))
+        return EXIT_TROUBLE;
+    panel_open(&parses, &settings);
+    settings.operand_count = 1;
+    status = filter_run(&over_first, &settings, &e);
+    panel_close(&parses);
+    return (int)status;
+}

@@ -1,0 +1,29 @@
+/* The parses, read side by side: a sentence of each at a time, with the same words. */
+#ifndef VOTE_PANEL_H
+#define VOTE_PANEL_H
+
+#include "algorithms/voting/vote.h"
+#include "driver/parsed.h"
+
+/* The driver reads the first file, and this the others. Start with {0}. */
+typedef struct {
+    size_t count;
+    int64_t weights[MOST_VOTERS];
+    parsed_files others[MOST_VOTERS - 1];
+} panel;
+
+void panel_open(panel *p, const cli_settings *settings);
+void panel_close(panel *p);
+
+/* Read the others' parses of `first`. `voters` gets those that have a tree, and `count` how many; a
+ * malformed one is reported, and left out if --on-error allows. */
+conllu_status panel_next(panel *p, job *j, const conllu_sentence *first, voter *voters,
+                         size_t *count);
+
+/* For a malformed sentence of the first file: pass over the others' parses of it. */
+conllu_status panel_skip(panel *p, job *j, const conllu_sentence *first);
+
+/* False, with a message, if another file goes on after the first has ended. */
+bool panel_has_ended(panel *p, const char *first);
+
+#endif
