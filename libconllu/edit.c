@@ -131,8 +131,8 @@ static bool can_set(const conllu_sentence *sentence, conllu_id id, conllu_column
 conllu_status conllu_line_set_field(conllu_sentence *sentence, size_t line, conllu_column column,
                                     conllu_span value)
 {
-    if (!conllu_sentence_has_column(sentence, column) || column == CONLLU_ID || column == CONLLU_HEAD ||
-        !is_storable(value, false))
+    if (!conllu_sentence_has_column(sentence, column) || column == CONLLU_ID ||
+        column == CONLLU_HEAD || !is_storable(value, false))
         return CONLLU_INVALID;
     char *copy = conllu_pool_take(&sentence->values, value.size);
     if (!copy)

@@ -30,7 +30,11 @@ unsigned conllu_reader_quirks(const conllu_reader *reader);
 /* Take out every range, or every empty node. DEPS that refer to one are the caller's to change. */
 void conllu_sentence_remove_lines(conllu_sentence *sentence, conllu_kind kind);
 
-/* Take out the lines that `goes` picks, which must be no words. */
+/* As conllu_word_remove, in linear time, for each word whose element of `gone` is true. Their
+ * dependents go to the nearest ancestor that stays. CONLLU_INVALID if no word would. */
+conllu_status conllu_words_remove(conllu_sentence *sentence, const bool *gone);
+
+/* Take out the lines that `goes` picks, which it is asked in order. Nothing is renumbered. */
 typedef bool conllu_line_test(const conllu_sentence *sentence, size_t line, const void *context);
 void conllu_sentence_remove_lines_if(conllu_sentence *sentence, conllu_line_test *goes,
                                      const void *context);

@@ -1,35 +1,38 @@
-/* Adding and removing a word, and renumbering everything that holds an ID. */
+/* Adding and removing words, and renumbering everything that holds an ID. */
+#include "graph.h"
 #include "number.h"
-#include "sentence.h"
 
+/* Each array is indexed by old ID. */
 typedef struct {
-    conllu_id id; /* the word that comes or goes */
-    bool removing;
-    conllu_id heir;    /* takes the dependents of a removed word; an old ID */
-    uint32_t siblings; /* the empty nodes before a removed word, which its own now follow */
+    conllu_id words;    /* before the change */
+    conllu_id *places;  /* its new ID; for a word that goes, that of the last one before it */
+    conllu_id *heirs;   /* the new ID of what takes its dependents; may be CONLLU_NO_HEAD */
+    uint32_t *siblings; /* the empty nodes that its own now follow */
+    bool opens;         /* a new first word comes, and the empty nodes of 0 go behind it */
 } change;
 
-static conllu_id new_id(const change *c, conllu_id id)
+enum { UNKNOWN_HEIR = CONLLU_NO_HEAD - 1, SOUGHT_HEIR = CONLLU_NO_HEAD - 2 };
+
+static bool start_change(conllu_sentence *sentence, change *c)
 {
-    if (id == CONLLU_NO_HEAD)
-        return id;
-    return c->removing ? id - (id > c->id) : id + (id >= c->id);
+    size_t size = (size_t)sentence->words + 1;
+    uint32_t *all = conllu_sentence_numbers(sentence, 3 * size);
+    if (!all)
+        return false;
+    *c = (change){sentence->words, all, all + size, all + 2 * size, false};
+    memset(all, 0, 3 * size * sizeof *all);
+    return true;
 }
 
-static conllu_id new_head(const change *c, conllu_id head)
+static bool goes(const change *c, conllu_id id)
 {
-    return new_id(c, c->removing && head == c->id ? c->heir : head);
+    return id > 0 && id <= c->words && c->places[id] == c->places[id - 1];
 }
 
-/* An empty node stays behind its word. Those that open a sentence go behind a new first word. */
-static void move_empty_node(const change *c, uint32_t pair[2])
+/* A faulty DEPS may refer past the last word. That moves along, so that it can come back. */
+static conllu_id new_place(const change *c, conllu_id id)
 {
-    if (c->removing && pair[0] == c->id) {
-        pair[0]--;
-        pair[1] += c->siblings;
-    } else {
-        pair[0] = !c->removing && c->id == 1 ? pair[0] + 1 : new_id(c, pair[0]);
-    }
+    return id <= c->words ? c->places[id] : id - c->words + c->places[c->words];
 }
 
 static char *put_pair(char *out, const uint32_t pair[2], char separator)
@@ -40,28 +43,25 @@ static char *put_pair(char *out, const uint32_t pair[2], char separator)
 }
 
 /* Write the new value of a head in DEPS. What is no ID stays as it is. */
-static char *put_reference(const change *c, char *out, conllu_span old)
+static char *put_reference(const change *c, char *out, conllu_span old, bool *redirected)
 {
     uint32_t pair[2];
     conllu_id head = conllu_number(old);
     if (head != CONLLU_NOT_A_NUMBER) {
-        head = new_head(c, head);
+        *redirected |= goes(c, head);
+        head = head <= c->words ? c->heirs[head] : new_place(c, head);
         return conllu_put_number(out, head == CONLLU_NO_HEAD ? 0 : head);
     }
     if (!conllu_number_pair(old, '.', pair))
         return (char *)memcpy(out, old.data, old.size) + old.size;
-    move_empty_node(c, pair);
+    pair[1] += pair[0] <= c->words ? c->siblings[pair[0]] : 0;
+    pair[0] = new_place(c, pair[0]) + (c->opens && pair[0] == 0);
     return put_pair(out, pair, '.');
 }
 
-static conllu_status store(conllu_sentence *sentence, size_t line, conllu_column column,
-                           const char *start, const char *end)
-{
-    return conllu_line_edit(sentence, line, sentence->layout->position[column],
-                            (conllu_span){start, (size_t)(end - start)});
-}
-
-static conllu_status renumber_deps(conllu_sentence *sentence, size_t line, const change *c)
+/* Only a DEPS in which an edge gets another head is tidied; any other keeps its faults. */
+static conllu_status renumber_deps(conllu_sentence *sentence, size_t line, const change *c,
+                                   bool *any_redirected)
 {
     conllu_span deps = conllu_line_field(sentence, line, CONLLU_DEPS);
     if (conllu_equals(deps, "_"))
@@ -69,70 +69,76 @@ static conllu_status renumber_deps(conllu_sentence *sentence, size_t line, const
     size_t arcs = 1;
     for (size_t at = 0; at < deps.size; at++)
         arcs += deps.data[at] == '|';
-    char *start = conllu_pool_take(&sentence->values, deps.size + arcs * CONLLU_MOST_DIGITS);
+    char *start = conllu_pool_take(&sentence->values, deps.size + arcs * 2 * CONLLU_MOST_DIGITS);
     if (!start)
         return CONLLU_NO_MEMORY;
     char *out = start;
+    bool redirected = false;
     for (size_t at = 0; at < deps.size;) {
         conllu_span head = {deps.data + at, 0};
         for (; at < deps.size && deps.data[at] != ':' && deps.data[at] != '|'; at++)
             head.size++;
-        out = put_reference(c, out, head);
+        out = put_reference(c, out, head, &redirected);
         for (char last = 0; at < deps.size && last != '|'; at++)
             *out++ = last = deps.data[at];
     }
     bool same = (size_t)(out - start) == deps.size && memcmp(start, deps.data, deps.size) == 0;
-    return same ? CONLLU_OK : store(sentence, line, CONLLU_DEPS, start, out);
+    conllu_status status =
+        same ? CONLLU_OK : conllu_line_store(sentence, line, CONLLU_DEPS, start, out);
+    *any_redirected |= redirected;
+    return status == CONLLU_OK && redirected ? conllu_graph_tidy(sentence, line) : status;
 }
 
-/* The IDs that a range covers after the change. False if the change leaves it only one. */
+/* The IDs that a range covers after the change. False if the change leaves it one, or none. */
 static bool move_range(const change *c, conllu_span id, uint32_t pair[2])
 {
     conllu_number_pair(id, '-', pair);
-    bool loses = c->removing && pair[0] <= c->id && c->id <= pair[1];
-    pair[1] = new_id(c, pair[1]) - (c->removing && pair[1] == c->id);
-    pair[0] = new_id(c, pair[0]);
-    return !loses || pair[0] < pair[1];
+    bool keeps_its_only_word = pair[0] == pair[1] && !goes(c, pair[0]);
+    pair[0] = new_place(c, pair[0]) + goes(c, pair[0]);
+    pair[1] = new_place(c, pair[1]);
+    return pair[0] < pair[1] || keeps_its_only_word;
 }
 
-static conllu_status renumber_lines(conllu_sentence *sentence, const change *c)
+/* `word` is the new ID of the line, or of the last word before it. */
+static conllu_status renumber_id(conllu_sentence *sentence, size_t line, const change *c,
+                                 conllu_id word)
+{
+    conllu_kind kind = sentence->lines[line].kind;
+    if (kind == CONLLU_KIND_WORD && word <= c->words && c->places[word] == word)
+        return CONLLU_OK;
+    char *start = conllu_pool_take(&sentence->values, 2 * CONLLU_MOST_DIGITS + 1);
+    if (!start)
+        return CONLLU_NO_MEMORY;
+    if (kind == CONLLU_KIND_WORD)
+        return conllu_line_store(sentence, line, CONLLU_ID, start, conllu_put_number(start, word));
+    conllu_span id = conllu_line_field(sentence, line, CONLLU_ID);
+    if (kind == CONLLU_KIND_EMPTY_NODE)
+        return conllu_line_store(sentence, line, CONLLU_ID, start,
+                                 put_reference(c, start, id, &(bool){false}));
+    uint32_t pair[2] = {0, 0};
+    move_range(c, id, pair);
+    return conllu_line_store(sentence, line, CONLLU_ID, start, put_pair(start, pair, '-'));
+}
+
+/* The lines have come or gone, and the heads have moved with them but are still old IDs. */
+static conllu_status renumber(conllu_sentence *sentence, const change *c)
 {
     conllu_id word = 0;
+    bool redirected = false;
     conllu_status status = CONLLU_OK;
     for (size_t line = 0; line < sentence->line_count && status == CONLLU_OK; line++) {
         conllu_kind kind = sentence->lines[line].kind;
         if (kind == CONLLU_KIND_COMMENT)
             continue;
         word += kind == CONLLU_KIND_WORD;
-        status = renumber_deps(sentence, line, c);
-        if (status != CONLLU_OK || (kind == CONLLU_KIND_WORD && word < c->id))
-            continue;
-        char *start = conllu_pool_take(&sentence->values, 2 * CONLLU_MOST_DIGITS + 1);
-        if (!start)
-            return CONLLU_NO_MEMORY;
-        uint32_t pair[2] = {0, 0};
-        if (kind == CONLLU_KIND_WORD)
-            status = store(sentence, line, CONLLU_ID, start, conllu_put_number(start, word));
-        else if (kind == CONLLU_KIND_EMPTY_NODE)
-            status = store(sentence, line, CONLLU_ID, start,
-                           put_reference(c, start, conllu_line_field(sentence, line, CONLLU_ID)));
-        else if (move_range(c, conllu_line_field(sentence, line, CONLLU_ID), pair))
-            status = store(sentence, line, CONLLU_ID, start, put_pair(start, pair, '-'));
-        else
-            conllu_line_remove(sentence, line--);
+        status = renumber_id(sentence, line, c, word);
+        conllu_id head = kind == CONLLU_KIND_WORD ? sentence->heads[word] : CONLLU_NO_HEAD;
+        if (status == CONLLU_OK && head != CONLLU_NO_HEAD && c->heirs[head] != head)
+            status = conllu_word_store_head(sentence, word, c->heirs[head]);
+        if (status == CONLLU_OK)
+            status = renumber_deps(sentence, line, c, &redirected);
     }
-    return status;
-}
-
-static conllu_status renumber(conllu_sentence *sentence, const change *c)
-{
-    conllu_status status = renumber_lines(sentence, c);
-    for (conllu_id id = 1; id <= sentence->words && status == CONLLU_OK; id++) {
-        conllu_id head = new_head(c, sentence->heads[id]);
-        if (head != sentence->heads[id])
-            status = conllu_word_store_head(sentence, id, head);
-    }
-    return status;
+    return status == CONLLU_OK && redirected ? conllu_graph_connect(sentence) : status;
 }
 
 /* A first word goes right after the comments; any other after the word before it and that word's
@@ -156,6 +162,9 @@ conllu_status conllu_word_insert(conllu_sentence *sentence, conllu_id id)
     conllu_id words = sentence->words;
     if (id < 1 || id > words + 1 || words > CONLLU_MAX_WORDS)
         return CONLLU_INVALID;
+    change c;
+    if (!start_change(sentence, &c))
+        return CONLLU_NO_MEMORY;
     conllu_status status = conllu_line_insert(sentence, place_for(sentence, id), CONLLU_KIND_WORD);
     if (status != CONLLU_OK)
         return status;
@@ -164,29 +173,111 @@ conllu_status conllu_word_insert(conllu_sentence *sentence, conllu_id id)
     heads[id] = CONLLU_NO_HEAD;
     sentence->headless++;
     sentence->closed = true;
-    if (id <= words || words == 0)
-        return renumber(sentence, &(change){.id = id});
+    if (id > words) /* Nothing refers to a word at the end or after it. */
+        return renumber_id(sentence, sentence->word_lines[id], &c, id);
+    c.opens = id == 1;
+    for (conllu_id old = 1; old <= words; old++)
+        c.heirs[old] = c.places[old] = old + (old >= id);
+    return renumber(sentence, &c);
+}
 
-    /* Nothing refers to a word at the end or after it. */
-    char *digits = conllu_pool_take(&sentence->values, CONLLU_MOST_DIGITS);
-    if (!digits)
+/* Each word that goes is walked over twice. Where those form a cycle, the heir is 0. */
+static void find_heirs(const conllu_id *heads, const change *c)
+{
+    for (conllu_id id = 1; id <= c->words; id++)
+        c->heirs[id] = goes(c, id) ? UNKNOWN_HEIR : c->places[id];
+    for (conllu_id id = 1; id <= c->words; id++) {
+        conllu_id up = id;
+        for (; up != CONLLU_NO_HEAD && c->heirs[up] == UNKNOWN_HEIR; up = heads[up])
+            c->heirs[up] = SOUGHT_HEIR;
+        conllu_id heir = up == CONLLU_NO_HEAD ? up : c->heirs[up];
+        for (up = id; up != CONLLU_NO_HEAD && c->heirs[up] == SOUGHT_HEIR; up = heads[up])
+            c->heirs[up] = heir == SOUGHT_HEIR ? 0 : heir;
+    }
+}
+
+static void count_siblings(const conllu_sentence *sentence, const change *c)
+{
+    uint32_t count = 0;
+    conllu_id id = 0;
+    for (size_t line = 0; line < sentence->line_count; line++) {
+        count += sentence->lines[line].kind == CONLLU_KIND_EMPTY_NODE;
+        if (sentence->lines[line].kind == CONLLU_KIND_WORD) {
+            count = goes(c, ++id) ? count : 0;
+            c->siblings[id] = count;
+        }
+    }
+}
+
+typedef struct {
+    const change *change;
+    conllu_id *words_seen;
+} sweep;
+
+static bool line_goes(const conllu_sentence *sentence, size_t line, const void *context)
+{
+    const sweep *s = context;
+    uint32_t pair[2] = {0, 0};
+    if (sentence->lines[line].kind == CONLLU_KIND_WORD)
+        return goes(s->change, ++*s->words_seen);
+    return sentence->lines[line].kind == CONLLU_KIND_RANGE &&
+           !move_range(s->change, conllu_line_field(sentence, line, CONLLU_ID), pair);
+}
+
+/* A range that lost its first word must not stand before that word's empty nodes. */
+static void sink_ranges(conllu_sentence *sentence, const change *c)
+{
+    conllu_line *lines = sentence->lines;
+    for (size_t line = 0; line + 1 < sentence->line_count; line++) {
+        uint32_t pair[2];
+        if (lines[line].kind != CONLLU_KIND_RANGE ||
+            lines[line + 1].kind != CONLLU_KIND_EMPTY_NODE ||
+            !conllu_number_pair(conllu_line_field(sentence, line, CONLLU_ID), '-', pair) ||
+            !goes(c, pair[0]))
+            continue;
+        conllu_line range = lines[line];
+        lines[line] = lines[line + 1];
+        lines[line + 1] = range;
+    }
+}
+
+/* All that the change has yet is its places. */
+static conllu_status remove_words(conllu_sentence *sentence, const change *c)
+{
+    if (c->places[c->words] == 0)
+        return CONLLU_INVALID;
+    conllu_id *heads = sentence->heads;
+    find_heirs(heads, c);
+    count_siblings(sentence, c);
+    for (conllu_id id = 1; id <= c->words; id++) {
+        if (goes(c, id))
+            sentence->headless -= heads[id] == CONLLU_NO_HEAD;
+        else
+            heads[c->places[id]] = heads[id];
+    }
+    conllu_sentence_remove_lines_if(sentence, line_goes, &(sweep){c, &(conllu_id){0}});
+    sink_ranges(sentence, c);
+    return renumber(sentence, c);
+}
+
+conllu_status conllu_words_remove(conllu_sentence *sentence, const bool *gone)
+{
+    change c;
+    if (!start_change(sentence, &c))
         return CONLLU_NO_MEMORY;
-    return store(sentence, sentence->word_lines[id], CONLLU_ID, digits,
-                 conllu_put_number(digits, id));
+    for (conllu_id id = 1; id <= c.words; id++)
+        c.places[id] = c.places[id - 1] + !gone[id];
+    return remove_words(sentence, &c);
 }
 
 conllu_status conllu_word_remove(conllu_sentence *sentence, conllu_id id)
 {
-    conllu_id words = sentence->words;
-    if (id < 1 || id > words || words == 1)
+    if (id < 1 || id > sentence->words)
         return CONLLU_INVALID;
-    conllu_id *heads = sentence->heads;
-    change c = {.id = id, .removing = true, .heir = heads[id] == id ? 0 : heads[id]};
-    size_t line = sentence->word_lines[id];
-    for (size_t before = id == 1 ? 0 : sentence->word_lines[id - 1]; before < line; before++)
-        c.siblings += sentence->lines[before].kind == CONLLU_KIND_EMPTY_NODE;
-    sentence->headless -= heads[id] == CONLLU_NO_HEAD;
-    memmove(heads + id, heads + id + 1, (words - id) * sizeof *heads);
-    conllu_line_remove(sentence, line);
-    return renumber(sentence, &c);
+    change c;
+    if (!start_change(sentence, &c))
+        return CONLLU_NO_MEMORY;
+    for (conllu_id old = 1; old <= c.words; old++)
+        c.places[old] = old - (old >= id);
+    return remove_words(sentence, &c);
 }

@@ -33,6 +33,8 @@ void conllu_sentence_free(conllu_sentence *sentence)
     free(sentence->ancestors);
     free(sentence->edits);
     conllu_pool_free(&sentence->values);
+    free(sentence->numbers.data);
+    free(sentence->edges.data);
     free(sentence->own_text.data);
     free(sentence->own_source.data);
     conllu_index_free(&sentence->own_index);
@@ -67,6 +69,12 @@ bool conllu_sentence_reserve(conllu_sentence *sentence, size_t lines)
         return false;
     sentence->capacity = capacity;
     return true;
+}
+
+uint32_t *conllu_sentence_numbers(conllu_sentence *sentence, size_t count)
+{
+    conllu_text *numbers = &sentence->numbers;
+    return conllu_text_reserve(numbers, count * sizeof(uint32_t)) ? (void *)numbers->data : NULL;
 }
 
 const conllu_error *conllu_sentence_error(const conllu_sentence *sentence)

@@ -48,6 +48,8 @@ struct conllu_sentence {
     uint32_t edit_count;
     size_t edit_capacity;
     conllu_pool values;
+    conllu_text numbers; /* scratch for renumbering */
+    conllu_text edges;   /* scratch for sorting one DEPS */
 
     /* The text, when it is not in a reader's block: tidied, parsed or copied. */
     conllu_text own_text;
@@ -64,9 +66,19 @@ void conllu_sentence_clear(conllu_sentence *sentence, uint64_t first_line);
 /* Make room for this many lines. */
 bool conllu_sentence_reserve(conllu_sentence *sentence, size_t lines);
 
+/* Room for this many in sentence->numbers, or NULL. */
+uint32_t *conllu_sentence_numbers(conllu_sentence *sentence, size_t count);
+
 /* Set any field of any line to text that is in the sentence's pool already. */
 conllu_status conllu_line_edit(conllu_sentence *sentence, size_t line, uint32_t position,
                                conllu_span value);
+static inline conllu_status conllu_line_store(conllu_sentence *sentence, size_t line,
+                                              conllu_column column, const char *start,
+                                              const char *end)
+{
+    return conllu_line_edit(sentence, line, sentence->layout->position[column],
+                            (conllu_span){start, (size_t)(end - start)});
+}
 /* Add a line with no text (a word's fields are "_"), or take one out. IDs are not renumbered. */
 conllu_status conllu_line_insert(conllu_sentence *sentence, size_t line, conllu_kind kind);
 void conllu_line_remove(conllu_sentence *sentence, size_t line);

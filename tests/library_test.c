@@ -103,6 +103,75 @@ Test(library, a_word_inserted_anywhere_can_be_removed_again)
     buffer_free(&text);
 }
 
+#define NODE(id, head, deprel, deps) #id "\tw\t_\tX\t_\t_\t" #head "\t" deprel "\t" deps "\t_\n"
+#define RANGE(id) id "\tw\t_\t_\t_\t_\t_\t_\t_\t_\n"
+
+static void assert_removal(const char *before, const bool *gone, const char *after)
+{
+    conllu_sentence *s = sentence_of(span_of(before));
+    cr_assert_eq(conllu_words_remove(s, gone), CONLLU_OK);
+    assert_written(s, span_of(after));
+    conllu_sentence_free(s);
+}
+
+/* clang-format off */
+Test(library, removal_leaves_no_loop_repeat_or_disorder_in_deps)
+{
+    assert_removal(NODE(1, 0, "root", "0:root|4:obj") NODE(2, 1, "a", "1:a|4:a")
+                   NODE(3, 4, "b", "2:c|4:b") NODE(4, 1, "d", "1:d") "\n",
+                   (const bool[5]){[4] = true},
+                   NODE(1, 0, "root", "0:root") NODE(2, 1, "a", "1:a") NODE(3, 1, "b", "1:b|2:c") "\n");
+}
+
+Test(library, removal_keeps_deps_connected)
+{
+    /* The only way to 2 and 3 was through 4, whose head is 3. */
+    assert_removal(NODE(1, 0, "root", "0:root") NODE(2, 1, "a", "4:x") NODE(3, 2, "b", "2:b")
+                   NODE(4, 3, "c", "1:c") "\n",
+                   (const bool[5]){[4] = true},
+                   NODE(1, 0, "root", "0:root") NODE(2, 1, "a", "1:a|3:x") NODE(3, 2, "b", "2:b") "\n");
+    assert_removal(NODE(1, 0, "root", "0:root") NODE(2, 1, "a", "3:x") NODE(3, 2, "b", "1:b") "\n",
+                   (const bool[4]){[3] = true},
+                   NODE(1, 0, "root", "0:root") NODE(2, 1, "a", "1:a") "\n");
+}
+
+Test(library, removal_moves_ranges_and_empty_nodes)
+{
+    assert_removal(NODE(1, 0, "root", "0:root") NODE(1.1, _, "_", "1:a") RANGE("2-5")
+                   NODE(2, 1, "a", "1:a") NODE(2.1, _, "_", "2:b") NODE(3, 2, "c", "2:c")
+                   NODE(3.1, _, "_", "2.1:d") NODE(4, 3, "e", "3.1:e") NODE(5, 4, "f", "4:f") "\n",
+                   (const bool[6]){[2] = true, [3] = true},
+                   NODE(1, 0, "root", "0:root") NODE(1.1, _, "_", "1:a") NODE(1.2, _, "_", "1:b")
+                   NODE(1.3, _, "_", "1.2:d") RANGE("2-3") NODE(2, 1, "e", "1.3:e")
+                   NODE(3, 2, "f", "2:f") "\n");
+}
+
+Test(library, faulty_deps_come_back_after_a_new_first_word)
+{
+    const char *text = NODE(1, 0, "root", "2:b|0:root|1:loop") NODE(2, 1, "a", "1:a|1:a|9:x|9.1:y|z") "\n";
+    assert_prints("conllu-root --first | conllu-root -r", span_of(text), span_of(text));
+}
+/* clang-format on */
+
+Test(library, removing_words_at_once_is_removing_them_in_turn)
+{
+    random_source random = {2};
+    buffer text = random_treebank(2, 1000, &(tree_recipe){12, .several_roots = true});
+    conllu_sentence *copy = conllu_sentence_new();
+    for (walk w = walk_start(buffer_span(&text)); walk_next(&w);) {
+        bool gone[13] = {false};
+        cr_assert_eq(conllu_sentence_copy(copy, w.sentence), CONLLU_OK);
+        for (conllu_id id = conllu_sentence_words(copy); id > 0; id--)
+            gone[id] = random_below(&random, 2) && conllu_word_remove(copy, id) == CONLLU_OK;
+        cr_assert_eq(conllu_words_remove(w.sentence, gone), CONLLU_OK);
+        w.work.text.size = 0;
+        buffer_add_sentence(&w.work.text, copy);
+        assert_written(w.sentence, buffer_span(&w.work.text));
+    }
+    conllu_sentence_free(copy);
+    buffer_free(&text);
+}
+
 Test(library, reading_goes_on_after_an_error)
 {
     conllu_reader *reader = conllu_reader_new(CONLLU_MODE_TREES);
@@ -162,6 +231,8 @@ static conllu_status exercise(conllu_sentence *s, conllu_sentence *copy, conllu_
         status = conllu_sentence_copy(copy, s);
     if (status == CONLLU_OK)
         status = conllu_word_remove(copy, 1);
+    if (status == CONLLU_OK && conllu_sentence_words(copy) > 2)
+        status = conllu_word_remove(copy, 2);
     return status == CONLLU_OK ? conllu_sentence_parse(copy, conllu_sentence_source(s)) : status;
 }
 
