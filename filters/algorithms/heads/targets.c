@@ -1,6 +1,7 @@
 #include "algorithms/heads/targets.h"
 
 #include "algorithms/tree/marks.h"
+#include "algorithms/tree/tags.h"
 
 static const char *add_target(target_set *targets, conllu_span item)
 {
@@ -58,14 +59,6 @@ uint32_t targets_of_deprel(const target_set *targets, conllu_span deprel)
             bits |= 1U << bit;
     }
     return bits;
-}
-
-static bool is_ud_tag(conllu_span upos)
-{
-    static const char *const tags[] = {"ADJ",   "ADP",  "ADV",  "AUX",  "CCONJ", "CONJ",  "DET",
-                                       "INTJ",  "NOUN", "NUM",  "PART", "PRON",  "PROPN", "PUNCT",
-                                       "SCONJ", "SYM",  "VERB", "X",    NULL};
-    return span_is_any(upos, tags);
 }
 
 bool targets_miss_tag(const target_set *targets, conllu_span upos)

@@ -1,0 +1,15 @@
+/* The part-of-speech tags of UD 1 and 2, for a command that depends on them. */
+#ifndef TREE_TAGS_H
+#define TREE_TAGS_H
+
+#include "base/span.h"
+
+static inline bool is_ud_tag(conllu_span upos)
+{
+    static const char *const tags[] = {"ADJ",   "ADP",  "ADV",  "AUX",  "CCONJ", "CONJ",  "DET",
+                                       "INTJ",  "NOUN", "NUM",  "PART", "PRON",  "PROPN", "PUNCT",
+                                       "SCONJ", "SYM",  "VERB", "X",    NULL};
+    return span_is_any(upos, tags);
+}
+
+#endif
