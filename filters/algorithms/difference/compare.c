@@ -1,5 +1,7 @@
 #include "algorithms/difference/compare.h"
 
+#include "columns.h"
+
 /* How far on a comment is looked for among the other side's. */
 enum { COMMENT_WINDOW = 64 };
 
@@ -59,39 +61,59 @@ static void compare_values(const cursor *c, conllu_span what, bool is_column, co
                 what, is_column, {c->line[SIDE_A], c->line[SIDE_B]}, {true, true}, {a, b}});
 }
 
-/* The field under a name of global.columns, or "_" if the sentence has no such column. */
-static conllu_span named_field(const cursor *c, size_t side, conllu_span name)
+static bool find_field(const cursor *c, size_t side, const char *name, conllu_span *field)
 {
-    conllu_span names = conllu_sentence_columns(c->pair[side]);
     conllu_span fields = text(c, side, 0);
-    for (conllu_span other, field;
-         span_split(&names, ' ', &other) && span_split(&fields, '\t', &field);)
-        if (span_equal(other, name))
-            return field;
-    return span_of("_");
+    for (size_t position = 0; span_split(&fields, '\t', field); position++)
+        if (strcmp(conllu_heading_at(c->pair[side], position).name, name) == 0)
+            return true;
+    *field = span_of("_");
+    return false;
 }
 
+/* Columns are matched by name, and one that a side lacks counts as "_". */
 static void compare_added_columns(const cursor *c, size_t side)
 {
-    conllu_span names = conllu_sentence_columns(c->pair[side]);
-    for (conllu_span name; names.size > 0 && span_split(&names, ' ', &name);) {
-        bool done = side == SIDE_B && list_has(conllu_sentence_columns(c->pair[SIDE_A]), ' ', name);
-        for (conllu_column column = CONLLU_ID; column < CONLLU_COLUMNS; column++)
-            done |= span_is(name, conllu_column_name(column));
-        if (!done)
-            compare_values(c, name, true, named_field(c, SIDE_A, name),
-                           named_field(c, SIDE_B, name));
+    if (conllu_sentence_columns(c->pair[side]).size == 0)
+        return;
+    conllu_span fields = text(c, side, 0);
+    conllu_span values[SIDES];
+    for (size_t position = 0; span_split(&fields, '\t', &values[side]); position++) {
+        conllu_heading heading = conllu_heading_at(c->pair[side], position);
+        if (heading.column == CONLLU_OTHER_COLUMN &&
+            (!find_field(c, !side, heading.name, &values[!side]) || side == SIDE_A))
+            compare_values(c, span_of(heading.name), true, values[SIDE_A], values[SIDE_B]);
     }
 }
 
-static void compare_fields(const cursor *c)
+/* Where both have the same columns, two may even have the same name. */
+static void compare_added_by_position(const cursor *c)
+{
+    conllu_span fields[SIDES] = {text(c, SIDE_A, 0), text(c, SIDE_B, 0)};
+    for (size_t position = 0; fields[SIDE_A].data || fields[SIDE_B].data; position++) {
+        conllu_span values[SIDES] = {span_of("_"), span_of("_")};
+        for (size_t side = 0; side < SIDES; side++)
+            span_split(&fields[side], '\t', &values[side]);
+        if (span_equal(values[SIDE_A], values[SIDE_B]))
+            continue;
+        conllu_heading heading = conllu_heading_at(c->pair[SIDE_A], position);
+        if (heading.column == CONLLU_OTHER_COLUMN)
+            compare_values(c, span_of(heading.name), true, values[SIDE_A], values[SIDE_B]);
+    }
+}
+
+static void compare_fields(const cursor *c, bool alike)
 {
     for (conllu_column column = CONLLU_ID; column < CONLLU_COLUMNS; column++)
         compare_values(c, span_of(conllu_column_name(column)), true,
                        conllu_line_field(c->pair[SIDE_A], c->line[SIDE_A], column),
                        conllu_line_field(c->pair[SIDE_B], c->line[SIDE_B], column));
-    compare_added_columns(c, SIDE_A);
-    compare_added_columns(c, SIDE_B);
+    if (!alike) {
+        compare_added_columns(c, SIDE_A);
+        compare_added_columns(c, SIDE_B);
+    } else if (conllu_sentence_columns(c->pair[SIDE_A]).size > 0) {
+        compare_added_by_position(c);
+    }
 }
 
 static void report_lone_line(const cursor *c, size_t side)
@@ -168,7 +190,7 @@ void compare_sentences(const comparison *how, const conllu_sentence *const pair[
         if (at_comment(&c, SIDE_A, 0))
             compare_values(&c, span_of("comment"), false, text(&c, SIDE_A, 0), text(&c, SIDE_B, 0));
         else if (!alike || !span_equal(text(&c, SIDE_A, 0), text(&c, SIDE_B, 0)))
-            compare_fields(&c);
+            compare_fields(&c, alike);
         advance(&c, SIDE_A);
         advance(&c, SIDE_B);
     }

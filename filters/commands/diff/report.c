@@ -27,6 +27,15 @@ static void add_cell(buffer *out, conllu_span text)
     buffer_add_escaped(out, text);
 }
 
+/* Finding it takes as long as there are comments, so that is done once a step. */
+static conllu_span sent_id_of(diff_report *report, size_t side, const conllu_sentence *sentence)
+{
+    conllu_span *id = &report->sent_ids[side];
+    if (!id->data && !conllu_sentence_comment(sentence, "sent_id", NULL, id))
+        *id = span_of("_");
+    return *id;
+}
+
 /* `sentence` and `line` say what the row is about; a comment has no ID or FORM. */
 static void add_row(diff_report *report, const difference *found, const uint64_t numbers[SIDES],
                     const conllu_sentence *sentence, const size_t *line)
@@ -39,10 +48,8 @@ static void add_row(diff_report *report, const difference *found, const uint64_t
               (diff_count){1, 0});
         return;
     }
-    conllu_span sent_id = span_of("_");
-    conllu_sentence_comment(sentence, "sent_id", NULL, &sent_id);
     buffer_add_number(out, numbers[SIDE_A]);
-    add_cell(out, sent_id);
+    add_cell(out, sent_id_of(report, found->present[SIDE_A] ? SIDE_A : SIDE_B, sentence));
     add_cell(out, line ? conllu_line_field(sentence, *line, CONLLU_ID) : span_of("_"));
     add_cell(out, line ? conllu_line_field(sentence, *line, CONLLU_FORM) : span_of("_"));
     add_cell(out, found->what);
@@ -114,6 +121,7 @@ static void report_unpaired(diff_report *report, aligner *a, const alignment *st
 
 void diff_report_step(diff_report *report, aligner *a, const alignment *step)
 {
+    memset(report->sent_ids, 0, sizeof report->sent_ids);
     if (step->count[SIDE_A] == 1 && step->count[SIDE_B] == 1)
         report_pair(report, step->first);
     else

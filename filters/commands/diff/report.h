@@ -30,8 +30,9 @@ typedef struct {
     diff_table by_deprel;
 
     const conllu_sentence *const *pair;
-    uint64_t after[SIDES]; /* the line after the last sentence seen */
-    size_t last_word;      /* the line, plus 1, of the last word counted as differing */
+    conllu_span sent_ids[SIDES]; /* of the pair, once a row has needed them */
+    uint64_t after[SIDES];       /* the line after the last sentence seen */
+    size_t last_word;            /* the line, plus 1, of the last word counted as differing */
 } diff_report;
 
 void diff_report_step(diff_report *report, aligner *a, const alignment *step);

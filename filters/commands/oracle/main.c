@@ -58,10 +58,10 @@ static bool take(void *config, const cli_option *option, const char *value)
     return !(run->trace && run->memory) || cli_misuse("--trace cannot go with --memory or --plot");
 }
 
-static void add_row_start(job *j, const conllu_sentence *sentence, uint64_t step)
+/* `name` has no data if the sentence has no sent_id. */
+static void add_row_start(job *j, const conllu_sentence *sentence, conllu_span name, uint64_t step)
 {
-    conllu_span name;
-    if (conllu_sentence_comment(sentence, "sent_id", NULL, &name)) {
+    if (name.data) {
         buffer_add_escaped(&j->out, name);
     } else {
         buffer_add_escaped(&j->out, span_of(j->file));
@@ -82,6 +82,9 @@ static bool follow_oracle(job *j, size_t index, const word_order *order, const g
     if (!configuration_start(&c, system, &j->work, conllu_sentence_words(order->sentence),
                              run->root))
         return false;
+    conllu_span name = {NULL, 0};
+    if (run->trace)
+        conllu_sentence_comment(order->sentence, "sent_id", NULL, &name);
     uint64_t steps = 0;
     for (transition move; (move = system->oracle(&c, gold)) != NO_TRANSITION; steps++) {
         size_t arcs_before = c.arcs;
@@ -90,7 +93,7 @@ static bool follow_oracle(job *j, size_t index, const word_order *order, const g
             if (!costs_add(&costs[index], system->cost(&c), 1))
                 return false;
         } else if (run->trace) {
-            add_row_start(j, order->sentence, steps + 1);
+            add_row_start(j, order->sentence, name, steps + 1);
             trace_add_transition(&j->out, order, &c, move);
             trace_add_state(&j->out, order, system, &c, arcs_before);
             buffer_add_char(&j->out, '\n');
