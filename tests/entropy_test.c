@@ -44,7 +44,14 @@ CASE(entropy, a_dummy_root_changes_nothing, .run = "conllu-entropy --min-count=1
 CASE(entropy, the_root_is_no_form, .run = "conllu-entropy --min-count=2",
      .in = "= a/X/0/dep\n_/X/0/root a/X/1/dep", .out = HEADER "\ndep\t2\t1.0000\n...");
 
-CASE(entropy, empty_input, .run = "conllu-entropy; conllu-entropy in in");
+CASE(entropy, empty_input, .run = "conllu-entropy -q; conllu-entropy -q in in");
+CASE(
+    entropy, no_words, .run = "conllu-entropy", .in = "@cases/no-words.conllu",
+    .err =
+        "conllu-entropy: -: warning: there are no sentences with a tree, so nothing is measured\n");
+CASE(entropy, no_upos, .run = "conllu-entropy --min-count=1", .in = "= a/_/0/root",
+     .out = HEADER "\nroot\t1\t0.0000\n...",
+     .err = "conllu-entropy: -: warning: no word has a UPOS, so...");
 CASE(entropy, no_tree, .run = "conllu-entropy --min-count=1", .in = "= a/X/_/_\nb/X/0/root",
      .out = HEADER "\nroot\t1\t0.0000\nALL\t1\t0.0000\n",
      .err = "conllu-entropy: -:1: warning: sentences with no tree (HEAD is _) are left out...");

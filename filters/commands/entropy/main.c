@@ -7,6 +7,7 @@
 #include <stdlib.h>
 
 enum { KEY_MIN_COUNT = CLI_FIRST_KEY, KEY_NO_SUBTYPES };
+enum { SENTENCES, TAGGED };
 enum { MOST_FILES = 2, DECIMALS = 4 };
 
 typedef struct {
@@ -35,12 +36,23 @@ static bool take(void *config, const cli_option *option, const char *value)
 static conllu_status count(job *j, conllu_sentence *sentence)
 {
     survey *s = (survey *)j->config; /* there is one job at a time */
+    conllu_id id = conllu_sentence_words(sentence);
+    while (id > 0 && span_is(conllu_word_field(sentence, id, CONLLU_UPOS), "_"))
+        id--;
+    j->counts[SENTENCES]++;
+    j->counts[TAGGED] += id > 0;
     return head_counts_add(&s->counts[s->files], sentence, &s->labels, s->subtypes, &j->work);
 }
 
 static void end_input(filter_totals *totals)
 {
     survey *s = totals->config;
+    place where = {totals->file, 0, NULL};
+    if (totals->input_counts[SENTENCES] == 0)
+        diag_warning(where, "there are no sentences with a tree, so nothing is measured");
+    else if (totals->input_counts[TAGGED] == 0)
+        diag_warning(where, "no word has a UPOS, so all heads look alike; tag the file, or call "
+                            "its column of tags UPOS in a --layout list");
     s->files++;
 }
 
