@@ -19,6 +19,7 @@ static const signature signatures[] = {
     {"BZh?1AY&SY", 10, "", "this is bzip2 data; pipe it through 'bzip2 -dc'"},
     {"PK\3\4", 4, "", "this is a zip archive or a spreadsheet; pipe an archive through 'unzip -p'"},
     {"\xd0\xcf\x11\xe0", 4, "", "this is a spreadsheet or another office file; save it as text"},
+    {"%PDF-", 5, "", "this is a PDF document, not a treebank"},
     {"\x89\x43LM", 4, "", "this is a model from conllu-train, not a treebank"},
     {"\xef\xbb\xbf", 3, "UTF-8", ""},
     {"\xff\xfe\0\0", 4, "UTF-32LE", ""},

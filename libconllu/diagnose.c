@@ -136,6 +136,11 @@ conllu_status conllu_blame_bytes(conllu_sentence *sentence, conllu_span text)
 {
     size_t at = conllu_scan_unsound(text.data, text.size);
     size_t line = conllu_survey_portable(text.data, at).newlines;
+    enum { TAR_MAGIC = 257 };
+    if (text.data[at] == 0 && text.size > TAR_MAGIC &&
+        conllu_starts_with((conllu_span){text.data + TAR_MAGIC, text.size - TAR_MAGIC}, "ustar"))
+        return conllu_blame(sentence, CONLLU_FAULT_FORMAT, line,
+                            "this is a tar archive; unpack it, and name the files in it");
     if (text.data[at] == 0)
         return conllu_blame(sentence, CONLLU_FAULT_FORMAT, line,
                             "a NUL byte: the file is damaged, or is not text");

@@ -27,6 +27,9 @@ typedef enum conllu_quirk {
 /* The conllu_quirk bits met since this reader was opened or split off. */
 unsigned conllu_reader_quirks(const conllu_reader *reader);
 
+/* A conllu_read_function that fails with a cause of its own calls this, and returns 0. */
+void conllu_reader_fail(conllu_reader *reader, const char *cause);
+
 /* Take out every range, or every empty node. DEPS that refer to one are the caller's to change. */
 void conllu_sentence_remove_lines(conllu_sentence *sentence, conllu_kind kind);
 

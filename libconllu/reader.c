@@ -90,6 +90,11 @@ void conllu_reader_doubt_layout(conllu_reader *reader, bool doubt)
     reader->stream.doubted = doubt;
 }
 
+void conllu_reader_fail(conllu_reader *reader, const char *cause)
+{
+    conllu_fail(&reader->stream.decoder.failure, CONLLU_FAULT_SYSTEM, cause);
+}
+
 static ptrdiff_t read_fd(void *context, char *buffer, size_t size)
 {
     const conllu_reader *reader = context;

@@ -1,5 +1,10 @@
 /* The contract that every command keeps. */
+#include "driver/diag.h"
 #include "support/command.h"
+
+#include <fcntl.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #define BEFORE "v/X/0/root to/ADP/3/case a/X/1/obl"
 #define AFTER "v/X/0/root to/ADP/1/case a/X/2/obl"
@@ -67,7 +72,48 @@ CASE(driver, interrupted, .run = "driver-killed.sh INT; ls -A", .in = "= " BEFOR
      .out = "INT\nold\nf\nin\np\n");
 CASE(driver, terminated, .run = "driver-killed.sh TERM; ls -A", .in = "= " BEFORE,
      .out = "TERM\nold\nf\nin\np\n");
+#define KILLED_BY(name)                                                                            \
+    CASE(driver, signal_##name, .run = "driver-killed.sh " #name "; ls -A", .in = "= " BEFORE,     \
+         .out = #name "\nold\nf\nin\np\n")
+KILLED_BY(USR1);
+KILLED_BY(USR2);
+KILLED_BY(ALRM);
+KILLED_BY(VTALRM);
+KILLED_BY(PROF);
 CASE(driver, killed, .run = "driver-killed.sh KILL", .in = "= " BEFORE, .out = "KILL\nold\n");
+
+#define CLOSED "conllu-lift: -: cannot read: standard input is closed\n"
+CASE(driver, closed_input, .run = "conllu-lift <&-", .status = 2, .err = CLOSED);
+CASE(driver, closed_input_keeps_the_old_file, .run = "exits.sh 2 conllu-lift -o in <&-; cat in",
+     .in = "= " BEFORE, .out = "= " BEFORE, .err = CLOSED);
+CASE(driver, closed_input_by_another_name,
+     .run = "exits.sh 2 conllu-lift -o in /dev/stdin <&- 2>err; cat in", .in = "= " BEFORE,
+     .out = "= " BEFORE);
+CASE(driver, closed_input_is_no_other_file, .run = "conllu-diff in - <&-", .in = "= " BEFORE,
+     .status = 2, .err = "conllu-diff: -: cannot read: standard input is closed\n");
+CASE(driver, closed_output, .run = "conllu-lift in >&-", .in = "= " BEFORE, .status = 2,
+     .err = "conllu-lift: standard output: cannot write: Bad file descriptor\n");
+CASE(driver, no_message_lands_in_the_file, .run = "conllu-funchead -v -o f in <&- >&- 2>&-; cat f",
+     .in = "= a/X/_/_\n" BEFORE, .out = "= a/X/_/_\n" AFTER);
+
+Test(driver, a_non_blocking_standard_error_loses_nothing)
+{
+    static char text[1 << 20]; /* more than a pipe holds */
+    int ends[2];
+    cr_assert(pipe(ends) == 0 && fcntl(ends[1], F_SETFL, O_NONBLOCK) == 0);
+    pid_t child = fork();
+    if (child == 0) {
+        dup2(ends[1], STDERR_FILENO);
+        diag_print((conllu_span){text, sizeof text});
+        _exit(0);
+    }
+    close(ends[1]);
+    size_t total = 0;
+    for (ssize_t count; (count = read(ends[0], text, 64)) > 0;)
+        total += (size_t)count;
+    waitpid(child, NULL, 0);
+    cr_assert_eq(total, sizeof text);
+}
 
 #define MISUSE(name, arguments, message)                                                           \
     CASE(driver, name, .run = "conllu-lift " arguments, .status = 2,                               \

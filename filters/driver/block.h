@@ -44,6 +44,8 @@ void block_free(block *b);
 /* Run the filter over the sentences of b->part. */
 void block_run(block *b);
 
+bool writes_conllu(const filter *f);
+
 /* Add the line "# global.columns = ...". No names stand for the usual ten. */
 void declare_columns(buffer *out, conllu_span names);
 

@@ -3,7 +3,9 @@
 #include "columns.h"
 #include "driver/cpus.h"
 #include "driver/output.h"
+#include "driver/process.h"
 
+#include <errno.h>
 #include <getopt.h>
 
 enum { KEY_VERIFY = 1000, KEY_ON_ERROR, KEY_ENCODING, KEY_VERSION };
@@ -239,6 +241,10 @@ bool cli_parse(const cli_command *command, int argc, char **argv, void *config,
     diag_setup(command->name, false);
     *settings = (cli_settings){.jobs = usable_cpus()};
     *status = EXIT_TROUBLE;
+    if (!process_hold_descriptors()) {
+        diag_error(NOWHERE, "a standard descriptor is closed, and stays so: %s", strerror(errno));
+        return false;
+    }
     for (int key; (key = next_option(&table, argc, argv)) != -1;) {
         size_t at = find_option(&table, key);
         if (at == table.count)

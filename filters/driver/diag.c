@@ -1,6 +1,7 @@
 #include "driver/diag.h"
 
 #include "base/advice.h"
+#include "driver/process.h"
 
 #include <time.h>
 #include <unistd.h>
@@ -73,13 +74,14 @@ void diag_print(conllu_span messages)
     if (messages.size == 0)
         return;
     diag_progress_wipe();
-    fwrite(messages.data, 1, messages.size, stderr);
+    descriptor_write(STDERR_FILENO, messages);
 }
 
 exit_status diag_no_memory(void)
 {
-    diag_progress_wipe();
-    fprintf(stderr, "%s: out of memory\n", program_name);
+    char message[80];
+    snprintf(message, sizeof message, "%s: out of memory\n", program_name);
+    diag_print(span_of(message));
     return EXIT_TROUBLE;
 }
 

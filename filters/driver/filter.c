@@ -142,6 +142,8 @@ static void run_input(run *r, const pipeline *p, const char *path)
     memset(totals->input_counts, 0, sizeof totals->input_counts);
     if (input_open(&r->input, path, r->filter->mode, r->filter->columns, r->settings)) {
         r->input.interrupt = r->interrupt[0];
+        if (writes_conllu(r->filter) && r->settings->operand_count > 1)
+            input_insist_on_layout(&r->input); /* one output cannot have two */
         pipeline_run(p);
     }
     totals->status = exit_worse(totals->status, input_close(&r->input));

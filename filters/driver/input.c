@@ -2,6 +2,8 @@
 #include "driver/input.h"
 
 #include "columns.h"
+#include "driver/process.h"
+#include "private.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -9,20 +11,56 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-static ptrdiff_t read_input(void *context, char *bytes, size_t size)
+static int source_of(const input *in)
 {
-    input *in = context;
-    struct pollfd ready[] = {{in->fd, POLLIN, 0}, {in->interrupt, POLLIN, 0}};
+    return in->decompressor.program ? in->decompressor.data : in->fd;
+}
+
+/* As read(2). If the decompressor has failed, this gives -1, and that has the cause. */
+static ptrdiff_t read_source(input *in, char *bytes, size_t size)
+{
+    if (source_of(in) < 0)
+        return archive_finish(&in->decompressor) ? 0 : -1;
+    struct pollfd ready[] = {{source_of(in), POLLIN, 0}, {in->interrupt, POLLIN, 0}};
     if (in->may_wait && poll(ready, COUNT_OF(ready), -1) < 0)
         return -1;
     if (ready[1].revents) {
         errno = ECANCELED;
         return -1;
     }
-    ssize_t count = read(in->fd, bytes, size);
+    ssize_t count = read(source_of(in), bytes, size);
     if (count > 0)
         in->bytes_read += (uint64_t)count;
-    return count;
+    if (count < 0 && errno == EAGAIN) /* another reader of the pipe came first */
+        errno = EINTR;
+    return count == 0 && !archive_finish(&in->decompressor) ? -1 : count;
+}
+
+static ptrdiff_t read_input(void *context, char *bytes, size_t size)
+{
+    input *in = context;
+    ptrdiff_t count = read_source(in, bytes, size);
+    if (count >= 0 || !in->decompressor.cause[0])
+        return count;
+    conllu_reader_fail(in->reader, in->decompressor.cause);
+    return 0;
+}
+
+size_t input_read_bytes(input *in, char *bytes, size_t size)
+{
+    size_t done = 0;
+    for (ptrdiff_t count = 1; done < size && count != 0 && in->status != EXIT_TROUBLE;) {
+        count = read_source(in, bytes + done, size - done);
+        const char *cause = in->decompressor.cause;
+        if (count >= 0) {
+            done += (size_t)count;
+        } else if (cause[0] || errno != EINTR) {
+            diag_error((place){in->name, 0, NULL}, "cannot read: %s",
+                       cause[0] ? cause : strerror(errno));
+            in->status = EXIT_TROUBLE;
+        }
+    }
+    return done;
 }
 
 /* "command F >> F" would read its own output without end. */
@@ -37,7 +75,12 @@ static bool open_file(input *in)
 {
     place where = {in->name, 0, NULL};
     struct stat file;
-    in->fd = strcmp(in->name, "-") == 0 ? STDIN_FILENO : open(in->name, O_RDONLY);
+    bool named = strcmp(in->name, "-") != 0;
+    if (!named && !descriptor_allows(STDIN_FILENO, O_RDONLY)) {
+        diag_error(where, "cannot read: standard input is closed");
+        return false;
+    }
+    in->fd = named ? open(in->name, O_RDONLY) : STDIN_FILENO;
     if (in->fd < 0 || fstat(in->fd, &file) != 0) {
         diag_error(where, "cannot read: %s", strerror(errno));
         return false;
@@ -48,21 +91,29 @@ static bool open_file(input *in)
         diag_error(where, "the input is also the output; to change a file in place, use -o");
         return false;
     }
+    const char *program = named && !in->may_wait ? archive_program_to_read(in->name, in->fd) : NULL;
+    if (program && !archive_start(&in->decompressor, program, in->fd, false)) {
+        diag_error(where, "cannot read: %s", in->decompressor.cause);
+        return false;
+    }
+    if (program) {
+        in->may_wait = true;
+        in->size = 0;
+    }
 #ifdef F_SETPIPE_SZ
     /* A larger pipe lets both ends work for longer between waits. */
     enum { PIPE_SIZE = 1 << 20 };
-    if (S_ISFIFO(file.st_mode))
-        fcntl(in->fd, F_SETPIPE_SZ, PIPE_SIZE);
+    if (S_ISFIFO(file.st_mode) || program)
+        fcntl(source_of(in), F_SETPIPE_SZ, PIPE_SIZE);
 #endif
     if (isatty(in->fd) && !in->settings->quiet)
         diag_error(NOWHERE, "reading from the terminal; Ctrl-D ends the input, Ctrl-C cancels");
     return true;
 }
 
-void input_set_layout(input *in, bool strict)
+void input_insist_on_layout(input *in)
 {
-    conllu_reader_set_layout(in->reader, in->settings->layout);
-    conllu_reader_doubt_layout(in->reader, !strict);
+    conllu_reader_doubt_layout(in->reader, false);
 }
 
 bool input_open(input *in, const char *path, conllu_mode mode, unsigned columns,
@@ -83,13 +134,15 @@ bool input_open(input *in, const char *path, conllu_mode mode, unsigned columns,
         diag_no_memory();
         return false;
     }
-    input_set_layout(in, false);
+    conllu_reader_set_layout(in->reader, settings->layout);
+    conllu_reader_doubt_layout(in->reader, true);
     in->status = EXIT_FINE;
     return true;
 }
 
 exit_status input_close(input *in)
 {
+    archive_abandon(&in->decompressor);
     if (in->fd > STDIN_FILENO)
         close(in->fd);
     conllu_reader_free(in->reader);

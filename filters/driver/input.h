@@ -3,6 +3,7 @@
 #ifndef DRIVER_INPUT_H
 #define DRIVER_INPUT_H
 
+#include "driver/archive.h"
 #include "driver/cli.h"
 
 /* A set of columns: COLUMN(CONLLU_HEAD) | COLUMN(CONLLU_DEPREL). */
@@ -16,9 +17,10 @@ typedef struct {
     conllu_reader *reader;
     conllu_sentence *sentence;
     int fd;
-    bool may_wait; /* it is no regular file */
-    int interrupt; /* if not -1, waiting ends once this descriptor is readable */
-    uint64_t size; /* 0 if unknown */
+    archive decompressor; /* if the file is compressed */
+    bool may_wait;        /* it is no regular file, or is compressed */
+    int interrupt;        /* if not -1, waiting ends once this descriptor is readable */
+    uint64_t size;        /* 0 if unknown */
     uint64_t bytes_read;
     uint64_t sentences;
     exit_status status; /* a finding if a malformed sentence was left out */
@@ -30,10 +32,13 @@ bool input_open(input *in, const char *path, conllu_mode mode, unsigned columns,
                 const cli_settings *settings);
 exit_status input_close(input *in);
 
-/* Give --layout to in->reader, as input_open does. Of the files that a command compares or merges,
- * often only one has that layout, so a file that is plainly CoNLL-U is read as that, unless
- * `strict`. */
-void input_set_layout(input *in, bool strict);
+/* For a file that is no text, such as a model: in place of in->reader, read up to `size` bytes, and
+ * fewer only at the end. Trouble is reported, and shows in in->status. */
+size_t input_read_bytes(input *in, char *bytes, size_t size);
+
+/* Of the files that a command compares or merges, often only one has the columns of --layout, so a
+ * file that is plainly CoNLL-U is read as that. Call this before reading to rule that out. */
+void input_insist_on_layout(input *in);
 
 /* The next sentence, valid until the next call; it may have no words. NULL at the end and after
  * trouble, which has been reported. Unless --on-error is stop, a malformed sentence is reported

@@ -1,52 +1,17 @@
 #include "driver/output.h"
 
+#include "driver/process.h"
+
 #include <errno.h>
 #include <fcntl.h>
-#include <poll.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { MOST_OPEN = 4, MOST_LINKS = 40, WORTH_WRITING = 65536, LONGEST_LINK = 4096 };
+enum { MOST_LINKS = 40, WORTH_WRITING = 65536, LONGEST_LINK = 4096 };
 enum { USUAL_SCREEN = 80 };
-
-static const int fatal_signals[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGPIPE, SIGXCPU};
-
-/* The temporary files that a signal must not leave behind. */
-static char *volatile unfinished[MOST_OPEN];
-
-static void die_cleanly(int number)
-{
-    for (size_t i = 0; i < MOST_OPEN; i++)
-        if (unfinished[i])
-            unlink(unfinished[i]);
-    signal(number, SIG_DFL);
-    raise(number);
-}
-
-static void catch_signals(void)
-{
-    for (size_t i = 0; i < COUNT_OF(fatal_signals); i++) {
-        struct sigaction action;
-        if (sigaction(fatal_signals[i], NULL, &action) != 0 || action.sa_handler == SIG_IGN)
-            continue;
-        action = (struct sigaction){.sa_handler = die_cleanly};
-        sigfillset(&action.sa_mask);
-        sigaction(fatal_signals[i], &action, NULL);
-    }
-}
-
-static void replace_unfinished(const char *old, char *path)
-{
-    for (size_t i = 0; i < MOST_OPEN; i++) {
-        if (unfinished[i] == old) {
-            unfinished[i] = path;
-            return;
-        }
-    }
-}
 
 static bool fail(output *out, const char *action)
 {
@@ -54,6 +19,14 @@ static bool fail(output *out, const char *action)
         diag_error((place){out->name, 0, NULL}, "cannot %s: %s", action, strerror(errno));
     out->failed = true;
     return false;
+}
+
+static void fail_to_compress(output *out)
+{
+    const archive *a = &out->compressor;
+    diag_error((place){out->name, 0, NULL}, "cannot write: %s%s",
+               a->cause[0] ? a->cause : a->program, a->cause[0] ? "" : " ended too soon");
+    out->failed = true;
 }
 
 /* A file in the same folder as `path`. */
@@ -92,18 +65,7 @@ static bool open_temporary(output *out, const struct stat *old)
     if (!out->temporary)
         return false;
 
-    /* No signal may come between making the file and noting it. */
-    sigset_t all;
-    sigset_t before;
-    sigfillset(&all);
-    pthread_sigmask(SIG_BLOCK, &all, &before);
-    catch_signals();
-    out->fd = mkstemp(out->temporary);
-    int error = errno;
-    if (out->fd >= 0)
-        replace_unfinished(NULL, out->temporary);
-    pthread_sigmask(SIG_SETMASK, &before, NULL);
-    errno = error;
+    out->fd = temporary_make(out->temporary);
     if (out->fd < 0)
         return false;
 
@@ -153,7 +115,7 @@ bool output_open(output *out, const char *path)
 {
     *out = (output){.name = path ? path : "standard output", .fd = STDOUT_FILENO};
     signal(SIGXFSZ, SIG_IGN);
-    if (path ? !open_path(out) : fcntl(out->fd, F_GETFD) < 0) {
+    if (path ? !open_path(out) : !descriptor_allows(out->fd, O_WRONLY)) {
         fail(out, "write");
         free(out->target);
         free(out->temporary);
@@ -163,6 +125,12 @@ bool output_open(output *out, const char *path)
     out->table.form = expected_forms[out->terminal];
     out->table.screen = out->terminal ? screen_width(out->fd) : 0;
     output_expect_report(TABLE_TSV, TABLE_TSV);
+    const char *program = path ? archive_program_to_write(path) : NULL;
+    if (program && !archive_start(&out->compressor, program, out->fd, true)) {
+        fail_to_compress(out);
+        output_close(out, EXIT_TROUBLE);
+        return false;
+    }
     return true;
 }
 
@@ -170,14 +138,13 @@ static bool write_bytes(output *out, conllu_span text)
 {
     if (out->terminal && text.size > 0)
         diag_progress_wipe();
-    while (text.size > 0 && !out->failed) {
-        ssize_t written = write(out->fd, text.data, text.size);
-        if (written >= 0)
-            text = span_from(text, (size_t)written);
-        else if (errno == EAGAIN)
-            poll(&(struct pollfd){out->fd, POLLOUT, 0}, 1, -1);
-        else if (errno != EINTR)
-            fail(out, "write");
+    if (out->failed || text.size == 0)
+        return !out->failed;
+    if (!out->compressor.program)
+        return descriptor_write(out->fd, text) || fail(out, "write");
+    if (!archive_write(&out->compressor, text)) {
+        archive_finish(&out->compressor);
+        fail_to_compress(out);
     }
     return !out->failed;
 }
@@ -226,6 +193,10 @@ exit_status output_close(output *out, exit_status status)
     write_rows(out, span_of(""), true);
     buffer_free(&out->table.held);
     bool keep = status != EXIT_TROUBLE;
+    if (!keep || out->failed)
+        archive_abandon(&out->compressor);
+    else if (!archive_finish(&out->compressor))
+        fail_to_compress(out);
     if (out->temporary && keep && !out->failed && fsync(out->fd) != 0 && errno != EINVAL)
         fail(out, "write");
     if (close(out->fd) != 0 && keep)
@@ -235,7 +206,7 @@ exit_status output_close(output *out, exit_status status)
             fail(out, "replace");
         if (!keep || out->failed)
             unlink(out->temporary);
-        replace_unfinished(out->temporary, NULL);
+        temporary_forget(out->temporary);
     }
     free(out->temporary);
     free(out->target);

@@ -2,14 +2,16 @@
 #ifndef DRIVER_OUTPUT_H
 #define DRIVER_OUTPUT_H
 
+#include "driver/archive.h"
 #include "driver/diag.h"
 #include "driver/tabulate.h"
 
 typedef struct {
     const char *name;
     int fd;
-    char *target;    /* where `temporary` goes, with symbolic links followed */
-    char *temporary; /* NULL if writing directly */
+    char *target;       /* where `temporary` goes, with symbolic links followed */
+    char *temporary;    /* NULL if writing directly */
+    archive compressor; /* if the name has a suffix such as .gz */
     bool terminal;
     bool failed;
     tabulator table; /* set table.live to have each row of a report written as it comes */

@@ -2,42 +2,39 @@
 #include "algorithms/parser/parse.h"
 #include "driver/filter.h"
 
-#include <errno.h>
-
 /* It stops soon after the size that the header claims, so an endless file does no harm. */
-static const char *read_model(buffer *bytes, FILE *file)
+static bool read_model(buffer *bytes, input *in)
 {
     enum { USUAL_MOST = 64 << 20 }; /* a greater claim is believed only as the bytes arrive */
     char header[MODEL_HEADER];
-    conllu_span start = {header, fread(header, 1, sizeof header, file)};
+    conllu_span start = {header, input_read_bytes(in, header, sizeof header)};
     uint64_t claimed = parser_model_size(start);
     size_t capacity = MODEL_HEADER + (claimed < USUAL_MOST ? (size_t)claimed : USUAL_MOST);
     *bytes = (buffer){table_allocate(capacity), .capacity = capacity};
-    if (!bytes->data)
-        return "out of memory";
-    buffer_add(bytes, start);
-    while (bytes->size <= claimed && !feof(file) && !ferror(file)) {
-        if (!buffer_reserve(bytes, 1))
-            return "out of memory";
-        bytes->size += fread(bytes->data + bytes->size, 1, bytes->capacity - bytes->size, file);
+    bool fits = bytes->data != NULL;
+    if (fits)
+        buffer_add(bytes, start);
+    for (size_t count = start.size; fits && count > 0 && bytes->size <= claimed;) {
+        fits = buffer_reserve(bytes, 1);
+        count = input_read_bytes(in, bytes->data + bytes->size, bytes->capacity - bytes->size);
+        bytes->size += count;
     }
-    return ferror(file) ? strerror(errno) : NULL;
+    if (!fits)
+        in->status = diag_no_memory();
+    return in->status == EXIT_FINE;
 }
 
-static bool load_model(model *m, const char *path)
+static bool load_model(model *m, const char *path, const cli_settings *settings)
 {
-    place where = {path, 0, NULL};
     buffer bytes = {0};
-    FILE *file = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");
-    const char *problem = file ? read_model(&bytes, file) : strerror(errno);
+    input in;
+    bool read = input_open(&in, path, CONLLU_MODE_TEXT, 0, settings) && read_model(&bytes, &in);
+    input_close(&in);
+    const char *problem = read ? parser_model_decode(m, buffer_span(&bytes)) : NULL;
     if (problem)
-        diag_error(where, "cannot read: %s", problem);
-    else if ((problem = parser_model_decode(m, buffer_span(&bytes))))
-        diag_error(where, "%s", problem);
-    if (file && file != stdin)
-        fclose(file);
+        diag_error((place){path, 0, NULL}, "%s", problem);
     buffer_free(&bytes);
-    return !problem;
+    return read && !problem;
 }
 
 static bool check_operands(const cli_settings *settings)
@@ -77,7 +74,7 @@ int main(int argc, char **argv)
     if (!check_operands(&settings))
         return EXIT_TROUBLE;
     model m = {0};
-    bool loaded = load_model(&m, *settings.operands++);
+    bool loaded = load_model(&m, *settings.operands++, &settings);
     settings.operand_count--;
     status = loaded ? filter_run(&parser, &settings, &m) : EXIT_TROUBLE;
     parser_model_free(&m);
