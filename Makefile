@@ -37,9 +37,7 @@ MAIN_SOURCES := $(sort $(wildcard filters/commands/*/main.c))
 FILTER_SOURCES := $(filter-out $(MAIN_SOURCES),$(sort $(wildcard filters/*/*.c filters/*/*/*.c)))
 TEST_SOURCES := $(sort $(wildcard tests/*.c tests/support/*.c))
 C_SOURCES := $(sort $(wildcard libconllu/*.c filters/*/*.c filters/*/*/*.c tests/*.c tests/*/*.c))
-PROGRAMS := $(call command,$(MAIN_SOURCES))
-SCRIPTS := $(call command,$(wildcard filters/commands/*/main.sh))
-COMMANDS := $(sort $(PROGRAMS) $(SCRIPTS))
+COMMANDS := $(call command,$(MAIN_SOURCES))
 PAGES := $(wildcard man/*.[1-8])
 STATIC := $(BUILD)/lib/libconllu.a
 SHARED := $(BUILD)/lib/libconllu.so.$(VERSION)
@@ -97,14 +95,9 @@ $(SHARED): $(call objects,$(LIBRARY_SOURCES))
 	ln -sf $(@F) $(@D)/$(SONAME)
 	ln -sf $(SONAME) $(@D)/libconllu.so
 
-$(PROGRAMS): $(BUILD)/bin/conllu-%: $(BUILD)/obj/filters/commands/%/main.o $(FILTERS) $(STATIC)
+$(COMMANDS): $(BUILD)/bin/conllu-%: $(BUILD)/obj/filters/commands/%/main.o $(FILTERS) $(STATIC)
 	@mkdir -p $(@D)
 	$(LINK)
-
-$(SCRIPTS): $(BUILD)/bin/conllu-%: filters/commands/%/main.sh libconllu/conllu.h $(BUILD)/flags
-	@mkdir -p $(@D)
-	sed 's/@VERSION@/$(VERSION)/' $< >$@
-	chmod +x $@
 
 $(TESTS): $(call objects,$(TEST_SOURCES)) $(FILTERS) $(STATIC)
 	@mkdir -p $(@D)

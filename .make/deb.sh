@@ -14,10 +14,7 @@ gzip -9n "$root"/usr/share/man/man*/*
 
 cd "$work"
 mkdir "$root/DEBIAN"
-set -- "$root$libdir/libconllu.so.$version"
-for command in "$root"/usr/bin/*; do
-    [ "$(head -c 2 "$command")" = '#!' ] || set -- "$@" "$command"
-done
+set -- "$root$libdir/libconllu.so.$version" "$root"/usr/bin/*
 strip --strip-unneeded "$@"
 echo "libconllu ${version%%.*} conllu-filters (>= $version)" >"$root/DEBIAN/shlibs"
 echo 'activate-noawait ldconfig' >"$root/DEBIAN/triggers"

@@ -1,5 +1,5 @@
 C_FILES := $(C_SOURCES) $(wildcard libconllu/*.h filters/*/*.h filters/*/*/*.h tests/*.h tests/*/*.h)
-SHELL_FILES := $(wildcard .ci/run .make/*.sh filters/*/*/*.sh tests/*/*.sh)
+SHELL_FILES := $(wildcard .ci/run .make/*.sh tests/*/*.sh)
 CHECKED := $(patsubst %.c,$(BUILD)/lint/%.checked,$(C_SOURCES))
 
 .PHONY: lint layers format

@@ -194,6 +194,7 @@ static bool take_shared(cli_settings *settings, const cli_option *option, const 
     case 'j':
         fine = cli_number(option, value, 1, MOST_JOBS, &number);
         settings->jobs = (size_t)number;
+        settings->jobs_given = true;
         break;
     case 'v':
         settings->verbose = true;

@@ -45,6 +45,7 @@ typedef struct {
     const char *layout;   /* as for conllu_reader_set_layout; see also columns.h */
     const char *table;    /* the value of --table, or NULL */
     size_t jobs;
+    bool jobs_given; /* by -j */
     char *const *operands;
     size_t operand_count;
 } cli_settings;

@@ -1,0 +1,128 @@
+#include "commands/trial/folder.h"
+
+#include <errno.h>
+#include <ftw.h>
+#include <stdlib.h>
+#include <sys/select.h>
+
+static const int held[HELD_SIGNALS] = {SIGCHLD, SIGHUP,  SIGINT,  SIGQUIT, SIGTERM,
+                                       SIGPIPE, SIGUSR1, SIGUSR2, SIGALRM, SIGXCPU};
+static volatile sig_atomic_t caught;
+
+static void note_signal(int number)
+{
+    if (number != SIGCHLD)
+        caught = number;
+}
+
+static void hold_signals(folder *f)
+{
+    sigset_t mask;
+    sigemptyset(&mask);
+    for (size_t i = 0; i < HELD_SIGNALS; i++)
+        sigaddset(&mask, held[i]);
+    sigprocmask(SIG_BLOCK, &mask, &f->old_mask);
+    for (size_t i = 0; i < HELD_SIGNALS; i++) {
+        sigaction(held[i], NULL, &f->old_actions[i]);
+        if (held[i] == SIGCHLD || f->old_actions[i].sa_handler != SIG_IGN)
+            sigaction(held[i], &(struct sigaction){.sa_handler = note_signal}, NULL);
+    }
+}
+
+void folder_release_signals(const folder *f)
+{
+    for (size_t i = 0; i < HELD_SIGNALS; i++)
+        sigaction(held[i], &f->old_actions[i], NULL);
+    sigprocmask(SIG_SETMASK, &f->old_mask, NULL);
+}
+
+bool folder_open(folder *f)
+{
+    const char *given = getenv("TMPDIR");
+    given = given && given[0] ? given : "/tmp";
+    hold_signals(f);
+    char *parent = realpath(given, NULL);
+    bool made = false;
+    if (parent &&
+        snprintf(f->path, sizeof f->path, "%s/conllu-trial.XXXXXX", parent) >= (int)sizeof f->path)
+        errno = ENAMETOOLONG;
+    else if (parent)
+        made = mkdtemp(f->path) != NULL;
+    if (!made) {
+        diag_error((place){given, 0, NULL}, "cannot make a temporary folder: %s", strerror(errno));
+        folder_release_signals(f);
+    }
+    free(parent);
+    return made;
+}
+
+static int remove_entry(const char *path, const struct stat *info, int type, struct FTW *where)
+{
+    (void)info, (void)type, (void)where;
+    remove(path);
+    return 0;
+}
+
+void folder_close(const folder *f)
+{
+    nftw(f->path, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
+    diag_progress_wipe();
+    folder_release_signals(f);
+    if (caught)
+        raise(caught);
+}
+
+bool folder_wait(const folder *f)
+{
+    pselect(0, NULL, NULL, NULL, &(struct timespec){0, 200000000}, &f->old_mask);
+    return !caught;
+}
+
+file_path folder_file(const folder *f, const char *name)
+{
+    file_path path;
+    snprintf(path.text, sizeof path.text, "%s/%.62s", f->path, name);
+    return path;
+}
+
+bool folder_read(const folder *f, const char *name, size_t most, buffer *text)
+{
+    file_path path = folder_file(f, name);
+    FILE *file = fopen(path.text, "rb");
+    bool fine = file && fseeko(file, 0, SEEK_END) == 0;
+    off_t size = fine ? ftello(file) : 0;
+    size_t wanted = (uintmax_t)size < most ? (size_t)size : most;
+    fine = fine && fseeko(file, size - (off_t)wanted, SEEK_SET) == 0 &&
+           buffer_reserve(text, wanted) &&
+           fread(text->data + text->size, 1, wanted, file) == wanted;
+    if (fine)
+        text->size += wanted;
+    else
+        diag_error((place){path.text, 0, NULL}, "cannot read: %s", strerror(errno));
+    if (file)
+        fclose(file);
+    return fine;
+}
+
+bool folder_files_equal(const folder *f, const char *a, const char *b)
+{
+    FILE *files[] = {fopen(folder_file(f, a).text, "rb"), fopen(folder_file(f, b).text, "rb")};
+    bool equal = files[0] && files[1];
+    for (int byte = 0; equal && byte != EOF;)
+        equal = (byte = getc(files[0])) == getc(files[1]);
+    for (size_t i = 0; i < COUNT_OF(files); i++)
+        if (files[i])
+            fclose(files[i]);
+    return equal;
+}
+
+uint64_t folder_count_sentences(const folder *f, const char *name)
+{
+    FILE *file = fopen(folder_file(f, name).text, "rb");
+    uint64_t count = 0;
+    for (int before = 0, byte; file && (byte = getc(file)) != EOF; before = byte)
+        count += before == '\n' && byte == '\n';
+    if (file)
+        fclose(file);
+    return count;
+}
