@@ -10,7 +10,7 @@
 
 enum { KEY_VERIFY = 1000, KEY_ON_ERROR, KEY_ENCODING, KEY_VERSION };
 enum { KEY_TABLE = CLI_LATER_KEY + 1000, KEY_LAYOUT };
-enum { MOST_OPTIONS = 40, MOST_JOBS = 1024, HELP_COLUMN = 26 };
+enum { MOST_OPTIONS = 40, MOST_JOBS = 1024, HELP_COLUMN = 26, HELP_LINES = 24 };
 
 static const cli_option shared_options[] = {
     {"reverse", 'r', NULL, "undo the conversion; give it the same options"},
@@ -115,8 +115,10 @@ static void build_table(option_table *table, const cli_command *command)
 
 static void add_help(buffer *text, const cli_command *command, const option_table *table)
 {
-    buffer_printf(text, "Usage: %s [OPTION]... %s\n%s\n\n", command->name, command->operands,
-                  command->summary);
+    /* Usage, summary, example and two blank lines; those go where the screen has no room. */
+    const char *gap = table->count + 5 <= HELP_LINES ? "\n" : "";
+    buffer_printf(text, "Usage: %s [OPTION]... %s\n%s\n%s", command->name, command->operands,
+                  command->summary, gap);
     for (size_t i = 0; i < table->count; i++) {
         const cli_option *option = table->all[i];
         size_t start = text->size;
@@ -133,7 +135,7 @@ static void add_help(buffer *text, const cli_command *command, const option_tabl
         }
         buffer_printf(text, "%*s%s\n", HELP_COLUMN + 3 - width, "", option->help);
     }
-    buffer_printf(text, "\nExample: %s\n", command->example);
+    buffer_printf(text, "%sExample: %s\n", gap, command->example);
 }
 
 static exit_status show(int key, const cli_command *command, const option_table *table)
