@@ -30,6 +30,8 @@ unsigned conllu_reader_quirks(const conllu_reader *reader);
 /* A conllu_read_function that fails with a cause of its own calls this, and returns 0. */
 void conllu_reader_fail(conllu_reader *reader, const char *cause);
 
+size_t conllu_sentence_count_lines(const conllu_sentence *sentence, conllu_kind kind);
+
 /* Take out every range, or every empty node. DEPS that refer to one are the caller's to change. */
 void conllu_sentence_remove_lines(conllu_sentence *sentence, conllu_kind kind);
 

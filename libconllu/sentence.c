@@ -136,6 +136,14 @@ size_t conllu_sentence_lines(const conllu_sentence *sentence)
     return sentence->line_count;
 }
 
+size_t conllu_sentence_count_lines(const conllu_sentence *sentence, conllu_kind kind)
+{
+    size_t count = 0;
+    for (size_t line = 0; line < sentence->line_count; line++)
+        count += sentence->lines[line].kind == kind;
+    return count;
+}
+
 bool conllu_sentence_comment(const conllu_sentence *sentence, const char *key, size_t *line,
                              conllu_span *value)
 {

@@ -22,9 +22,71 @@ conllu_status strip_columns(workspace *work, conllu_sentence *sentence, const na
     if (goes[CONLLU_DEPS])
         conllu_sentence_remove_lines(sentence, CONLLU_KIND_EMPTY_NODE);
     conllu_status status = conllu_sentence_blank(sentence, positions, present);
-    if (status == CONLLU_OK && goes[CONLLU_HEAD])
+    while (status == CONLLU_OK && goes[CONLLU_HEAD] &&
+           conllu_sentence_comment(sentence, CATENA_KEY, NULL, NULL))
         status = conllu_sentence_set_comment(sentence, CATENA_KEY, (conllu_span){NULL, 0});
     if (status == CONLLU_OK && (goes[CONLLU_FORM] || goes[CONLLU_MISC]))
         status = refresh_text(work, sentence);
     return status;
+}
+
+conllu_status strip_ranges(workspace *work, conllu_sentence *sentence)
+{
+    size_t lines = conllu_sentence_lines(sentence);
+    conllu_status status = dissolve_ranges(work, sentence, NULL);
+    bool changed = status == CONLLU_OK && conllu_sentence_lines(sentence) < lines;
+    return changed ? refresh_text(work, sentence) : status;
+}
+
+static bool starts_mark(char byte)
+{
+    return byte == MARK_FUNCHEAD || byte == MARK_SURFACE || byte == MARK_LIFT;
+}
+
+conllu_status strip_subtypes(workspace *work, conllu_sentence *sentence)
+{
+    conllu_id dummy = dummy_root(sentence);
+    conllu_status status = CONLLU_OK;
+    conllu_id words = conllu_sentence_words(sentence);
+    for (conllu_id id = 1; id <= words && status == CONLLU_OK; id++) {
+        conllu_span deprel = conllu_word_field(sentence, id, CONLLU_DEPREL);
+        bool former_root = deprel_is_former_root(deprel) ||
+                           (dummy > 0 && conllu_sentence_heads(sentence)[id] == dummy);
+        size_t start = 0;
+        while (former_root && span_starts(span_from(deprel, start), MARK_ROOT))
+            start += strlen(MARK_ROOT);
+        while (start < deprel.size && deprel.data[start] != ':' && !starts_mark(deprel.data[start]))
+            start++;
+        size_t end = start;
+        while (end < deprel.size && !starts_mark(deprel.data[end]))
+            end++;
+        if (start == end || start == 0)
+            continue;
+        work->text.size = 0;
+        buffer_add(&work->text, span_before(deprel, start));
+        buffer_add(&work->text, span_from(deprel, end));
+        status = workspace_set_field(work, sentence, id, CONLLU_DEPREL);
+    }
+    return status;
+}
+
+enum { KEPT_COMMENTS = 3 };
+
+static bool is_other_comment(const conllu_sentence *sentence, size_t line, const void *context)
+{
+    const size_t *kept = context;
+    bool goes = conllu_line_kind(sentence, line) == CONLLU_KIND_COMMENT;
+    for (size_t i = 0; i < KEPT_COMMENTS; i++)
+        goes &= line != kept[i];
+    return goes;
+}
+
+void strip_comments(conllu_sentence *sentence)
+{
+    static const char *const keys[KEPT_COMMENTS] = {"sent_id", "text", "global.columns"};
+    size_t kept[KEPT_COMMENTS];
+    for (size_t i = 0; i < KEPT_COMMENTS; i++)
+        if (!conllu_sentence_comment(sentence, keys[i], &kept[i], NULL))
+            kept[i] = SIZE_MAX;
+    conllu_sentence_remove_lines_if(sentence, is_other_comment, kept);
 }

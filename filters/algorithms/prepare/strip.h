@@ -9,4 +9,13 @@
 conllu_status strip_columns(workspace *work, conllu_sentence *sentence, const named_column *columns,
                             size_t count);
 
+/* Multiword tokens, leaving their words. */
+conllu_status strip_ranges(workspace *work, conllu_sentence *sentence);
+
+/* From DEPREL. The marks of the converters stay. */
+conllu_status strip_subtypes(workspace *work, conllu_sentence *sentence);
+
+/* All but sent_id, text and a declaration of columns. */
+void strip_comments(conllu_sentence *sentence);
+
 #endif

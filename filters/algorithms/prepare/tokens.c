@@ -1,5 +1,7 @@
 #include "algorithms/prepare/tokens.h"
 
+#include "algorithms/tree/dummy.h"
+
 #define NO_SPACE "SpaceAfter=No"
 
 bool next_token(const conllu_sentence *sentence, surface_token *t)
@@ -61,13 +63,63 @@ conllu_status set_space_after(workspace *work, conllu_sentence *sentence, size_t
     return conllu_line_set_field(sentence, line, CONLLU_MISC, buffer_span(&work->text));
 }
 
+static bool words_spell_range(const conllu_sentence *sentence, surface_token range)
+{
+    conllu_span rest = conllu_line_field(sentence, range.line, CONLLU_FORM);
+    for (conllu_id id = range.first; id <= range.last; id++) {
+        conllu_span form = conllu_word_field(sentence, id, CONLLU_FORM);
+        if (form.size > rest.size || !span_equal(form, span_before(rest, form.size)))
+            return false;
+        rest = span_from(rest, form.size);
+    }
+    return rest.size == 0;
+}
+
+static conllu_status space_words(workspace *work, conllu_sentence *sentence, surface_token range)
+{
+    bool joined = words_spell_range(sentence, range);
+    conllu_status status = CONLLU_OK;
+    for (conllu_id id = range.first; id <= range.last && status == CONLLU_OK; id++)
+        status = set_space_after(work, sentence, conllu_word_line(sentence, id),
+                                 id < range.last ? !joined : has_space_after(sentence, range.line));
+    return status;
+}
+
+static bool is_marked(const conllu_sentence *sentence, size_t line, const void *marks)
+{
+    (void)sentence;
+    return ((const bool *)marks)[line];
+}
+
+conllu_status dissolve_ranges(workspace *work, conllu_sentence *sentence, const bool *gone)
+{
+    bool *goes = SCRATCH_ZEROED(work, bool, conllu_sentence_lines(sentence));
+    conllu_status status = goes ? CONLLU_OK : CONLLU_NO_MEMORY;
+    for (surface_token t = {0}; status == CONLLU_OK && next_token(sentence, &t);) {
+        if (conllu_line_kind(sentence, t.line) != CONLLU_KIND_RANGE)
+            continue;
+        goes[t.line] = !gone || memchr(gone + t.first, true, t.last - t.first + 1);
+        if (goes[t.line])
+            status = space_words(work, sentence, t);
+    }
+    if (status == CONLLU_OK && gone)
+        conllu_sentence_remove_lines_if(sentence, is_marked, goes);
+    else if (status == CONLLU_OK)
+        conllu_sentence_remove_lines(sentence, CONLLU_KIND_RANGE);
+    return status;
+}
+
 void add_sentence_text(buffer *out, const conllu_sentence *sentence)
 {
-    conllu_id words = conllu_sentence_words(sentence);
+    conllu_id dummy = dummy_root_named(sentence, CONLLU_DUMMY_FORM);
+    bool space = false;
     for (surface_token t = {0}; next_token(sentence, &t);) {
-        buffer_add(out, conllu_line_field(sentence, t.line, CONLLU_FORM));
-        if (t.last < words && has_space_after(sentence, t.line))
+        if (t.first == dummy)
+            continue;
+        if (space)
             buffer_add_char(out, ' ');
+        buffer_add(out, conllu_line_field(sentence, t.line, CONLLU_FORM));
+        space = has_space_after(sentence, t.line);
     }
 }
 

@@ -18,7 +18,11 @@ bool has_space_after(const conllu_sentence *sentence, size_t line);
 /* Put or remove SpaceAfter=No. A sentence with no MISC stays as it is. */
 conllu_status set_space_after(workspace *work, conllu_sentence *sentence, size_t line, bool space);
 
-/* Add the tokens, spaced by SpaceAfter. */
+/* Take out the ranges that hold a word whose element of `gone` is true, or all if that is NULL.
+ * Words that spell their range are not spaced, so that the text stays as it was. */
+conllu_status dissolve_ranges(workspace *work, conllu_sentence *sentence, const bool *gone);
+
+/* Add the tokens, spaced by SpaceAfter. A dummy root is no part of the text. */
 void add_sentence_text(buffer *out, const conllu_sentence *sentence);
 
 /* Make "# text", if there is one, say that. */

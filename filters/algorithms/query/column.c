@@ -3,15 +3,6 @@
 #include <ctype.h>
 #include <strings.h>
 
-bool mistake_is(mistake *why, const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(why->text, sizeof why->text, format, arguments);
-    va_end(arguments);
-    return false;
-}
-
 static int capital(char letter)
 {
     return toupper((unsigned char)letter);

@@ -2,6 +2,7 @@
 #ifndef QUERY_COLUMN_H
 #define QUERY_COLUMN_H
 
+#include "algorithms/query/mistake.h"
 #include "base/workspace.h"
 
 #define OTHER_COLUMN ((conllu_column)CONLLU_COLUMNS)
@@ -10,14 +11,6 @@ typedef struct {
     conllu_column standard; /* or OTHER_COLUMN */
     conllu_span name;
 } named_column;
-
-/* Why what a user wrote cannot be read. */
-typedef struct {
-    char text[240];
-} mistake;
-
-/* Returns false. */
-__attribute__((format(printf, 2, 3))) bool mistake_is(mistake *why, const char *format, ...);
 
 /* In any letter case; the column borrows `name`. What looks like a slip for one of the ten is a
  * mistake, unless a ":" comes first. Whether any other name is right, only the input can tell. */

@@ -1,18 +1,39 @@
-/* conllu-strip: take annotation out of a treebank. */
+/* conllu-strip: take annotation or words out of a treebank. */
+#include "algorithms/prepare/prune.h"
 #include "algorithms/prepare/strip.h"
+#include "algorithms/query/condition.h"
+#include "algorithms/tree/misc_ids.h"
 #include "driver/filter.h"
 
-enum { KEY_TREE = CLI_FIRST_KEY, KEY_COLUMNS, KEY_ENHANCED };
+enum {
+    KEY_TREE = CLI_FIRST_KEY,
+    KEY_COLUMNS,
+    KEY_ENHANCED,
+    KEY_RANGES,
+    KEY_SUBTYPES,
+    KEY_COMMENTS,
+    KEY_WHERE,
+    KEY_PUNCT
+};
+enum { ONCE_MISC_IDS, ONCE_NO_HEADS };
+enum { COUNT_SEEN, COUNT_WORDS, COUNT_SENTENCES };
 
 typedef struct {
     named_column columns[UINT8_MAX];
     size_t column_count;
+    condition_list where;
+    bool ranges, subtypes, comments, punct;
 } config;
 
 static const cli_option options[] = {
-    {"tree", KEY_TREE, NULL, "HEAD, DEPREL, DEPS, empty nodes: a parser's input"},
+    {"tree", KEY_TREE, NULL, "all that tells of the tree: a parser's input"},
     {"columns", KEY_COLUMNS, "LIST", "these columns, such as LEMMA,XPOS, leaving _"},
     {"enhanced", KEY_ENHANCED, NULL, "DEPS and empty nodes"},
+    {"ranges", KEY_RANGES, NULL, "multiword tokens, leaving their words"},
+    {"subtypes", KEY_SUBTYPES, NULL, ":poss and the like, from DEPREL"},
+    {"comments", KEY_COMMENTS, NULL, "all but sent_id, text and global.columns"},
+    {"where", KEY_WHERE, "CONDITION", "these words, as in 'UPOS=INTJ&DEPREL!=root'"},
+    {"punct", KEY_PUNCT, NULL, "the words whose UPOS is PUNCT"},
     {0},
 };
 
@@ -32,15 +53,86 @@ static bool take_columns(config *c, conllu_span list)
 
 static bool take(void *context, const cli_option *option, const char *value)
 {
-    if (option->key != KEY_COLUMNS)
-        value = option->key == KEY_TREE ? "HEAD,DEPREL,DEPS" : "DEPS";
-    return take_columns(context, span_of(value));
+    config *c = context;
+    mistake why;
+    switch (option->key) {
+    case KEY_TREE:
+        return take_columns(c, span_of("HEAD,DEPREL,DEPS"));
+    case KEY_COLUMNS:
+        return take_columns(c, span_of(value));
+    case KEY_ENHANCED:
+        return take_columns(c, span_of("DEPS"));
+    case KEY_RANGES:
+        return c->ranges = true;
+    case KEY_SUBTYPES:
+        return c->subtypes = true;
+    case KEY_COMMENTS:
+        return c->comments = true;
+    default:
+        c->punct |= option->key == KEY_PUNCT;
+        return conditions_add(&c->where, span_of(option->key == KEY_PUNCT ? "UPOS=PUNCT" : value),
+                              &why) ||
+               cli_misuse("--%s: %s", option->name, why.text);
+    }
 }
 
+static conllu_status strip_words(job *j, conllu_sentence *sentence, bool *renumbered)
+{
+    const condition_list *where = &((const config *)j->config)->where;
+    conllu_id words = conllu_sentence_words(sentence);
+    bool *gone = SCRATCH_ZEROED(&j->work, bool, words + 1);
+    conllu_status status = gone ? conditions_require(&j->work, where, sentence) : CONLLU_NO_MEMORY;
+    if (status != CONLLU_OK)
+        return status;
+    if (where->needs_tree && !conllu_sentence_has_tree(sentence))
+        job_warning_once(j, ONCE_NO_HEADS, place_of(j->file, sentence, 0), NO_HEADS_WARNING);
+    conllu_id count = 0;
+    for (conllu_id id = 1; id <= words; id++) {
+        for (size_t i = 0; i < where->count && !gone[id]; i++)
+            gone[id] = word_meets(&where->items[i], sentence, id);
+        *renumbered |= count > 0 && !gone[id];
+        count += gone[id];
+    }
+    j->omit = count == words;
+    j->counts[COUNT_SEEN]++;
+    j->counts[COUNT_WORDS] += count;
+    j->counts[COUNT_SENTENCES] += j->omit;
+    return count == 0 || j->omit ? CONLLU_OK : prune_words(&j->work, sentence, gone);
+}
+
+/* Words go first, so that a condition sees what the other options take out. */
 static conllu_status convert(job *j, conllu_sentence *sentence)
 {
     const config *c = j->config;
-    return strip_columns(&j->work, sentence, c->columns, c->column_count);
+    bool has_words = conllu_sentence_words(sentence) > 0;
+    bool renumbered = false;
+    conllu_status status = CONLLU_OK;
+    if (c->where.count > 0 && has_words)
+        status = strip_words(j, sentence, &renumbered);
+    if (status == CONLLU_OK && c->ranges)
+        status = strip_ranges(&j->work, sentence);
+    if (status == CONLLU_OK && c->subtypes)
+        status = strip_subtypes(&j->work, sentence);
+    if (status == CONLLU_OK && c->column_count > 0 && has_words)
+        status = strip_columns(&j->work, sentence, c->columns, c->column_count);
+    if (c->comments)
+        strip_comments(sentence);
+    j->omit |= conllu_sentence_lines(sentence) == 0;
+    size_t line;
+    const char *item = renumbered ? sentence_misc_with_ids(sentence, &line) : NULL;
+    if (item)
+        job_warning_once(j, ONCE_MISC_IDS, place_of(j->file, sentence, line), MISC_IDS_WARNING,
+                         item);
+    return status;
+}
+
+static void end(filter_totals *totals)
+{
+    const config *c = totals->config;
+    if (totals->counts[COUNT_SEEN] > 0 && totals->counts[COUNT_WORDS] == 0)
+        diag_warning(NOWHERE, "no word was taken out, as none %s",
+                     c->punct ? "has the UPOS PUNCT; for other tags, use --where"
+                              : "meets the condition");
 }
 
 int main(int argc, char **argv)
@@ -48,12 +140,26 @@ int main(int argc, char **argv)
     static const cli_command command = {
         .name = "conllu-strip",
         .operands = "[FILE]...",
-        .summary = "Take annotation out of a treebank.",
+        .summary = "Take out of a treebank what the options name.",
         .example = "conllu-strip --tree test.conllu > blind.conllu",
         .options = options,
         .take = take,
     };
-    static const filter stripper = {.convert = convert, .takes_treeless = true};
-    static config c;
-    return filter_main(&command, &stripper, &c, argc, argv);
+    static const filter stripper = {
+        .convert = convert,
+        .takes_treeless = true,
+        .takes_wordless = true,
+        .end = end,
+        .counted = {[COUNT_WORDS] = "words taken out", [COUNT_SENTENCES] = "sentences left empty"},
+    };
+    config c = {0};
+    cli_settings settings;
+    exit_status status;
+    if (cli_parse(&command, argc, argv, &c, &settings, &status)) {
+        bool has_work = c.column_count > 0 || c.where.count > 0 || c.ranges || c.subtypes ||
+                        c.comments || cli_misuse("say what to take out, such as --tree");
+        status = has_work ? filter_run(&stripper, &settings, &c) : EXIT_TROUBLE;
+    }
+    conditions_free(&c.where);
+    return (int)status;
 }

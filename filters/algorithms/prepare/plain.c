@@ -1,0 +1,85 @@
+#include "algorithms/prepare/plain.h"
+
+#include "algorithms/prepare/tokens.h"
+
+#define NO_BREAK_SPACE "\xc2\xa0"
+
+static void add_unbroken(buffer *out, conllu_span form, bool first)
+{
+    if (!first)
+        buffer_add_char(out, ' ');
+    for (conllu_span part; span_split(&form, ' ', &part);) {
+        buffer_add(out, part);
+        if (form.data)
+            buffer_add_string(out, NO_BREAK_SPACE);
+    }
+}
+
+void plain_add_tokens(buffer *out, const conllu_sentence *sentence)
+{
+    for (surface_token t = {0}; next_token(sentence, &t);)
+        add_unbroken(out, conllu_line_field(sentence, t.line, CONLLU_FORM), t.first == 1);
+}
+
+void plain_add_words(buffer *out, const conllu_sentence *sentence)
+{
+    conllu_id words = conllu_sentence_words(sentence);
+    for (conllu_id id = 1; id <= words; id++)
+        add_unbroken(out, conllu_word_field(sentence, id, CONLLU_FORM), id == 1);
+}
+
+static bool parts_words(char byte)
+{
+    return byte == ' ' || byte == '\t' || byte == '\n';
+}
+
+static bool take_word(conllu_span *line, conllu_span *word)
+{
+    while (line->size > 0 && parts_words(line->data[0]))
+        *line = span_from(*line, 1);
+    *word = span_before(*line, 0);
+    while (word->size < line->size && !parts_words(line->data[word->size]))
+        word->size++;
+    *line = span_from(*line, word->size);
+    return word->size > 0;
+}
+
+size_t plain_count_words(conllu_span line)
+{
+    size_t count = 0;
+    for (conllu_span word; take_word(&line, &word);)
+        count++;
+    return count;
+}
+
+/* No FORM may start or end with a space, so there U+00A0 stays what it is. */
+static void add_form(buffer *out, conllu_span word)
+{
+    size_t size = strlen(NO_BREAK_SPACE);
+    for (size_t at = 0; at < word.size; at++) {
+        if (at > 0 && at + size < word.size && span_starts(span_from(word, at), NO_BREAK_SPACE)) {
+            buffer_add_char(out, ' ');
+            at += size - 1;
+        } else {
+            buffer_add_char(out, word.data[at]);
+        }
+    }
+}
+
+void plain_add_sentence(buffer *out, conllu_span line, uint64_t sent_id)
+{
+    buffer_printf(out, "# sent_id = %ju\n# text =", (uintmax_t)sent_id);
+    for (conllu_span rest = line, word; take_word(&rest, &word);) {
+        buffer_add_char(out, ' ');
+        add_form(out, word);
+    }
+    buffer_add_char(out, '\n');
+    uint64_t id = 0;
+    for (conllu_span word; take_word(&line, &word);) {
+        buffer_add_number(out, ++id);
+        buffer_add_char(out, '\t');
+        add_form(out, word);
+        buffer_add_string(out, "\t_\t_\t_\t_\t_\t_\t_\t_\n");
+    }
+    buffer_add_char(out, '\n');
+}

@@ -1,0 +1,139 @@
+#include "algorithms/prepare/sieve.h"
+
+#include "base/random.h"
+
+#include <stdlib.h>
+
+static bool parse_folds(conllu_span text, sieve_test *test, mistake *why)
+{
+    size_t slash = span_find(text, '/');
+    if (slash == text.size || !span_to_number(span_from(text, slash + 1), &test->folds) ||
+        test->folds == 0)
+        return mistake_is(why, "'%s' is not like 1/10 or 3-10/10", quoted(text).text);
+    return intervals_parse(span_before(text, slash), (interval){1, test->folds}, &test->numbers,
+                           why);
+}
+
+static bool parse_places(sieve *s, conllu_span text, intervals *places, mistake *why)
+{
+    if (!intervals_parse(text, (interval){1, UINT64_MAX}, places, why))
+        return false;
+    uint64_t last = places->items[places->count - 1].most;
+    if (!s->counts_places || last < s->last_place)
+        s->last_place = last;
+    return s->counts_places = true;
+}
+
+static bool parse_comment(conllu_span text, sieve_test *test, mistake *why)
+{
+    if (!value_test_parse(text, &test->comment, why))
+        return false;
+    test->key = strndup(test->comment.name.data, test->comment.name.size);
+    return test->key || mistake_is(why, "out of memory");
+}
+
+bool sieve_add(sieve *s, test_kind kind, const char *value, mistake *why)
+{
+    s->reads_forms |= kind == TEST_FOLD || kind == TEST_EXCLUDE || kind == TEST_UNIQUE;
+    if (kind == TEST_UNIQUE)
+        return s->unique = true;
+    if (kind == TEST_WHERE)
+        return conditions_add(&s->where, span_of(value), why);
+    sieve_test *tests = array_reserve(s->tests, &s->capacity, s->count + 1, sizeof *tests);
+    if (!tests)
+        return mistake_is(why, "out of memory");
+    s->tests = tests;
+    sieve_test *test = &tests[s->count++];
+    *test = (sieve_test){.kind = kind};
+    switch (kind) {
+    case TEST_WORDS:
+        return intervals_parse(span_of(value), (interval){0, UINT64_MAX}, &test->numbers, why);
+    case TEST_NUMBER:
+        return parse_places(s, span_of(value), &test->numbers, why);
+    case TEST_FOLD:
+        return parse_folds(span_of(value), test, why);
+    case TEST_COMMENT:
+        return parse_comment(span_of(value), test, why);
+    default:
+        test->file = value;
+        return true;
+    }
+}
+
+void sieve_free(sieve *s)
+{
+    for (size_t i = 0; i < s->count; i++) {
+        free(s->tests[i].numbers.items);
+        free(s->tests[i].key);
+        value_test_free(&s->tests[i].comment);
+        symbols_free(&s->tests[i].listed);
+    }
+    free(s->tests);
+    conditions_free(&s->where);
+    *s = (sieve){0};
+}
+
+conllu_span sentence_forms(workspace *work, const conllu_sentence *sentence)
+{
+    work->text.size = 0;
+    conllu_id words = conllu_sentence_words(sentence);
+    for (conllu_id id = 1; id <= words; id++) {
+        buffer_add(&work->text, conllu_word_field(sentence, id, CONLLU_FORM));
+        buffer_add_char(&work->text, '\t');
+    }
+    return buffer_span(&work->text);
+}
+
+/* Published splits rest on this, so it may never change. */
+static uint64_t fold_of(conllu_span forms, uint64_t seed, uint64_t folds)
+{
+    return random_mix(span_hash(forms) ^ random_mix(seed)) % folds + 1;
+}
+
+static bool passes_test(const sieve *s, const sieve_test *test, const conllu_sentence *sentence,
+                        uint64_t place, conllu_span forms)
+{
+    conllu_span value;
+    switch (test->kind) {
+    case TEST_WORDS:
+        return intervals_have(&test->numbers, conllu_sentence_words(sentence));
+    case TEST_NUMBER:
+        return intervals_have(&test->numbers, place);
+    case TEST_FOLD:
+        return intervals_have(&test->numbers, fold_of(forms, s->seed, test->folds));
+    case TEST_COMMENT:
+        return conllu_sentence_comment(sentence, test->key, NULL, &value)
+                   ? value_passes(&test->comment, value)
+                   : test->comment.negated;
+    case TEST_IDS:
+        return conllu_sentence_comment(sentence, "sent_id", NULL, &value) &&
+               symbols_find(&test->listed, value) != NO_SYMBOL;
+    default:
+        return symbols_find(&test->listed, forms) == NO_SYMBOL;
+    }
+}
+
+static bool some_word_meets(const condition *c, const conllu_sentence *sentence)
+{
+    for (conllu_id id = conllu_sentence_words(sentence); id > 0; id--)
+        if (word_meets(c, sentence, id))
+            return true;
+    return false;
+}
+
+conllu_status sieve_judge(workspace *work, const sieve *s, const conllu_sentence *sentence,
+                          uint64_t place, symbols *seen, bool *passes)
+{
+    bool has_words = conllu_sentence_words(sentence) > 0;
+    conllu_span forms = s->reads_forms ? sentence_forms(work, sentence) : span_of("");
+    uint32_t before = seen->count;
+    bool remembers = s->unique && has_words;
+    if (work->text.failed || (remembers && symbols_add(seen, forms) == NO_SYMBOL))
+        return CONLLU_NO_MEMORY;
+    *passes = !remembers || seen->count > before;
+    for (size_t i = 0; *passes && i < s->count; i++)
+        *passes = passes_test(s, &s->tests[i], sentence, place, forms);
+    for (size_t i = 0; *passes && i < s->where.count; i++)
+        *passes = some_word_meets(&s->where.items[i], sentence);
+    return has_words ? conditions_require(work, &s->where, sentence) : CONLLU_OK;
+}

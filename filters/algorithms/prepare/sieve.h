@@ -1,0 +1,53 @@
+/* The tests that conllu-select puts to a sentence. */
+#ifndef PREPARE_SIEVE_H
+#define PREPARE_SIEVE_H
+
+#include "algorithms/prepare/intervals.h"
+#include "algorithms/query/condition.h"
+#include "base/symbols.h"
+
+typedef enum {
+    TEST_WORDS,
+    TEST_NUMBER,
+    TEST_FOLD,
+    TEST_COMMENT,
+    TEST_IDS,
+    TEST_EXCLUDE,
+    TEST_WHERE,
+    TEST_UNIQUE
+} test_kind;
+
+typedef struct {
+    test_kind kind;
+    intervals numbers; /* lengths, places or folds */
+    uint64_t folds;
+    value_test comment;
+    char *key;        /* of that comment */
+    const char *file; /* for the caller to fill `listed` from */
+    symbols listed;   /* sent_ids, or sentences as sentence_forms() gives them */
+} sieve_test;
+
+/* Start with zeroes and the seed. */
+typedef struct {
+    uint64_t seed;
+    sieve_test *tests;
+    size_t count, capacity;
+    condition_list where;
+    bool unique;
+    bool reads_forms;
+    bool counts_places;
+    uint64_t last_place; /* no later sentence passes; 0 if any may */
+} sieve;
+
+/* `value` is the option's, and is borrowed. */
+bool sieve_add(sieve *s, test_kind kind, const char *value, mistake *why);
+void sieve_free(sieve *s);
+
+/* Its FORMs, each with a tab after it, in work->text. */
+conllu_span sentence_forms(workspace *work, const conllu_sentence *sentence);
+
+/* `place` counts from 1. `seen` has the sentences so far, and gets this one if that matters. */
+conllu_status sieve_judge(workspace *work, const sieve *s, const conllu_sentence *sentence,
+                          uint64_t place, symbols *seen, bool *passes);
+
+#endif
