@@ -16,6 +16,7 @@ conllu-check) needs=(--max-errors=0) ;;
 conllu-diff | conllu-eval) needs=(other -) ;;
 conllu-incremental) needs=(--beam=2 --grammar="$DATA/sample.conllu") ;;
 conllu-parse) needs=("$DATA/parser/version-1.model") ;;
+conllu-strip) needs=(--columns=LEMMA) ;;
 conllu-train) needs=(--epochs=1 --beam=1) ;;
 conllu-trial) needs=("$DATA/parser/train.conllu" -) ;;
 esac
@@ -77,6 +78,9 @@ conllu-draw) echo --against=other ;;
 conllu-entropy) echo other - ;;
 conllu-eval) echo --samples=100 in ;;
 conllu-oracle) echo --shuffle=1 ;;
+conllu-select) printf '%s\n' --words=5-9 --fold=1/3 --number=2000- --sample=50 --where=head.UPOS=ADP ;;
+conllu-stats) echo --by=DEPREL,head.UPOS ;;
+conllu-strip) echo --where=UPOS=ADP ;;
 esac >>modes
 
 while read -r options; do
@@ -84,6 +88,11 @@ while read -r options; do
     'conllu-conllx --reverse')
         exits.sh 1 "$command" --on-error=drop in >converted 2>/dev/null
         compare drop '--reverse --into=other' converted
+        ;;
+    'conllu-select --invert') compare drop '--invert --words=5-9' ;;
+    'conllu-text --reverse')
+        cut -sf2 in | paste -d ' ' - - - - - - - - >text
+        compare drop --reverse text
         ;;
     'conllu-incremental --text')
         cut -sf2 in | paste -d ' ' - - - - - - - - >text
