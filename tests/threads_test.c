@@ -82,3 +82,23 @@ Test(threads, shards_give_what_one_run_gives)
     assert_prints("threads-shards.sh", buffer_span(&text), span_of("1000\n"));
     buffer_free(&text);
 }
+
+Test(threads, many_fit_a_limit_on_address_space)
+{
+    outcome probe = run_command("ulimit -v 20000; conllu-lift --version", span_of(""));
+    int status = probe.status;
+    outcome_free(&probe);
+    if (status != 0)
+        cr_skip_test("this build, as one with a sanitizer, cannot start under the limit");
+    buffer text = faulty_treebank();
+    assert_prints("threads-limits.sh", buffer_span(&text), span_of("48\n"));
+    buffer_free(&text);
+}
+
+/* The burst starts threads. Then each sentence is sent only once the one before has come out. */
+Test(threads, a_sentence_comes_out_at_once_after_a_burst)
+{
+    buffer text = random_treebank(1, 3000, &(tree_recipe){14, .extras = true});
+    assert_prints("threads-trickle.sh", buffer_span(&text), span_of("50\n"));
+    buffer_free(&text);
+}

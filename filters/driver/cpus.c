@@ -1,10 +1,20 @@
-#define _GNU_SOURCE /* for sched_getaffinity */
+#define _GNU_SOURCE      /* for sched_getaffinity */
+#define _DARWIN_C_SOURCE /* for _SC_NPROCESSORS_ONLN */
 #include "driver/cpus.h"
+
+#include "base/span.h"
 
 #include <sched.h>
 #include <unistd.h>
 
-size_t usable_cpus(void)
+enum { LONGEST_PATH = 4096 };
+
+static size_t least(size_t a, size_t b)
+{
+    return a < b ? a : b;
+}
+
+static size_t allowed_cpus(void)
 {
     long count = 1;
 #ifdef CPU_COUNT
@@ -18,44 +28,74 @@ size_t usable_cpus(void)
     return count > 1 ? (size_t)count : 1;
 }
 
-#ifdef CPU_COUNT
-
-int cpu_after_own(size_t steps)
+/* The word at `index` of a group's file. 0 if it is missing or no number, as "max" and "-1" are. */
+static uint64_t setting(const char *hierarchy, conllu_span group, const char *name, size_t index)
 {
-    cpu_set_t allowed;
-    int cpu = sched_getcpu();
-    if (cpu < 0 || sched_getaffinity(0, sizeof allowed, &allowed) != 0)
-        return -1;
-    steps %= (size_t)CPU_COUNT(&allowed);
-    for (; steps > 0; steps -= CPU_ISSET((size_t)cpu, &allowed) != 0)
-        cpu = (cpu + 1) % CPU_SETSIZE;
-    return cpu;
+    char path[LONGEST_PATH];
+    int size =
+        snprintf(path, sizeof path, "%s%.*s/%s", hierarchy, (int)group.size, group.data, name);
+    FILE *file = size > 0 && size < LONGEST_PATH ? fopen(path, "r") : NULL;
+    if (!file)
+        return 0;
+    char words[2][24] = {"", ""};
+    uint64_t number = 0;
+    bool found = fscanf(file, "%23s %23s", words[0], words[1]) > 0 &&
+                 span_to_number(span_of(words[index]), &number);
+    fclose(file);
+    return found ? number : 0;
 }
 
-void move_to_cpu(pthread_t thread, int cpu)
+/* A group may run for `quota` microseconds in every `period`. */
+static size_t quota_of(const char *hierarchy, conllu_span group, bool version_2)
 {
-    cpu_set_t allowed;
-    if (cpu < 0 || (pthread_equal(thread, pthread_self()) && sched_getcpu() == cpu) ||
-        sched_getaffinity(0, sizeof allowed, &allowed) != 0 || !CPU_ISSET((size_t)cpu, &allowed))
-        return;
-    cpu_set_t chosen;
-    CPU_ZERO(&chosen);
-    CPU_SET((size_t)cpu, &chosen);
-    if (pthread_setaffinity_np(thread, sizeof chosen, &chosen) == 0)
-        pthread_setaffinity_np(thread, sizeof allowed, &allowed);
+    uint64_t quota = setting(hierarchy, group, version_2 ? "cpu.max" : "cpu.cfs_quota_us", 0);
+    if (quota == 0)
+        return SIZE_MAX;
+    uint64_t period = version_2 ? setting(hierarchy, group, "cpu.max", 1)
+                                : setting(hierarchy, group, "cpu.cfs_period_us", 0);
+    return period > 0 ? (size_t)((quota - 1) / period + 1) : SIZE_MAX;
 }
 
-#else
-
-int cpu_after_own(size_t steps)
+/* In a container the group's own folder may be missing, as it is mounted at the top. */
+static size_t quota_up_from(const char *hierarchy, conllu_span group, bool version_2)
 {
-    (void)steps;
-    return -1;
+    size_t cpus = quota_of(hierarchy, group, version_2);
+    while (group.size-- > 0)
+        if (group.data[group.size] == '/')
+            cpus = least(cpus, quota_of(hierarchy, group, version_2));
+    return cpus;
 }
 
-void move_to_cpu(pthread_t thread, int cpu)
+/* Of a line such as "0::/a/b" in version 2, or "4:cpu,cpuacct:/a/b" in version 1. */
+static size_t quota_of_line(conllu_span line, const char *mount)
 {
-    (void)thread, (void)cpu;
+    conllu_span number;
+    conllu_span controllers;
+    if (!span_split(&line, ':', &number) || !span_split(&line, ':', &controllers) || !line.data)
+        return SIZE_MAX;
+    if (controllers.size == 0)
+        return quota_up_from(mount, line, true);
+    char hierarchy[LONGEST_PATH];
+    snprintf(hierarchy, sizeof hierarchy, "%s/cpu", mount);
+    for (conllu_span controller; span_split(&controllers, ',', &controller);)
+        if (span_is(controller, "cpu"))
+            return quota_up_from(hierarchy, line, false);
+    return SIZE_MAX;
 }
 
-#endif
+size_t cgroup_cpus(const char *membership, const char *mount)
+{
+    size_t cpus = SIZE_MAX;
+    FILE *file = fopen(membership, "r");
+    if (!file)
+        return cpus;
+    for (char line[LONGEST_PATH]; fgets(line, sizeof line, file);)
+        cpus = least(cpus, quota_of_line((conllu_span){line, strcspn(line, "\n")}, mount));
+    fclose(file);
+    return cpus;
+}
+
+size_t usable_cpus(void)
+{
+    return least(allowed_cpus(), cgroup_cpus("/proc/self/cgroup", "/sys/fs/cgroup"));
+}

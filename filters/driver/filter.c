@@ -9,6 +9,9 @@
 /* A block, its index and its output fit in a core's cache together. */
 enum { BLOCK_SIZE = 128 * 1024, SLOW_BLOCK_SIZE = 16 * 1024, BLOCKS_ALONE = 4 };
 
+/* Output is written by one thread at a time, and that soon is what the others wait for. */
+enum { MOST_THREADS_BY_DEFAULT = 8 };
+
 typedef struct run {
     const filter *filter;
     const cli_settings *settings;
@@ -25,6 +28,13 @@ typedef struct run {
     buffer columns; /* in force at the end of the output */
 } run;
 
+/* Not for a small input, nor for one that arrives more slowly than one thread takes it. */
+static bool is_worth_threads(const input *in, uint64_t just_read, size_t block_size)
+{
+    return (in->size > 0 ? in->size : in->bytes_read) > BLOCKS_ALONE * block_size &&
+           just_read >= block_size / 8;
+}
+
 static bool fill_block(void *context, void **item, bool *worth_threads)
 {
     run *r = context;
@@ -32,12 +42,13 @@ static bool fill_block(void *context, void **item, bool *worth_threads)
     if (!*item)
         *item = block_new(r->filter, r->totals.config);
     block *b = *item;
+    uint64_t before = r->input.bytes_read;
     r->starved = !b;
     if (!b || !conllu_reader_split(r->input.reader, b->part, size))
         return false;
     b->input = &r->input;
     b->bytes_done = r->input.bytes_read;
-    *worth_threads = (r->input.size > 0 ? r->input.size : b->bytes_done) > BLOCKS_ALONE * size;
+    *worth_threads = is_worth_threads(&r->input, b->bytes_done - before, size);
     return true;
 }
 
@@ -174,14 +185,24 @@ static void print_counts(const run *r)
     buffer_free(&line);
 }
 
+static size_t threads_for(const filter *f, const cli_settings *settings)
+{
+    if (f->in_order)
+        return 1;
+    if (!settings->jobs_given && !f->slow && settings->jobs > MOST_THREADS_BY_DEFAULT)
+        return MOST_THREADS_BY_DEFAULT;
+    return settings->jobs;
+}
+
 exit_status filter_run(const filter *f, const cli_settings *settings, void *config)
 {
     run r = {.filter = f, .settings = settings, .interrupt = {-1, -1}, .totals.config = config};
     r.totals.run = &r;
     if (!output_open(&r.output, settings->output))
         return EXIT_TROUBLE;
-    size_t threads =
-        f->in_order || settings->jobs < 2 || pipe(r.interrupt) != 0 ? 1 : settings->jobs;
+    size_t threads = threads_for(f, settings);
+    if (threads < 2 || pipe(r.interrupt) != 0)
+        threads = 1;
     pipeline p = {&r,           threads,
                   fill_block,   work_on_block,
                   finish_block, calloc(threads * PIPELINE_ITEMS, sizeof *p.items)};

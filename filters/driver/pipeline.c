@@ -1,142 +1,145 @@
 #include "driver/pipeline.h"
 
-#include "driver/cpus.h"
-
-#include <sched.h>
+#include <pthread.h>
 #include <stdint.h>
 #include <stdlib.h>
+#include <sys/resource.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
-/* Most waits are shorter than a sleep and a wake-up, so a thread tries a while first. */
-enum { TRIES = 1000, STACK_SIZE = 1 << 20 };
+/* Under a limit on address space, a thread is counted at several times what it needs. */
+enum { STACK_SIZE = 1 << 20, SPACE_A_THREAD = 15 << 20 };
 
 typedef struct crew crew;
 
+/* A thread keeps to its own items, which are in its core's cache. */
 typedef struct {
     crew *crew;
     pthread_t thread;
-    int cpu; /* The scheduler tends to put a new or woken thread beside its waker, and to leave it
-              * there while another CPU idles. So each goes to a CPU of its own at those times. */
     void **items;
     bool busy[PIPELINE_ITEMS];
 } worker;
 
 /* An item that waits for its turn to be finished. */
 typedef struct {
-    void *item;
-    bool *busy;
-} waiting;
+    worker *owner;
+    size_t index;
+} worked_item;
 
+/* Every function below that gets a worker is called with the lock, and lets go of it only to sleep
+ * or to call one of the pipeline's functions. */
 struct crew {
     const pipeline *pipeline;
+    pthread_mutex_t lock;
+    pthread_cond_t changed;
+
     worker *workers;
-
-    pthread_mutex_t filling; /* guards the next three */
+    size_t threads; /* that may be started, the caller's among them */
     size_t started;
-    uint64_t filled;
-    bool ended;
+    size_t asleep;
 
-    pthread_mutex_t lock; /* guards the rest, and each worker's `busy` */
-    pthread_cond_t freed;
-    waiting *queue; /* by turn, modulo its size */
-    size_t queue_size;
+    uint64_t taken; /* turns */
+    uint64_t filled;
     uint64_t finished;
+    worked_item *queue; /* by turn, modulo its size */
+    size_t queue_size;
     bool finishing;
+    bool ended; /* nothing more is filled */
     bool stopped;
 };
 
 static void *work(void *argument);
 
-static void acquire(const worker *w, pthread_mutex_t *mutex)
-{
-    for (int i = 0; i < TRIES; i++) {
-        if (pthread_mutex_trylock(mutex) == 0)
-            return;
-        sched_yield();
-    }
-    pthread_mutex_lock(mutex);
-    move_to_cpu(pthread_self(), w->cpu);
-}
-
 static void start_worker(crew *c)
 {
-    pthread_attr_t attributes;
-    if (pthread_attr_init(&attributes) != 0)
-        return;
-    pthread_attr_setstacksize(&attributes, STACK_SIZE);
     worker *w = &c->workers[c->started];
-    if (pthread_create(&w->thread, &attributes, work, w) == 0)
-        move_to_cpu(w->thread, c->workers[c->started++].cpu);
-    pthread_attr_destroy(&attributes);
+    pthread_attr_t attributes;
+    bool started = false;
+    if (pthread_attr_init(&attributes) == 0) {
+        pthread_attr_setstacksize(&attributes, STACK_SIZE);
+        started = pthread_create(&w->thread, &attributes, work, w) == 0;
+        pthread_attr_destroy(&attributes);
+    }
+    if (started)
+        c->started++;
+    else
+        c->threads = c->started;
 }
 
-/* The first free item, which is the likelier to be in the cache; PIPELINE_ITEMS after a stop. */
-static size_t claim(worker *w)
+static void await_change(crew *c)
+{
+    c->asleep++;
+    pthread_cond_wait(&c->changed, &c->lock);
+    c->asleep--;
+}
+
+/* Wait until one of the worker's items is free and may be filled. False at the end. */
+static bool claim(worker *w, size_t *index)
 {
     crew *c = w->crew;
-    for (int tries = 0;; tries++) {
-        acquire(w, &c->lock);
-        size_t at = c->stopped ? PIPELINE_ITEMS : 0;
-        while (at < PIPELINE_ITEMS && w->busy[at])
-            at++;
-        bool done = at < PIPELINE_ITEMS || c->stopped;
-        if (at < PIPELINE_ITEMS)
-            w->busy[at] = true;
-        if (!done && tries >= TRIES)
-            pthread_cond_wait(&c->freed, &c->lock);
-        pthread_mutex_unlock(&c->lock);
-        if (done)
-            return at;
-        if (tries < TRIES)
-            sched_yield();
-        else
-            move_to_cpu(pthread_self(), w->cpu);
+    for (; !c->ended; await_change(c)) {
+        for (*index = 0; c->taken == c->filled && *index < PIPELINE_ITEMS; ++*index)
+            if (!w->busy[*index])
+                return w->busy[*index] = true;
     }
+    return false;
 }
 
-static bool fill(const worker *w, void **item, uint64_t *turn)
+/* While the input only trickles no other thread is woken, and while one sleeps none is started. */
+static bool fill(worker *w, void **item)
 {
     crew *c = w->crew;
     const pipeline *p = c->pipeline;
     bool worth_threads = false;
-    acquire(w, &c->filling);
-    c->ended = c->ended || !p->fill(p->context, item, &worth_threads);
-    bool filled = !c->ended;
-    *turn = c->filled++;
-    if (filled && worth_threads && c->started < p->threads)
+    pthread_mutex_unlock(&c->lock);
+    bool filled = p->fill(p->context, item, &worth_threads);
+    pthread_mutex_lock(&c->lock);
+    c->filled++;
+    c->ended |= !filled;
+    if (c->ended || worth_threads)
+        pthread_cond_broadcast(&c->changed);
+    if (!c->ended && worth_threads && c->asleep == 0 && c->started < c->threads)
         start_worker(c);
-    pthread_mutex_unlock(&c->filling);
     return filled;
 }
 
-/* Queue the item. Whoever finds the next one ready finishes it, so no thread waits for its turn. */
-static void hand_in(const worker *w, uint64_t turn, waiting done)
+/* Whoever finds the next item ready finishes it, so no thread waits for its turn at that. */
+static void finish_ready(const worker *w)
 {
     crew *c = w->crew;
-    acquire(w, &c->lock);
-    c->queue[turn % c->queue_size] = done;
-    while (!c->finishing && !c->stopped && c->queue[c->finished % c->queue_size].item) {
-        waiting *next = &c->queue[c->finished % c->queue_size];
+    const pipeline *p = c->pipeline;
+    while (!c->finishing && !c->stopped && c->queue[c->finished % c->queue_size].owner) {
+        worked_item next = c->queue[c->finished % c->queue_size];
         c->finishing = true;
         pthread_mutex_unlock(&c->lock);
-        bool go_on = c->pipeline->finish(c->pipeline->context, next->item);
-        acquire(w, &c->lock);
-        next->item = NULL;
-        *next->busy = c->finishing = false;
+        bool go_on = p->finish(p->context, next.owner->items[next.index]);
+        pthread_mutex_lock(&c->lock);
+        c->queue[c->finished++ % c->queue_size].owner = NULL;
+        c->finishing = next.owner->busy[next.index] = false;
         c->stopped = !go_on;
-        c->finished++;
-        pthread_cond_broadcast(&c->freed);
+        c->ended |= c->stopped;
+        if (c->stopped || next.owner != w)
+            pthread_cond_broadcast(&c->changed);
     }
-    pthread_mutex_unlock(&c->lock);
 }
 
 static void *work(void *argument)
 {
     worker *w = argument;
-    uint64_t turn;
-    for (size_t at; (at = claim(w)) < PIPELINE_ITEMS && fill(w, &w->items[at], &turn);) {
-        w->crew->pipeline->work(w->items[at]);
-        hand_in(w, turn, (waiting){w->items[at], &w->busy[at]});
+    crew *c = w->crew;
+    pthread_mutex_lock(&c->lock);
+    for (size_t index; claim(w, &index);) {
+        uint64_t turn = c->taken++;
+        if (!fill(w, &w->items[index]))
+            break;
+        pthread_mutex_unlock(&c->lock);
+        c->pipeline->work(w->items[index]);
+        pthread_mutex_lock(&c->lock);
+        c->queue[turn % c->queue_size] = (worked_item){w, index};
+        finish_ready(w);
     }
+    pthread_mutex_unlock(&c->lock);
     return NULL;
 }
 
@@ -151,34 +154,42 @@ static void run_alone(const pipeline *p)
 
 static void run_crew(crew *c)
 {
-    for (size_t i = 0; i < c->pipeline->threads; i++)
-        c->workers[i] = (worker){
-            .crew = c, .cpu = cpu_after_own(i), .items = c->pipeline->items + i * PIPELINE_ITEMS};
+#ifdef M_ARENA_MAX
+    /* Else each thread reserves 64 MB for a heap of its own, though it seldom allocates. */
+    mallopt(M_ARENA_MAX, 1);
+#endif
+    for (size_t i = 0; i < c->threads; i++)
+        c->workers[i] = (worker){.crew = c, .items = c->pipeline->items + i * PIPELINE_ITEMS};
     work(&c->workers[0]);
-    pthread_mutex_lock(&c->filling);
-    c->ended = true;
-    pthread_mutex_unlock(&c->filling);
     for (size_t i = 1; i < c->started; i++)
         pthread_join(c->workers[i].thread, NULL);
+}
+
+/* Threads must not use up what "ulimit -v" or "ulimit -d" leaves for the work itself. */
+static size_t affordable(size_t threads, int resource)
+{
+    struct rlimit limit;
+    if (getrlimit(resource, &limit) != 0 || limit.rlim_cur / SPACE_A_THREAD >= threads)
+        return threads;
+    return (size_t)(limit.rlim_cur / SPACE_A_THREAD);
 }
 
 void pipeline_run(const pipeline *p)
 {
     crew c = {.pipeline = p,
-              .workers = calloc(p->threads, sizeof *c.workers),
-              .filling = PTHREAD_MUTEX_INITIALIZER,
-              .started = 1,
               .lock = PTHREAD_MUTEX_INITIALIZER,
-              .freed = PTHREAD_COND_INITIALIZER,
+              .changed = PTHREAD_COND_INITIALIZER,
+              .workers = calloc(p->threads, sizeof *c.workers),
+              .threads = affordable(affordable(p->threads, RLIMIT_AS), RLIMIT_DATA),
+              .started = 1,
               .queue = calloc(p->threads * PIPELINE_ITEMS, sizeof *c.queue),
               .queue_size = p->threads * PIPELINE_ITEMS};
-    if (p->threads > 1 && c.workers && c.queue)
+    if (c.threads > 1 && c.workers && c.queue)
         run_crew(&c);
     else
         run_alone(p);
-    pthread_mutex_destroy(&c.filling);
     pthread_mutex_destroy(&c.lock);
-    pthread_cond_destroy(&c.freed);
+    pthread_cond_destroy(&c.changed);
     free(c.workers);
     free(c.queue);
 }

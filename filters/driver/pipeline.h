@@ -10,7 +10,7 @@ typedef struct {
     void *context;
     size_t threads;
     /* `*item` is NULL at its first use, and is the caller's to make and to free. Returns false at
-     * the end. Sets `*worth_threads` once there is enough work to start them. */
+     * the end. Sets `*worth_threads` if enough work is waiting to start or wake another. */
     bool (*fill)(void *context, void **item, bool *worth_threads);
     void (*work)(void *item);
     /* Returns false to stop: no later item is finished. */
