@@ -47,9 +47,12 @@ void diag_vformat(buffer *messages, diag_level level, place where, const char *f
     conllu_span id;
     if (where.sentence && conllu_sentence_comment(where.sentence, "sent_id", NULL, &id))
         buffer_printf(&text, " (sent_id %s)", quoted(id).text);
+    size_t start = messages->size;
     buffer_add_escaped(messages, buffer_span(&text));
     buffer_add_char(messages, '\n');
     messages->failed |= text.failed;
+    if (messages->failed) /* "out of memory" is said instead of a part of the message */
+        messages->size = start;
     buffer_free(&text);
 }
 

@@ -1,4 +1,3 @@
-#define _GNU_SOURCE /* for F_SETPIPE_SZ */
 #include "driver/input.h"
 
 #include "columns.h"
@@ -100,12 +99,6 @@ static bool open_file(input *in)
         in->may_wait = true;
         in->size = 0;
     }
-#ifdef F_SETPIPE_SZ
-    /* A larger pipe lets both ends work for longer between waits. */
-    enum { PIPE_SIZE = 1 << 20 };
-    if (S_ISFIFO(file.st_mode) || program)
-        fcntl(source_of(in), F_SETPIPE_SZ, PIPE_SIZE);
-#endif
     if (isatty(in->fd) && !in->settings->quiet)
         diag_error(NOWHERE, "reading from the terminal; Ctrl-D ends the input, Ctrl-C cancels");
     return true;
