@@ -9,11 +9,17 @@ case $command in
 conllu-incremental | conllu-trial) tail -n 5000 in | sed '1,/^$/d' >end && mv end in ;;
 esac
 sed s/obj/obl/ in >other
+case $command in
+conllu-merge) LC_ALL=C sed $'s/^1\t[^\t]*$/1\ta\t_\t_\t_\t_\t_\t_\t_\t_/' in >other ;; # the original is sound
+conllu-vote) tr -d '|~' <other >in && sed s/obl/obj/ in >other ;; # it refuses marks
+esac
 
 needs=()
 case $command in
 conllu-check) needs=(--max-errors=0) ;;
 conllu-diff | conllu-eval) needs=(other -) ;;
+conllu-merge) needs=(--into=other) ;;
+conllu-vote) needs=(- other) ;;
 conllu-incremental) needs=(--beam=2 --grammar="$DATA/sample.conllu") ;;
 conllu-parse) needs=("$DATA/parser/version-1.model") ;;
 conllu-strip) needs=(--columns=LEMMA) ;;
@@ -67,13 +73,14 @@ done
 
 "$command" --help | awk '
     /^  -r, --reverse/ { print "--reverse" }
-    /^  --(version|on-error)/ { next }
+    /^  --(version|on-error|table)/ { next }
     /^  --[a-z-]+( |$)/ { print $1 }
     /^  --[a-z-]+=[a-z0-9-]+\|/ {
         n = split($1, part, /[=|]/)
         for (i = 2; i <= n; i++) if (part[i] !~ /^[A-Z]/) print part[1] "=" part[i]
     }' >modes
 case $command in
+conllu-proj) printf '%s\n' --table=csv --table=aligned ;;
 conllu-draw) echo --against=other ;;
 conllu-entropy) echo other - ;;
 conllu-eval) echo --samples=100 in ;;
@@ -101,6 +108,11 @@ while read -r options; do
     *' --reverse')
         exits.sh 1 "$command" --on-error=pass in >converted 2>/dev/null
         compare drop --reverse converted
+        ;;
+    'conllu-funchead --surface')
+        compare drop --surface
+        exits.sh 1 "$command" --surface --on-error=pass in >converted 2>/dev/null
+        compare drop '--surface --reverse' converted
         ;;
     *) compare drop "$options" ;;
     esac
