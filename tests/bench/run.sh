@@ -6,6 +6,7 @@
 #   UDPIPE        a UDPipe 1 binary to run beside them
 #   UDPIPE_MODEL  its parser model, trained on TRAIN
 #   RUNS          of each filter (21); the parsers get 3
+#   ROWS          a regular expression; of the filters, only the first row and those that match
 #   PARTS         'filters', 'parsers' or both (the default)
 set -eu
 work=$1
@@ -27,31 +28,52 @@ ours() {
     row "$@"
 }
 
+# piped LABEL SCRIPT, in which $0 is the corpus
+piped() { row "$1" bash -o pipefail -c "$2" "$CORPUS"; }
+
+# converted 'CONVERTER OPTIONS': the file that it makes of the corpus
+converted() { echo "$work/$1" | tr -d ' '; }
+
+each_converter() {
+    for converter in funchead 'funchead --surface' lift root catena mirror; do
+        "$1" "$converter"
+    done
+}
+
+convert() {
+    # shellcheck disable=SC2086 # a command and its options
+    conllu-$1 -q "$CORPUS" >"$(converted "$1")"
+}
+
+both_ways() {
+    for jobs in -j1 -j2; do
+        ours "conllu-$1 $jobs" "$CORPUS"
+        ours "conllu-$1 -r $jobs" "$(converted "$1")"
+    done
+}
+
+# shellcheck disable=SC2016 # for awk and the inner shells
 filters() {
     [ -z "${UDPIPE:-}" ] || row 'udpipe --immediate none' "$UDPIPE" --immediate none "$CORPUS"
-    # shellcheck disable=SC2016 # awk's own $
     ! command -v mawk >/dev/null || row 'mawk, a pass that rebuilds each word' mawk '-F\t' '-vOFS=\t' 'NF==10{$7=$7}1' "$CORPUS"
     ours 'wc -l' "$CORPUS"
     ours cat "$CORPUS"
-    for jobs in -j1 -j2; do
-        for converter in funchead lift root catena; do
-            ours "conllu-$converter $jobs" "$CORPUS"
-            ours "conllu-$converter -r $jobs" "$work/$converter"
-        done
+    each_converter both_ways
+    for command in 'root --first' 'select --words=5-40' text stats 'strip --tree' 'proj --summary' \
+        'catena --format=bracket' 'catena --format=json' conllx check fix draw oracle entropy; do
+        ours "conllu-$command -j1" "$CORPUS"
     done
-    for command in 'root --first' 'proj --summary' 'catena --format=bracket' conllx check fix draw oracle entropy; do
-        ours "conllu-$command -qj1" "$CORPUS"
-    done
+    ours 'conllu-check -j2' "$CORPUS"
+    ours 'conllu-fix -j2' "$CORPUS"
+    row 'conllu-fix -j2, a fault in every sentence' conllu-fix -j2 "$work/faulty"
     ours conllu-diff "$CORPUS" "$work/funchead"
-    ours 'conllu-eval -q' "$CORPUS" "$work/funchead"
-}
-
-pipes() {
-    for times in 1 10; do
-        # shellcheck disable=SC2016 # for the inner shell
-        row "$times x through a pipe, conllu-funchead -j2" \
-            sh -c 'for i in $(seq "$1"); do cat "$0"; done | conllu-funchead -j2' "$CORPUS" $times
-    done
+    ours conllu-eval "$CORPUS" "$work/funchead"
+    ours conllu-merge "--into=$CORPUS" "$work/funchead"
+    row 'conllu-vote, of three files' conllu-vote "$CORPUS" "$work/funchead" "$work/lift"
+    piped 'funchead | lift | root' 'conllu-funchead "$0" | conllu-lift | conllu-root'
+    piped 'funchead | lift | root, each -j1' 'conllu-funchead -j1 "$0" | conllu-lift -j1 | conllu-root -j1'
+    piped 'cat | conllu-funchead -j2' 'cat "$0" | conllu-funchead -j2'
+    piped 'cat | conllu-funchead -j2, ten copies' 'for _ in {1..10}; do cat "$0"; done | conllu-funchead -j2'
 }
 
 parsers() {
@@ -65,13 +87,11 @@ parsers() {
 
 case $PARTS in *filters*)
     : "${CORPUS:=$(repeated 21000 corpus)}"
-    for converter in funchead lift root catena; do
-        "conllu-$converter" "$CORPUS" >"$work/$converter"
-    done
+    each_converter convert
+    # The fault is a root that is not labelled root.
+    awk -F'\t' -v OFS='\t' '$7 == "0" { $8 = "dep" } 1' "$CORPUS" >"$work/faulty"
     echo "$CORPUS: $(wc -c <"$CORPUS") bytes; medians of $RUNS interleaved runs; speed is against the first row"
-    filters | stopwatch "$RUNS"
-    echo
-    pipes | stopwatch "$RUNS"
+    filters | awk -F'\t' 'NR == 1 || $1 ~ ENVIRON["ROWS"]' | stopwatch "$RUNS"
     echo
     ;;
 esac

@@ -1,7 +1,9 @@
 /* stopwatch RUNS: times whole processes. Each line of standard input is a label and a command's
  * words, separated by tabs. The commands run in turn, RUNS times over, so that a busy moment hits
- * them alike. It prints each one's median time and peak memory, and its speed against the first. */
+ * them alike. It prints each one's median wall time, its speed by that against the first, its
+ * median CPU time and its peak memory. */
 #define _DEFAULT_SOURCE /* for wait4 */
+#define _DARWIN_C_SOURCE
 #include <fcntl.h>
 #include <spawn.h>
 #include <stdbool.h>
@@ -15,12 +17,13 @@
 
 extern char **environ;
 
-enum { MOST_COMMANDS = 64, MOST_WORDS = 16, MOST_RUNS = 101, LONGEST_LINE = 2048 };
+enum { MOST_COMMANDS = 128, MOST_WORDS = 16, MOST_RUNS = 101, LONGEST_LINE = 2048 };
 
 typedef struct {
     char line[LONGEST_LINE];
     char *words[MOST_WORDS + 1]; /* the label first */
-    double milliseconds[MOST_RUNS];
+    double wall[MOST_RUNS];      /* in milliseconds */
+    double cpu[MOST_RUNS];
     long peak_kilobytes;
 } command;
 
@@ -29,6 +32,11 @@ static double now(void)
     struct timespec time;
     clock_gettime(CLOCK_MONOTONIC, &time);
     return (double)time.tv_sec * 1e3 + (double)time.tv_nsec / 1e6;
+}
+
+static double milliseconds(struct timeval time)
+{
+    return (double)time.tv_sec * 1e3 + (double)time.tv_usec / 1e3;
 }
 
 /* Exit status 1 is a finding, not a failure. */
@@ -44,7 +52,8 @@ static bool run(command *c, size_t round, const posix_spawn_file_actions_t *sile
         fprintf(stderr, "stopwatch: '%s' failed\n", c->words[0]);
         return false;
     }
-    c->milliseconds[round] = now() - start;
+    c->wall[round] = now() - start;
+    c->cpu[round] = milliseconds(usage.ru_utime) + milliseconds(usage.ru_stime);
     if (usage.ru_maxrss > c->peak_kilobytes)
         c->peak_kilobytes = usage.ru_maxrss;
     return true;
@@ -53,6 +62,12 @@ static bool run(command *c, size_t round, const posix_spawn_file_actions_t *sile
 static int ascending(const void *a, const void *b)
 {
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+static double median(double *times, size_t runs)
+{
+    qsort(times, runs, sizeof *times, ascending);
+    return times[runs / 2];
 }
 
 int main(int argc, char **argv)
@@ -79,12 +94,12 @@ int main(int argc, char **argv)
         for (size_t i = 0; i < count; i++)
             if (!run(&commands[i], round, &silenced))
                 return 2;
-    printf("%-44s %10s %8s %8s\n", "command", "median ms", "speed", "peak MB");
+    printf("%-48s %8s %8s %8s %8s\n", "command", "wall ms", "speed", "CPU ms", "peak MB");
     for (size_t i = 0; i < count; i++) {
         command *c = &commands[i];
-        qsort(c->milliseconds, runs, sizeof *c->milliseconds, ascending);
-        printf("%-44s %10.1f %7.2fx %8.1f\n", c->words[0], c->milliseconds[runs / 2],
-               commands[0].milliseconds[runs / 2] / c->milliseconds[runs / 2],
+        double wall = median(c->wall, runs);
+        printf("%-48s %8.1f %7.2fx %8.1f %8.1f\n", c->words[0], wall,
+               median(commands[0].wall, runs) / wall, median(c->cpu, runs),
                (double)c->peak_kilobytes / 1024);
     }
     return 0;
