@@ -1,5 +1,7 @@
 #include "driver/parsed.h"
 
+#include "driver/block.h"
+
 static conllu_status open_next(parsed_files *files)
 {
     const char *path = input_path(&files->settings, files->opened);
@@ -38,6 +40,14 @@ conllu_status parsed_next(parsed_files *files)
     return status;
 }
 
+void parsed_report(const parsed_files *files, job *j)
+{
+    if (j)
+        buffer_add(&j->block->messages.text, buffer_span(&files->messages));
+    else
+        diag_print(buffer_span(&files->messages));
+}
+
 void parsed_close(parsed_files *files)
 {
     if (files->opened > 0)
@@ -68,7 +78,7 @@ conllu_status parsed_refuse_original(job *j, const conllu_sentence *original, pa
     if (files && files->settings.on_error == ON_ERROR_PASS) {
         conllu_status status = parsed_next(files);
         if (status == CONLLU_UNREADABLE || status == CONLLU_NO_MEMORY) {
-            diag_print(buffer_span(&files->messages));
+            parsed_report(files, j);
             return CONLLU_UNREADABLE;
         }
     }

@@ -14,11 +14,13 @@ typedef struct {
     input in;        /* its `sentence` is the last one read */
     size_t opened;
     uint64_t end_line; /* the last of that sentence, or 0 if the input has had none */
-    buffer messages;   /* about that sentence, for the caller to print */
+    buffer messages;   /* about that sentence, for parsed_report */
 } parsed_files;
 
 /* Read the next sentence that has words or is malformed. */
 conllu_status parsed_next(parsed_files *files);
+/* Give out those messages: in their place among the job's, or at once if `j` is NULL. */
+void parsed_report(const parsed_files *files, job *j);
 void parsed_close(parsed_files *files);
 
 /* Run `f`, which must be in_order and take malformed sentences, over the file `*original`. The

@@ -54,7 +54,7 @@ static conllu_status merge(job *j, conllu_sentence *original)
         return parsed_refuse_original(j, original, files);
     conllu_status status = parsed_next(files);
     const input *in = &files->in;
-    diag_print(buffer_span(&files->messages));
+    parsed_report(files, j);
     if (status == CONLLU_END)
         job_error(j, (place){in->name, files->end_line, original},
                   "the input ends here, but another sentence starts at %s:%ju", j->file,
@@ -86,7 +86,7 @@ static void refuse_leftovers(filter_totals *totals)
         diag_error(place_of(in->name, in->sentence, 0),
                    "another sentence starts here, but %s has no more", b->original);
     else
-        diag_print(buffer_span(&b->parsed->messages));
+        parsed_report(b->parsed, NULL);
     totals->status = EXIT_TROUBLE;
 }
 

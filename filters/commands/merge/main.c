@@ -47,13 +47,13 @@ static bool take(void *config, const cli_option *option, const char *value)
     return true;
 }
 
-/* Make sure that the parser's sentence has a word left. */
-static conllu_status fetch(merging *m)
+/* Make sure that the parser's sentence has a word left. A hook has no job. */
+static conllu_status fetch(merging *m, job *j)
 {
     if (m->used < m->words)
         return CONLLU_OK;
     conllu_status status = parsed_next(&m->parsed);
-    diag_print(buffer_span(&m->parsed.messages));
+    parsed_report(&m->parsed, j);
     m->used = 0;
     m->words = status == CONLLU_OK ? conllu_sentence_words(m->parsed.in.sentence) : 0;
     return status;
@@ -64,7 +64,7 @@ static conllu_status take_word(job *j, merging *m, merger *into, conllu_id id)
     const conllu_sentence *original = into->original;
     const input *in = &m->parsed.in;
     conllu_span form = conllu_word_field(original, id, CONLLU_FORM);
-    conllu_status status = fetch(m);
+    conllu_status status = fetch(m, j);
     if (status == CONLLU_END)
         job_error(j, (place){in->name, m->parsed.end_line, original},
                   "the input ends here, but '%s' follows at %s:%ju%s", quoted(form).text, j->file,
@@ -119,7 +119,7 @@ static conllu_status merge(job *j, conllu_sentence *original)
     merging *m = *(merging *const *)j->config;
     if (conllu_sentence_words(original) == 0)
         return parsed_refuse_original(j, original, m->used == m->words ? &m->parsed : NULL);
-    conllu_status status = fetch(m);
+    conllu_status status = fetch(m, j);
     if (status == CONLLU_MALFORMED)
         return parsed_take_malformed(j, &m->parsed);
     if (status == CONLLU_OK)
@@ -143,7 +143,7 @@ static void finish(filter_totals *totals)
 {
     merging *m = *(merging **)totals->config;
     const input *in = &m->parsed.in;
-    conllu_status status = fetch(m);
+    conllu_status status = fetch(m, NULL);
     if (status == CONLLU_OK)
         diag_error((place){in->name, match_line_near(in->sentence, m->used + 1), in->sentence},
                    "'%s' follows here, but %s has no more words%s",

@@ -27,7 +27,7 @@ void panel_close(panel *p)
 static conllu_status read_other(parsed_files *other, job *j, const conllu_sentence *first)
 {
     conllu_status status = parsed_next(other);
-    diag_print(buffer_span(&other->messages));
+    parsed_report(other, j);
     if (status == CONLLU_END)
         job_error(j, (place){other->in.name, other->end_line, first},
                   "the file ends here, but another sentence starts at %s:%ju", j->file,
@@ -115,7 +115,7 @@ bool panel_has_ended(panel *p, const char *first)
     for (size_t i = 1; i < p->count; i++) {
         parsed_files *other = &p->others[i - 1];
         conllu_status status = parsed_next(other);
-        diag_print(buffer_span(&other->messages));
+        parsed_report(other, NULL);
         if (status == CONLLU_OK)
             diag_error(place_of(other->in.name, other->in.sentence, 0),
                        "another sentence starts here, but %s has no more", first);
