@@ -48,17 +48,24 @@ static conllu_status replace_roots(workspace *work, conllu_sentence *sentence, c
     return status;
 }
 
+/* It has a space, and no more of its words touch than are spaced. A name in Latin letters does not
+ * make a Chinese sentence pass. */
 static bool is_written_with_spaces(const conllu_sentence *sentence)
 {
     conllu_id words = conllu_sentence_words(sentence);
-    for (surface_token t = {0}; next_token(sentence, &t) && t.last < words;)
-        if (has_space_after(sentence, t.line))
-            return true;
-    return false;
+    bool any = false;
+    int64_t balance = 0;
+    for (surface_token t = {0}; next_token(sentence, &t) && t.last < words;) {
+        bool space = has_space_after(sentence, t.line);
+        any |= space;
+        if (!is_punctuation(sentence, t.last) && !is_punctuation(sentence, t.last + 1))
+            balance += space ? 1 : -1;
+    }
+    return any && balance >= 0;
 }
 
 /* Tokens that come together have a space between them if there was any. So have two that are no
- * punctuation, as in "well-known", unless the sentence has no spaces at all. The last token takes
+ * punctuation, as in "well-known", if the sentence is written with spaces. The last token takes
  * over what stood between the sentence and the next. */
 static conllu_status close_gaps(workspace *work, conllu_sentence *sentence, const bool *gone)
 {
