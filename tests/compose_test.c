@@ -2,11 +2,14 @@
 #include "algorithms/tree/marks.h"
 #include "support/command.h"
 
-static const char *const orders[][3] = {
-    {"funchead", "lift", "root"},         {"funchead", "root --first", "lift"},
-    {"lift", "funchead", "root --first"}, {"lift", "root", "funchead"},
-    {"root", "funchead", "lift"},         {"root --first", "lift", "funchead"},
-};
+#define ORDERS(heads)                                                                              \
+    {heads, "lift", "root"}, {heads, "root --first", "lift"}, {"lift", heads, "root --first"},     \
+        {"lift", "root", heads}, {"root", heads, "lift"},                                          \
+    {                                                                                              \
+        "root --first", "lift", heads                                                              \
+    }
+enum { PER_SCHEME = 6 };
+static const char *const orders[][3] = {ORDERS("funchead"), ORDERS("funchead --surface")};
 
 static const char *stack(buffer *script, const char *const order[3], bool reverse)
 {
@@ -29,7 +32,8 @@ Test(compose, all_orders)
                   !span_equal(buffer_span(&converted.out), buffer_span(&text)));
         assert_prints(stack(&script, orders[there], true), buffer_span(&converted.out),
                       buffer_span(&text));
-        for (size_t back = 0; back < COUNT_OF(orders); back++) {
+        size_t first = there - there % PER_SCHEME;
+        for (size_t back = first; back < first + PER_SCHEME; back++) {
             outcome result =
                 run_command(stack(&script, orders[back], true), buffer_span(&converted.out));
             if (strstr(result.err.data, "wrong order"))
@@ -40,7 +44,7 @@ Test(compose, all_orders)
         }
         outcome_free(&converted);
     }
-    cr_assert_eq(refused, 18); /* those that swap funchead and lift */
+    cr_assert_eq(refused, 36); /* those that swap funchead and lift */
     buffer_free(&script);
     buffer_free(&text);
 }
@@ -102,3 +106,12 @@ CASE(compose, stored_function_heads_first,
      .in = "@stored/funchead-lift-root.conllu", .out = "@stored/original.conllu");
 CASE(compose, stored_lifted_first, .run = "conllu-funchead -r | conllu-lift -r | conllu-root -r",
      .in = "@stored/root-lift-funchead.conllu", .out = "@stored/original.conllu");
+
+/* And as release 1.1 did. */
+CASE(compose, stored_surface_heads, .run = "conllu-funchead -r --surface",
+     .in = "@stored/surface.conllu", .out = "@stored/original.conllu");
+CASE(compose, stored_surface_heads_lifted_first,
+     .run = "conllu-root -r --form=TOP | conllu-funchead -r --surface | conllu-lift -r",
+     .in = "@stored/lift-surface-root.conllu", .out = "@stored/original.conllu");
+CASE(compose, stored_mirror, .run = "conllu-mirror -r", .in = "@stored/mirror.conllu",
+     .out = "@stored/mirror-original.conllu");

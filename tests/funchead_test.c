@@ -65,6 +65,20 @@ CASE(funchead, counts, .run = "conllu-funchead -v --verify -o /dev/null", .in = 
      .err = "conllu-funchead: 5 sentences, 48 words, 16 words moved, 1 words marked, "
             "0 sentences not restored\n");
 
+#define NO_UD_TAG(line, tag)                                                                       \
+    "conllu-funchead: -:" line ": warning: UPOS '" tag                                             \
+    "' is no UD tag, so case and mark words like this "                                            \
+    "one stay as they are; use --surface, which reads no tags, or put the tags in with "           \
+    "conllu-merge\n"
+CASE(funchead, no_upos, .run = "cat in in | conllu-funchead | cmp - <(cat in in)",
+     .in = "@cases/no-upos.conllu", .err = NO_UD_TAG("3", "_"));
+CASE(funchead, no_upos_back, .run = "conllu-funchead -r",
+     .in = "= go/_/0/root to/_/1/case it/_/2/obl", .out = "= go/_/0/root to/_/1/case it/_/2/obl",
+     .err = NO_UD_TAG("2", "_"));
+CASE(funchead, penn_tags, .run = "conllu-funchead",
+     .in = "= go/VB/0/root to/IN/3/case it/PRP/1/obl",
+     .out = "= go/VB/0/root to/IN/3/case it/PRP/1/obl", .err = NO_UD_TAG("2", "IN"));
+
 static funchead *new_funchead(workspace *work, target_set *targets)
 {
     funchead *f = SCRATCH_ZEROED(work, funchead, 1);

@@ -52,6 +52,45 @@ CASE(root, mark_without_dummy, .run = "conllu-root", .in = "= a/X/2/dep:root v/X
      .err = "conllu-root: -:1: DEPREL 'dep:root' is this conversion's mark, but there is no dummy "
             "root\n");
 
+#define NAMED "= a/X/2/nsubj v/X/3/dep:root TOP/X/0/root"
+CASE(root, form, .run = "conllu-root --form=TOP --verify", .in = PLAIN, .out = NAMED);
+CASE(root, form_back, .run = "conllu-root -r --form=TOP", .in = NAMED, .out = PLAIN);
+CASE(root, form_forgotten, .run = "conllu-root -r", .in = NAMED, .out = NAMED,
+     .err = "conllu-root: -:1: warning: sentences with no dummy root are copied unchanged; this is "
+            "the first, and it seems to need another --form\n");
+CASE(root, form_is_one_word, .run = "conllu-root --form='a b'", .status = 2,
+     .err = "conllu-root: --form takes one word of UTF-8, not 'a b'; see 'conllu-root --help'\n");
+CASE(root, form_that_is_a_word_too, .run = "conllu-root --form=v --verify", .in = PLAIN,
+     .out = "= a/X/2/nsubj v/X/3/dep:root v/X/0/root");
+CASE(root, a_root_tagged_x_that_stands_in_the_text_comes_back,
+     .in = "= a/X/2/nsubj <ROOT>/X/0/root",
+     .run = "(echo '# text = a <ROOT>'; cat) | conllu-root --verify | cut -sf2,7",
+     .out = "a\t2\n<ROOT>\t3\n<ROOT>\t0\n");
+CASE(root, f_is_still_first, .run = "conllu-root --f", .in = PLAIN, .out = FIRST);
+
+/* As a parser that cuts sentences anew leaves them. */
+CASE(root, dummy_alone, .run = "conllu-root -r 2>said", .in = "@cases/dummy-alone.conllu",
+     .out = "= Hi/_/0/ROOT");
+CASE(root, dummy_inside, .run = "conllu-root -r", .in = "@cases/dummy-inside.conllu",
+     .out = "= Hi/_/0/root Go/_/0/root");
+CASE(root, dummies_leave_the_catena_line,
+     .run = "(echo '# catena_inseparability = 3<4<1=2<9'; cat) | conllu-root -r | sed -n 1p",
+     .in = "@cases/dummy-inside.conllu", .out = "# catena_inseparability = 2<1<7\n");
+CASE(root, many_dummies,
+     .run =
+         "long-tree.sh 100000 i-1 | awk -F'\\t' -v OFS='\\t' 'NF && NR % 2 { $2 = \"<ROOT>\" } 1' |"
+         "conllu-root -r | grep -c .",
+     .out = "50000\n");
+
+CASE(root, word_like_dummy_stays, .run = "conllu-root -qr", .in = "@cases/word-like-dummy.conllu",
+     .out = "@cases/word-like-dummy.conllu");
+CASE(root, word_like_dummy_comes_back, .run = "conllu-root | conllu-root --first | conllu-root -r",
+     .in = "@cases/word-like-dummy.conllu", .out = "@cases/word-like-dummy.conllu");
+CASE(root, word_like_dummy_is_a_word_to_every_command, .in = "@cases/word-like-dummy.conllu",
+     .run = "conllu-check in; conllu-fix in | cmp - in; conllu-funchead | cut -sf7,8;"
+            "conllu-eval in in | grep Words | cut -f1,2",
+     .out = "0\troot\n1\tcase\n2\tobl\nWords\t3\n");
+
 Test(root, random_trees_come_back)
 {
     buffer text =

@@ -61,12 +61,15 @@ static uint64_t after_insertion(const void *context, uint64_t id)
     return id >= added ? id + 1 : id;
 }
 
+typedef struct {
+    conllu_id words, gone;
+    conllu_id *new_ids;
+} removal;
+
 static uint64_t after_removal(const void *context, uint64_t id)
 {
-    conllu_id gone = *(const conllu_id *)context;
-    if (id == gone)
-        return 0;
-    return id > gone ? id - 1 : id;
+    const removal *r = context;
+    return id <= r->words ? r->new_ids[id] : id - r->gone;
 }
 
 conllu_status catena_line_insert(workspace *work, conllu_sentence *sentence, conllu_id id)
@@ -74,7 +77,17 @@ conllu_status catena_line_insert(workspace *work, conllu_sentence *sentence, con
     return catena_line_renumber(work, sentence, after_insertion, &id);
 }
 
-conllu_status catena_line_remove(workspace *work, conllu_sentence *sentence, conllu_id id)
+conllu_status catena_line_remove(workspace *work, conllu_sentence *sentence, const bool *gone)
 {
-    return catena_line_renumber(work, sentence, after_removal, &id);
+    if (!conllu_sentence_comment(sentence, CATENA_KEY, NULL, NULL))
+        return CONLLU_OK;
+    conllu_id words = conllu_sentence_words(sentence);
+    removal r = {words, 0, SCRATCH(work, conllu_id, (size_t)words + 1)};
+    if (!r.new_ids)
+        return CONLLU_NO_MEMORY;
+    for (conllu_id id = 1; id <= words; id++) {
+        r.gone += gone[id];
+        r.new_ids[id] = gone[id] ? 0 : id - r.gone;
+    }
+    return catena_line_renumber(work, sentence, after_removal, &r);
 }

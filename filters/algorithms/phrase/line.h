@@ -16,8 +16,10 @@ void catena_line_add_renumbered(buffer *out, conllu_span value, catena_renumberi
 conllu_status catena_line_renumber(workspace *work, conllu_sentence *sentence,
                                    catena_renumbering *renumber, const void *context);
 
-/* The same after a word has come or gone. A new word is not added to the line. */
+/* The same after a word has come; it is not added to the line. */
 conllu_status catena_line_insert(workspace *work, conllu_sentence *sentence, conllu_id id);
-conllu_status catena_line_remove(workspace *work, conllu_sentence *sentence, conllu_id id);
+
+/* And before words go. `gone` goes by ID. */
+conllu_status catena_line_remove(workspace *work, conllu_sentence *sentence, const bool *gone);
 
 #endif

@@ -36,14 +36,44 @@ static conllu_span restored_deprel(conllu_span deprel)
     return span_starts(deprel, prefix) ? span_from(deprel, strlen(prefix)) : span_of("root");
 }
 
+/* Is the sentence just as root_add leaves one? Then its other words were there before, whatever
+ * they look like, and must come back. */
+static bool is_as_added(const conllu_sentence *sentence, conllu_id dummy)
+{
+    static const conllu_column blank[] = {CONLLU_LEMMA, CONLLU_XPOS, CONLLU_FEATS, CONLLU_MISC};
+    const conllu_id *heads = conllu_sentence_heads(sentence);
+    if (dummy == 0 || !span_is(deprel_of(sentence, dummy), "root") ||
+        (conllu_sentence_has_column(sentence, CONLLU_UPOS) &&
+         !span_is(conllu_word_field(sentence, dummy, CONLLU_UPOS), "X")))
+        return false;
+    for (size_t i = 0; i < COUNT_OF(blank); i++)
+        if (!span_is(conllu_word_field(sentence, dummy, blank[i]), "_"))
+            return false;
+    if (heads[dummy] != 0)
+        return heads[dummy] == CONLLU_NO_HEAD;
+    for (conllu_id id = conllu_sentence_words(sentence); id > 0; id--) {
+        if (id != dummy && heads[id] == 0)
+            return false;
+        conllu_span deprel = deprel_of(sentence, id);
+        if (heads[id] == dummy ? !span_starts(deprel, MARK_ROOT) : deprel_betrays_dummy(deprel))
+            return false;
+    }
+    return true;
+}
+
 /* The dummy that an earlier run added. A word that only passes for one must come back, so it stays.
  */
 static conllu_id own_dummy(const conllu_sentence *sentence, const char *form)
 {
     conllu_id id = dummy_root_named(sentence, form);
     conllu_id head = conllu_sentence_heads(sentence)[id];
-    if (id == 0 || find_former_root(sentence))
+    if (id == 0 || find_former_root(sentence) || is_as_added(sentence, id))
         return id;
+    /* What is left may be a dummy whose labels a parser changed, or a blind file lost. */
+    conllu_span text = {"", 0};
+    conllu_sentence_comment(sentence, "text", NULL, &text);
+    if (span_contains(text, span_of(form)) || strcmp(form, CONLLU_DUMMY_FORM) != 0)
+        return 0;
     bool tagged = !conllu_sentence_has_column(sentence, CONLLU_UPOS) ||
                   span_is(conllu_word_field(sentence, id, CONLLU_UPOS), "X");
     return tagged && (head == 0 || head == CONLLU_NO_HEAD) ? id : 0;
@@ -120,14 +150,9 @@ static conllu_status remove_dummies(workspace *work, conllu_sentence *sentence,
                                     const bool *is_dummy)
 {
     conllu_status status = restore_roots(work, sentence, is_dummy);
-    for (conllu_id id = conllu_sentence_words(sentence); id > 0 && status == CONLLU_OK; id--) {
-        if (!is_dummy[id])
-            continue;
-        status = conllu_word_remove(sentence, id);
-        if (status == CONLLU_OK)
-            status = catena_line_remove(work, sentence, id);
-    }
-    return status;
+    if (status == CONLLU_OK)
+        status = catena_line_remove(work, sentence, is_dummy);
+    return status == CONLLU_OK ? conllu_words_remove(sentence, is_dummy) : status;
 }
 
 static conllu_status remove_one(workspace *work, conllu_sentence *sentence, conllu_id dummy)
@@ -163,31 +188,6 @@ conllu_status root_add(workspace *work, conllu_sentence *sentence, const root_op
     if (status == CONLLU_OK && side == ROOT_FIRST)
         status = catena_line_insert(work, sentence, dummy);
     return status;
-}
-
-/* Is the sentence just as root_add leaves one? Then its other words were there before, whatever
- * they look like, and must come back. */
-static bool is_as_added(const conllu_sentence *sentence, conllu_id dummy)
-{
-    static const conllu_column blank[] = {CONLLU_LEMMA, CONLLU_XPOS, CONLLU_FEATS, CONLLU_MISC};
-    const conllu_id *heads = conllu_sentence_heads(sentence);
-    if (dummy == 0 || !span_is(deprel_of(sentence, dummy), "root") ||
-        (conllu_sentence_has_column(sentence, CONLLU_UPOS) &&
-         !span_is(conllu_word_field(sentence, dummy, CONLLU_UPOS), "X")))
-        return false;
-    for (size_t i = 0; i < COUNT_OF(blank); i++)
-        if (!span_is(conllu_word_field(sentence, dummy, blank[i]), "_"))
-            return false;
-    if (heads[dummy] != 0)
-        return heads[dummy] == CONLLU_NO_HEAD;
-    for (conllu_id id = conllu_sentence_words(sentence); id > 0; id--) {
-        if (id != dummy && heads[id] == 0)
-            return false;
-        conllu_span deprel = deprel_of(sentence, id);
-        if (heads[id] == dummy ? !span_starts(deprel, MARK_ROOT) : deprel_betrays_dummy(deprel))
-            return false;
-    }
-    return true;
 }
 
 /* Put every word to the test for a dummy. False if memory ran out. */
