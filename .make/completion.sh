@@ -7,6 +7,7 @@ printf '%s\n' "$help" | awk -v shell="$1" -v command="$(basename "$2")" '
 /^  -/ {
     n++
     if ($1 ~ /^-.,$/) { letter[n] = substr($1, 1, 2); sub(/-., /, "") }
+    optional[n] = sub(/\[=/, "=", $1) && sub(/\]$/, "", $1)
     split($1, part, "=")
     name[n] = part[1]
     value[n] = part[2]
@@ -34,7 +35,7 @@ function bash(    i, all, function_name) {
     print "    [[ $option == = ]] && option=${COMP_WORDS[COMP_CWORD-2]}"
     print "    case $option in"
     for (i = 1; i <= n; i++) {
-        all = all " " name[i] (value[i] == "" ? "" : "=")
+        all = all " " name[i] (value[i] == "" || optional[i] ? "" : "=")
         if (value[i] != "")
             printf "    %s) words=\"%s\"%s ;;\n", name[i] (letter[i] ? "|" letter[i] : ""),
                 choices(value[i]), takes_file(value[i]) ? "" : "; compopt +o default 2>/dev/null"
@@ -59,7 +60,7 @@ function zsh(    i, text, action) {
         if (takes_file(value[i]))
             action = action == " " ? "_files" : "{compadd " choices(value[i]) "; _files}"
         text = "[" text "]" (value[i] == "" ? "" : ":" substr(name[i], 3) ":" action)
-        print "    \047" name[i] (value[i] == "" ? "" : "=") text "\047 \\"
+        print "    \047" name[i] (value[i] == "" ? "" : optional[i] ? "=-" : "=") text "\047 \\"
         if (letter[i])
             print "    \047" letter[i] (value[i] == "" ? "" : "+") text "\047 \\"
     }

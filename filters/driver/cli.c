@@ -84,10 +84,17 @@ bool cli_report(const cli_settings *settings, bool is_report)
     return true;
 }
 
+static int argument_of(const cli_option *option)
+{
+    if (!option->value)
+        return no_argument;
+    return option->value[0] == '[' ? optional_argument : required_argument;
+}
+
 static void add_option(option_table *table, const cli_option *option)
 {
-    table->long_options[table->count] = (struct option){
-        option->name, option->value ? required_argument : no_argument, NULL, option->key};
+    table->long_options[table->count] =
+        (struct option){option->name, argument_of(option), NULL, option->key};
     if (option->key < CLI_LATER_KEY)
         table->older_options[table->older++] = table->long_options[table->count];
     table->all[table->count++] = option;
@@ -127,7 +134,8 @@ static void add_help(buffer *text, const cli_command *command, const option_tabl
         else
             buffer_printf(text, "  --%s", option->name);
         if (option->value)
-            buffer_printf(text, "=%s", option->value);
+            buffer_printf(text, "%s%s", argument_of(option) == required_argument ? "=" : "",
+                          option->value);
         int width = (int)(text->size - start);
         if (width > HELP_COLUMN + 1) {
             buffer_add_char(text, '\n');

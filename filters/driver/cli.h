@@ -14,7 +14,8 @@ enum { CLI_LATER_KEY = 2000 };
 typedef struct {
     const char *name;
     int key;
-    const char *value; /* "FILE", "N", or the choices as "a|b|c"; NULL if it takes none */
+    /* "FILE", "N", or the choices as "a|b|c"; "[=FILE]" if it may be left out; NULL for none. */
+    const char *value;
     const char *help;
 } cli_option;
 
