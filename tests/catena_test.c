@@ -114,7 +114,7 @@ BAD_RULES(rules_cut_between_lines, "tie-left = []\ntie-right = []\n",
           "2: the file ends without the set right-first; an empty one is 'right-first = []'");
 BAD_RULES(rules_with_unknown_set, "first = []\n",
           "1: 'first' is no set; the sets are tie-left, tie-right, right-first, pair-left, "
-          "pair-right and last");
+          "pair-right and last, and a rank starts with left or right");
 BAD_RULES(rules_with_a_set_twice, "last = []\n\nlast = []\n", "3: the set last is given twice");
 BAD_RULES(rules_without_brackets, "last = obj\n", "1: expected 'last = [LABEL ...]'");
 BAD_RULES(rules_with_a_stray_label, "last = [a] b\n", "1: 'b' follows the ']'");
@@ -123,9 +123,11 @@ BAD_RULES(rules_with_a_pattern, "last = [a*]\n",
 CASE(catena, rules_past_the_limit, .status = 2,
      .run = "(printf 'last = ['; repeat.sh 256 'a ') >many; conllu-catena --rules=many",
      .err = "conllu-catena: many:1: the limit is 255 labels of 63 bytes each\n");
-CASE(catena, unknown_rules, .run = "conllu-catena --rules=german", .status = 2,
-     .err = "conllu-catena: --rules takes paper, ud or a file, and there is no file 'german'; "
-            "see 'conllu-catena --help'\n");
+CASE(
+    catena, unknown_rules, .run = "conllu-catena --rules=german", .status = 2,
+    .err =
+        "conllu-catena: --rules takes paper, ud, english or a file, and there is no file 'german'; "
+        "see 'conllu-catena --help'\n");
 
 /* The paper's figure 7, for siblings j left of k: below 0 if j is first, and 0 for a tie. */
 static int paper_comparison(const conllu_sentence *s, conllu_id j, conllu_id k)
@@ -189,7 +191,7 @@ Test(catena, merging_agrees_with_the_pairwise_rules_where_they_are_consistent)
         }
         catena_order order;
         order_breach breach;
-        cr_assert_eq(order_find(&order, &w.work, heads, traits, words), CONLLU_OK);
+        cr_assert_eq(order_find(&order, &w.work, &rules, heads, traits, words), CONLLU_OK);
         cr_assert_eq(order_check(&order, &w.work, heads, traits, &breach), CONLLU_OK);
         cr_assert_eq(breach.condition, 0);
         int ranks[MOST_WORDS + 1] = {0};

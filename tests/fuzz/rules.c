@@ -2,17 +2,25 @@
 #include "algorithms/phrase/order.h"
 #include "fuzz.h"
 
-/* Whatever the rules, their order keeps the paper's conditions. */
-static void check_order(const catena_rules *rules, workspace *work)
+/* One of the labels that the rules name. */
+static const char *label_at(const catena_rules *rules, size_t at)
 {
-    enum { WORDS = 9 };
-    static const conllu_id heads[WORDS + 1] = {0, 5, 5, 5, 5, 0, 5, 5, 5, 5};
+    at %= rules->count + rules->ranks.last_class + 1;
+    return at < rules->count ? rules->labels[at].pattern.text
+                             : rules->ranks.classes[at - rules->count].pattern.text;
+}
+
+/* Whatever the rules, their order keeps Yasuoka's conditions. */
+static void check_order(const catena_rules *rules, workspace *work, size_t first_label)
+{
+    enum { WORDS = 12 };
+    static const conllu_id heads[WORDS + 1] = {0, 2, 6, 6, 6, 6, 0, 6, 6, 10, 6, 6, 11};
     label_traits traits[WORDS + 1] = {0};
-    for (size_t id = 1; id <= WORDS && rules->count > 0; id++)
-        traits[id] = rules_traits(rules, span_of(rules->labels[id / 2 % rules->count].text));
+    for (size_t id = 1; id <= WORDS; id++)
+        traits[id] = rules_traits(rules, span_of(label_at(rules, first_label + id / 2)));
     catena_order order;
     order_breach breach;
-    REQUIRE(order_find(&order, work, heads, traits, WORDS) == CONLLU_OK);
+    REQUIRE(order_find(&order, work, rules, heads, traits, WORDS) == CONLLU_OK);
     REQUIRE(order_check(&order, work, heads, traits, &breach) == CONLLU_OK && !breach.condition);
     unsigned seen = 0;
     for (size_t at = 0; at < WORDS; at++)
@@ -26,7 +34,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     workspace work;
     REQUIRE(workspace_init(&work));
     if (rules_parse(&rules, &work, (conllu_span){(const char *)data, size}) == CONLLU_OK)
-        check_order(&rules, &work);
+        check_order(&rules, &work, size);
     else
         REQUIRE(work.line <= size && work.cause[0] != '\0');
     workspace_free(&work);

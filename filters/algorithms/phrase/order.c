@@ -10,17 +10,42 @@ static bool has_nearer_pair(const conllu_id *left, const conllu_id *end, conllu_
     return false;
 }
 
+/* What the rules say of each word, by ID. */
+typedef struct {
+    const label_traits *traits;
+    catena_rank *ranks; /* NULL if the sets compare the sides */
+} verdicts;
+
+/* Give each of these siblings the highest rank from it inwards, so that the outermost word of a
+ * side speaks for all that the side has left. */
+static void spread_ranks(catena_rank *ranks, const conllu_id *left, const conllu_id *end,
+                         conllu_id head)
+{
+    for (const conllu_id *at = left + 1; at < end; at++)
+        if (at[-1] > head && ranks[at[-1]] > ranks[*at])
+            ranks[*at] = ranks[at[-1]];
+    for (const conllu_id *at = end - 1; at > left; at--)
+        if (*at < head && ranks[*at] > ranks[at[-1]])
+            ranks[at[-1]] = ranks[*at];
+}
+
 /* The pairwise rules are not transitive, so there is no sort: each side is a list of runs of ties,
  * outermost first, and the two lists are merged. The siblings run from `left` to `end`. */
 static void merge_sides(catena_place *out, const conllu_id *left, const conllu_id *end,
-                        conllu_id head, const label_traits *traits)
+                        conllu_id head, verdicts said)
 {
+    const label_traits *traits = said.traits;
+    if (said.ranks && end - left > 1)
+        spread_ranks(said.ranks, left, end, head);
     while (end - left > 1) {
         label_traits j = traits[*left];
         label_traits k = traits[end[-1]];
         bool take_left = *left < head;
         bool take_right = end[-1] > head;
-        if (take_left && take_right) {
+        if (take_left && take_right && said.ranks) {
+            take_left = said.ranks[*left] >= said.ranks[end[-1]];
+            take_right = !take_left;
+        } else if (take_left && take_right) {
             take_left = !traits_in(k, SET_RIGHT_FIRST);
             take_right =
                 !take_left || (traits_in(j, SET_PAIR_LEFT) && traits_in(k, SET_PAIR_RIGHT) &&
@@ -49,14 +74,14 @@ static void merge_sides(catena_place *out, const conllu_id *left, const conllu_i
 
 /* First the others, then those of SET_LAST. */
 static void merge_apart(catena_place *out, const conllu_id *siblings, size_t count, conllu_id head,
-                        const label_traits *traits, conllu_id *spare)
+                        verdicts said, conllu_id *spare)
 {
     for (int last = 0; last <= 1; last++) {
         size_t chosen = 0;
         for (size_t i = 0; i < count; i++)
-            if (traits_in(traits[siblings[i]], SET_LAST) == last)
+            if (traits_in(said.traits[siblings[i]], SET_LAST) == last)
                 spare[chosen++] = siblings[i];
-        merge_sides(out, spare, spare + chosen, head, traits);
+        merge_sides(out, spare, spare + chosen, head, said);
         out += chosen;
     }
 }
@@ -73,9 +98,25 @@ static size_t list_heads(conllu_id *list, const bool *has_dependents, conllu_id 
     return count;
 }
 
+/* By ID; NULL if memory ran out. */
+static catena_rank *rank_words(const rank_table *table, workspace *work, const conllu_id *heads,
+                               const label_traits *traits, conllu_id words)
+{
+    catena_rank *ranks = SCRATCH(work, catena_rank, words + 1);
+    narrowed_lines *met = SCRATCH_ZEROED(work, narrowed_lines, words + 1);
+    if (!ranks || !met)
+        return NULL;
+    for (conllu_id id = 1; id <= words; id++)
+        met[heads[id]] |= table->classes[traits_class(traits[id])].meets;
+    for (conllu_id id = 1; id <= words; id++)
+        ranks[id] = ranks_get(table, traits_class(traits[id]), id < heads[id] ? ON_LEFT : ON_RIGHT,
+                              met[id]);
+    return ranks;
+}
+
 /* Words come by depth, then by their head's place in the sentence, then as the rules say. */
-conllu_status order_find(catena_order *order, workspace *work, const conllu_id *heads,
-                         const label_traits *traits, conllu_id words)
+conllu_status order_find(catena_order *order, workspace *work, const catena_rules *rules,
+                         const conllu_id *heads, const label_traits *traits, conllu_id words)
 {
     size_t size = (size_t)words + 1;
     *order = (catena_order){words, SCRATCH(work, catena_place, words)};
@@ -89,6 +130,9 @@ conllu_status order_find(catena_order *order, workspace *work, const conllu_id *
     conllu_status status = workspace_index_heads(work, heads, words);
     if (status != CONLLU_OK)
         return status;
+    verdicts said = {traits, NULL};
+    if (rules->ranks.given && !(said.ranks = rank_words(&rules->ranks, work, heads, traits, words)))
+        return CONLLU_NO_MEMORY;
 
     const conllu_id *downwards = conllu_tree_breadth_first(work->tree);
     label_traits any = 0;
@@ -112,9 +156,9 @@ conllu_status order_find(catena_order *order, workspace *work, const conllu_id *
         catena_place *out = order->places + next[depth[head]];
         next[depth[head]] += (uint32_t)count;
         if (traits_in(any, SET_LAST))
-            merge_apart(out, siblings, count, head, traits, spare);
+            merge_apart(out, siblings, count, head, said, spare);
         else
-            merge_sides(out, siblings, siblings + count, head, traits);
+            merge_sides(out, siblings, siblings + count, head, said);
     }
     return CONLLU_OK;
 }

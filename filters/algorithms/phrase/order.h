@@ -16,8 +16,8 @@ typedef struct {
 } catena_order;
 
 /* The order that the rules give. `heads` and `traits` go by ID. */
-conllu_status order_find(catena_order *order, workspace *work, const conllu_id *heads,
-                         const label_traits *traits, conllu_id words);
+conllu_status order_find(catena_order *order, workspace *work, const catena_rules *rules,
+                         const conllu_id *heads, const label_traits *traits, conllu_id words);
 
 /* Add it as "3<1=7<2". */
 void order_write(buffer *out, const catena_order *order);

@@ -1,8 +1,9 @@
-/* The sets of labels that decide in which order a word's dependents are split off. */
+/* The sets of labels, and the ranks, that decide in which order a word's dependents are split off.
+ */
 #ifndef PHRASE_RULES_H
 #define PHRASE_RULES_H
 
-#include "base/workspace.h"
+#include "algorithms/phrase/ranks.h"
 
 typedef enum {
     SET_TIE_LEFT,
@@ -14,20 +15,21 @@ typedef enum {
     RULE_SETS
 } rule_set;
 
-enum { RULES_MOST_LABELS = 255, RULES_LABEL_SIZE = 64 };
+enum { RULES_MOST_LABELS = 255 };
 
 typedef struct {
     size_t count;
     struct {
-        char text[RULES_LABEL_SIZE];
-        bool with_subtypes;
+        label_pattern pattern;
         rule_set set;
     } labels[RULES_MOST_LABELS];
+    rank_table ranks; /* if given, they take the place of the sets that compare the sides */
 } catena_rules;
 
-/* What the rules say of a DEPREL: a bit for each set that has it, and then a byte for each tie set
- * with the number of the label that matched. */
+/* What the rules say of a DEPREL: a bit for each set that has it, then a byte for each tie set
+ * with the number of the label that matched, and a byte with its class among the ranks. */
 typedef uint32_t label_traits;
+enum { TRAITS_CLASS_SHIFT = 24 };
 
 /* A memo_function. */
 label_traits rules_traits(const void *rules, conllu_span deprel);
@@ -35,6 +37,11 @@ label_traits rules_traits(const void *rules, conllu_span deprel);
 static inline bool traits_in(label_traits traits, rule_set set)
 {
     return traits >> set & 1;
+}
+
+static inline uint32_t traits_class(label_traits traits)
+{
+    return traits >> TRAITS_CLASS_SHIFT;
 }
 
 /* Do both match the same label of SET_TIE_LEFT or SET_TIE_RIGHT? */

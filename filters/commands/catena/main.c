@@ -4,13 +4,15 @@
 #include "algorithms/phrase/view.h"
 #include "algorithms/tree/marks.h"
 #include "base/memo.h"
+#include "commands/catena/learn.h"
 #include "commands/catena/rebuild.h"
 #include "driver/filter.h"
 #include "driver/records.h"
 
+#include <sys/stat.h>
 #include <unistd.h>
 
-enum { KEY_FORMAT = CLI_FIRST_KEY, KEY_RULES, KEY_RECOMPUTE };
+enum { KEY_FORMAT = CLI_FIRST_KEY, KEY_RULES, KEY_RECOMPUTE, KEY_LEARN = CLI_LATER_KEY };
 enum { GIVEN, DISCONTINUOUS, UNRESTORED };
 enum { ONCE_DISCONTINUOUS };
 enum { MOST_RULE_BYTES = 1 << 20 };
@@ -20,8 +22,9 @@ typedef enum { CONLLU, BRACKET, DISCBRACKET, JSON, WELLS, TEXT, DOT } tree_forma
 static const cli_option options[] = {
     {"format", KEY_FORMAT, "conllu|bracket|discbracket|json|wells|text|dot",
      "what to write; with -r, what to read"},
-    {"rules", KEY_RULES, "paper|ud|FILE", "the rules for the order (default: paper)"},
+    {"rules", KEY_RULES, "paper|ud|english|FILE", "the rules for the order (default: paper)"},
     {"recompute", KEY_RECOMPUTE, NULL, "ignore the orders that the input gives"},
+    {"learn", KEY_LEARN, "[=FILE]", "learn rules from those orders, or FILE's trees"},
     {0},
 };
 
@@ -29,22 +32,33 @@ typedef struct {
     tree_format format;
     const char *rules_name;
     bool recompute;
-    bool verify; /* an export, which the driver cannot */
+    bool learn;
+    const char *trees; /* to learn from */
+    bool verify;       /* an export, which the driver cannot */
     catena_rules rules;
 } choices;
 
 static bool take(void *config, const cli_option *option, const char *value)
 {
     choices *chosen = config;
-    unsigned format = chosen->format;
-    if (option->key == KEY_RULES)
+    unsigned format;
+    switch (option->key) {
+    case KEY_RULES:
         chosen->rules_name = value;
-    else if (option->key == KEY_RECOMPUTE)
+        return true;
+    case KEY_RECOMPUTE:
         chosen->recompute = true;
-    else if (!cli_choice(option, value, &format))
-        return false;
-    chosen->format = (tree_format)format;
-    return true;
+        return true;
+    case KEY_LEARN:
+        chosen->learn = true;
+        chosen->trees = value;
+        return !value || *value || cli_misuse("--learn= needs a file name");
+    default:
+        if (!cli_choice(option, value, &format))
+            return false;
+        chosen->format = (tree_format)format;
+        return true;
+    }
 }
 
 /* NULL if there is no way back from it. */
@@ -72,7 +86,7 @@ static conllu_status find_order(job *j, const conllu_sentence *sentence, catena_
     conllu_span value;
     *given = !chosen->recompute && conllu_sentence_comment(sentence, CATENA_KEY, &line, &value);
     if (!*given)
-        return order_find(order, &j->work, heads, traits, words);
+        return order_find(order, &j->work, &chosen->rules, heads, traits, words);
 
     order_breach breach = {0};
     conllu_status status = order_read(order, &j->work, sentence, line, value);
@@ -167,7 +181,7 @@ static conllu_status export(job *j, conllu_sentence *sentence)
 static bool read_rules_file(buffer *text, const char *path, const cli_settings *settings)
 {
     if (!strpbrk(path, "./-") && access(path, F_OK) != 0)
-        return cli_misuse("--rules takes paper, ud or a file, and there is no file '%s'",
+        return cli_misuse("--rules takes paper, ud, english or a file, and there is no file '%s'",
                           quoted(span_of(path)).text);
     cli_settings unicode = *settings;
     unicode.encoding = NULL;
@@ -177,9 +191,18 @@ static bool read_rules_file(buffer *text, const char *path, const cli_settings *
     return input_close(&in) != EXIT_TROUBLE;
 }
 
+/* Only "paper" and "ud" hide a file of their name, as scripts may rely on a file of any other. */
+static const char *named_rules(const char *name)
+{
+    struct stat file;
+    bool hides = strcmp(name, "paper") == 0 || strcmp(name, "ud") == 0;
+    return hides || stat(name, &file) != 0 || S_ISDIR(file.st_mode) ? rules_shipped(name) : NULL;
+}
+
 static bool load_rules(choices *chosen, const cli_settings *settings)
 {
-    const char *shipped = rules_shipped(chosen->rules_name);
+    chosen->rules_name = chosen->rules_name ? chosen->rules_name : "paper";
+    const char *shipped = named_rules(chosen->rules_name);
     workspace work = {0};
     buffer text = {0};
     bool fine = shipped || read_rules_file(&text, chosen->rules_name, settings);
@@ -203,10 +226,6 @@ static exit_status run(choices *chosen, cli_settings *settings)
     };
     if (chosen->format == CONLLU)
         return filter_run(&f, settings, chosen);
-    if ((settings->reverse || settings->verify) && !syntax_of(chosen->format)) {
-        cli_misuse("there is a way back only from conllu, bracket, discbracket and json");
-        return EXIT_TROUBLE;
-    }
     if (settings->reverse)
         return rebuild_run(syntax_of(chosen->format), settings);
     chosen->verify = settings->verify;
@@ -216,6 +235,21 @@ static exit_status run(choices *chosen, cli_settings *settings)
     f.counted[DISCONTINUOUS] = "trees discontinuous";
     f.counted[UNRESTORED] = chosen->verify ? "sentences not restored" : NULL;
     return filter_run(&f, settings, chosen);
+}
+
+static bool options_agree(const choices *chosen, const cli_settings *settings)
+{
+    if (chosen->learn && (chosen->format != CONLLU || chosen->rules_name || chosen->recompute ||
+                          settings->reverse || settings->verify))
+        return cli_misuse("--learn writes rules, and goes with no option for converting");
+    for (size_t i = 0; chosen->trees && strcmp(chosen->trees, "-") == 0 && input_path(settings, i);
+         i++)
+        if (strcmp(input_path(settings, i), "-") == 0)
+            return cli_misuse("only one of the files can be standard input");
+    if ((settings->reverse || settings->verify) && chosen->format != CONLLU &&
+        !syntax_of(chosen->format))
+        return cli_misuse("there is a way back only from conllu, bracket, discbracket and json");
+    return true;
 }
 
 int main(int argc, char **argv)
@@ -229,10 +263,14 @@ int main(int argc, char **argv)
         .options = options,
         .take = take,
     };
-    choices chosen = {.rules_name = "paper"};
+    choices chosen = {0};
     cli_settings settings;
     exit_status status;
-    if (cli_parse(&command, argc, argv, &chosen, &settings, &status))
-        status = load_rules(&chosen, &settings) ? run(&chosen, &settings) : EXIT_TROUBLE;
-    return (int)status;
+    if (!cli_parse(&command, argc, argv, &chosen, &settings, &status))
+        return (int)status;
+    if (!options_agree(&chosen, &settings))
+        return EXIT_TROUBLE;
+    if (chosen.learn)
+        return (int)learn_run(chosen.trees, &settings);
+    return load_rules(&chosen, &settings) ? (int)run(&chosen, &settings) : EXIT_TROUBLE;
 }

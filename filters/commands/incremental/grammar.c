@@ -14,7 +14,7 @@ conllu_status grammar_order(const grammar *g, workspace *work, const dependencie
         return CONLLU_NO_MEMORY;
     for (conllu_id id = 1; id <= d->words; id++)
         traits[id] = rules_traits(&g->rules, d->labels[id]);
-    return order_find(order, work, d->heads, traits, d->words);
+    return order_find(order, work, &g->rules, d->heads, traits, d->words);
 }
 
 static conllu_status fuse(const grammar *g, workspace *work, const dependencies *d,
