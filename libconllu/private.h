@@ -9,8 +9,8 @@
 #define CONLLU_PADDING 16 /* bytes that may be read past the end of any field */
 
 /* Modes in which a sentence has only a source. In the first that is the bytes through the next
- * blank line, decoded but unchecked; in the second a line, or what has arrived of it up to a space.
- */
+ * blank line, decoded but unchecked, and conllu_sentence_columns tells what was declared. In the
+ * second it is a line, or what has arrived of it up to a space. */
 #define CONLLU_MODE_PARAGRAPHS ((conllu_mode)100)
 #define CONLLU_MODE_TEXT ((conllu_mode)101)
 

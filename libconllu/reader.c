@@ -177,12 +177,19 @@ static conllu_status read_paragraph(conllu_reader *reader, conllu_sentence *sent
     conllu_span line;
     size_t lines = 0;
     bool blank = false;
-    for (; !blank && conllu_take_line(&rest, &line); lines++)
+    conllu_layout *layout = &reader->block.context.layout;
+    for (conllu_span names; !blank && conllu_take_line(&rest, &line); lines++) {
         blank = conllu_is_blank(line);
+        if (reader->block.may_declare &&
+            conllu_comment_value(conllu_without_mark(line), CONLLU_DECLARATION, &names))
+            conllu_layout_declare(layout, names);
+    }
     sentence->source = (conllu_span){text.data, blank ? text.size - rest.size : text.size};
     advance(reader, sentence->source.size, lines);
-    const conllu_layout *layout = &reader->block.context.layout;
-    return layout->given ? conllu_rearrange(sentence, layout) : CONLLU_OK;
+    if (layout->given)
+        return conllu_rearrange(sentence, layout);
+    sentence->layout = layout;
+    return CONLLU_OK;
 }
 
 static conllu_status read_text(conllu_reader *reader, conllu_sentence *sentence)

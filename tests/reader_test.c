@@ -108,7 +108,8 @@ REFUSED(cycle, WORD("1", "a", "3") WORD("2", "a", "3") WORD("3", "a", "2") WORD(
 REFUSED(own_head, WORD("1", "a", "1"), "9: the heads form a cycle: 1 -> 1; try conllu-fix");
 REFUSED(invalid_utf8, "# c\n" WORD("1", "caf\xe9", "0"),
         "10: invalid UTF-8 (byte 0xE9); name the input's encoding with --encoding");
-REFUSED(no_id_column, "# global.columns = FORM\na\n", "9: global.columns has no column ID");
+REFUSED(no_id_column, "# global.columns = FORM\na\n",
+        "9: global.columns has no column ID; name the columns with --layout=FORM");
 REFUSED(column_declared_twice, "# global.columns = ID ID\n",
         "9: global.columns names a column twice");
 REFUSED_FILE(nul, "# a\\n# b\\000\\n", "2: a NUL byte: the file is damaged, or is not text");

@@ -63,6 +63,20 @@ SAME_CELLS(entropy, "conllu-entropy --min-count=1");
 SAME_CELLS(oracle, "conllu-oracle --memory --plot=svg");
 SAME_CELLS(incremental, "conllu-incremental --report --grammar=$DATA/cases/clean.conllu");
 
+CASE(table, check_takes_it_for_a_report, .run = "conllu-check --level=1 --table=csv",
+     .in = "=1\n\n", .status = 1,
+     .out = "file,line,sent_id,level,severity,check,cause\n\"'-\",1,_,1,error,invalid-line,"
+            "\"plain text where CoNLL-U was expected: no tab in '=1'\"\n");
+
+Test(table, pythons_csv_loses_no_row)
+{
+    require_program("python3");
+    check_command(&(command_case){
+        .run = "exits.sh 1 conllu-diff --table=csv $DATA/cases/quotes-[ab].conllu | python3 -c "
+               "'import csv, sys; print(*(row[\"form\"] for row in csv.DictReader(sys.stdin)))'",
+        .out = "\" '=1+1 \" '=2*21\n"});
+}
+
 CASE(table, a_plot_is_no_table,
      .run = "conllu-oracle --plot=a in >tsv; conllu-oracle --plot=b --table=csv -o csv in;"
             "cmp a b; sed -n 2p csv",

@@ -3,8 +3,6 @@
 #include "base/remedy.h"
 #include "columns.h"
 
-#include <strings.h>
-
 enum { LOOKED_AT = 14, CONLLX_WIDTH = 8, MOST_LINES = 1000 };
 
 /* What the lines of a sentence that are no comments have in common. */
@@ -129,29 +127,26 @@ static bool has_other_columns(const shape *s)
     return false;
 }
 
-/* The declared names without their prefixes, if that makes one of them ID. */
-static advice list_advice(conllu_span declared)
+advice declaration_advice(conllu_span names)
 {
-    advice a = {"; name the columns with --layout"};
+    static const advice general = {"; name the columns with --layout"};
+    advice a = general;
     size_t size = strlen(a.text);
     char separator = '=';
-    bool has_id = false;
-    for (conllu_span name; span_split(&declared, ' ', &name);) {
-        if (span_is(name, "ID"))
-            return (advice){""};
-        while (span_find(name, ':') + 1 < name.size)
+    bool prefixed = !list_has(names, ' ', span_of("ID"));
+    for (conllu_span name; span_split(&names, ' ', &name);) {
+        while (prefixed && span_find(name, ':') + 1 < name.size)
             name = span_from(name, span_find(name, ':') + 1);
         if (name.size == 0)
             continue;
         if (size + name.size + 2 > sizeof a.text)
-            return (advice){"; name the columns with --layout"};
-        has_id |= name.size == 2 && strncasecmp(name.data, "ID", 2) == 0;
-        has_id |= span_is(name, "HEAD"); /* a list needs none */
+            return general;
         size += (size_t)snprintf(a.text + size, sizeof a.text - size, "%c%.*s", separator,
                                  (int)name.size, name.data);
         separator = ',';
     }
-    return has_id ? a : (advice){""};
+    /* The prefixes may have been all that told two columns apart. */
+    return separator == ',' && !conllu_layout_problem(strchr(a.text, '=') + 1) ? a : general;
 }
 
 static advice advise_layout(const shape *s)
@@ -161,8 +156,8 @@ static advice advise_layout(const shape *s)
     if (name)
         snprintf(a.text, sizeof a.text, "; this looks like the layout '%s': try --layout=%s", name,
                  name);
-    else if (s->declared.data)
-        a = list_advice(s->declared);
+    else if (s->declared.data && !list_has(s->declared, ' ', span_of("ID")))
+        a = declaration_advice(s->declared);
     else if (has_other_columns(s))
         a = (advice){"; for other columns, list their names, as in --layout=ID,FORM,HEAD,DEPREL"};
     return a;

@@ -23,6 +23,9 @@ const char *likely_layout(conllu_span source);
  * columns, or a declaration has names such as STANZA:ID. */
 advice layout_advice(conllu_span source);
 
+/* The --layout for these names of a declaration. Where none is ID, they lose their prefixes. */
+advice declaration_advice(conllu_span names);
+
 /* For conllu_sentence_error(sentence), whatever that is. */
 advice reading_advice(const conllu_sentence *sentence);
 

@@ -7,6 +7,14 @@ int span_compare(conllu_span a, conllu_span b)
     return order != 0 ? order : (a.size > b.size) - (a.size < b.size);
 }
 
+bool list_has(conllu_span list, char separator, conllu_span name)
+{
+    for (conllu_span item; span_split(&list, separator, &item);)
+        if (span_equal(item, name))
+            return true;
+    return false;
+}
+
 bool span_contains(conllu_span text, conllu_span part)
 {
     for (size_t at = 0; at + part.size <= text.size; at++)

@@ -68,6 +68,9 @@ int span_compare(conllu_span a, conllu_span b);
 /* Does `part` stand anywhere in the text? */
 bool span_contains(conllu_span text, conllu_span part);
 
+/* Is `name` in a list such as "HEAD,DEPREL"? */
+bool list_has(conllu_span list, char separator, conllu_span name);
+
 /* Is it one of these strings, which end with NULL? */
 bool span_is_any(conllu_span text, const char *const *strings);
 

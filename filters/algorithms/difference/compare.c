@@ -12,14 +12,6 @@ typedef struct {
     conllu_id words[SIDES]; /* passed so far */
 } cursor;
 
-bool list_has(conllu_span list, char separator, conllu_span name)
-{
-    for (conllu_span item; span_split(&list, separator, &item);)
-        if (span_equal(item, name))
-            return true;
-    return false;
-}
-
 static bool is_wanted(const cursor *c, conllu_span column)
 {
     return !c->how->columns.data || list_has(c->how->columns, ',', column);

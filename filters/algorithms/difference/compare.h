@@ -22,7 +22,4 @@ typedef struct {
 
 void compare_sentences(const comparison *how, const conllu_sentence *const pair[SIDES]);
 
-/* Is `name` in a list such as "HEAD,DEPREL"? */
-bool list_has(conllu_span list, char separator, conllu_span name);
-
 #endif

@@ -2,6 +2,7 @@
 #include "algorithms/validate/checker.h"
 
 #include "algorithms/validate/checks.h"
+#include "base/advice.h"
 #include "base/remedy.h"
 
 #include <stdlib.h>
@@ -183,6 +184,7 @@ static void blame_line(checker *c, const scanned_line *line, uint64_t number, ch
     const conllu_sentence *probe =
         findings_have_room(&c->found, check) ? check_probe(c, line->text) : NULL;
     const conllu_error *error = probe ? conllu_sentence_error(probe) : NULL;
+    advice hint = probe && !c->now.torn ? layout_advice(c->now.text) : (advice){""};
     if (check == NUMBER_OF_COLUMNS && !line->ended && line->columns < CONLLU_COLUMNS)
         findings_add(&c->found, check, number,
                      "found %zu columns, expected 10: the file is cut off in mid-line",
@@ -190,10 +192,11 @@ static void blame_line(checker *c, const scanned_line *line, uint64_t number, ch
     else if (error && (error->fault == CONLLU_FAULT_FORMAT || error->fault == CONLLU_FAULT_SPACES))
         findings_add(&c->found, check, number, "%s", error->cause);
     else if (check == NUMBER_OF_COLUMNS)
-        findings_add(&c->found, check, number, "found %zu columns, expected 10", line->columns);
+        findings_add(&c->found, check, number, "found %zu columns, expected 10%s", line->columns,
+                     hint.text);
     else
-        findings_add(&c->found, check, number, "'%s' starts with neither an ID nor #",
-                     quoted(line->text).text);
+        findings_add(&c->found, check, number, "'%s' starts with neither an ID nor #%s",
+                     quoted(line->text).text, hint.text);
 }
 
 static bool check_line(checker *c, scanned_line *line, uint64_t number, bool *in_body)
@@ -249,6 +252,7 @@ static conllu_status check_sentence(checker *c, conllu_span *text, uint64_t *num
         if (c->now.words > CONLLU_MAX_WORDS + 1)
             break;
     }
+    c->now.text.size -= text->size;
     /* As in the reader, a dummy root does not count. */
     if (c->now.words > CONLLU_MAX_WORDS) {
         const conllu_sentence *probe = check_probe(c, c->now.text);
@@ -257,7 +261,6 @@ static conllu_status check_sentence(checker *c, conllu_span *text, uint64_t *num
                                    "the sentence is longer than the limit of 100,000 words");
     }
     uint64_t last = *number - 1;
-    c->now.text.size -= text->size;
     if (!blank)
         findings_add(&c->found, MISSING_EMPTY_LINE, last, "the file must end with a blank line");
     if (blank && line.text.size > 0)
@@ -271,6 +274,15 @@ static conllu_status check_sentence(checker *c, conllu_span *text, uint64_t *num
     return check_rows(c) ? CONLLU_OK : CONLLU_NO_MEMORY;
 }
 
+/* Whatever is wrong with a sentence of other columns most likely follows from those. */
+static void blame_plus(checker *c)
+{
+    char cause[sizeof(advice) + 80];
+    int size = snprintf(cause, sizeof cause, "the file is CoNLL-U Plus, so it is not checked%s",
+                        declaration_advice(c->declared).text);
+    findings_add_fact(&c->found, FACT_PLUS, c->now.line, (conllu_span){cause, (size_t)size});
+}
+
 conllu_status check_text(checker *c, workspace *work, conllu_span text, uint64_t line)
 {
     conllu_status status = CONLLU_OK;
@@ -278,6 +290,8 @@ conllu_status check_text(checker *c, workspace *work, conllu_span text, uint64_t
     while (status == CONLLU_OK && text.size > 0) {
         workspace_reset(work);
         status = check_sentence(c, &text, &line);
+        if (c->declared.size > 0 && findings_retract(&c->found))
+            blame_plus(c);
         findings_end_sentence(&c->found, c->now.comments[COMMENT_SENT_ID].value);
     }
     return c->found.text.failed || c->unicode.normal.failed ? CONLLU_NO_MEMORY : status;

@@ -71,6 +71,18 @@ void findings_add_fact(findings *list, check_id fact, uint64_t line, conllu_span
     append(list, fact, line, start);
 }
 
+bool findings_retract(findings *list)
+{
+    if (list->found[0] == list->found_before[0])
+        return false;
+    if (list->count > list->sentence_start)
+        list->text.size = list->items[list->sentence_start].text.start;
+    list->count = list->sentence_start;
+    memcpy(list->found, list->found_before, sizeof list->found);
+    memcpy(list->unlisted, list->unlisted_before, sizeof list->unlisted);
+    return true;
+}
+
 static int compare_findings(const void *first, const void *second)
 {
     const finding *a = first;
@@ -94,4 +106,5 @@ void findings_end_sentence(findings *list, conllu_span sent_id)
               sizeof *list->items, compare_findings);
     list->sentence_start = list->count;
     memcpy(list->found_before, list->found, sizeof list->found);
+    memcpy(list->unlisted_before, list->unlisted, sizeof list->unlisted);
 }

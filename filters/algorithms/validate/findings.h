@@ -93,6 +93,7 @@ typedef enum {
 #undef X
     /* Facts that only the ledger can judge, since it knows the sentences before. */
     FACT_RETURN,
+    FACT_PLUS,
     FACT_SENT_ID,
     FACT_PARALLEL_ID,
     FACT_GRAPH,
@@ -135,6 +136,7 @@ typedef struct {
     buffer text; /* its `failed` tells that memory ran out */
     size_t sentence_start;
     uint64_t found_before[2]; /* this sentence */
+    uint64_t unlisted_before[2];
 } findings;
 
 void findings_free(findings *list);
@@ -146,6 +148,9 @@ bool findings_have_room(const findings *list, check_id check);
 __attribute__((format(printf, 4, 5), cold)) void
 findings_add(findings *list, check_id check, uint64_t line, const char *format, ...);
 void findings_add_fact(findings *list, check_id fact, uint64_t line, conllu_span value);
+
+/* If this sentence has a fault, take back all that was found in it. False if it has none. */
+bool findings_retract(findings *list);
 
 /* Put the sentence's findings in the order of their lines, and name it in them. */
 void findings_end_sentence(findings *list, conllu_span sent_id);

@@ -85,6 +85,12 @@ static bool enter(ledger *book, const entry *e)
             blame(e, NON_UNIX_NEWLINE, "lines must end with LF alone; this is the first with CR");
         book->returns = true;
         break;
+    case FACT_PLUS:
+        if (!book->plus)
+            e->handler(e->context,
+                       &(check_fault){NUMBER_OF_COLUMNS, e->fact.line, span_of(""), e->fact.cause});
+        book->plus = true;
+        break;
     case FACT_SENT_ID:
         if (!enter_name(&book->sent_ids, e->fact.cause, &symbol, &known))
             return false;

@@ -23,6 +23,7 @@ typedef struct {
 /* Start with {0}. */
 typedef struct {
     bool returns;   /* carriage returns have been blamed; clear it for each input */
+    bool plus;      /* likewise, that the file is CoNLL-U Plus */
     bool graphs[2]; /* a sentence has come without, and with, an enhanced graph */
     bool no_space_after;
     symbols sent_ids;

@@ -22,7 +22,7 @@ typedef struct {
 static const cli_option options[] = {
     {"level", KEY_LEVEL, "1|2", "1: the backbone; 2: the UD format (default)"},
     {"max-errors", KEY_MAX_ERRORS, "N", "show at most N faults (default 100; 0 for all)"},
-    {"report", KEY_REPORT, NULL, "write the faults as TSV; -o implies it"},
+    {"report", KEY_REPORT, NULL, "write the faults as TSV; -o and --table imply it"},
     {0},
 };
 
@@ -44,6 +44,7 @@ static conllu_status check_paragraph(job *j, conllu_sentence *paragraph)
     const check_run *run = j->config;
     checker *c = j->state;
     c->level = run->level;
+    c->declared = conllu_sentence_columns(paragraph);
     c->found.limit = run->max_errors + (run->max_errors > 0); /* a mark may go unreported */
     return check_text(c, &j->work, conllu_sentence_source(paragraph),
                       conllu_line_number(paragraph, 0));
@@ -116,7 +117,7 @@ static void gather(filter_totals *totals, job *j)
 static void end_input(filter_totals *totals)
 {
     check_run *run = totals->config;
-    run->encoding_blamed = run->book.returns = false;
+    run->encoding_blamed = run->book.returns = run->book.plus = false;
 }
 
 static void end(filter_totals *totals)
@@ -138,6 +139,7 @@ int main(int argc, char **argv)
         .operands = "[FILE]...",
         .summary = "Validate a treebank as the official UD validator does at levels 1 and 2.",
         .example = "conllu-check train.conllu dev.conllu test.conllu",
+        .shared = CLI_TABLE,
         .options = options,
         .take = take,
     };
@@ -159,7 +161,8 @@ int main(int argc, char **argv)
     check_run run = {.level = 2, .max_errors = DEFAULT_MAX_ERRORS};
     exit_status status;
     if (cli_parse(&command, argc, argv, &run, &run.settings, &status)) {
-        run.report |= run.settings.output != NULL;
+        run.report |= run.settings.output || run.settings.table;
+        cli_report(&run.settings, run.report);
         status = filter_run(&validator, &run.settings, &run);
     }
     ledger_free(&run.book);
