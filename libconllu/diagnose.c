@@ -134,14 +134,16 @@ conllu_status conllu_blame_id(conllu_sentence *sentence, size_t line, conllu_spa
 
 conllu_status conllu_blame_bytes(conllu_sentence *sentence, conllu_span text)
 {
-    size_t at = conllu_scan_unsound(text.data, text.size);
+    /* No --encoding would help a file with a NUL, whatever comes before that. */
+    const char *nul = memchr(text.data, 0, text.size);
+    size_t at = nul ? (size_t)(nul - text.data) : conllu_scan_unsound(text.data, text.size);
     size_t line = conllu_survey_portable(text.data, at).newlines;
     enum { TAR_MAGIC = 257 };
-    if (text.data[at] == 0 && text.size > TAR_MAGIC &&
+    if (nul && text.size > TAR_MAGIC &&
         conllu_starts_with((conllu_span){text.data + TAR_MAGIC, text.size - TAR_MAGIC}, "ustar"))
         return conllu_blame(sentence, CONLLU_FAULT_FORMAT, line,
                             "this is a tar archive; unpack it, and name the files in it");
-    if (text.data[at] == 0)
+    if (nul)
         return conllu_blame(sentence, CONLLU_FAULT_FORMAT, line,
                             "a NUL byte: the file is damaged, or is not text");
     return conllu_blame(sentence, CONLLU_FAULT_ENCODING, line, "invalid UTF-8 (byte 0x%02X)",

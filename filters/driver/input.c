@@ -38,7 +38,15 @@ static ptrdiff_t read_source(input *in, char *bytes, size_t size)
 static ptrdiff_t read_input(void *context, char *bytes, size_t size)
 {
     input *in = context;
+    if (in->replay.size > 0) {
+        size = size < in->replay.size ? size : in->replay.size;
+        memcpy(bytes, in->replay.data, size);
+        in->replay = span_from(in->replay, size);
+        return (ptrdiff_t)size;
+    }
     ptrdiff_t count = read_source(in, bytes, size);
+    if (count > 0 && in->peeking)
+        buffer_add(&in->peeked, (conllu_span){bytes, (size_t)count});
     if (count >= 0 || !in->decompressor.cause[0])
         return count;
     conllu_reader_fail(in->reader, in->decompressor.cause);
@@ -109,6 +117,22 @@ void input_insist_on_layout(input *in)
     conllu_reader_doubt_layout(in->reader, false);
 }
 
+static bool start_reader(input *in, conllu_mode mode)
+{
+    conllu_reader_free(in->reader);
+    in->reader = conllu_reader_new(mode);
+    in->sentence = in->sentence ? in->sentence : conllu_sentence_new();
+    if (!in->reader || !in->sentence || in->peeked.failed ||
+        conllu_reader_open(in->reader, read_input, in, in->settings->encoding) != CONLLU_OK) {
+        in->status = diag_no_memory();
+        return false;
+    }
+    conllu_reader_set_layout(in->reader, in->settings->layout);
+    conllu_reader_doubt_layout(in->reader, true);
+    in->status = EXIT_FINE;
+    return true;
+}
+
 bool input_open(input *in, const char *path, conllu_mode mode, unsigned columns,
                 const cli_settings *settings)
 {
@@ -118,19 +142,14 @@ bool input_open(input *in, const char *path, conllu_mode mode, unsigned columns,
                   .fd = -1,
                   .interrupt = -1,
                   .status = EXIT_TROUBLE};
-    if (!open_file(in))
-        return false;
-    in->reader = conllu_reader_new(mode);
-    in->sentence = conllu_sentence_new();
-    if (!in->reader || !in->sentence ||
-        conllu_reader_open(in->reader, read_input, in, settings->encoding) != CONLLU_OK) {
-        diag_no_memory();
-        return false;
-    }
-    conllu_reader_set_layout(in->reader, settings->layout);
-    conllu_reader_doubt_layout(in->reader, true);
-    in->status = EXIT_FINE;
-    return true;
+    return open_file(in) && start_reader(in, mode);
+}
+
+bool input_start_over(input *in, conllu_mode mode)
+{
+    in->peeking = false;
+    in->replay = buffer_span(&in->peeked);
+    return start_reader(in, mode);
 }
 
 exit_status input_close(input *in)
@@ -140,6 +159,7 @@ exit_status input_close(input *in)
         close(in->fd);
     conllu_reader_free(in->reader);
     conllu_sentence_free(in->sentence);
+    buffer_free(&in->peeked);
     in->fd = -1;
     in->reader = NULL;
     in->sentence = NULL;

@@ -22,6 +22,9 @@ typedef struct {
     int interrupt;        /* if not -1, waiting ends once this descriptor is readable */
     uint64_t size;        /* 0 if unknown */
     uint64_t bytes_read;
+    bool peeking; /* what is read is kept in `peeked` */
+    buffer peeked;
+    conllu_span replay; /* what the reader is still to get of that */
     uint64_t sentences;
     exit_status status; /* a finding if a malformed sentence was left out */
 } input;
@@ -31,6 +34,10 @@ typedef struct {
 bool input_open(input *in, const char *path, conllu_mode mode, unsigned columns,
                 const cli_settings *settings);
 exit_status input_close(input *in);
+
+/* A pipe cannot be rewound. Where the format shows only in the text, set in->peeking before the
+ * first read, look at the start, and call this to read it all again. It reports its failure. */
+bool input_start_over(input *in, conllu_mode mode);
 
 /* For a file that is no text, such as a model: in place of in->reader, read up to `size` bytes, and
  * fewer only at the end. Trouble is reported, and shows in in->status. */

@@ -138,12 +138,12 @@ void records_read(input *in, const record_handler *handler)
     workspace_free(&r.work);
 }
 
-bool text_read_whole(input *in, buffer *text, size_t most_bytes, bool lenient)
+bool text_read_whole(input *in, buffer *text, size_t most_bytes)
 {
     for (conllu_status status;
          in->status != EXIT_TROUBLE &&
          (status = conllu_reader_read(in->reader, in->sentence)) != CONLLU_END;) {
-        if (status == CONLLU_OK || (status == CONLLU_MALFORMED && lenient))
+        if (status == CONLLU_OK)
             gather(in, text, most_bytes, 0, "the file is");
         else
             text_report_reading(in, CONLLU_UNREADABLE);

@@ -25,8 +25,7 @@ void records_read(input *in, const record_handler *handler);
 void text_note_fault(input *in, conllu_status status);
 void text_report_reading(input *in, conllu_status status);
 
-/* Add all the text of `in` to `text`. False after trouble, which has been reported. Unless
- * `lenient`, a line with bytes that are no text is trouble. */
-bool text_read_whole(input *in, buffer *text, size_t most_bytes, bool lenient);
+/* Add all the text of `in` to `text`. False after trouble, which has been reported. */
+bool text_read_whole(input *in, buffer *text, size_t most_bytes);
 
 #endif

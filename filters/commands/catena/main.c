@@ -187,7 +187,7 @@ static bool read_rules_file(buffer *text, const char *path, const cli_settings *
     unicode.encoding = NULL;
     input in;
     if (input_open(&in, path, CONLLU_MODE_TEXT, 0, &unicode))
-        text_read_whole(&in, text, MOST_RULE_BYTES, false);
+        text_read_whole(&in, text, MOST_RULE_BYTES);
     return input_close(&in) != EXIT_TROUBLE;
 }
 

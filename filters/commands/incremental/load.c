@@ -116,17 +116,29 @@ static void read_brackets(grammar *g, input *in)
         g->model = r.fused;
 }
 
-/* The format shows only in the text, and a pipe cannot be rewound: `in` starts over on a copy. */
-static void read_text(grammar *g, input *in, conllu_span text)
+/* A fault in the text is left to the reading that follows. */
+static bool starts_with_bracket(input *in)
 {
-    cursor start = {text, 0};
-    g->from_brackets = cursor_skip_space(&start) && span_starts(start.rest, "(");
-    conllu_reader_free(in->reader);
-    in->reader = conllu_reader_new(g->from_brackets ? CONLLU_MODE_TEXT : CONLLU_MODE_TREES);
-    in->size = in->bytes_read = 0;
-    if (!in->reader || conllu_reader_open_memory(in->reader, text, NULL) != CONLLU_OK)
-        in->status = diag_no_memory();
-    else if (g->from_brackets)
+    enum { MOST_SPACE = 1 << 20 };
+    in->peeking = true;
+    for (size_t skipped = 0;
+         skipped < MOST_SPACE && conllu_reader_read(in->reader, in->sentence) != CONLLU_END;) {
+        cursor start = {conllu_sentence_source(in->sentence), 0};
+        skipped += start.rest.size;
+        /* Under --layout, the first word may be "(". */
+        if (cursor_skip_space(&start))
+            return span_starts(start.rest, "(") &&
+                   !(in->settings->layout && span_starts(start.rest, "(\t"));
+    }
+    return false;
+}
+
+static void read_treebank(grammar *g, input *in)
+{
+    g->from_brackets = starts_with_bracket(in);
+    if (!input_start_over(in, g->from_brackets ? CONLLU_MODE_TEXT : CONLLU_MODE_TREES))
+        return;
+    if (g->from_brackets)
         read_brackets(g, in);
     else
         read_conllu(g, in);
@@ -134,20 +146,16 @@ static void read_text(grammar *g, input *in, conllu_span text)
 
 exit_status grammar_load(grammar *g, const char *path, const cli_settings *settings)
 {
-    enum { MOST_BYTES = 1 << 30 };
     rules_parse(&g->rules, &(workspace){0}, span_of(rules_shipped("paper")));
     input in;
-    buffer text = {0};
-    if (input_open(&in, path, CONLLU_MODE_TEXT, TREE_COLUMNS | COLUMN(CONLLU_FORM), settings) &&
-        text_read_whole(&in, &text, MOST_BYTES, settings->on_error != ON_ERROR_STOP))
-        read_text(g, &in, buffer_span(&text));
+    if (input_open(&in, path, CONLLU_MODE_TEXT, TREE_COLUMNS | COLUMN(CONLLU_FORM), settings))
+        read_treebank(g, &in);
     exit_status status = input_close(&in);
     if (status != EXIT_TROUBLE && g->model.known.tags.count == 0) {
         diag_error((place){path, 0, NULL},
                    "the grammar %s; it must be CoNLL-U with heads, or trees in brackets",
-                   text.size == 0 ? "is empty" : "has no trees");
+                   in.bytes_read == 0 ? "is empty" : "has no trees");
         status = EXIT_TROUBLE;
     }
-    buffer_free(&text);
     return status;
 }
