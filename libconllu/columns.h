@@ -33,6 +33,14 @@ conllu_heading conllu_heading_at(const conllu_sentence *sentence, size_t positio
 /* Its columns are those of conllu_reader_set_layout, and no declaration in the text counts. */
 bool conllu_sentence_has_layout(const conllu_sentence *sentence);
 
+/* The names that an output must declare for this sentence: none for the usual ten, and none under a
+ * layout, which will be given again when the output is read. */
+static inline conllu_span conllu_declared_columns(const conllu_sentence *sentence)
+{
+    return conllu_sentence_has_layout(sentence) ? (conllu_span){"", 0}
+                                                : conllu_sentence_columns(sentence);
+}
+
 /* Why conllu_reader_set_layout would refuse this, or NULL. */
 const char *conllu_layout_problem(const char *layout);
 

@@ -54,6 +54,21 @@ EACH(cut_off,
             "2>&1 | grep -c \"^conllu-lift: cut.$s.*$p failed: .\"; done; cat f; ls -A | wc -l",
      .in = "@sample.conllu", .out = "1\n1\n1\n1\nold\n4\n")
 
+GZIP(every_command_reads_it, .run = "gzip <in >'-a b.gz'; every-reader.sh '-a b.gz' | sort -u",
+     .in = "@cases/clean.conllu", .out = "0 \n")
+GZIP(every_command_sees_the_cut,
+     .run = "gzip <in >f; truncate -s -4 f; every-reader.sh f | cut -d';' -f1 | sort -u",
+     .in = "@cases/clean.conllu", .out = "2 the archive is cut off\n")
+GZIP(a_model,
+     .run = "conllu-train -q --epochs=1 -o m.gz in; gzip -dc m.gz >m; conllu-parse m in >plain;"
+            "conllu-parse m.gz in | cmp - plain; cut -sf2 plain | xargs; truncate -s -4 m.gz;"
+            "conllu-parse m.gz in",
+     .in = BEFORE, .status = 2, .out = "v to a\n",
+     .err = "conllu-parse: m.gz: cannot read: the archive is cut off; gzip failed: unexpected ...")
+GZIP(trees_in_brackets,
+     .run = "conllu-catena --format=bracket -o t.gz in; conllu-catena -r --format=bracket t.gz |"
+            "cut -sf2,7 | xargs; conllu-incremental --grammar=t.gz -q in | grep -c .",
+     .in = BEFORE, .out = "v 0 to 3 a 1\n1\n")
 GZIP(the_cause_of_a_cut, .run = "gzip <in | head -c 20 >f; conllu-lift f", .in = BEFORE,
      .status = 2, .err = "conllu-lift: f: the archive is cut off; gzip failed: unexpected ...")
 GZIP(joined_archives, .run = "gzip <in >a; cat a a >b; conllu-diff b <(cat in in); conllu-lift a",

@@ -62,7 +62,8 @@ CASE(conllx, drop_leaves_out_both, .run = BACK("sed '1s/0/2/'") " --on-error=dro
          .run = "exits.sh 1 conllu-conllx --on-error=" #policy " in 2>err | "                      \
                 "conllu-conllx -r --into=in --on-error=" #policy,                                  \
          .out = (written),                                                                         \
-         .err = "conllu-conllx: in:1: HEAD 9 is out of range: the last word is 1\n")
+         .err =                                                                                    \
+             "conllu-conllx: in:1: HEAD 9 is out of range: the last word is 1; try conllu-fix\n")
 MALFORMED_ORIGINAL(pass, "= a/X/9/root\nb/X/0/root");
 MALFORMED_ORIGINAL(drop, "= b/X/0/root");
 

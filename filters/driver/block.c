@@ -73,15 +73,10 @@ void declare_columns(buffer *out, conllu_span names)
     buffer_add_char(out, '\n');
 }
 
-conllu_span declared_columns(const conllu_sentence *sentence)
-{
-    return conllu_sentence_has_layout(sentence) ? span_of("") : conllu_sentence_columns(sentence);
-}
-
 /* Keep the output readable where inputs differ in their columns, or a declaration was dropped. */
 static void follow_columns(block *b, const conllu_sentence *sentence)
 {
-    conllu_span names = declared_columns(sentence);
+    conllu_span names = conllu_declared_columns(sentence);
     if (b->has_written && span_equal(names, buffer_span(&b->columns)))
         return;
     bool declares = conllu_sentence_comment(sentence, "global.columns", NULL, NULL);

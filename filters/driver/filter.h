@@ -76,15 +76,11 @@ exit_status filter_run(const filter *f, const cli_settings *settings, void *conf
 /* All of main(), for a command that has nothing to do between its options and its run. */
 int filter_main(const cli_command *command, const filter *f, void *config, int argc, char **argv);
 
-/* The names that an output must declare for this sentence: none for the usual ten, and none under
- * --layout, where the output is read by the same option. */
-conllu_span declared_columns(const conllu_sentence *sentence);
-
 /* Add the sentence to job.out, declaring its columns if the output needs that. */
 void job_write(job *j, const conllu_sentence *sentence);
 
 /* The same from a hook, for the text of a sentence that was held back. `columns` are its
- * declared_columns(), and `declares` says whether the text has the declaration. */
+ * conllu_declared_columns(), and `declares` says whether the text has the declaration. */
 void totals_write(filter_totals *totals, conllu_span text, conllu_span columns, bool declares);
 
 /* Messages from a step. A warning with a `slot` below FILTER_ONCE is printed once a run. */

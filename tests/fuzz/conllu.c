@@ -1,10 +1,12 @@
-/* Any bytes as CoNLL-U. The oracles: pieces read as the whole does, what is written reads back
- * the same, and each converter either refuses a sentence or brings it back. */
+/* Any bytes as CoNLL-U, and in other layouts. The oracles: pieces read as the whole does, what is
+ * written reads back the same, and each converter either refuses a sentence or brings it back. */
 #include "algorithms/heads/funchead.h"
 #include "algorithms/projectivity/gaps.h"
 #include "algorithms/projectivity/lift.h"
 #include "algorithms/tree/marks.h"
 #include "algorithms/tree/root.h"
+#include "algorithms/validate/checker.h"
+#include "base/advice.h"
 #include "fuzz/fuzz.h"
 #include "support/chunks.h"
 
@@ -23,9 +25,10 @@ static conllu_status apply(converter which, bool reverse, workspace *work,
     if (which == LIFT)
         return reverse ? lift_reverse(work, sentence, &counts)
                        : lift_forward(work, sentence, true, &counts);
-    if (reverse)
-        return dummy_root(sentence) ? root_remove(work, sentence, dummy_root(sentence)) : CONLLU_OK;
-    return root_add(work, sentence, which == DUMMY_LAST ? ROOT_LAST : ROOT_FIRST);
+    root_options options = {which == DUMMY_LAST ? ROOT_LAST : ROOT_FIRST, CONLLU_DUMMY_FORM};
+    root_removal removal;
+    return reverse ? root_remove(work, sentence, &options, &removal)
+                   : root_add(work, sentence, &options);
 }
 
 static bool same_text(const conllu_sentence *a, const conllu_sentence *b)
@@ -54,9 +57,10 @@ static bool root_promises(const conllu_sentence *sentence)
                 return false;
         }
     }
-    return !span_is(conllu_word_field(sentence, 1, CONLLU_FORM), CONLLU_DUMMY_FORM) &&
-           !span_is(conllu_word_field(sentence, last, CONLLU_FORM), CONLLU_DUMMY_FORM) &&
-           !conllu_sentence_comment(sentence, CATENA_KEY, NULL, NULL);
+    for (conllu_id id = 1; id <= last; id++)
+        if (span_is(conllu_word_field(sentence, id, CONLLU_FORM), CONLLU_DUMMY_FORM))
+            return false;
+    return !conllu_sentence_comment(sentence, CATENA_KEY, NULL, NULL);
 }
 
 static void check_sentence(const conllu_sentence *sentence, workspace *work,
@@ -90,28 +94,73 @@ static void check_sentence(const conllu_sentence *sentence, workspace *work,
     }
 }
 
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+static void check_pieces(conllu_span text, const char *layout)
 {
-    conllu_span text = {(const char *)data, size};
-    buffer whole = reading_of((chunked_text){text, UINT32_MAX, {0}}, 0);
-    buffer pieces = reading_of((chunked_text){text, 40, {size}}, 0);
+    buffer whole = reading_in_layout((chunked_text){text, UINT32_MAX, {0}}, 0, layout);
+    buffer pieces = reading_in_layout((chunked_text){text, 40, {text.size}}, 0, layout);
     REQUIRE(span_equal(buffer_span(&whole), buffer_span(&pieces)));
     buffer_free(&whole);
     buffer_free(&pieces);
+}
 
-    workspace work;
-    conllu_reader *reader = conllu_reader_new(CONLLU_MODE_TREES);
+static conllu_reader *reader_of(conllu_span text, conllu_mode mode, const char *layout)
+{
+    conllu_reader *reader = conllu_reader_new(mode);
+    REQUIRE(reader && conllu_reader_open_memory(reader, text, NULL) == CONLLU_OK &&
+            conllu_reader_set_layout(reader, layout) == CONLLU_OK);
+    return reader;
+}
+
+static void check_sentences(conllu_span text, const char *layout, workspace *work)
+{
+    conllu_reader *reader = reader_of(text, CONLLU_MODE_TREES, layout);
     conllu_sentence *sentences[] = {conllu_sentence_new(), conllu_sentence_new(),
                                     conllu_sentence_new()};
-    REQUIRE(workspace_init(&work) && conllu_reader_open_memory(reader, text, NULL) == CONLLU_OK);
     for (conllu_status status; (status = conllu_reader_read(reader, sentences[0])) != CONLLU_END;) {
-        workspace_reset(&work);
-        if (status == CONLLU_OK)
-            check_sentence(sentences[0], &work, sentences + 1);
+        workspace_reset(work);
+        if (status == CONLLU_OK) {
+            check_sentence(sentences[0], work, sentences + 1);
+            continue;
+        }
+        advice a = reading_advice(sentences[0]);
+        REQUIRE(!a.text[0] || a.text[0] == ';');
     }
-    for (size_t i = 0; i < 3; i++)
+    for (size_t i = 0; i < COUNT_OF(sentences); i++)
         conllu_sentence_free(sentences[i]);
     conllu_reader_free(reader);
+}
+
+/* As conllu-check reads. */
+static void check_paragraphs(conllu_span text, const char *layout, workspace *work)
+{
+    conllu_reader *reader = reader_of(text, CONLLU_MODE_PARAGRAPHS, layout);
+    conllu_sentence *paragraph = conllu_sentence_new();
+    checker c = {.level = 2};
+    while (conllu_reader_read(reader, paragraph) == CONLLU_OK) {
+        c.declared = conllu_sentence_columns(paragraph);
+        REQUIRE(check_text(&c, work, conllu_sentence_source(paragraph), 1) == CONLLU_OK);
+    }
+    checker_free(&c);
+    conllu_sentence_free(paragraph);
+    conllu_reader_free(reader);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    conllu_span text = {(const char *)data, size};
+    conllu_span line = span_before(text, span_find(text, '\n'));
+    char first_line[2 * CONLLU_NAMES_SIZE];
+    snprintf(first_line, sizeof first_line, "%.*s", (int)line.size, line.data);
+    const char *layouts[] = {NULL, "corenlp", "conll2009", "malt", "extra", first_line};
+    workspace work;
+    REQUIRE(workspace_init(&work));
+    for (size_t i = 0; i < COUNT_OF(layouts); i++) {
+        if (layouts[i] && conllu_layout_problem(layouts[i]))
+            continue;
+        check_pieces(text, layouts[i]);
+        check_sentences(text, layouts[i], &work);
+        check_paragraphs(text, layouts[i], &work);
+    }
     workspace_free(&work);
     return 0;
 }

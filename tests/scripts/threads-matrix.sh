@@ -101,6 +101,8 @@ while read -r options; do
         cut -sf2 in | paste -d ' ' - - - - - - - - >text
         compare drop --reverse text
         ;;
+    'conllu-incremental --table='*) compare drop "--report $options" ;;
+    'conllu-oracle --table='*) compare drop "--memory $options" ;;
     'conllu-incremental --text')
         cut -sf2 in | paste -d ' ' - - - - - - - - >text
         compare drop --text text

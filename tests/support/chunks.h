@@ -4,6 +4,7 @@
 
 #include "base/buffer.h"
 #include "base/random.h"
+#include "columns.h"
 
 typedef struct {
     conllu_span rest;
@@ -36,13 +37,15 @@ static inline void add_reading(buffer *log, conllu_reader *reader, conllu_senten
 }
 
 /* With a `block_size`, through conllu_reader_split. */
-static inline buffer reading_of(chunked_text text, size_t block_size)
+static inline buffer reading_in_layout(chunked_text text, size_t block_size, const char *layout)
 {
     buffer log = {0};
     conllu_reader *reader = conllu_reader_new(CONLLU_MODE_TREES);
     conllu_reader *part = conllu_reader_new(CONLLU_MODE_TREES);
     conllu_sentence *sentence = conllu_sentence_new();
     conllu_reader_open(reader, read_chunk, &text, NULL);
+    conllu_reader_set_layout(reader, layout);
+    conllu_reader_doubt_layout(reader, true);
     while (block_size > 0 && conllu_reader_split(reader, part, block_size))
         add_reading(&log, part, sentence);
     add_reading(&log, reader, sentence);
@@ -50,6 +53,11 @@ static inline buffer reading_of(chunked_text text, size_t block_size)
     conllu_reader_free(part);
     conllu_reader_free(reader);
     return log;
+}
+
+static inline buffer reading_of(chunked_text text, size_t block_size)
+{
+    return reading_in_layout(text, block_size, NULL);
 }
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "algorithms/tree/marks.h"
 #include "algorithms/tree/one_root.h"
+#include "columns.h"
 
 static bool takes(const merger *m, conllu_column column)
 {
@@ -78,12 +79,14 @@ conllu_status merge_word(merger *m, conllu_id id, const conllu_sentence *parsed,
     return status;
 }
 
-/* The root is labelled root, and no other word is. A converter's marks stay on the latter. */
+/* The root is labelled root, and no other word is. A converter's marks stay on the latter. A file
+ * in another layout is not UD's, so its root may stay ROOT. */
 static conllu_status mend_label(const merger *m, conllu_id id, bool attached)
 {
-    if (m->heads[id] == 0 || attached)
-        return set_field(m, id, CONLLU_DEPREL, span_of(attached ? "dep" : "root"));
     conllu_span deprel = conllu_word_field(m->original, id, CONLLU_DEPREL);
+    bool stays = conllu_sentence_has_layout(m->original) && span_is(deprel, "ROOT");
+    if (m->heads[id] == 0 || attached)
+        return set_field(m, id, CONLLU_DEPREL, span_of(attached ? "dep" : stays ? "ROOT" : "root"));
     conllu_span label = deprel_label(deprel);
     if (!span_is(label, "root") && !span_is(label, "ROOT"))
         return CONLLU_OK;

@@ -1,5 +1,7 @@
 #include "algorithms/prepare/reservoir.h"
 
+#include "columns.h"
+
 #include <stdlib.h>
 
 #define DECLARATION "global.columns"
@@ -20,7 +22,7 @@ static conllu_status hold(reservoir *r, held_sentence *item, conllu_sentence *se
     free(item->text);
     size_t size = conllu_sentence_format(sentence, NULL, 0);
     *item = (held_sentence){malloc(size), size, r->offered,
-                            symbols_add(&r->columns, conllu_sentence_columns(sentence)),
+                            symbols_add(&r->columns, conllu_declared_columns(sentence)),
                             conllu_sentence_comment(sentence, DECLARATION, NULL, NULL)};
     conllu_sentence_format(sentence, item->text, size);
     return item->text && item->columns != NO_SYMBOL ? CONLLU_OK : CONLLU_NO_MEMORY;
