@@ -8,6 +8,6 @@ for file in "${FILES[@]}"; do
     awk -F'\t' 'NF && (NF != 10 || $1 !~ /^[0-9]+$/ || / / || $9 $10 != "__") { exit 1 }' plain
 
     # The trees come from the parser's file, which may have eight columns.
-    awk -F'\t' -v OFS='\t' '$1 ~ /^[0-9]+$/ { $7 = $8 = "_" } 1' "$file" >blind
+    conllu-strip --columns=HEAD,DEPREL -o blind "$file"
     cut -f1-8 plain | conllu-conllx -r --into=blind | same "$file"
 done

@@ -5,8 +5,8 @@
 # Every treebank gives a grammar, and projective trees with one root.
 for file in "${FILES[@]}"; do
     # The grammar has not seen the first 20 sentences, unless the file has little else.
-    first_sentences 20 "$file" >few
-    first_sentences 2000 "$file" | awk -v RS= -v ORS='\n\n' 'NR > 20' >grammar
+    conllu-select --number=1-20 -o few "$file"
+    conllu-select -q --number=21-2000 -o grammar "$file"
     [ "$(heads <grammar | wc -l)" -ge 100 ] || cp "$file" grammar
     conllu-incremental -q --beam=50 --grammar=grammar -o parsed few
     conllu-proj parsed
@@ -23,7 +23,7 @@ train=$TREEBANKS/ud/fr_sequoia-ud-train.conllu
 test=$TREEBANKS/ud/fr_sequoia-ud-test.conllu
 
 # The parser gets FORM and UPOS, and nothing else.
-awk -F'\t' -v OFS='\t' 'NF == 10 { $3 = $5 = $6 = $7 = $8 = "_" } 1' "$test" >blind
+conllu-strip --tree --columns=LEMMA,XPOS,FEATS -o blind "$test"
 conllu-incremental --grammar="$train" -o parsed blind
 one_root_each parsed
 conllu-eval --no-punct "$test" parsed | awk -F'\t' '

@@ -10,7 +10,7 @@ reaches() {
 }
 
 # A model fits the sentences that it was trained on, and is the same for any number of threads.
-first_sentences 300 "${FILES[0]}" >sample
+conllu-select --number=1-300 -o sample "${FILES[0]}"
 conllu-train -j2 -o model sample
 conllu-train -j1 sample | same model
 reaches sample 70
@@ -19,9 +19,8 @@ for file in "${FILES[@]}"; do
     conllu-parse -q -o parsed model "$file"
     cut -f1-6,9- "$file" >others
     cut -f1-6,9- parsed | same others
-    cut -f7,8 parsed >trees
-    awk -F'\t' -v OFS='\t' '$1 ~ /^[0-9]+$/ { $7 = $8 = $9 = "_" } 1' "$file" |
-        conllu-parse -q -j1 model | cut -f7,8 | same trees
+    conllu-strip --enhanced parsed | cut -f7,8 >trees
+    conllu-strip --tree "$file" | conllu-parse -q -j1 model | cut -f7,8 | same trees
     finding conllu-proj --summary -o summary parsed # a cycle would be trouble
     one_root_each parsed
 done

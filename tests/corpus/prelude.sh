@@ -61,9 +61,6 @@ column_of() { awk -F'\t' -v n="$1" '$1 ~ /^[0-9]+$/ { print $n }' "${@:2}"; }
 # heads: a line of HEADs for each sentence.
 heads() { awk -F'\t' '$1 ~ /^[0-9]+$/ { s = s " " $7 } !NF { print substr(s, 2); s = "" }'; }
 
-# first_sentences N FILE
-first_sentences() { awk -v n="$1" '{ print } !NF && ++seen == n { exit }' "$2"; }
-
 # one_root_each FILE: there are sentences, and each has one word with HEAD 0.
 one_root_each() {
     awk -F'\t' '$7 == "0" { roots++ } !NF { seen++; wrong += roots != 1; roots = 0 }
