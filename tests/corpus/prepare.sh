@@ -35,7 +35,7 @@ for file in "${FILES[@]}"; do
         "$scripts/prepare-stripped.sh" "$file" conllu-check --level=1
     else
         "$scripts/prepare-stripped.sh" "$file" conllu-check
-        sed -n 's/^# text = //p' "$file" | unspaced >expected
+        sed -n 's/^# text *=//p' "$file" | unspaced >expected
         conllu-text -q "$file" | unspaced | same expected
     fi
 done
