@@ -38,6 +38,13 @@ void conllu_decoder_close(conllu_decoder *decoder);
 /* Store some UTF-8, waiting only if there is none. 0 at the end or after a failure. */
 size_t conllu_decode(conllu_decoder *decoder, char *text, size_t room);
 
+/* Whether conllu_decode would now just give what one read gives. */
+static inline bool conllu_decoder_is_transparent(const conllu_decoder *decoder)
+{
+    return decoder->sniffed && !decoder->converting && !decoder->ended && decoder->held == 0 &&
+           decoder->failure.status == CONLLU_OK;
+}
+
 void conllu_fail(conllu_failure *failure, conllu_fault fault, const char *cause);
 void conllu_fail_memory(conllu_failure *failure);
 

@@ -17,15 +17,31 @@ bool conllu_resize(uint32_t **array, size_t count)
     return resized != NULL;
 }
 
+static char *storage_of(const conllu_text *text)
+{
+    return text->data ? text->data - text->lead : NULL;
+}
+
+void conllu_text_restart(conllu_text *text, size_t lead)
+{
+    if (text->data)
+        *text = (conllu_text){storage_of(text) + lead, 0, text->lead + text->capacity - lead, lead};
+}
+
+void conllu_text_free(conllu_text *text)
+{
+    free(storage_of(text));
+}
+
 bool conllu_text_reserve(conllu_text *text, size_t more)
 {
     if (text->data && more <= text->capacity - text->size)
         return true;
     size_t capacity = text->size + more + text->capacity / 2;
-    char *data = conllu_reallocate(text->data, capacity + CONLLU_SLACK);
-    if (!data)
+    char *storage = conllu_reallocate(storage_of(text), text->lead + capacity + CONLLU_SLACK);
+    if (!storage)
         return false;
-    text->data = data;
+    text->data = storage + text->lead;
     text->capacity = capacity;
     return true;
 }

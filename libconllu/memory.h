@@ -20,7 +20,12 @@ typedef struct {
     char *data;
     size_t size;
     size_t capacity;
+    size_t lead; /* bytes of its storage that come before `data` */
 } conllu_text;
+
+/* Empty the text, and let it start this far into its storage, which must reach so far. */
+void conllu_text_restart(conllu_text *text, size_t lead);
+void conllu_text_free(conllu_text *text);
 
 bool conllu_text_reserve(conllu_text *text, size_t more);
 bool conllu_text_append(conllu_text *text, const char *data, size_t size);

@@ -1,4 +1,5 @@
 /* Takes the sentences of a block in turn: tidy ones in place, the others by the slow path. */
+#include "ahead.h"
 #include "diagnose.h"
 #include "parse.h"
 #include "stream.h"
@@ -58,7 +59,7 @@ void conllu_reader_free(conllu_reader *reader)
         return;
     conllu_decoder_close(&reader->stream.decoder);
     free(reader->stream.rest.data);
-    free(reader->block.text.data);
+    conllu_text_free(&reader->block.text);
     conllu_index_free(&reader->index);
     free(reader);
 }
@@ -155,6 +156,18 @@ bool conllu_reader_split(conllu_reader *reader, conllu_reader *part, size_t size
     }
     part->stream.quirks = reader->stream.quirks;
     return found;
+}
+
+size_t conllu_part_load(conllu_reader *part, size_t size, conllu_read_function *function,
+                        void *context)
+{
+    drop_input(part);
+    return conllu_block_load(&part->block, size, function, context);
+}
+
+bool conllu_reader_adopt(conllu_reader *reader, const conllu_reader *part)
+{
+    return block_is_read(reader) && conllu_stream_adopt(&reader->stream, &part->block);
 }
 
 static conllu_span unread_text(const conllu_reader *reader)

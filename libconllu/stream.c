@@ -8,7 +8,7 @@ void conllu_stream_start(conllu_stream *stream, conllu_mode mode)
     stream->context = (conllu_context){.line = 1, .layout = stream->given};
     stream->own = conllu_standard_layout;
     stream->census = (conllu_census){0};
-    stream->rest.size = stream->returns = 0;
+    stream->rest.size = stream->returns = stream->adopted.size = 0;
     stream->survey = (conllu_survey){0, false, false};
     stream->quirks = 0;
     stream->ended = false;
@@ -41,6 +41,43 @@ static size_t unify_line_ends(conllu_stream *stream, char *text, size_t size, bo
     return kept;
 }
 
+size_t conllu_block_load(conllu_block *block, size_t size, conllu_read_function *function,
+                         void *context)
+{
+    enum { ROOM_BEFORE = 32 * 1024, CACHE_LINE = 64 };
+    conllu_text *text = &block->text;
+    block->load.size = 0;
+    conllu_text_restart(text, 0);
+    if (!conllu_text_reserve(text, ROOM_BEFORE + size + 1))
+        return 0;
+    size_t offset = ROOM_BEFORE - (uintptr_t)text->data % CACHE_LINE;
+    char *bytes = text->data + offset;
+    ptrdiff_t count = function(context, bytes, size);
+    if (count > 0)
+        block->load =
+            (conllu_load){offset, (size_t)count, conllu_scan_survey(bytes, (size_t)count)};
+    return block->load.size;
+}
+
+bool conllu_stream_adopt(conllu_stream *stream, const conllu_block *block)
+{
+    if (stream->ended || stream->returns > 0 || stream->rest.size > block->load.offset ||
+        !conllu_decoder_is_transparent(&stream->decoder))
+        return false;
+    stream->adopted = block->load;
+    return true;
+}
+
+/* A declaration may have begun in what was read before `added`. */
+static bool declares_across(const conllu_text *text, conllu_span added)
+{
+    size_t back = 0;
+    while (back < CONLLU_DECLARATION_SIZE && back < text->size && *(added.data - back - 1) != '\n')
+        back++;
+    size_t ahead = added.size < CONLLU_DECLARATION_SIZE ? added.size : CONLLU_DECLARATION_SIZE;
+    return conllu_survey_portable(added.data - back, back + ahead).may_declare;
+}
+
 /* False at the end of the input or on a failure; even then a held line end may have been added. */
 static bool read_more(conllu_stream *stream, conllu_text *text, size_t size)
 {
@@ -50,22 +87,22 @@ static bool read_more(conllu_stream *stream, conllu_text *text, size_t size)
     }
     char *end = text->data + text->size;
     memset(end, '\r', stream->returns);
-    size_t count = conllu_decode(&stream->decoder, end + stream->returns, size);
+    conllu_load load = stream->adopted;
+    stream->adopted.size = 0;
+    size_t count =
+        load.size > 0 ? load.size : conllu_decode(&stream->decoder, end + stream->returns, size);
     if (stream->decoder.converting)
         stream->quirks |= CONLLU_QUIRK_ENCODING;
 
-    /* A declaration may have begun in what was read before. */
-    size_t back = 0;
-    while (back < CONLLU_DECLARATION_SIZE && back < text->size && *(end - back - 1) != '\n')
-        back++;
     size_t added = stream->returns + count;
-    conllu_survey survey = conllu_scan_survey(end - back, back + added);
+    conllu_survey survey = load.size > 0 ? load.survey : conllu_scan_survey(end, added);
     if (survey.has_return && stream->mode != CONLLU_MODE_PARAGRAPHS) {
         added = unify_line_ends(stream, end, added, count == 0);
-        survey = conllu_scan_survey(end - back, back + added);
+        survey = conllu_scan_survey(end, added);
     }
     stream->survey.newlines += survey.newlines;
-    stream->survey.may_declare |= survey.may_declare;
+    stream->survey.may_declare |=
+        survey.may_declare || declares_across(text, (conllu_span){end, added});
     text->size += added;
     return count > 0;
 }
@@ -269,7 +306,8 @@ bool conllu_stream_next(conllu_stream *stream, conllu_block *block, size_t size)
     block->context = stream->context;
     block->failure.status = CONLLU_OK;
     block->may_declare = block->condemned = block->unterminated = stream->context.glued = false;
-    text->size = 0;
+    conllu_text_restart(text,
+                        stream->adopted.size > 0 ? stream->adopted.offset - stream->rest.size : 0);
     if (!conllu_text_append(text, stream->rest.data, stream->rest.size))
         conllu_fail_memory(failure);
     stream->rest.size = 0;

@@ -1,4 +1,5 @@
-/* Cuts decoded input into blocks of whole sentences. This is the only serial part of reading. */
+/* Cuts decoded input into blocks of whole sentences. This is the only serial part of reading, and
+ * it is short for a block that was loaded ahead. */
 #ifndef CONLLU_STREAM_H
 #define CONLLU_STREAM_H
 
@@ -18,7 +19,15 @@ typedef struct {
     bool in_line;       /* in CONLLU_MODE_TEXT: part of this line has been read */
 } conllu_context;
 
+/* Bytes that were read ahead into the storage of a block's text. */
 typedef struct {
+    size_t offset; /* the room before them is for the end of the block before */
+    size_t size;
+    conllu_survey survey;
+} conllu_load;
+
+typedef struct {
+    conllu_load load;
     conllu_text text; /* whole lines, except in CONLLU_MODE_TEXT */
     conllu_context context;
     bool may_declare;
@@ -39,6 +48,7 @@ typedef struct {
     conllu_text rest;     /* read, but in no block yet */
     conllu_survey survey; /* of that, and then of the block that is being filled */
     size_t returns;       /* carriage returns held back until the next byte is known */
+    conllu_load adopted;  /* stands for the next read, unless it is empty */
     unsigned quirks;
     bool ended;
 } conllu_stream;
@@ -47,5 +57,10 @@ void conllu_stream_start(conllu_stream *stream, conllu_mode mode);
 
 /* False at the end. A failure comes as a last block of its own. */
 bool conllu_stream_next(conllu_stream *stream, conllu_block *block, size_t size);
+
+/* See ahead.h. */
+size_t conllu_block_load(conllu_block *block, size_t size, conllu_read_function *function,
+                         void *context);
+bool conllu_stream_adopt(conllu_stream *stream, const conllu_block *block);
 
 #endif

@@ -1,4 +1,5 @@
 /* The reader gives the same whatever pieces its input comes in, and whichever path scans them. */
+#include "ahead.h"
 #include "memory.h"
 #include "scan.h"
 #include "support/chunks.h"
@@ -50,6 +51,49 @@ Test(stream, pieces_of_any_size_give_the_same)
         outcome_free(&utf16);
         buffer_free(&text);
     }
+}
+
+/* As reading_of, with each block loaded ahead. Counts the loads that the reader took. */
+static buffer reading_ahead(chunked_text text, size_t block_size, size_t *adopted)
+{
+    buffer log = {0};
+    conllu_reader *reader = conllu_reader_new(CONLLU_MODE_TREES);
+    conllu_reader *part = conllu_reader_new(CONLLU_MODE_TREES);
+    conllu_sentence *sentence = conllu_sentence_new();
+    conllu_reader_open(reader, read_chunk, &text, NULL);
+    for (bool more = true; more;) {
+        chunked_text after = text;
+        if (conllu_part_load(part, block_size, read_chunk, &after) > 0 &&
+            conllu_reader_adopt(reader, part)) {
+            text = after;
+            ++*adopted;
+        }
+        more = conllu_reader_split(reader, part, block_size);
+        add_reading(&log, part, sentence);
+    }
+    conllu_sentence_free(sentence);
+    conllu_reader_free(part);
+    conllu_reader_free(reader);
+    return log;
+}
+
+Test(stream, blocks_loaded_ahead_give_the_same)
+{
+    random_source random = {3};
+    size_t adopted = 0;
+    for (int round = 0; round < 40; round++) {
+        buffer text = untidy_treebank(&random);
+        buffer whole = reading_of((chunked_text){buffer_span(&text), UINT32_MAX, random}, 0);
+        for (uint32_t longest = 1; longest < 3000; longest *= 3) {
+            buffer pieces = reading_ahead((chunked_text){buffer_span(&text), longest, random},
+                                          1 + random_below(&random, 1000), &adopted);
+            assert_same_text(buffer_span(&pieces), buffer_span(&whole));
+            buffer_free(&pieces);
+        }
+        buffer_free(&whole);
+        buffer_free(&text);
+    }
+    cr_assert_gt(adopted, 1000);
 }
 
 /* Mostly whole characters, from the edges of what UTF-8 allows; sometimes one byte is wrong. */

@@ -102,3 +102,21 @@ Test(threads, a_sentence_comes_out_at_once_after_a_burst)
     assert_prints("threads-trickle.sh", buffer_span(&text), span_of("50\n"));
     buffer_free(&text);
 }
+
+Test(threads, a_file_read_side_by_side_gives_what_a_pipe_gives)
+{
+    buffer text = faulty_treebank();
+    assert_prints("threads-side-by-side.sh", buffer_span(&text),
+                  span_of("in 6\nreturns 6\nwide 6\nlong 18\ndeclared 12\noffset 6\n"));
+    buffer_free(&text);
+}
+
+Test(threads, a_file_may_grow_while_it_is_read)
+{
+    buffer text = random_treebank(1, 6000, &(tree_recipe){14, .extras = true});
+    assert_prints(
+        "cp in f; conllu-lift -j4 f | (dd bs=1 count=1 2>/dev/null; cat in >>f; cat) >out;"
+        "conllu-lift in in | cmp - out; conllu-proj --summary out | cut -f2",
+        buffer_span(&text), span_of("sentences\n12000\n"));
+    buffer_free(&text);
+}

@@ -4,6 +4,7 @@
 
 #include "driver/filter.h"
 #include "driver/messages.h"
+#include "driver/source.h"
 
 enum { ONCE_TREELESS = FILTER_ONCE, ONCE_SLOTS };
 _Static_assert((int)ONCE_SLOTS <= (int)MESSAGE_SLOTS, "each warning that is given once has a slot");
@@ -21,6 +22,7 @@ typedef struct block {
     const filter *filter;
     const input *input;
     conllu_reader *part;
+    file_range ahead; /* what the part has read before its turn */
     conllu_sentence *sentence;
     conllu_sentence *undone; /* for --verify */
     buffer original;         /* likewise */

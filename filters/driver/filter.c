@@ -16,6 +16,7 @@ typedef struct run {
     const filter *filter;
     const cli_settings *settings;
     input input;
+    block_source source;
     int interrupt[2]; /* a pipe: after a stop, it frees a thread that waits for input */
     bool starved;     /* there was no memory for a block */
     bool enough;      /* a step wants no more input */
@@ -35,20 +36,32 @@ static bool is_worth_threads(const input *in, uint64_t just_read, size_t block_s
            just_read >= block_size / 8;
 }
 
+static block *block_at(const run *r, void **item)
+{
+    if (!*item)
+        *item = block_new(r->filter, r->totals.config);
+    return *item;
+}
+
+static void prepare_block(void *context, void **item, uint64_t turn)
+{
+    const run *r = context;
+    block *b = block_at(r, item);
+    if (b)
+        b->ahead = source_read_ahead(&r->source, turn, b->part);
+}
+
 static bool fill_block(void *context, void **item, bool *worth_threads)
 {
     run *r = context;
-    size_t size = r->filter->slow ? SLOW_BLOCK_SIZE : BLOCK_SIZE;
-    if (!*item)
-        *item = block_new(r->filter, r->totals.config);
-    block *b = *item;
+    block *b = block_at(r, item);
     uint64_t before = r->input.bytes_read;
     r->starved = !b;
-    if (!b || !conllu_reader_split(r->input.reader, b->part, size))
+    if (!b || !source_next(&r->source, b->part, &b->ahead))
         return false;
     b->input = &r->input;
     b->bytes_done = r->input.bytes_read;
-    *worth_threads = is_worth_threads(&r->input, b->bytes_done - before, size);
+    *worth_threads = is_worth_threads(&r->input, b->bytes_done - before, r->source.size);
     return true;
 }
 
@@ -145,7 +158,7 @@ static bool finish_block(void *context, void *item)
     return go_on;
 }
 
-static void run_input(run *r, const pipeline *p, const char *path)
+static void run_input(run *r, pipeline *p, const char *path)
 {
     filter_totals *totals = &r->totals;
     totals->file = path;
@@ -155,6 +168,8 @@ static void run_input(run *r, const pipeline *p, const char *path)
         r->input.interrupt = r->interrupt[0];
         if (writes_conllu(r->filter) && r->settings->operand_count > 1)
             input_insist_on_layout(&r->input); /* one output cannot have two */
+        source_start(&r->source, &r->input, r->filter->slow ? SLOW_BLOCK_SIZE : BLOCK_SIZE);
+        p->prepare = r->source.seekable ? prepare_block : NULL;
         pipeline_run(p);
     }
     totals->status = exit_worse(totals->status, input_close(&r->input));
@@ -203,9 +218,12 @@ exit_status filter_run(const filter *f, const cli_settings *settings, void *conf
     size_t threads = threads_for(f, settings);
     if (threads < 2 || pipe(r.interrupt) != 0)
         threads = 1;
-    pipeline p = {&r,           threads,
-                  fill_block,   work_on_block,
-                  finish_block, calloc(threads * PIPELINE_ITEMS, sizeof *p.items)};
+    pipeline p = {.context = &r,
+                  .threads = threads,
+                  .fill = fill_block,
+                  .work = work_on_block,
+                  .finish = finish_block,
+                  .items = calloc(threads * PIPELINE_ITEMS, sizeof *p.items)};
     if (!p.items)
         r.totals.status = diag_no_memory();
 

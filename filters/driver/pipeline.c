@@ -1,7 +1,6 @@
 #include "driver/pipeline.h"
 
 #include <pthread.h>
-#include <stdint.h>
 #include <stdlib.h>
 #include <sys/resource.h>
 #ifdef __GLIBC__
@@ -74,16 +73,32 @@ static void await_change(crew *c)
     c->asleep--;
 }
 
-/* Wait until one of the worker's items is free and may be filled. False at the end. */
+/* Wait until one of the worker's items is free and may be begun. False at the end. */
 static bool claim(worker *w, size_t *index)
 {
     crew *c = w->crew;
     for (; !c->ended; await_change(c)) {
-        for (*index = 0; c->taken == c->filled && *index < PIPELINE_ITEMS; ++*index)
+        bool may_begin = c->pipeline->prepare || c->taken == c->filled;
+        for (*index = 0; may_begin && *index < PIPELINE_ITEMS; ++*index)
             if (!w->busy[*index])
                 return w->busy[*index] = true;
     }
     return false;
+}
+
+/* Prepare the item, and wait for its turn. False at the end. */
+static bool prepare(worker *w, void **item, uint64_t turn)
+{
+    crew *c = w->crew;
+    const pipeline *p = c->pipeline;
+    if (p->prepare) {
+        pthread_mutex_unlock(&c->lock);
+        p->prepare(p->context, item, turn);
+        pthread_mutex_lock(&c->lock);
+    }
+    while (!c->ended && c->filled < turn)
+        await_change(c);
+    return !c->ended;
 }
 
 /* While the input only trickles no other thread is woken, and while one sleeps none is started. */
@@ -97,7 +112,7 @@ static bool fill(worker *w, void **item)
     pthread_mutex_lock(&c->lock);
     c->filled++;
     c->ended |= !filled;
-    if (c->ended || worth_threads)
+    if (c->ended || worth_threads || c->taken > c->filled)
         pthread_cond_broadcast(&c->changed);
     if (!c->ended && worth_threads && c->asleep == 0 && c->started < c->threads)
         start_worker(c);
@@ -131,7 +146,7 @@ static void *work(void *argument)
     pthread_mutex_lock(&c->lock);
     for (size_t index; claim(w, &index);) {
         uint64_t turn = c->taken++;
-        if (!fill(w, &w->items[index]))
+        if (!prepare(w, &w->items[index], turn) || !fill(w, &w->items[index]))
             break;
         pthread_mutex_unlock(&c->lock);
         c->pipeline->work(w->items[index]);
@@ -145,7 +160,12 @@ static void *work(void *argument)
 
 static void run_alone(const pipeline *p)
 {
-    for (bool worth_threads; p->fill(p->context, &p->items[0], &worth_threads);) {
+    for (uint64_t turn = 0;; turn++) {
+        bool worth_threads;
+        if (p->prepare)
+            p->prepare(p->context, &p->items[0], turn);
+        if (!p->fill(p->context, &p->items[0], &worth_threads))
+            break;
         p->work(p->items[0]);
         if (!p->finish(p->context, p->items[0]))
             break;

@@ -1,10 +1,12 @@
-/* Threads. Items are filled one at a time, worked on side by side, and finished one at a time in
- * the order in which they were filled. Each thread has two items, so memory is bounded. */
+/* Threads. Items are prepared side by side, filled one at a time, worked on side by side, and
+ * finished one at a time in the order in which they were filled. Each thread has two items, so
+ * memory is bounded. */
 #ifndef DRIVER_PIPELINE_H
 #define DRIVER_PIPELINE_H
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 
 typedef struct {
     void *context;
@@ -16,6 +18,9 @@ typedef struct {
     /* Returns false to stop: no later item is finished. */
     bool (*finish)(void *context, void *item);
     void **items; /* PIPELINE_ITEMS for each thread */
+    /* Optional, and no more than a head start: the item is then filled in this turn, counted from
+     * 0, or not at all. With it, `fill` should not wait for input. */
+    void (*prepare)(void *context, void **item, uint64_t turn);
 } pipeline;
 
 enum { PIPELINE_ITEMS = 2 };

@@ -118,7 +118,7 @@ bool trainer_advance(trainer *t, size_t examples, size_t threads)
         t->pupils[i].due = examples;
     t->next = 0;
     pipeline_run(
-        &(pipeline){t, threads < RUNS ? threads : RUNS, next_pupil, study, went_well, items});
+        &(pipeline){t, threads < RUNS ? threads : RUNS, next_pupil, study, went_well, items, NULL});
     for (size_t i = 0; i < RUNS; i++)
         if (t->pupils[i].failed)
             return false;
