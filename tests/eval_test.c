@@ -209,7 +209,8 @@ CASE(eval, dummy_root, .run = SPLIT "conllu-eval s1 s2",
          "stands; run 'conllu-root -r' first\n"
          "conllu-eval: s2:2: the texts differ: '<ROOT>' here, but the end of the file at s1:2\n");
 
-CASE(eval, empty_input, .run = "echo '# only a comment' >f; conllu-eval in f in");
+CASE(eval, no_sentences, .run = "cp in f; conllu-eval f in /dev/null",
+     .in = "@cases/no-words.conllu", .err = "conllu-eval: f: warning: there are no sentences\n");
 CASE(eval, malformed_stops, .run = "exits.sh 2 conllu-eval -o table in in; ls",
      .in = "= a/X/0/root\nb/X/7/root", .out = "in\n",
      .err = "conllu-eval: in:3: HEAD 7 is out of range: the last word is 1; try conllu-fix\n");

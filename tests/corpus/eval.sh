@@ -13,6 +13,6 @@ done
 
 stored ud-test-cases/eval || exit 0
 cases=$TREEBANKS/ud-test-cases/eval
-awk -F' *[|] *' 'NR > 2 && $1 !~ /^EU?LAS/ { print $1, $2, $3, $4 }' "$cases/eval.txt" >expected
-conllu-eval "$cases"/*-gold.conllu "$cases"/*-udpipe-*.conllu >table
+awk -F' *[|] *' 'NR > 2 { print $1, $2, $3, $4 }' "$cases/eval.txt" >expected
+conllu-eval -q --enhanced "$cases"/*-gold.conllu "$cases"/*-udpipe-*.conllu >table
 awk 'NR > 1 && $1 != "CNC" { print $1, $5, $6, $7 }' table | same expected

@@ -46,14 +46,14 @@ coverage() {
         diff "$work/listed" -
 }
 
-# The scorer has no CNC, and conllu-eval has no ELAS or EULAS.
+# The scorer has no CNC.
 figures() {
     for gold in scored/*.gold.conllu; do
         pair=${gold%.gold.conllu}
-        conllu-eval "$gold" "$pair.system.conllu" |
+        conllu-eval -q --enhanced "$gold" "$pair.system.conllu" |
             awk -v pair="$pair" 'NR > 1 && $1 != "CNC" { print pair "\t" $0 }'
     done >"$work/found"
-    awk 'NR > 1 && $2 !~ /^EU?LAS$/' scorer.tsv | diff - "$work/found"
+    sed 1d scorer.tsv | diff - "$work/found"
 }
 
 "${1:?name the comparison}"

@@ -11,13 +11,14 @@ void passage_free(passage *p)
     free(p->sentences.items);
     free(p->tokens.items);
     free(p->words);
+    free(p->edges);
     *p = (passage){0};
 }
 
 void passage_clear(passage *p)
 {
     p->text.size = p->fields.size = 0;
-    p->sentences.count = p->tokens.count = p->word_count = p->aligned = 0;
+    p->sentences.count = p->tokens.count = p->word_count = p->edge_count = p->aligned = 0;
 }
 
 static bool reserve_pieces(passage_pieces *pieces, size_t more)
@@ -53,19 +54,83 @@ static void add_token(passage *p, const conllu_sentence *sentence, size_t line)
         (passage_piece){{start, p->text.size}, conllu_line_number(sentence, line)};
 }
 
+/* Of the word that is being added, which has this ID. */
+static size_t head_index(const passage *p, conllu_id id, conllu_id head)
+{
+    if (head == CONLLU_NO_HEAD)
+        return PASSAGE_NOBODY;
+    return head == 0 ? PASSAGE_ROOT : p->word_count + head - id;
+}
+
+static conllu_span without_subtype(conllu_span label)
+{
+    return span_before(label, span_find(label, ':'));
+}
+
+/* It is built after the end of `fields`, and taken off again. */
+static uint32_t add_path_without_subtypes(passage *p, conllu_span path, symbols *labels)
+{
+    size_t start = p->fields.size;
+    for (conllu_span step; span_split(&path, '>', &step);) {
+        buffer_add(&p->fields, without_subtype(step));
+        if (path.data)
+            buffer_add_char(&p->fields, '>');
+    }
+    uint32_t label = symbols_add(labels, span_from(buffer_span(&p->fields), start));
+    p->fields.size = start;
+    return label;
+}
+
+static bool add_edge(passage *p, size_t head, conllu_span path, symbols *labels)
+{
+    passage_edge *edges =
+        array_reserve(p->edges, &p->edge_capacity, p->edge_count + 1, sizeof *edges);
+    if (!edges)
+        return false;
+    p->edges = edges;
+    passage_edge *edge = &edges[p->edge_count++];
+    edge->head = head;
+    edge->label = add_path_without_subtypes(p, path, labels);
+    edge->whole_label = symbols_add(labels, path);
+    return edge->label != NO_SYMBOL && edge->whole_label != NO_SYMBOL;
+}
+
+/* As in the official scorer, an edge from an empty node is not counted. */
+static bool add_edges(passage *p, const conllu_sentence *sentence, conllu_id id, symbols *labels)
+{
+    conllu_span deps = conllu_word_field(sentence, id, CONLLU_DEPS);
+    if (deps.size == 0 || span_is(deps, "_"))
+        return true;
+    for (conllu_span item; span_split(&deps, '|', &item);) {
+        size_t colon = span_find(item, ':');
+        bool has_label = colon < item.size;
+        if (has_label && span_find(item, '.') < colon)
+            continue;
+        uint64_t head;
+        if (!has_label || !span_to_number(span_before(item, colon), &head) ||
+            head > conllu_sentence_words(sentence)) {
+            head = CONLLU_NO_HEAD;
+            p->malformed_deps = p->malformed_deps ? p->malformed_deps : id;
+        }
+        conllu_span path = has_label ? span_from(item, colon + 1) : item;
+        if (!add_edge(p, head_index(p, id, (conllu_id)head), path, labels))
+            return false;
+    }
+    return true;
+}
+
 static bool add_word(passage *p, const conllu_sentence *sentence, conllu_id id, bool in_multiword,
                      symbols *labels)
 {
-    conllu_id head = conllu_sentence_heads(sentence)[id];
     conllu_span deprel = conllu_word_field(sentence, id, CONLLU_DEPREL);
     passage_word *word = &p->words[p->word_count];
+    word->id = id;
     word->token = p->tokens.count - 1;
     word->text = p->tokens.items[word->token].text;
-    word->head = head == 0 ? PASSAGE_ROOT : p->word_count + head - id;
-    if (head == CONLLU_NO_HEAD)
-        word->head = PASSAGE_NOBODY;
+    word->head = head_index(p, id, conllu_sentence_heads(sentence)[id]);
     word->partner = PASSAGE_NOBODY;
-    word->label = symbols_add(labels, span_before(deprel, span_find(deprel, ':')));
+    word->label = symbols_add(labels, without_subtype(deprel));
+    word->scored_label = p->subtypes ? symbols_add(labels, deprel) : word->label;
     word->in_multiword = in_multiword;
     word->fields[CONLLU_ID] = p->fields.size;
     for (conllu_column column = CONLLU_FORM; column <= CONLLU_FEATS; column++) {
@@ -74,8 +139,12 @@ static bool add_word(passage *p, const conllu_sentence *sentence, conllu_id id, 
                                    : conllu_word_field(sentence, id, column));
         word->fields[column] = p->fields.size;
     }
+    word->edges.start = p->edge_count;
+    if (p->enhanced && !add_edges(p, sentence, id, labels))
+        return false;
+    word->edges.end = p->edge_count;
     p->word_count++;
-    return word->label != NO_SYMBOL;
+    return word->label != NO_SYMBOL && word->scored_label != NO_SYMBOL;
 }
 
 static conllu_id range_end(const conllu_sentence *sentence, size_t line)
@@ -96,6 +165,7 @@ bool passage_add(passage *p, const conllu_sentence *sentence, symbols *labels)
     if (!words || !reserve_pieces(&p->tokens, count) || !reserve_pieces(&p->sentences, 1))
         return false;
 
+    p->malformed_deps = 0;
     size_t start = p->text.size;
     conllu_id covered = 0; /* the last word of the last multiword token */
     size_t line = 0;

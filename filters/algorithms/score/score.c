@@ -1,10 +1,12 @@
 #include "algorithms/score/score.h"
 
+#include "algorithms/score/enhanced.h"
+
 #include <stdlib.h>
 
-const char *const metric_names[METRICS] = {"Tokens", "Sentences", "Words",  "UPOS", "XPOS",
-                                           "UFeats", "AllTags",   "Lemmas", "UAS",  "LAS",
-                                           "CLAS",   "MLAS",      "BLEX",   "CNC"};
+const char *const metric_names[METRICS] = {
+    "Tokens", "Sentences", "Words", "UPOS", "XPOS", "UFeats", "AllTags", "Lemmas",
+    "UAS",    "LAS",       "CLAS",  "MLAS", "BLEX", "CNC",    "ELAS",    "EULAS"};
 
 /* In this order, each class of labels is a range of symbols. */
 static const char known_labels[] =
@@ -31,7 +33,8 @@ typedef struct {
     score_options options;
     tally *tally;
     workspace *work;
-    metric_set *correct; /* by gold word */
+    metric_set *correct;         /* by gold word */
+    const edge_matches *matches; /* by gold edge; only if `enhanced` */
     bool failed;
 } scoring;
 
@@ -110,15 +113,14 @@ static metric_set judge_word(scoring *s, const passage_word *gold)
     if (gold->partner == PASSAGE_NOBODY)
         return 0;
     const passage_word *system = &s->system->words[gold->partner];
-    size_t head =
-        system->head < PASSAGE_ROOT ? s->system->words[system->head].partner : system->head;
+    size_t head = passage_aligned_head(s->system, system->head);
     bool upos = same_field(s, gold, CONLLU_UPOS);
     bool xpos = same_field(s, gold, CONLLU_XPOS);
     bool feats = same_features(s, gold);
     bool lemma = same_field(s, gold, CONLLU_LEMMA) ||
                  span_is(passage_field(s->gold, gold, CONLLU_LEMMA), "_");
     bool uas = head == gold->head && head != PASSAGE_NOBODY;
-    bool las = uas && gold->label == system->label;
+    bool las = uas && gold->scored_label == system->scored_label;
     return ONLY_IF(true, METRIC_WORDS) | ONLY_IF(upos, METRIC_UPOS) | ONLY_IF(xpos, METRIC_XPOS) |
            ONLY_IF(feats, METRIC_UFEATS) | ONLY_IF(upos && xpos && feats, METRIC_ALL_TAGS) |
            ONLY_IF(lemma, METRIC_LEMMAS) | ONLY_IF(uas, METRIC_UAS) | ONLY_IF(las, METRIC_LAS) |
@@ -186,6 +188,36 @@ static tally_counts count_pieces(const passage_pieces *gold, const passage_piece
     }
 }
 
+static uint32_t scored_label_of(const scoring *s, const passage_edge *edge)
+{
+    return s->options.subtypes ? edge->whole_label : edge->label;
+}
+
+static void count_gold_edges(const scoring *s, extent edges, tally_counts *counts)
+{
+    for (size_t i = edges.start; i < edges.end; i++) {
+        edge_matches matches = s->matches[i];
+        counts[METRIC_ELAS].gold++;
+        counts[METRIC_ELAS].correct += matches.whole;
+        counts[METRIC_EULAS].gold++;
+        counts[METRIC_EULAS].correct += matches.without_subtypes;
+        size_t correct = s->options.subtypes ? matches.whole : matches.without_subtypes;
+        if (s->options.by_label)
+            tally_add(s->tally, scored_label_of(s, &s->gold->edges[i]),
+                      (tally_counts){correct, 1, 0});
+    }
+}
+
+static void count_system_edges(const scoring *s, extent edges, tally_counts *counts)
+{
+    for (size_t i = edges.start; i < edges.end; i++) {
+        counts[METRIC_ELAS].system++;
+        counts[METRIC_EULAS].system++;
+        if (s->options.by_label)
+            tally_add(s->tally, scored_label_of(s, &s->system->edges[i]), (tally_counts){0, 0, 1});
+    }
+}
+
 static void count_words(const scoring *s, position *at, size_t end, tally_counts *counts)
 {
     for (; at->gold < s->gold->word_count && s->gold->words[at->gold].text.start < end;
@@ -195,12 +227,15 @@ static void count_words(const scoring *s, position *at, size_t end, tally_counts
             continue;
         metric_set counted = counted_in(word);
         metric_set correct = counted & s->correct[at->gold];
-        for (metric m = METRIC_WORDS; m < METRICS; m++) {
+        for (metric m = METRIC_WORDS; m < METRIC_ELAS; m++) {
             counts[m].gold += counted >> m & 1;
             counts[m].correct += correct >> m & 1;
         }
-        if (s->options.by_label)
-            tally_add(s->tally, word->label, (tally_counts){correct >> METRIC_LAS & 1, 1, 0});
+        if (s->options.enhanced)
+            count_gold_edges(s, word->edges, counts);
+        else if (s->options.by_label)
+            tally_add(s->tally, word->scored_label,
+                      (tally_counts){correct >> METRIC_LAS & 1, 1, 0});
     }
     for (; at->system < s->system->word_count && s->system->words[at->system].text.start < end;
          at->system++) {
@@ -208,10 +243,12 @@ static void count_words(const scoring *s, position *at, size_t end, tally_counts
         if (is_left_out(s, word->partner))
             continue;
         metric_set counted = counted_in(word);
-        for (metric m = METRIC_WORDS; m < METRICS; m++)
+        for (metric m = METRIC_WORDS; m < METRIC_ELAS; m++)
             counts[m].system += counted >> m & 1;
-        if (s->options.by_label)
-            tally_add(s->tally, word->label, (tally_counts){0, 0, 1});
+        if (s->options.enhanced)
+            count_system_edges(s, word->edges, counts);
+        else if (s->options.by_label)
+            tally_add(s->tally, word->scored_label, (tally_counts){0, 0, 1});
     }
 }
 
@@ -219,9 +256,11 @@ bool score_passages(const passage *gold, const passage *system, score_options op
                     workspace *work)
 {
     workspace_reset(work);
-    scoring s = {gold, system, options, t, work, SCRATCH(work, metric_set, gold->word_count),
-                 false};
-    if (!s.correct)
+    scoring s = {gold, system, options,
+                 t,    work,   .correct = SCRATCH(work, metric_set, gold->word_count)};
+    if (options.enhanced)
+        s.matches = match_edges(gold, system, work);
+    if (!s.correct || (options.enhanced && !s.matches))
         return false;
     for (size_t i = 0; i < gold->word_count; i++)
         s.correct[i] = judge_word(&s, &gold->words[i]);
@@ -237,7 +276,7 @@ bool score_passages(const passage *gold, const passage *system, score_options op
             [METRIC_SENTENCES] = count_pieces(&gold->sentences, &system->sentences, &sentence, end),
         };
         count_words(&s, &word, end, counts);
-        for (metric m = METRIC_TOKENS; m < METRICS && !options.by_label; m++)
+        for (metric m = METRIC_TOKENS; m < metrics_end(options) && !options.by_label; m++)
             tally_add(t, m, counts[m]);
     }
     return !s.failed && !t->failed;

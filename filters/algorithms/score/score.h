@@ -1,4 +1,4 @@
-/* The metrics of the CoNLL 2018 shared task, and Kohita et al.'s CNC. */
+/* The metrics of the CoNLL 2018 shared task, Kohita et al.'s CNC, and ELAS and EULAS. */
 #ifndef SCORE_SCORE_H
 #define SCORE_SCORE_H
 
@@ -21,6 +21,8 @@ typedef enum {
     METRIC_MLAS,
     METRIC_BLEX,
     METRIC_CNC,
+    METRIC_ELAS, /* these two count the edges of DEPS */
+    METRIC_EULAS,
     METRICS
 } metric;
 
@@ -29,7 +31,15 @@ extern const char *const metric_names[METRICS];
 typedef struct {
     bool no_punct;
     bool by_label; /* the tally's rows are labels, not metrics */
+    bool subtypes;
+    bool enhanced;
 } score_options;
+
+/* The metrics before this one are scored. */
+static inline metric metrics_end(score_options options)
+{
+    return options.enhanced ? METRICS : METRIC_ELAS;
+}
 
 /* Fill an empty table with the labels that the metrics know, for passage_add to go on with. */
 bool score_start_labels(symbols *labels);

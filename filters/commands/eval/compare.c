@@ -1,17 +1,7 @@
 #include "commands/eval/compare.h"
 
 #include "algorithms/score/align.h"
-#include "algorithms/tree/marks.h"
-#include "driver/operands.h"
-
-/* What a file is warned of, once. */
-typedef enum { ODD_TREELESS, ODD_ROOTS, ODD_CYCLE, ODD_MARK, ODDITIES } oddity;
-
-typedef struct {
-    input in;
-    bool warned[ODDITIES];
-    uint64_t last_line; /* of its last word so far */
-} source;
+#include "commands/eval/mismatch.h"
 
 typedef struct {
     source source;
@@ -35,86 +25,10 @@ void evaluation_free(evaluation *e)
         tally_free(&e->tallies[i]);
 }
 
-static bool is_news(source *from, oddity kind)
-{
-    bool news = !from->warned[kind];
-    from->warned[kind] = true;
-    return news;
-}
-
-static void warn_of_oddities(source *from, const conllu_sentence *sentence, workspace *work)
-{
-    const conllu_id *heads = conllu_sentence_heads(sentence);
-    conllu_id words = conllu_sentence_words(sentence);
-    conllu_span text = conllu_sentence_source(sentence);
-    conllu_id roots = 0;
-    bool may_be_marked = span_find(text, MARK_FUNCHEAD) < text.size ||
-                         span_find(text, MARK_SURFACE) < text.size || dummy_root(sentence) > 0;
-    for (conllu_id id = 1; id <= words; id++) {
-        place where = {from->in.name, 0, sentence};
-        const char *reverse = NULL;
-        if (may_be_marked || deprel_has_lift_mark(conllu_word_field(sentence, id, CONLLU_DEPREL)))
-            reverse = forgotten_reverse(sentence, id);
-        if (reverse || heads[id] == 0 || heads[id] == CONLLU_NO_HEAD)
-            where = place_of(from->in.name, sentence, conllu_word_line(sentence, id));
-        if (reverse && is_news(from, ODD_MARK))
-            diag_warning(where,
-                         "a converter's mark is left here and is scored as it stands; "
-                         "run '%s' first",
-                         reverse);
-        if (heads[id] == 0 && ++roots == 2 && is_news(from, ODD_ROOTS))
-            diag_warning(where, "sentences with several roots are scored as they stand; "
-                                "this is the first");
-        if (heads[id] == CONLLU_NO_HEAD && is_news(from, ODD_TREELESS))
-            diag_warning(where, "words with no head (HEAD is _) count as wrongly attached; "
-                                "this is the first");
-    }
-    if (!from->warned[ODD_CYCLE] && conllu_sentence_has_tree(sentence) &&
-        conllu_tree_build(work->tree, heads, words) == CONLLU_MALFORMED && is_news(from, ODD_CYCLE))
-        diag_warning(place_of(from->in.name, sentence, conllu_word_line(sentence, 1)),
-                     "sentences with a cycle are scored as they stand; this is the first");
-}
-
-/* The next sentence that has words; NULL at the end or after trouble. */
-static const conllu_sentence *next_sentence(source *from, workspace *work)
-{
-    const conllu_sentence *sentence = input_next_words(&from->in);
-    if (sentence) {
-        warn_of_oddities(from, sentence, work);
-        from->last_line = conllu_line_number(
-            sentence, conllu_word_line(sentence, conllu_sentence_words(sentence)));
-    }
-    return sentence;
-}
-
-/* Quote the token that holds this byte of the text, or say that the file has ended. */
-static uint64_t describe(buffer *out, const source *from, const passage *p, size_t offset)
-{
-    for (size_t i = 0; i < p->tokens.count; i++) {
-        extent token = p->tokens.items[i].text;
-        if (token.end > offset) {
-            conllu_span form =
-                span_from(span_before(buffer_span(&p->text), token.end), token.start);
-            buffer_printf(out, "'%s'", quoted(form).text);
-            return p->tokens.items[i].line;
-        }
-    }
-    buffer_add_string(out, "the end of the file");
-    return from->last_line + 1;
-}
-
 static bool report_difference(const comparison *c, const system_output *one)
 {
-    buffer found = {0};
-    buffer wanted = {0};
-    uint64_t line = describe(&found, &one->source, &one->system, one->agreed);
-    uint64_t gold_line = describe(&wanted, &c->gold, &one->gold, one->agreed);
-    diag_error((place){one->source.in.name, line, NULL},
-               "the texts differ: %.*s here, but %.*s at %s:%ju", (int)found.size,
-               buffer_span(&found).data, (int)wanted.size, buffer_span(&wanted).data,
-               c->gold.in.name, (uintmax_t)gold_line);
-    buffer_free(&found);
-    buffer_free(&wanted);
+    report_mismatch((mismatch_side){&c->gold, &one->gold},
+                    (mismatch_side){&one->source, &one->system}, one->agreed);
     return false;
 }
 
@@ -165,13 +79,13 @@ static bool follow(comparison *c, system_output *one, const conllu_sentence *gol
     if (one->gold.word_count > 0 && one->gold.aligned == one->gold.word_count &&
         one->system.aligned == one->system.word_count && !score(c, one))
         return false;
-    if (!passage_add(&one->gold, gold, labels))
+    if (!source_add(&c->gold, &one->gold, gold, labels))
         return no_memory();
     while (texts_agree(one) && one->agreed < one->gold.text.size) {
-        const conllu_sentence *system = next_sentence(&one->source, &c->work);
+        const conllu_sentence *system = source_next(&one->source, &c->work);
         if (!system)
             break;
-        if (!passage_add(&one->system, system, labels))
+        if (!source_add(&one->source, &one->system, system, labels))
             return no_memory();
     }
     if (one->source.in.status == EXIT_TROUBLE)
@@ -185,8 +99,8 @@ static bool follow(comparison *c, system_output *one, const conllu_sentence *gol
 static bool finish(comparison *c, system_output *one)
 {
     for (const conllu_sentence *system;
-         one->agreed == one->system.text.size && (system = next_sentence(&one->source, &c->work));)
-        if (!passage_add(&one->system, system, &c->evaluation->labels))
+         one->agreed == one->system.text.size && (system = source_next(&one->source, &c->work));)
+        if (!source_add(&one->source, &one->system, system, &c->evaluation->labels))
             return no_memory();
     if (one->source.in.status == EXIT_TROUBLE)
         return false;
@@ -195,10 +109,27 @@ static bool finish(comparison *c, system_output *one)
     return align(c, one) && score(c, one);
 }
 
+static void warn_of_no_edges(const source *from)
+{
+    if (!from->has_edges)
+        diag_warning((place){from->in.name, 0, NULL}, "DEPS is empty, so ELAS and EULAS are 0");
+}
+
+static void warn_of_nothing_to_score(const comparison *c)
+{
+    if (c->evaluation->words == 0) {
+        diag_warning((place){c->gold.in.name, 0, NULL}, "there are no sentences");
+    } else if (c->evaluation->options.enhanced) {
+        warn_of_no_edges(&c->gold);
+        for (size_t i = 0; i < c->evaluation->systems; i++)
+            warn_of_no_edges(&c->systems[i].source);
+    }
+}
+
 static bool read_all(comparison *c)
 {
     size_t systems = c->evaluation->systems;
-    for (const conllu_sentence *gold; (gold = next_sentence(&c->gold, &c->work));) {
+    for (const conllu_sentence *gold; (gold = source_next(&c->gold, &c->work));) {
         c->evaluation->words += conllu_sentence_words(gold);
         for (size_t i = 0; i < systems; i++)
             if (!follow(c, &c->systems[i], gold))
@@ -207,6 +138,8 @@ static bool read_all(comparison *c)
     bool fine = c->gold.in.status != EXIT_TROUBLE;
     for (size_t i = 0; fine && i < systems; i++)
         fine = finish(c, &c->systems[i]);
+    if (fine)
+        warn_of_nothing_to_score(c);
     return fine;
 }
 
@@ -218,13 +151,15 @@ static bool open_source(source *from, const cli_settings *settings, size_t opera
 
 exit_status evaluation_run(evaluation *e, const cli_settings *settings)
 {
-    comparison c = {.evaluation = e};
+    comparison c = {.evaluation = e, .gold.needs_tags = e->options.no_punct};
     e->systems = settings->operand_count - 1;
     bool fine = (workspace_init(&c.work) && score_start_labels(&e->labels)) || no_memory();
     fine = fine && open_source(&c.gold, settings, 0);
     for (size_t i = 0; fine && i < e->systems; i++) {
         e->tallies[i].keeps_shares = e->systems > 1;
         c.systems[i].tally = &e->tallies[i];
+        c.systems[i].gold = c.systems[i].system =
+            (passage){.subtypes = e->options.subtypes, .enhanced = e->options.enhanced};
         fine = open_source(&c.systems[i].source, settings, i + 1);
     }
     exit_status status = fine && read_all(&c) ? EXIT_FINE : EXIT_TROUBLE;

@@ -4,6 +4,7 @@
 #include "driver/output.h"
 
 enum { KEY_NO_PUNCT = CLI_FIRST_KEY, KEY_BY_LABEL, KEY_SEED, KEY_SAMPLES };
+enum { KEY_ENHANCED = CLI_LATER_KEY, KEY_SUBTYPES };
 
 typedef struct {
     evaluation evaluation;
@@ -13,6 +14,8 @@ typedef struct {
 static const cli_option options[] = {
     {"no-punct", KEY_NO_PUNCT, NULL, "leave out words whose gold UPOS is PUNCT"},
     {"by-label", KEY_BY_LABEL, NULL, "a row for each DEPREL, in place of the metrics"},
+    {"subtypes", KEY_SUBTYPES, NULL, "compare the whole DEPREL, as SUD needs"},
+    {"enhanced", KEY_ENHANCED, NULL, "also score DEPS: ELAS and EULAS"},
     {"seed", KEY_SEED, "N", "for the bootstrap of two systems (default: 1)"},
     {"samples", KEY_SAMPLES, "N", "how many it draws (default: 10000)"},
     {0},
@@ -27,6 +30,10 @@ static bool take(void *context, const cli_option *option, const char *value)
         return config->evaluation.options.no_punct = true;
     case KEY_BY_LABEL:
         return config->evaluation.options.by_label = true;
+    case KEY_SUBTYPES:
+        return config->evaluation.options.subtypes = true;
+    case KEY_ENHANCED:
+        return config->evaluation.options.enhanced = true;
     case KEY_SEED:
         return cli_number(option, value, 0, UINT64_MAX, &config->bootstrap.seed);
     default:
@@ -46,7 +53,7 @@ static exit_status run(eval_config *config, const cli_settings *settings)
 {
     output out;
     if (!operands_fit(settings, 2, 1 + MOST_SYSTEMS, "a gold file and one or two system files") ||
-        !output_open(&out, settings->output))
+        !cli_report(settings, true) || !output_open(&out, settings->output))
         return EXIT_TROUBLE;
     evaluation *e = &config->evaluation;
     buffer table = {0};
@@ -71,6 +78,7 @@ int main(int argc, char **argv)
         .operands = "GOLD SYSTEM [SYSTEM2]",
         .summary = "Score a system's output as the CoNLL 2018 scorer does, or compare two.",
         .example = "conllu-funchead -r parsed.conllu | conllu-eval gold.conllu -",
+        .shared = CLI_TABLE,
         .options = options,
         .take = take,
     };

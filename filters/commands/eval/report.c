@@ -51,7 +51,7 @@ static bool add_table(buffer *out, const evaluation *e, const significance *resu
                                      "\tdifference\tp_value\tlow\thigh\n"
                                    : "\tcorrect\tgold\tsystem\tprecision\trecall\tf1\n");
     if (!e->options.by_label) {
-        for (metric m = METRIC_TOKENS; m < METRICS; m++)
+        for (metric m = METRIC_TOKENS; m < metrics_end(e->options); m++)
             add_row(out, e, (table_row){span_of(metric_names[m]), m}, results);
         return true;
     }
@@ -70,7 +70,7 @@ exit_status evaluation_report(const evaluation *e, bootstrap_options bootstrap, 
         return EXIT_FINE;
     if (e->systems == 1)
         return add_table(out, e, NULL) ? EXIT_FINE : diag_no_memory();
-    size_t rows = e->options.by_label ? e->labels.count : METRICS;
+    size_t rows = e->options.by_label ? e->labels.count : metrics_end(e->options);
     if (rows > MOST_COMPARED_ROWS) {
         diag_error(NOWHERE,
                    "there are too many labels to compare two systems by (about %d at most)",

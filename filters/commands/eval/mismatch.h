@@ -1,0 +1,15 @@
+/* The message for files whose texts differ. */
+#ifndef EVAL_MISMATCH_H
+#define EVAL_MISMATCH_H
+
+#include "commands/eval/source.h"
+
+typedef struct {
+    const source *from;
+    const passage *passage;
+} mismatch_side;
+
+/* The passages' texts are the same before this offset. */
+void report_mismatch(mismatch_side gold, mismatch_side system, size_t offset);
+
+#endif

@@ -1,0 +1,90 @@
+#include "commands/eval/source.h"
+
+#include "algorithms/tree/marks.h"
+#include "algorithms/tree/tags.h"
+#include "driver/operands.h"
+
+static bool is_news(source *from, oddity kind)
+{
+    bool news = !from->warned[kind];
+    from->warned[kind] = true;
+    return news;
+}
+
+static void warn_of_oddities(source *from, const conllu_sentence *sentence, workspace *work)
+{
+    const conllu_id *heads = conllu_sentence_heads(sentence);
+    conllu_id words = conllu_sentence_words(sentence);
+    conllu_span text = conllu_sentence_source(sentence);
+    conllu_id roots = 0;
+    bool may_be_marked = span_find(text, MARK_FUNCHEAD) < text.size ||
+                         span_find(text, MARK_SURFACE) < text.size || dummy_root(sentence) > 0;
+    for (conllu_id id = 1; id <= words; id++) {
+        place where = {from->in.name, 0, sentence};
+        const char *reverse = NULL;
+        if (may_be_marked || deprel_has_lift_mark(conllu_word_field(sentence, id, CONLLU_DEPREL)))
+            reverse = forgotten_reverse(sentence, id);
+        if (reverse || heads[id] == 0 || heads[id] == CONLLU_NO_HEAD)
+            where = place_of(from->in.name, sentence, conllu_word_line(sentence, id));
+        if (reverse && is_news(from, ODD_MARK))
+            diag_warning(where,
+                         "a converter's mark is left here and is scored as it stands; "
+                         "run '%s' first",
+                         reverse);
+        if (heads[id] == 0 && ++roots == 2 && is_news(from, ODD_ROOTS))
+            diag_warning(where, "sentences with several roots are scored as they stand; "
+                                "this is the first");
+        if (heads[id] == CONLLU_NO_HEAD && is_news(from, ODD_TREELESS))
+            diag_warning(where, "words with no head (HEAD is _) count as wrongly attached; "
+                                "this is the first");
+    }
+    if (!from->warned[ODD_CYCLE] && conllu_sentence_has_tree(sentence) &&
+        conllu_tree_build(work->tree, heads, words) == CONLLU_MALFORMED && is_news(from, ODD_CYCLE))
+        diag_warning(place_of(from->in.name, sentence, conllu_word_line(sentence, 1)),
+                     "sentences with a cycle are scored as they stand; this is the first");
+}
+
+/* Another tag set will do if it has PUNCT. */
+static void warn_of_tags(source *from, const conllu_sentence *sentence)
+{
+    conllu_id odd = 0;
+    for (conllu_id id = conllu_sentence_words(sentence); id > 0; id--) {
+        conllu_span upos = conllu_word_field(sentence, id, CONLLU_UPOS);
+        if (span_is(upos, "PUNCT"))
+            return;
+        if (!is_ud_tag(upos))
+            odd = id;
+    }
+    if (odd && is_news(from, ODD_TAG))
+        diag_warning(place_of(from->in.name, sentence, conllu_word_line(sentence, odd)),
+                     "UPOS '%s' is no UD tag, and --no-punct leaves out only PUNCT; "
+                     "put UD tags in the gold file with conllu-merge",
+                     quoted(conllu_word_field(sentence, odd, CONLLU_UPOS)).text);
+}
+
+const conllu_sentence *source_next(source *from, workspace *work)
+{
+    const conllu_sentence *sentence = input_next_words(&from->in);
+    if (sentence) {
+        warn_of_oddities(from, sentence, work);
+        if (from->needs_tags)
+            warn_of_tags(from, sentence);
+        from->last_line = conllu_line_number(
+            sentence, conllu_word_line(sentence, conllu_sentence_words(sentence)));
+    }
+    return sentence;
+}
+
+bool source_add(source *from, passage *p, const conllu_sentence *sentence, symbols *labels)
+{
+    if (!passage_add(p, sentence, labels))
+        return false;
+    from->has_edges |= p->edge_count > 0;
+    if (p->malformed_deps && is_news(from, ODD_DEPS))
+        diag_warning(
+            place_of(from->in.name, sentence, conllu_word_line(sentence, p->malformed_deps)),
+            "items of DEPS that lack a head in the sentence or a label count as wrong; "
+            "the first is in '%s'",
+            quoted(conllu_word_field(sentence, p->malformed_deps, CONLLU_DEPS)).text);
+    return true;
+}
