@@ -5,8 +5,6 @@
 
 #include "algorithms/parser/templates.h"
 
-enum { GROUP_TOP = 1, GROUP_FRONT, GROUP_PAIR, GROUP_STATE, GROUP_ARC = 8, GROUP_ARC_STATE = 12 };
-
 static emitter emit_word(emitter out, const token *at)
 {
     const parser_word *w = &at->word, *w1 = &at[1].word;

@@ -4,7 +4,7 @@
 
 #include "algorithms/parser/templates.h"
 
-enum { GROUP_LABEL = 16, MOST_CHILDREN = 8, SIBLING_REACH = 5 };
+enum { MOST_CHILDREN = 8, SIBLING_REACH = 5 };
 
 /* The outermost function word other than punctuation among a word's dependents. */
 static uint32_t case_marker(const labelled_tree *t, conllu_id id)

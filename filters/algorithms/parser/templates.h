@@ -12,10 +12,18 @@ typedef struct {
     uint64_t next;
 } emitter;
 
-/* Each function that has templates takes a group of its own. */
+/* Each function that has templates takes a group of its own; those of arcs, one for each move. */
+enum { GROUP_TOP = 1, GROUP_FRONT, GROUP_PAIR, GROUP_STATE };
+enum { GROUP_ARC = 8, GROUP_ARC_STATE = 12, GROUP_LABEL = 16 };
+
+static inline uint64_t template_number(uint64_t group, unsigned index)
+{
+    return (group << 10) + index;
+}
+
 static inline emitter emitter_start(feature_list *features, uint64_t group)
 {
-    return (emitter){features->keys, group << 10};
+    return (emitter){features->keys, template_number(group, 0)};
 }
 
 static inline void emitter_end(emitter out, feature_list *features)

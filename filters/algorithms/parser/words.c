@@ -75,23 +75,30 @@ static void read_upos(parser_word *word, conllu_span upos)
         }
 }
 
+parser_word parser_word_of(conllu_span form, conllu_span lemma, conllu_span upos, conllu_span xpos,
+                           conllu_span feats)
+{
+    parser_word word = {0};
+    read_upos(&word, upos);
+    read_form(&word, form);
+    read_feats(&word, feats);
+    word.lemma =
+        span_is(lemma, "_") || word.shape & SHAPE_DIGIT ? word.form : join(span_hash(lemma), 0);
+    word.xpos = join(word.upos, span_hash(xpos));
+    if (word.feat_count == 0)
+        word.tag = word.xpos;
+    word.marker = word.is_function ? join(word.upos, word.lemma) : word.tag;
+    return word;
+}
+
 void parser_words_read(parser_word *words, const conllu_sentence *sentence)
 {
-    for (conllu_id id = conllu_sentence_words(sentence); id > 0; id--) {
-        parser_word *word = &words[id - 1];
-        *word = (parser_word){0};
-        read_upos(word, conllu_word_field(sentence, id, CONLLU_UPOS));
-        read_form(word, conllu_word_field(sentence, id, CONLLU_FORM));
-        read_feats(word, conllu_word_field(sentence, id, CONLLU_FEATS));
-        conllu_span lemma = conllu_word_field(sentence, id, CONLLU_LEMMA);
-        conllu_span xpos = conllu_word_field(sentence, id, CONLLU_XPOS);
-        word->lemma = span_is(lemma, "_") || word->shape & SHAPE_DIGIT ? word->form
-                                                                       : join(span_hash(lemma), 0);
-        word->xpos = join(word->upos, span_hash(xpos));
-        if (word->feat_count == 0)
-            word->tag = word->xpos;
-        word->marker = word->is_function ? join(word->upos, word->lemma) : word->tag;
-    }
+    for (conllu_id id = conllu_sentence_words(sentence); id > 0; id--)
+        words[id - 1] = parser_word_of(conllu_word_field(sentence, id, CONLLU_FORM),
+                                       conllu_word_field(sentence, id, CONLLU_LEMMA),
+                                       conllu_word_field(sentence, id, CONLLU_UPOS),
+                                       conllu_word_field(sentence, id, CONLLU_XPOS),
+                                       conllu_word_field(sentence, id, CONLLU_FEATS));
 }
 
 const token *tokens_build(workspace *work, const parser_word *words, conllu_id count)

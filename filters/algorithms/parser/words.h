@@ -25,6 +25,9 @@ typedef struct {
     uint32_t feats[MOST_FEATS]; /* 16 bits for the name, then 16 for the value */
 } parser_word;
 
+parser_word parser_word_of(conllu_span form, conllu_span lemma, conllu_span upos, conllu_span xpos,
+                           conllu_span feats);
+
 /* Fill words[0] to words[count - 1]. */
 void parser_words_read(parser_word *words, const conllu_sentence *sentence);
 

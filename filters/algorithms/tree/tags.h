@@ -4,12 +4,13 @@
 
 #include "base/span.h"
 
+static const char *const ud_tags[] = {"ADJ",   "ADP",  "ADV",  "AUX",  "CCONJ", "CONJ",  "DET",
+                                      "INTJ",  "NOUN", "NUM",  "PART", "PRON",  "PROPN", "PUNCT",
+                                      "SCONJ", "SYM",  "VERB", "X",    NULL};
+
 static inline bool is_ud_tag(conllu_span upos)
 {
-    static const char *const tags[] = {"ADJ",   "ADP",  "ADV",  "AUX",  "CCONJ", "CONJ",  "DET",
-                                       "INTJ",  "NOUN", "NUM",  "PART", "PRON",  "PROPN", "PUNCT",
-                                       "SCONJ", "SYM",  "VERB", "X",    NULL};
-    return span_is_any(upos, tags);
+    return span_is_any(upos, ud_tags);
 }
 
 #endif

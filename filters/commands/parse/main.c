@@ -1,6 +1,11 @@
 /* conllu-parse: fill in HEAD and DEPREL of tagged sentences. */
 #include "algorithms/parser/parse.h"
-#include "driver/filter.h"
+#include "commands/parse/missing.h"
+
+typedef struct {
+    model model;
+    model_needs needs;
+} parse_config;
 
 /* It stops soon after the size that the header claims, so an endless file does no harm. */
 static bool read_model(buffer *bytes, input *in)
@@ -50,7 +55,15 @@ static bool check_operands(const cli_settings *settings)
 
 static conllu_status parse(job *j, conllu_sentence *sentence)
 {
-    return parse_sentence(j->config, &j->work, sentence);
+    const parse_config *config = j->config;
+    missing_check_sentence(j, &config->needs, sentence);
+    return parse_sentence(&config->model, &j->work, sentence);
+}
+
+static void end_input(filter_totals *totals)
+{
+    const parse_config *config = totals->config;
+    missing_check_input(totals, &config->needs);
 }
 
 int main(int argc, char **argv)
@@ -66,6 +79,7 @@ int main(int argc, char **argv)
         .mode = CONLLU_MODE_WORDS,
         .columns = TREE_COLUMNS | COLUMN(CONLLU_FORM),
         .slow = true,
+        .end_input = end_input,
     };
     cli_settings settings;
     exit_status status;
@@ -73,10 +87,13 @@ int main(int argc, char **argv)
         return (int)status;
     if (!check_operands(&settings))
         return EXIT_TROUBLE;
-    model m = {0};
-    bool loaded = load_model(&m, *settings.operands++, &settings);
-    settings.operand_count--;
-    status = loaded ? filter_run(&parser, &settings, &m) : EXIT_TROUBLE;
-    parser_model_free(&m);
+    parse_config config = {0};
+    status = EXIT_TROUBLE;
+    if (load_model(&config.model, *settings.operands++, &settings)) {
+        settings.operand_count--;
+        config.needs = needs_of_model(&config.model);
+        status = filter_run(&parser, &settings, &config);
+    }
+    parser_model_free(&config.model);
     return (int)status;
 }
