@@ -16,7 +16,10 @@ CASE(catena_formats, discbracket, .run = "conllu-catena --format=discbracket --v
 CASE(catena_formats, json, .run = "conllu-catena --format=json", .in = PAPER,
      .out = "@catena/paper.json");
 CASE(catena_formats, text, .run = "conllu-catena --format=text", .in = PAPER,
-     .out = "@catena/paper.text");
+     .out = "@catena/paper.text",
+     .err =
+         "conllu-catena: -:10: warning: the words of discontinuous trees are shown out of order, "
+         "and this is the first; --format=svg keeps their order (sent_id crossing)\n");
 CASE(catena_formats, dot, .run = "conllu-catena --format=dot", .in = PAPER,
      .out = "@catena/paper.dot");
 CASE(catena_formats, wells, .run = "conllu-catena --format=wells", .in = PAPER,
@@ -150,9 +153,10 @@ Test(catena_formats, the_widest_star_comes_back)
 Test(catena_formats, views_have_a_limit)
 {
     buffer text = long_sentence(5001, LONG_CHAIN);
-    assert_prints(
-        "for format in wells text; do exits.sh 2 conllu-catena --format=$format in 2>&1; done | "
-        "uniq | cut -d: -f4",
-        buffer_span(&text), span_of(" the sentence is past this format's limit of 5000 words\n"));
+    assert_prints("for format in wells text svg tikz; do exits.sh 2 conllu-catena --format=$format "
+                  "in 2>&1; done | "
+                  "uniq | cut -d: -f4",
+                  buffer_span(&text),
+                  span_of(" the sentence is past this format's limit of 5000 words\n"));
     buffer_free(&text);
 }

@@ -39,8 +39,12 @@ CASE(draw, no_tree, .run = "conllu-draw", .in = "= a/X/_/_\nb/X/2/dep c/X/_/_",
      .out = "1 a  X  _\n\n1 b  X  dep\n2 c  X  _\n\n",
      .err = "conllu-draw: -:1: warning: sentences with no tree (HEAD is _) are drawn without arcs; "
             "this is the first\n");
-CASE(draw, empty_input,
-     .run = "for f in text svg tikz; do echo '# lone' | conllu-draw --format=$f in -; done");
+#define NOTHING "conllu-draw: warning: there are no sentences, so nothing is drawn\n"
+CASE(draw, no_sentences, .in = "@cases/no-words.conllu", .err = NOTHING NOTHING NOTHING,
+     .run = "for f in text svg tikz; do conllu-draw --format=$f in /dev/null; done");
+CASE(draw, sentence_by_sentence, .in = ROME, .out = "1\n1\n",
+     .run =
+         "answers-at-once.sh Rome conllu-draw; answers-at-once.sh Rome conllu-draw --format=tikz");
 
 CASE(draw, against_a_label, .run = "sed s/obj/obl/ in | conllu-draw --against=- in",
      .in = "= a/X/0/root b/X/1/obj", .out = "►┌─ 1 a  X  root\n ┕► 2 b  X  obj  (was 1 obl)\n\n");

@@ -16,6 +16,16 @@ static inline bool operands_fit(const cli_settings *settings, size_t least, size
     return piped < 2 || cli_misuse("only one of the files can be standard input");
 }
 
+/* The same complaint if an option's file, which may be NULL, is standard input and so is an input.
+ */
+static inline bool operands_spare_stdin(const cli_settings *settings, const char *path)
+{
+    for (size_t i = 0; path && strcmp(path, "-") == 0 && input_path(settings, i); i++)
+        if (strcmp(input_path(settings, i), "-") == 0)
+            return cli_misuse("only one of the files can be standard input");
+    return true;
+}
+
 /* As input_next, but passing over lone comments, so that files stay in step. */
 static inline conllu_sentence *input_next_words(input *in)
 {

@@ -1,45 +1,7 @@
 #include "algorithms/drawing/tikz.h"
 
 #include "algorithms/drawing/layout.h"
-
-/* These work with any font encoding and any engine. */
-static const char *escape_of(char byte)
-{
-    static const char *const escapes[128] = {
-        ['#'] = "\\#",
-        ['$'] = "\\$",
-        ['%'] = "\\%",
-        ['&'] = "\\symbol{38}", /* \& would end the cell */
-        ['_'] = "\\_",
-        ['{'] = "\\{",
-        ['}'] = "\\}",
-        ['['] = "{[}", /* it would start an option */
-        [']'] = "{]}",
-        ['\\'] = "\\textbackslash{}",
-        ['^'] = "\\textasciicircum{}",
-        ['~'] = "\\textasciitilde{}",
-        ['<'] = "\\textless{}",
-        ['>'] = "\\textgreater{}",
-        ['|'] = "\\textbar{}",
-        ['`'] = "\\textasciigrave{}",
-        ['"'] = "\\texttt{\\symbol{34}}",
-    };
-    return (unsigned char)byte < COUNT_OF(escapes) ? escapes[(unsigned char)byte] : NULL;
-}
-
-static void add_tex(buffer *out, conllu_span text)
-{
-    for (size_t at = 0; at < text.size; at++) {
-        char byte = text.data[at];
-        /* Doubled, these would become a dash, a quotation mark or one space. */
-        if (at > 0 && byte == text.data[at - 1] && strchr("-', ", byte))
-            buffer_add_string(out, "\\mbox{}");
-        if (escape_of(byte))
-            buffer_add_string(out, escape_of(byte));
-        else
-            buffer_add_char(out, byte);
-    }
-}
+#include "algorithms/drawing/tex.h"
 
 static void add_length(buffer *out, const char *before, int64_t length)
 {
@@ -58,7 +20,7 @@ static void add_words(buffer *out, const figure *f, const layout *l)
     buffer_add_string(out, "  \\begin{deptext}[row sep=.3ex, row 2/.style={font=\\scriptsize}]\n");
     for (conllu_id id = 1; id <= f->count; id++) {
         buffer_add_string(out, "    ");
-        add_tex(out, f->words[id].form);
+        tex_add_text(out, f->words[id].form);
         if (id < f->count)
             add_length(out, " \\&[between origins, ",
                        l->words[id + 1].centre - l->words[id].centre);
@@ -68,7 +30,7 @@ static void add_words(buffer *out, const figure *f, const layout *l)
     for (conllu_id id = 1; id <= f->count && tagged; id++) {
         buffer_add_string(out, id > 1 ? " \\& " : "    ");
         if (!span_is(f->words[id].upos, "_"))
-            add_tex(out, f->words[id].upos);
+            tex_add_text(out, f->words[id].upos);
     }
     buffer_add_string(out, tagged ? " \\\\\n  \\end{deptext}\n" : "  \\end{deptext}\n");
 }
@@ -100,7 +62,7 @@ static void add_arc(buffer *out, const figure *f, const layout *l, conllu_id id)
     }
     buffer_add_number(out, id);
     buffer_add_string(out, "}{");
-    add_tex(out, word->deprel);
+    tex_add_text(out, word->deprel);
     buffer_add_string(out, "}\n");
 }
 
@@ -130,8 +92,7 @@ conllu_status draw_tikz(buffer *out, const figure *f, workspace *work)
     layout l;
     if (!layout_make(&l, f, work))
         return CONLLU_NO_MEMORY;
-    if (f->sent_id.data)
-        buffer_printf(out, "%% sent_id = %.*s\n", (int)f->sent_id.size, f->sent_id.data);
+    tex_add_sent_id(out, f->sent_id);
     buffer_add_string(out, "\\begin{dependency}[edge slant=0pt, edge horizontal padding=0pt]\n");
     add_styles(out, f);
     add_words(out, f, &l);

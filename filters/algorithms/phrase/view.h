@@ -4,7 +4,7 @@
 
 #include "algorithms/phrase/fused.h"
 
-/* For Wells's notation and the terminal, whose bars and indents grow with the square of it. */
+/* For Wells's notation, the terminal and pictures, whose size grows with the square of it. */
 enum { VIEW_MOST_WORDS = 5000 };
 
 /* One line, with no line end: the words, with more bars between them for a later split. */

@@ -1,15 +1,10 @@
 /* conllu-draw: draw dependency trees. */
-#include "commands/draw/selection.h"
-#include "driver/input.h"
+#include "commands/draw/draw.h"
+#include "driver/operands.h"
 
 #include <stdlib.h>
 
 enum { KEY_FORMAT = CLI_FIRST_KEY, KEY_ASCII, KEY_AGAINST, KEY_SENTENCE };
-
-typedef struct {
-    gallery gallery;
-    selection_options options;
-} draw_config;
 
 static const cli_option options[] = {
     {"format", KEY_FORMAT, "text|svg|tikz", "for the terminal (default), a viewer, or LaTeX"},
@@ -21,35 +16,31 @@ static const cli_option options[] = {
 
 static bool take(void *context, const cli_option *option, const char *value)
 {
-    draw_config *config = context;
+    draw_options *config = context;
     unsigned format;
     switch (option->key) {
     case KEY_FORMAT:
         if (!cli_choice(option, value, &format))
             return false;
-        config->gallery.format = (gallery_format)format;
+        config->format = (draw_format)format;
         break;
     case KEY_ASCII:
-        config->gallery.style.ascii = true;
+        config->ascii = true;
         break;
     case KEY_AGAINST:
-        config->options.against = value;
+        config->selection.against = value;
         break;
     default:
-        config->options.picks[config->options.pick_count++] = value;
+        config->selection.picks[config->selection.pick_count++] = value;
     }
     return true;
 }
 
-static bool options_agree(const draw_config *config, const cli_settings *settings)
+static bool options_agree(const draw_options *config, const cli_settings *settings)
 {
-    if (config->gallery.style.ascii && config->gallery.format != GALLERY_TEXT)
+    if (config->ascii && config->format != DRAW_TEXT)
         return cli_misuse("--ascii goes only with --format=text");
-    const char *against = config->options.against;
-    for (size_t i = 0; against && strcmp(against, "-") == 0 && input_path(settings, i); i++)
-        if (strcmp(input_path(settings, i), "-") == 0)
-            return cli_misuse("only one of the files can be standard input");
-    return true;
+    return operands_spare_stdin(settings, config->selection.against);
 }
 
 int main(int argc, char **argv)
@@ -62,14 +53,14 @@ int main(int argc, char **argv)
         .options = options,
         .take = take,
     };
-    draw_config config = {.options.picks = calloc((size_t)argc, sizeof *config.options.picks)};
+    draw_options config = {.selection.picks = calloc((size_t)argc, sizeof *config.selection.picks)};
     cli_settings settings;
     exit_status status;
-    if (!config.options.picks)
+    if (!config.selection.picks)
         status = diag_no_memory();
     else if (cli_parse(&command, argc, argv, &config, &settings, &status) &&
              options_agree(&config, &settings))
-        status = selection_draw(&config.options, &config.gallery, &settings);
-    free(config.options.picks);
+        status = draw_run(&config, &settings);
+    free(config.selection.picks);
     return (int)status;
 }

@@ -1,16 +1,10 @@
-#include "commands/draw/selection.h"
+#include "driver/selection.h"
 
 #include "driver/operands.h"
 
 #include <stdlib.h>
 
 #define ID_PREFIX "id:"
-
-typedef struct {
-    const char *file;
-    conllu_sentence *sentence;
-    conllu_sentence *other; /* NULL without --against */
-} subject;
 
 typedef struct {
     uint64_t number; /* 0 if it can only be a sent_id */
@@ -20,16 +14,16 @@ typedef struct {
 } pick;
 
 typedef struct {
-    const selection_options *options;
+    const selection_plan *plan;
     const cli_settings *settings;
-    gallery *gallery;
+    gallery gallery;
     pick *picks;
     input other;
     workspace work;
     uint64_t sentences;
     uint64_t words;
-    uint64_t drawn;
-    bool warned;
+    uint64_t shown;
+    bool may_wait; /* for the next sentence, so this one must not */
     exit_status status;
 } selection;
 
@@ -43,54 +37,18 @@ static pick pick_of(const char *value)
     return p;
 }
 
-/* Where a word is or would be, and its FORM for a message. */
-static uint64_t describe(buffer *out, const conllu_sentence *sentence, conllu_id id)
+static exit_status show(selection *sel, subject s)
 {
-    conllu_id words = conllu_sentence_words(sentence);
-    if (id <= words)
-        buffer_printf(out, "'%s'", quoted(conllu_word_field(sentence, id, CONLLU_FORM)).text);
-    else
-        buffer_add_string(out, "the end of the sentence");
-    return conllu_line_number(sentence, conllu_word_line(sentence, id <= words ? id : words)) +
-           (id > words);
-}
-
-static exit_status report_difference(const selection *sel, subject s, const conllu_id ids[2])
-{
-    buffer ours = {0};
-    buffer theirs = {0};
-    uint64_t line = describe(&ours, s.sentence, ids[0]);
-    uint64_t other_line = describe(&theirs, s.other, ids[1]);
-    diag_error((place){s.file, line, s.sentence}, "the words differ: %.*s here, but %.*s at %s:%ju",
-               (int)ours.size, buffer_span(&ours).data, (int)theirs.size, buffer_span(&theirs).data,
-               sel->other.name, (uintmax_t)other_line);
-    buffer_free(&ours);
-    buffer_free(&theirs);
-    return EXIT_TROUBLE;
-}
-
-static exit_status draw(selection *sel, subject s)
-{
-    figure f;
-    conllu_id differing[2];
     workspace_reset(&sel->work);
-    conllu_status status = figure_make(&f, s.sentence, &sel->work);
+    conllu_status status = sel->plan->show(sel->plan->context, &sel->gallery, s, &sel->work);
     if (status == CONLLU_MALFORMED) {
         diag_error(place_of(s.file, s.sentence, sel->work.line), "%s", sel->work.cause);
         return sel->settings->on_error == ON_ERROR_STOP ? EXIT_TROUBLE : EXIT_FINDING;
     }
-    if (status == CONLLU_OK && s.other)
-        status = figure_compare(&f, s.sentence, s.other, differing, &sel->work);
     if (status != CONLLU_OK)
-        return status == CONLLU_MALFORMED ? report_difference(sel, s, differing) : diag_no_memory();
-    if (!conllu_sentence_has_tree(s.sentence) && !sel->warned) {
-        diag_warning(
-            place_of(s.file, s.sentence, 0),
-            "sentences with no tree (HEAD is _) are drawn without arcs; this is the first");
-        sel->warned = true;
-    }
-    sel->drawn++;
-    return gallery_add(sel->gallery, &f, &sel->work) ? EXIT_FINE : EXIT_TROUBLE;
+        return status == CONLLU_NO_MEMORY ? diag_no_memory() : EXIT_TROUBLE;
+    sel->shown++;
+    return gallery_pass_on(&sel->gallery, sel->may_wait) ? EXIT_FINE : EXIT_TROUBLE;
 }
 
 static bool copy(conllu_sentence **to, const conllu_sentence *from)
@@ -100,10 +58,10 @@ static bool copy(conllu_sentence **to, const conllu_sentence *from)
 
 static exit_status visit(selection *sel, subject s)
 {
-    bool wanted = sel->options->pick_count == 0;
+    bool wanted = sel->plan->pick_count == 0;
     conllu_span id;
     bool has_id = !wanted && conllu_sentence_comment(s.sentence, "sent_id", NULL, &id);
-    for (pick *p = sel->picks; p < sel->picks + sel->options->pick_count; p++) {
+    for (pick *p = sel->picks; p < sel->picks + sel->plan->pick_count; p++) {
         bool named = has_id && span_equal(id, p->sent_id);
         if (p->number > 0 ? p->number == sel->sentences : named) {
             wanted = p->found = true;
@@ -113,13 +71,13 @@ static exit_status visit(selection *sel, subject s)
                 return diag_no_memory();
         }
     }
-    return wanted ? draw(sel, s) : EXIT_FINE;
+    return wanted ? show(sel, s) : EXIT_FINE;
 }
 
 static bool goes_on(const selection *sel)
 {
-    bool more = sel->options->pick_count == 0;
-    for (size_t i = 0; i < sel->options->pick_count; i++)
+    bool more = sel->plan->pick_count == 0;
+    for (size_t i = 0; i < sel->plan->pick_count; i++)
         more |= sel->picks[i].number == 0 || !sel->picks[i].found;
     return more && sel->status != EXIT_TROUBLE;
 }
@@ -128,7 +86,7 @@ static exit_status take_sentence(selection *sel, subject s)
 {
     sel->sentences++;
     sel->words += conllu_sentence_words(s.sentence);
-    if (!sel->options->against || (s.other = input_next_words(&sel->other)))
+    if (!sel->plan->against || (s.other = input_next_words(&sel->other)))
         return visit(sel, s);
     if (sel->other.status != EXIT_TROUBLE)
         diag_error(place_of(s.file, s.sentence, 0), "%s ends before this sentence",
@@ -146,9 +104,10 @@ static void read_input(selection *sel, const char *path)
 {
     input in;
     subject s = {path, NULL, NULL};
-    if (open_input(sel, &in, path))
-        while (goes_on(sel) && (s.sentence = input_next_words(&in)))
-            sel->status = exit_worse(sel->status, take_sentence(sel, s));
+    bool opened = open_input(sel, &in, path);
+    sel->may_wait = in.may_wait || sel->other.may_wait;
+    while (opened && goes_on(sel) && (s.sentence = input_next_words(&in)))
+        sel->status = exit_worse(sel->status, take_sentence(sel, s));
     sel->status = exit_worse(sel->status, input_close(&in));
 }
 
@@ -156,16 +115,18 @@ static void read_input(selection *sel, const char *path)
 static void settle(selection *sel)
 {
     const conllu_sentence *extra;
-    if (sel->options->against && sel->options->pick_count == 0 &&
+    if (sel->plan->against && sel->plan->pick_count == 0 &&
         (extra = input_next_words(&sel->other))) {
         diag_error(place_of(sel->other.name, extra, 0), "the input ends before this sentence");
         sel->status = EXIT_TROUBLE;
     }
-    for (size_t i = 0; i < sel->options->pick_count && sel->status != EXIT_TROUBLE; i++) {
+    if (sel->sentences == 0 && sel->plan->pick_count == 0 && sel->status == EXIT_FINE)
+        diag_warning(NOWHERE, "there are no sentences, so nothing is %s", sel->plan->verb);
+    for (size_t i = 0; i < sel->plan->pick_count && sel->status != EXIT_TROUBLE; i++) {
         if (sel->picks[i].found)
             continue;
         if (sel->picks[i].fallback.file) {
-            sel->status = exit_worse(sel->status, draw(sel, sel->picks[i].fallback));
+            sel->status = exit_worse(sel->status, show(sel, sel->picks[i].fallback));
         } else {
             diag_error(NOWHERE, "there is no sentence '%s' among the %ju of the input",
                        quoted(sel->picks[i].sent_id).text, (uintmax_t)sel->sentences);
@@ -174,30 +135,40 @@ static void settle(selection *sel)
     }
 }
 
-exit_status selection_draw(const selection_options *options, gallery *g,
-                           const cli_settings *settings)
+static exit_status finish(selection *sel)
 {
-    if (!gallery_open(g, settings->output))
+    buffer start = {0};
+    if (sel->plan->frame)
+        sel->plan->frame(sel->plan->context, &start, &sel->gallery.pending);
+    exit_status status =
+        gallery_close(&sel->gallery, &start, exit_worse(sel->status, input_close(&sel->other)));
+    buffer_free(&start);
+    if (sel->settings->verbose && status != EXIT_TROUBLE)
+        diag_error(NOWHERE, "%ju sentences, %ju words, %ju sentences %s", (uintmax_t)sel->sentences,
+                   (uintmax_t)sel->words, (uintmax_t)sel->shown, sel->plan->verb);
+    return status;
+}
+
+exit_status selection_run(const selection_plan *plan, const cli_settings *settings)
+{
+    selection sel = {plan, settings, .gallery.held = plan->frame != NULL};
+    if (!output_open(&sel.gallery.output, settings->output))
         return EXIT_TROUBLE;
-    selection sel = {options, settings, g,
-                     .picks = calloc(options->pick_count + 1, sizeof *sel.picks)};
+    sel.picks = calloc(plan->pick_count + 1, sizeof *sel.picks);
     if (!sel.picks || !workspace_init(&sel.work))
         sel.status = diag_no_memory();
-    else if (options->against && !open_input(&sel, &sel.other, options->against))
+    else if (plan->against && !open_input(&sel, &sel.other, plan->against))
         sel.status = EXIT_TROUBLE;
-    for (size_t i = 0; sel.picks && i < options->pick_count; i++)
-        sel.picks[i] = pick_of(options->picks[i]);
+    for (size_t i = 0; sel.picks && i < plan->pick_count; i++)
+        sel.picks[i] = pick_of(plan->picks[i]);
 
     for (size_t i = 0; sel.picks && goes_on(&sel) && input_path(settings, i); i++)
         read_input(&sel, input_path(settings, i));
     if (sel.picks && sel.status != EXIT_TROUBLE)
         settle(&sel);
-    exit_status status = gallery_close(g, exit_worse(sel.status, input_close(&sel.other)));
-    if (settings->verbose && status != EXIT_TROUBLE)
-        diag_error(NOWHERE, "%ju sentences, %ju words, %ju sentences drawn",
-                   (uintmax_t)sel.sentences, (uintmax_t)sel.words, (uintmax_t)sel.drawn);
+    exit_status status = finish(&sel);
 
-    for (size_t i = 0; sel.picks && i < options->pick_count; i++) {
+    for (size_t i = 0; sel.picks && i < plan->pick_count; i++) {
         conllu_sentence_free(sel.picks[i].fallback.sentence);
         conllu_sentence_free(sel.picks[i].fallback.other);
     }

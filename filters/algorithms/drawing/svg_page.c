@@ -1,0 +1,100 @@
+#include "algorithms/drawing/svg_page.h"
+
+#include "algorithms/drawing/layout.h"
+#include "algorithms/drawing/script.h"
+
+enum {
+    CAPTION = 24, /* the height of its line */
+    CAPTION_BASELINE = 20,
+    FORM_DROP = 19, /* from the ground to the baseline */
+    TAG_DROP = 37
+};
+
+void svg_page_free(svg_page *page)
+{
+    buffer_free(&page->first_caption);
+}
+
+void svg_add_numbers(buffer *out, const char *format, const int64_t *numbers)
+{
+    for (; *format; format++) {
+        if (*format != '%') {
+            buffer_add_char(out, *format);
+            continue;
+        }
+        if (*numbers < 0)
+            buffer_add_char(out, '-');
+        buffer_add_number(out, (uint64_t)(*numbers < 0 ? -*numbers : *numbers));
+        numbers++;
+    }
+}
+
+void svg_add_text(buffer *out, int64_t x, int64_t y, const char *attributes, conllu_span text)
+{
+    SVG_ADD(out, "<text x=\"%\" y=\"%\"", x, y);
+    buffer_add_string(out, attributes);
+    buffer_add_char(out, '>');
+    for (size_t at = 0; at < text.size; at++) {
+        char byte = text.data[at];
+        if (byte == '&')
+            buffer_add_string(out, "&amp;");
+        else if (byte == '<' || byte == '>')
+            buffer_add_string(out, byte == '<' ? "&lt;" : "&gt;");
+        else
+            buffer_add_char(out, byte);
+    }
+    buffer_add_string(out, "</text>");
+}
+
+void svg_add_word(buffer *out, int64_t x, int64_t ground, conllu_span form, conllu_span tag)
+{
+    svg_add_text(out, x, ground + FORM_DROP, " font-size=\"16\"", form);
+    if (!span_is(tag, "_"))
+        svg_add_text(out, x, ground + TAG_DROP, SVG_MUTED, tag);
+    buffer_add_char(out, '\n');
+}
+
+int64_t svg_begin_figure(buffer *out, svg_page *page, conllu_span caption)
+{
+    buffer_add_string(out, "<g class=\"sentence\">\n");
+    if (caption.data) {
+        buffer *line = page->figures > 0 ? out : &page->first_caption;
+        svg_add_text(line, SVG_MARGIN, page->height + CAPTION_BASELINE,
+                     " text-anchor=\"start\"" SVG_MUTED, caption);
+        buffer_add_char(line, '\n');
+    }
+    int64_t width = script_guess_width(caption) * LAYOUT_SMALL_EM / 100;
+    page->caption_width = width > page->caption_width ? width : page->caption_width;
+    return page->height + CAPTION;
+}
+
+conllu_status svg_end_figure(buffer *out, svg_page *page, int64_t width, int64_t ground)
+{
+    buffer_add_string(out, "</g>\n");
+    page->figures++;
+    page->height = ground + TAG_DROP + SVG_MARGIN;
+    page->width = width > page->width ? width : page->width;
+    return page->first_caption.failed ? CONLLU_NO_MEMORY : CONLLU_OK;
+}
+
+void svg_add_frame(const svg_page *page, buffer *start, buffer *end)
+{
+    if (page->figures == 0)
+        return;
+    bool captions = page->figures > 1;
+    int64_t top = captions ? 0 : CAPTION;
+    int64_t width =
+        2 * SVG_MARGIN +
+        (captions && page->caption_width > page->width ? page->caption_width : page->width);
+    int64_t height = page->height - top;
+    SVG_ADD(
+        start,
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%\" height=\"%\" viewBox=\"0 % % %\""
+        " font-family=\"Helvetica, Arial, sans-serif\" font-size=\"%\" text-anchor=\"middle\">\n"
+        "<rect y=\"%\" width=\"%\" height=\"%\" fill=\"#fff\"/>\n",
+        width, height, top, width, height, LAYOUT_SMALL_EM, top, width, height);
+    if (captions)
+        buffer_add(start, buffer_span(&page->first_caption));
+    buffer_add_string(end, "</svg>\n");
+}
