@@ -51,6 +51,19 @@ CASE(catena_formats, back_from_any_layout, .run = BACK "bracket -v",
      .in = "\xef\xbb\xbf( (root\r\n  (HEAD (Y 1=b))\r\n  (det (X 0=a))))\r\n\n" A_B_BRACKET
            " " A_B_BRACKET,
      .out = A_B("2<1") A_B("2<1") A_B("2<1"), .err = "conllu-catena: 3 sentences, 6 words\n");
+CASE(catena_formats, back_from_disco_dop, .run = BACK "discbracket", .in = "@cases/discodop.txt",
+     .out = "# " CATENA_KEY " = 1<2\n1\tgo\t_\tVERB\t_\t_\t0\troot\t_\t_\n"
+            "2\t(\t_\tPUNCT\t_\t_\t1\tpunct\t_\t_\n\n");
+CASE(catena_formats, comments_may_hold_brackets, .run = BACK "bracket",
+     .in = A_B_BRACKET "\t:-(\n" A_B_BRACKET "\t(1) or 2)\r\n" A_B_BRACKET "\t" A_B_BRACKET "\t\n",
+     .out = A_B("2<1") A_B("2<1") A_B("2<1") A_B("2<1"));
+CASE(catena_formats, disco_dop_brackets_inside_a_word, .run = BACK "bracket | cut -sf2,4",
+     .in = "(TOP (root ($#LRB# a#LRB#s#RRB#%23RRB#)))", .out = "a(s)#RRB#\t$(\n");
+CASE(catena_formats, sentence_by_sentence, .in = "= Rome/X/0/root", .out = "1\n1\n1\n1\n1\n",
+     .run =
+         "for f in bracket json tikz; do answers-at-once.sh Rome conllu-catena --format=$f; done;"
+         "mv in words; for f in bracket json; do conllu-catena --format=$f words >in;"
+         "answers-at-once.sh Rome " BACK "$f; done");
 CASE(catena_formats, back_from_json_keeps_sent_id, .run = BACK "json | grep -v " CATENA_KEY,
      .in = "@catena/paper.json", .out = PAPER);
 CASE(catena_formats, back_from_loose_json, .run = BACK "json",
@@ -130,10 +143,13 @@ static void assert_round_trips(buffer treebank, const char *rules)
 Test(catena_formats, awkward_text_comes_back)
 {
     static const char *const awkward[] = {
-        "(",        ")",        "-LRB-",        "-RRB(",        "0=x",  "1=",       "a b",   " ",
-        "\"",       "'",        "\\",           "\\)",          "<&>",  "%_$#{}",   "%00",   "%2 ",
-        "%41",      "HEAD",     "TOP",          "\xe2\x80\xa8", "\v",   "\xc2\x85", "\\u00", "é叟",
-        "compound", "compound", "compound:prt", "conj",         "conj", "nsubj",    NULL};
+        "(",         ")",        "-LRB-",    "-RRB(",        "0=x",
+        "1=",        "a b",      " ",        "\"",           "'",
+        "\\",        "\\)",      "<&>",      "%_$#{}",       "%00",
+        "%2 ",       "%41",      "HEAD",     "TOP",          "\xe2\x80\xa8",
+        "\v",        "\xc2\x85", "\\u00",    "é叟",          "#LRB#",
+        "#RRB#LRB#", "compound", "compound", "compound:prt", "conj",
+        "conj",      "nsubj",    NULL};
     for (tree_shape shape = SHAPE_TANGLED; shape <= SHAPE_PROJECTIVE; shape++) {
         tree_recipe recipe = {14, shape, true, true, awkward, awkward, awkward};
         assert_round_trips(random_treebank(shape, 600, &recipe), shape % 2 ? "ud" : "paper");

@@ -7,6 +7,7 @@
 typedef struct {
     char open, close;
     bool has_strings;    /* in double quotes, where brackets do not count */
+    bool has_comments;   /* see cursor_comment() */
     const char *opening; /* a line that starts so starts a tree, even if the last is not closed */
 } bracketing;
 
@@ -18,5 +19,9 @@ typedef struct {
 
 /* Move past white space. False if nothing is left. */
 bool cursor_skip_space(cursor *c);
+
+/* disco-dop writes a tab and a comment after a bracketed tree. Given what follows the tree, this is
+ * that comment, without the line end. It is empty if there is none, or if another tree follows. */
+conllu_span cursor_comment(conllu_span rest);
 
 #endif

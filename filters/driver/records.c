@@ -69,19 +69,20 @@ static void take_record(records *r, size_t size, bool balanced)
     r->spoilt = false;
 }
 
-static ptrdiff_t depth_change(const bracketing *brackets, conllu_span line)
+static ptrdiff_t depth_after(const bracketing *brackets, ptrdiff_t depth, conllu_span line)
 {
-    ptrdiff_t change = 0;
     bool in_string = false;
     for (size_t at = 0; at < line.size; at++) {
         char byte = line.data[at];
         if (in_string)
             at += byte == '\\';
         else
-            change += (byte == brackets->open) - (byte == brackets->close);
+            depth += (byte == brackets->open) - (byte == brackets->close);
         in_string ^= brackets->has_strings && byte == '"';
+        if (depth == 0 && byte == brackets->close && brackets->has_comments)
+            at += cursor_comment(span_from(line, at + 1)).size;
     }
-    return change;
+    return depth;
 }
 
 static void end_line(records *r, bool spoilt)
@@ -91,7 +92,7 @@ static void end_line(records *r, bool spoilt)
         span_starts(span_from(buffer_span(&r->text), r->line_start), brackets->opening))
         take_record(r, r->line_start, false);
     r->spoilt |= spoilt;
-    r->depth += depth_change(brackets, span_from(buffer_span(&r->text), r->line_start));
+    r->depth = depth_after(brackets, r->depth, span_from(buffer_span(&r->text), r->line_start));
     r->line_start = r->text.size;
     r->lines++;
     if (r->depth <= 0 && r->in->status != EXIT_TROUBLE)

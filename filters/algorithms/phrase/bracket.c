@@ -96,6 +96,7 @@ static conllu_status read_nodes(phrase_tree *tree, workspace *work, cursor *c)
         } else if (tree->count == 0) {
             return workspace_blame(work, c->line, "a ')' closes no bracket");
         } else if (open == 0) {
+            c->rest = span_from(c->rest, cursor_comment(c->rest).size);
             phrase_finish(tree);
             return CONLLU_OK;
         } else {
@@ -149,5 +150,6 @@ static conllu_status parse_treebank(phrase_tree *tree, workspace *work, cursor *
     return parse(tree, work, c, false);
 }
 
-const tree_syntax bracket_syntax = {parse_strictly, {'(', ')', false, "(" TOP_LABEL " "}};
-const tree_syntax bracket_treebank_syntax = {parse_treebank, {'(', ')', false, "(" TOP_LABEL " "}};
+const tree_syntax bracket_syntax = {parse_strictly, {'(', ')', false, true, "(" TOP_LABEL " "}};
+const tree_syntax bracket_treebank_syntax = {parse_treebank,
+                                             {'(', ')', false, true, "(" TOP_LABEL " "}};

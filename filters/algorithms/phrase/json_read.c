@@ -105,4 +105,4 @@ static conllu_status parse(phrase_tree *tree, workspace *work, cursor *c)
     return status;
 }
 
-const tree_syntax json_syntax = {parse, {'{', '}', true, "{\""}};
+const tree_syntax json_syntax = {parse, {'{', '}', true, false, "{\""}};

@@ -12,6 +12,12 @@ int hex_digit(char byte)
     return letter >= 'a' && letter <= 'f' ? letter - 'a' + 10 : -1;
 }
 
+/* disco-dop's names for brackets are read, but never written. */
+static bool starts_with_disco_bracket(conllu_span text)
+{
+    return span_starts(text, "#LRB#") || span_starts(text, "#RRB#");
+}
+
 static bool starts_with_percent_escape(conllu_span text)
 {
     return text.size > 2 && text.data[0] == '%' && hex_digit(text.data[1]) >= 0 &&
@@ -30,7 +36,8 @@ static bool must_escape(conllu_span text, utf8proc_int32_t character, token_synt
     if (syntax == TOKEN_WELLS)
         return character == '|';
     /* Even without its last hyphen, which the next escape could supply. */
-    return character == '\\' || span_starts(text, "-LRB") || span_starts(text, "-RRB");
+    return character == '\\' || span_starts(text, "-LRB") || span_starts(text, "-RRB") ||
+           starts_with_disco_bracket(text);
 }
 
 static void write_escaped(buffer *out, conllu_span text, token_syntax syntax, size_t hidden)
@@ -68,7 +75,8 @@ conllu_status token_read(conllu_span *token, workspace *work)
     conllu_span rest = *token;
     if (span_is(rest, EMPTY_TOKEN))
         rest.size = token->size = 0;
-    if (span_find(rest, '%') == rest.size && span_find(rest, '-') == rest.size)
+    if (span_find(rest, '%') == rest.size && span_find(rest, '-') == rest.size &&
+        span_find(rest, '#') == rest.size)
         return CONLLU_OK;
     char *text = SCRATCH(work, char, rest.size);
     if (!text)
@@ -78,7 +86,8 @@ conllu_status token_read(conllu_span *token, workspace *work)
         if (starts_with_percent_escape(rest)) {
             text[size++] = (char)(16 * hex_digit(rest.data[1]) + hex_digit(rest.data[2]));
             taken = strlen("%XX");
-        } else if (span_starts(rest, "-LRB-") || span_starts(rest, "-RRB-")) {
+        } else if (span_starts(rest, "-LRB-") || span_starts(rest, "-RRB-") ||
+                   starts_with_disco_bracket(rest)) {
             text[size++] = rest.data[1] == 'L' ? '(' : ')';
             taken = strlen("-LRB-");
         } else {
