@@ -93,6 +93,7 @@ bool conllu_fits_better(conllu_span text, conllu_layout *own, const conllu_layou
     unsigned lines = 0;
     unsigned own_fit = 0;
     unsigned given_fit = 0;
+    bool misfit = false;
     for (conllu_span line, names; lines < SAMPLE_LINES && conllu_take_line(&text, &line);) {
         line = conllu_without_mark(line);
         if (conllu_is_blank(line) && lines > 0)
@@ -104,6 +105,7 @@ bool conllu_fits_better(conllu_span text, conllu_layout *own, const conllu_layou
         lines++;
         own_fit += fit(line, own);
         given_fit += fit(line, given);
+        misfit |= fit(line, given) == 0 && fit(line, own) > 0;
     }
-    return own_fit > given_fit;
+    return misfit && own_fit > given_fit;
 }

@@ -24,7 +24,7 @@ bool conllu_census_condemns(const conllu_census *census);
 bool conllu_census_acquits(const conllu_census *census);
 
 /* Take up the declarations before the first word of `text` in `own`. Then: do the lines of that
- * sentence fit `own` better than `given`? */
+ * sentence fit `own` better than `given`, which could not read them all? */
 bool conllu_fits_better(conllu_span text, conllu_layout *own, const conllu_layout *given);
 
 #endif

@@ -44,8 +44,8 @@ static inline conllu_span conllu_declared_columns(const conllu_sentence *sentenc
 /* Why conllu_reader_set_layout would refuse this, or NULL. */
 const char *conllu_layout_problem(const char *layout);
 
-/* Before reading: if the input's first sentence fits its own declaration, or the usual columns,
- * better than the layout, the layout is not to apply to this input. */
+/* Before reading: if the layout cannot read the input's first sentence, and that fits its own
+ * declaration or the usual columns better, the layout is not to apply to this input. */
 void conllu_reader_doubt_layout(conllu_reader *reader, bool doubt);
 
 #endif

@@ -36,6 +36,10 @@ CASE(diff, columns_by_name,
             "in -",
      .in = "# global.columns = ID FORM NE\n1\ta\tPER\n", .status = 1,
      .out = HEADER "2\t_\t1\ta\tNE\tPER\tO\t2\n");
+CASE(diff, very_many_comments,
+     .run = "for x in a b; do { repeat.sh 50000 \"# $x%d\\n\"; cat in; } >$x; done;"
+            "exits.sh 1 conllu-diff a b | sed -n '$p'",
+     .in = "= a/X/0/root", .out = "50000\t_\t_\t_\tcomment\t# a50000\t# b50000\t50000\n");
 CASE(diff, misspelt_column, .run = "conllu-diff --columns=head in in", .in = "= a/X/0/root",
      .status = 2, .err = "conllu-diff: in: --columns names 'head', but there is no such column\n");
 CASE(diff, summary, .run = "conllu-funchead in | sed 2d | conllu-diff -v --summary in -",

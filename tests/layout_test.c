@@ -59,6 +59,12 @@ CASE(layout, a_file_to_compare_with_may_be_conllu,
             "conllu-diff --layout=malt --columns=XPOS in <(sed s/JJ/X/ $DATA/cases/clean.conllu)",
      .in = "@cases/malt-tab.conll", .status = 1,
      .out = "line\tsent_id\tid\tform\tcolumn\ta\tb\tline_b\n4\t_\t4\told\tXPOS\tJJ\tX\t6\n");
+CASE(layout, it_holds_wherever_it_can_read_the_file,
+     .run = "conllu-conllx --layout=ID,FORM,_,_,_,_,GOLD,LABEL,HEAD,DEPREL", .in = "= a/X/0/root",
+     .out = "= a/_/_/_");
+CASE(layout, ids_in_second_place_are_no_tags, .run = "conllu-lift",
+     .in = "a\t1\t0\troot\nb\t2\t1\tdep\n", .status = 2,
+     .err = "conllu-lift: -:1: found 4 columns, expected 10; for other columns, list their ...");
 CASE(layout, one_output_has_one_layout,
      .run = "cp $DATA/cases/clean.conllu f; conllu-lift --layout=malt in f",
      .in = "a\tX\t0\troot\n\n", .status = 2, .out = "a\tX\t0\troot\n\n",

@@ -101,8 +101,8 @@ REFUSED(cut_off_at_a_line_end, W1 "\n",
         "cut off");
 REFUSED(head_out_of_range, W1 "\n\n",
         "9: HEAD 2 is out of range: the last word is 1; try conllu-fix");
-REFUSED(bad_head, WORD("1", "a", "\x1b[0m"),
-        "9: bad HEAD '\\x1b[0m': expected a word's ID, 0 or _; try conllu-fix");
+REFUSED(bad_head, WORD("1", "a", "\x1b]0;"),
+        "9: bad HEAD '\\x1b]0;': expected a word's ID, 0 or _; try conllu-fix");
 REFUSED(cycle, WORD("1", "a", "3") WORD("2", "a", "3") WORD("3", "a", "2") WORD("4", "a", "0"),
         "10: the heads form a cycle: 2 -> 3 -> 2; try conllu-fix");
 REFUSED(own_head, WORD("1", "a", "1"), "9: the heads form a cycle: 1 -> 1; try conllu-fix");

@@ -18,8 +18,13 @@ ENDLESS(table, "yes 1,a,a,X,_,_,0,root,_,_",
         "this looks like a spreadsheet's export (CSV); save it with tabs between the columns and "
         "no quotes");
 
-/* Past the limit of a sentence, which a reader that took it all for one would blame. */
+/* The file is sparse, and far past the limit of a sentence. */
 CASE(wrong_file, by_every_command,
      .run = "head -c 3000000 < <(yes no treebank 2>/dev/null) >f; truncate -s 2G f;"
             "every-reader.sh f | sort -u",
      .out = PLAIN);
+
+CASE(wrong_file, colour_codes, .run = "sed $'s/^1/\\e[32m1/' in | conllu-lift",
+     .in = "= a/X/0/root", .status = 2,
+     .err = "conllu-lift: -:1: bad ID '\\x1b[32m1': expected 1; the text holds a terminal's colour "
+            "codes, as from grep --color=always\n");

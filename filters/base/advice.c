@@ -94,7 +94,8 @@ static const char *layout_of(const shape *s)
     if (s->rows == 0 || s->tabless > 0 || s->declared.data)
         return NULL;
     size_t width = s->narrowest == s->widest ? s->widest : 0;
-    if (width == 4 && s->in_sequence < s->rows && holds_numbers(s, 2) && s->numbers[3] == 0)
+    if (width == 4 && s->in_sequence < s->rows && !holds_numbers(s, 1) && holds_numbers(s, 2) &&
+        s->numbers[3] == 0)
         return "malt";
     if (!holds_numbers(s, 0))
         return NULL;
@@ -197,6 +198,8 @@ advice reading_advice(const conllu_sentence *sentence)
         return (advice){ENCODING_REMEDY};
     if (conllu_sentence_words(sentence) > 0 || error->fault == CONLLU_FAULT_LIMIT)
         return (advice){""};
+    if (span_contains(conllu_sentence_source(sentence), span_of("\x1b[")))
+        return (advice){"; the text holds a terminal's colour codes, as from grep --color=always"};
     shape s = shape_of(conllu_sentence_source(sentence));
     bool given = conllu_sentence_has_layout(sentence);
     bool named = conllu_sentence_columns(sentence).size > 0;

@@ -116,23 +116,33 @@ void diag_warning(place where, const char *format, ...)
     va_end(arguments);
 }
 
+enum { PROGRESS_SIZE = 80 };
+
+/* Over the line before, and at least as wide. */
+static void show_progress(const char *line, const char *ending)
+{
+    char text[PROGRESS_SIZE + 2];
+    progress.width = snprintf(text, sizeof text, "\r%-*s%s", progress.width, line, ending) - 1;
+    descriptor_write(STDERR_FILENO, span_of(text));
+}
+
 void diag_progress(const char *format, ...)
 {
     if (!progress.wanted || now() < progress.due)
         return;
     progress.due = now() + 0.2;
-    char line[80];
+    char line[PROGRESS_SIZE];
     int start = snprintf(line, sizeof line, "%s: ", program_name);
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(line + start, sizeof line - (size_t)start, format, arguments);
     va_end(arguments);
-    progress.width = fprintf(stderr, "\r%-*s", progress.width, line) - 1;
+    show_progress(line, "");
 }
 
 void diag_progress_wipe(void)
 {
     if (progress.width > 0)
-        fprintf(stderr, "\r%*s\r", progress.width, "");
+        show_progress("", "\r");
     progress.width = 0;
 }
