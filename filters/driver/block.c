@@ -228,7 +228,8 @@ void block_run(block *b)
             b->counts.sentences++;
             status = run_step(b);
         } else {
-            status = input_screen(b->input, status, b->sentence, &b->messages.text);
+            if (status != CONLLU_OK || !b->filter->finds_ends)
+                status = input_screen(b->input, status, b->sentence, &b->messages.text);
             if (status == CONLLU_OK)
                 status = take_sentence(b);
         }

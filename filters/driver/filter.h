@@ -53,6 +53,7 @@ typedef struct {
     bool takes_treeless;  /* else a sentence with no tree is copied or skipped, with one warning */
     bool takes_malformed; /* the step gets those too, unreported; see conllu_sentence_error() */
     bool takes_wordless;  /* the step gets lone comments too */
+    bool finds_ends;      /* of sentences, so the reader is not to warn of a missing blank line */
     bool in_order; /* one job takes all the blocks, so its state sees each sentence in turn */
     bool slow;     /* a sentence takes long, so even a small file is worth threads */
 
