@@ -142,6 +142,11 @@ bool conllu_sentence_has_layout(const conllu_sentence *sentence)
     return sentence->layout->given;
 }
 
+bool conllu_sentence_has_ids(const conllu_sentence *sentence)
+{
+    return !sentence->layout->numbered;
+}
+
 conllu_heading conllu_heading_at(const conllu_sentence *sentence, size_t position)
 {
     const conllu_layout *layout = sentence->layout;

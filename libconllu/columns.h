@@ -41,6 +41,9 @@ static inline conllu_span conllu_declared_columns(const conllu_sentence *sentenc
                                                 : conllu_sentence_columns(sentence);
 }
 
+/* False if the reader has put them in. */
+bool conllu_sentence_has_ids(const conllu_sentence *sentence);
+
 /* Why conllu_reader_set_layout would refuse this, or NULL. */
 const char *conllu_layout_problem(const char *layout);
 

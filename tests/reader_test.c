@@ -95,7 +95,7 @@ REFUSED(empty_node_astray, WORD("1", "a", "0") OTHER("2.1"),
         "10: ID 2.1 is out of sequence: the next word is 2; try conllu-fix");
 REFUSED(range_too_long, OTHER("1-3") ONE "\n",
         "9: the range ends at 3, but the last word is 2; try conllu-fix");
-REFUSED(no_word, OTHER("0.1"), "9: the sentence has empty nodes but no word; try conllu-fix");
+REFUSED(no_word, OTHER("0.1"), "9: the sentence has empty nodes but no word");
 REFUSED(cut_off_at_a_line_end, W1 "\n",
         "9: HEAD 2 is out of range: the last word is 1; no blank line follows, so the file may be "
         "cut off");

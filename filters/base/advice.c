@@ -9,6 +9,9 @@ enum { LOOKED_AT = 14, CONLLX_WIDTH = 8, MOST_LINES = 1000 };
 typedef struct {
     size_t lines;
     size_t tabless; /* these count for nothing below, nor do ranges and empty nodes */
+    size_t strays;  /* those of them that conllu-fix could make nothing of */
+    bool opened;    /* by a tag <s> */
+    bool has_text;
     size_t rows;
     size_t narrowest;
     size_t widest;
@@ -56,6 +59,31 @@ static void add_row(shape *s, conllu_span line)
     s->widest = width > s->widest ? width : s->widest;
 }
 
+static bool is_tag(conllu_span line)
+{
+    return span_starts(line, "<") && span_ends(line, ">");
+}
+
+/* Its columns can be told apart: they are as many as in CoNLL-U or CoNLL-X, or are aligned. */
+static bool is_typed_row(conllu_span line)
+{
+    size_t count = 0;
+    bool aligned = false;
+    for (conllu_span item; span_split(&line, ' ', &item); count++)
+        aligned |= item.size == 0;
+    return aligned || count == CONLLU_COLUMNS || count == CONLLX_WIDTH;
+}
+
+static void add_tabless(shape *s, conllu_span line)
+{
+    bool numbered = line.data[0] >= '0' && line.data[0] <= '9';
+    s->tabless++;
+    s->opened |= span_is(line, "<s>") || (is_tag(line) && span_starts(line, "<s "));
+    /* A number alone is the ID of a token that is a line break. */
+    s->strays += !is_tag(line) && !is_number(line) &&
+                 !(numbered ? is_typed_row(line) : s->has_text && s->rows == 0);
+}
+
 static shape shape_of(conllu_span source)
 {
     shape s = {.narrowest = SIZE_MAX};
@@ -66,12 +94,13 @@ static shape shape_of(conllu_span source)
         if (comment && equals < line.size &&
             span_ends(trimmed(span_before(line, equals)), "global.columns"))
             s.declared = span_from(line, equals + 1);
+        s.has_text |= span_starts(line, "# text =");
         if (line.size == 0 || comment)
             continue;
         s.lines++;
         size_t tab = span_find(line, '\t');
         if (tab == line.size)
-            s.tabless++;
+            add_tabless(&s, line);
         else if (!is_outsider(span_before(line, tab)))
             add_row(&s, line);
     }
@@ -176,16 +205,23 @@ static bool is_ordinary(const shape *s)
            holds_numbers(s, CONLLU_ID) && holds_heads(s, CONLLU_HEAD);
 }
 
-static bool fix_helps(const conllu_error *error, const shape *s)
+static bool fix_helps(const conllu_sentence *sentence, const shape *s)
 {
+    const conllu_error *error = conllu_sentence_error(sentence);
+    bool usual = conllu_sentence_columns(sentence).size == 0;
     switch (error->fault) {
     case CONLLU_FAULT_SPACES:
+        return s->strays == 0 || !usual;
     case CONLLU_FAULT_ID:
+        return s->rows > 0 && s->strays == 0;
     case CONLLU_FAULT_HEAD:
+        return usual ? s->rows == 1 || s->numbers[CONLLU_HEAD] + s->blanks[CONLLU_HEAD] > 0
+                     : conllu_sentence_has_ids(sentence);
     case CONLLU_FAULT_CYCLE:
         return true;
-    case CONLLU_FAULT_FORMAT: /* a comment on two lines, or a tag, among sound words */
-        return span_starts(span_of(error->cause), "plain text") && is_ordinary(s);
+    case CONLLU_FAULT_FORMAT: /* the reader has cut such lines off before word 1 */
+        return span_starts(span_of(error->cause), "plain text") && s->strays == 0 &&
+               (s->rows > 0 ? is_ordinary(s) : s->opened || s->has_text);
     default:
         return false;
     }
@@ -208,7 +244,7 @@ advice reading_advice(const conllu_sentence *sentence)
         a = (advice){"; this looks like ordinary CoNLL-U, which needs no --layout"};
     else if (given ? error->fault == CONLLU_FAULT_LAYOUT && layout_of(&s) : !named)
         a = advise_layout(&s);
-    if (!a.text[0] && fix_helps(error, &s))
+    if (!a.text[0] && fix_helps(sentence, &s))
         a = (advice){"; try conllu-fix"};
     return a;
 }
