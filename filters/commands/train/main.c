@@ -2,6 +2,7 @@
 #include "algorithms/parser/beam.h"
 #include "algorithms/training/heldout.h"
 #include "algorithms/training/libsvm.h"
+#include "algorithms/validate/placeholders.h"
 #include "commands/train/trainer.h"
 #include "driver/input.h"
 #include "driver/output.h"
@@ -33,6 +34,7 @@ typedef struct {
     workspace work;
     treebank bank;
     heldout heldout;
+    bool placeholders; /* have been warned of */
     uint64_t treeless;
 } training;
 
@@ -71,6 +73,10 @@ static exit_status take_sentence(training *t, const input *in, conllu_sentence *
             diag_warning(place_of(in->name, sentence, 0),
                          "sentences with no tree (HEAD is _) are left out; this is the first");
         return EXIT_FINE;
+    }
+    if (!t->placeholders && sentence_has_placeholders(sentence)) {
+        t->placeholders = true;
+        diag_warning(place_of(in->name, sentence, 0), PLACEHOLDERS_WARNING "; this is the first");
     }
     workspace_reset(&t->work);
     conllu_status status =
