@@ -1,31 +1,5 @@
-#include "support/command.h"
-
-/* In these tests a row is typed with "," for a tab and ";" for a comma. */
-#define TYPED "tr ',;' '\\t,' >a; "
-#define SHOWN "tr '\\t,' ',;' <b"
-
-/* The result is valid, and a second run has nothing to say or to change. */
-#define FIXES(name, before, after)                                                                 \
-    CASE(fix, name, .in = (before), .out = (after),                                                \
-         .run =                                                                                    \
-             TYPED "conllu-fix -q -o b a && conllu-check b && conllu-fix b | cmp - b && " SHOWN)
-#define RUNS(name, options, ...)                                                                   \
-    CASE(fix, name, .run = TYPED "conllu-fix " options " a >b || s=$?; " SHOWN "; exit ${s-0}",    \
-         __VA_ARGS__)
-#define REFUSES(name, options, text, message)                                                      \
-    RUNS(name, options, .in = (text), .status = 2, .err = "conllu-fix: a:" message "\n")
-
-#define TOP(text) "# sent_id = s\n# text = " text "\n"
-#define WORD(id, form, head, deprel) #id "," form ",_,X,_,_," #head "," #deprel ",_,_\n"
-#define ONE WORD(1, "a", 0, root)
-#define TWO WORD(2, "b", 1, dep)
-#define AB TOP("a b") ONE TWO "\n"
-#define TOKEN(id, form, misc) id "," form ",_,_,_,_,_,_,_," misc "\n"
-#define LAST(columns) TOP("a b") ONE "2,b," columns "\n\n"
-#define TREE(h1, l1, h2, l2, h3, l3)                                                               \
-    TOP("a b c") WORD(1, "a", h1, l1) WORD(2, "b", h2, l2) WORD(3, "c", h3, l3) "\n"
-#define GRAPH(first, second)                                                                       \
-    TOP("a b") "1,a,_,X,_,_,0,root," first ",_\n2,b,_,X,_,_,1,obj," second ",_\n\n"
+/* Each repair of conllu-fix, and its options. */
+#include "support/fix.h"
 
 CASE(fix, valid_file, .run = "conllu-fix", .in = "@sample.conllu", .out = "@sample.conllu");
 CASE(fix, empty_file, .run = "conllu-fix");
@@ -54,11 +28,11 @@ RUNS(drop, "--on-error=drop", .in = "x y\n\n" AB, .out = AB, .status = 1,
      .err = "conllu-fix: a:1: plain text...");
 
 FIXES(whitespace, " " TOP("a b ") ONE " 2,b ,x  y,X ,p q,_,1,dep,_, A=b\n\xc2\xa0\n\n",
-      LAST("x y,X,p_q,_,1,dep,_,A=b"));
+      LAST("x y,X,p_q,_,1,dep,_,A=b|FormerXpos=p\\sq"));
 FIXES(nfc, TOP("e\xcc\x81") WORD(1, "e\xcc\x81", 0, root), TOP("é") WORD(1, "é", 0, root) "\n");
 FIXES(empty_fields, LAST(",X,,,1,dep,,"), AB);
 FIXES(range_with_values, TOP("ab") "1-2,ab,_,X,_,_,0,root,_,_\n" ONE TWO,
-      TOP("ab") TOKEN("1-2", "ab", "_") ONE TWO "\n");
+      TOP("ab") TOKEN("1-2", "ab", "FormerUpos=X|FormerHead=0|FormerDeprel=root") ONE TWO "\n");
 
 FIXES(heads_follow_ids,
       TOP("a b c") WORD(4, "a", 9, obj) WORD(5, "b", 4, det) WORD(9, "c", 0, root),
@@ -71,17 +45,24 @@ FIXES(numbers_from_a_spreadsheet, TOP("a b") WORD(1.0, "a", 0.0, root) WORD(02, 
 FIXES(deps_ranges_and_empty_nodes_follow_ids,
       TOP("ab") "3,a,_,X,_,_,0,root,0:root,_\n" TOKEN(
           "3-4", "ab", "_") "3.2,e,_,_,_,_,_,_,3:conj,_\n4,b,_,X,_,_,3,dep,2:obl|3.2:obj,_\n",
-      TOP("ab") TOKEN("1-2", "ab", "_") "1,a,_,X,_,_,0,root,0:root,_\n1.1,e,_,_,_,_,_,_,1:conj,_"
-                                        "\n2,b,_,X,_,_,1,dep,1.1:obj,_\n\n");
-FIXES(range_past_the_end, TOP("a b") ONE TOKEN("2-3", "b", "_") TWO, AB);
+      TOP("ab")
+          TOKEN("1-2", "ab", "_") "1,a,_,X,_,_,0,root,0:root,_\n1.1,e,_,_,_,_,_,_,1:conj,_"
+                                  "\n2,b,_,X,_,_,1,dep,1.1:obj,FormerDeps=2:obl\\p1.1:obj\n\n");
+FIXES(range_past_the_end, TOP("a b") ONE TOKEN("2-3", "b", "_") TWO,
+      LAST("_,X,_,_,1,dep,_,FormerForm=b"));
 
-FIXES(head_out_of_range, TREE(9, obj, 0, root, x, obl), TREE(2, obj, 0, root, 2, obl));
+FIXES(head_out_of_range, TREE(9, obj, 0, root, -1, obl), TREE(2, obj, 0, root, 2, obl));
+FIXES(head_is_a_note, LAST("_,X,_,_,1 or 3?,dep,_,_"),
+      LAST("_,X,_,_,1,dep,_,FormerHead=1\\sor\\s3?"));
 FIXES(one_head_missing, TREE(_, obj, 0, root, 2, obl), TREE(2, obj, 0, root, 2, obl));
 FIXES(cycle, TREE(0, root, 3, obj, 2, det), TREE(0, root, 1, obj, 2, det));
 FIXES(root_in_a_cycle, TREE(2, obj, 3, root, 1, det), TREE(2, obj, 0, root, 1, det));
-FIXES(no_root_at_all, TREE(2, obj, 1, obl, 3, det), TREE(0, root, 1, obl, 1, det));
+FIXES(no_root_at_all, TREE(2, obj, 1, obl, 3, det),
+      TOP("a b c") NOTED(1, "a", 0, root, "FormerDeprel=obj") WORD(2, "b", 1, obl)
+          WORD(3, "c", 1, det) "\n");
 FIXES(several_roots, TREE(0, punct, 0, ROOT, 0, root), TREE(2, punct, 0, root, 2, dep));
-FIXES(root_labels, TREE(0, obj, 1, root, 1, det), TREE(0, root, 1, dep, 1, det));
+FIXES(root_labels, TREE(0, obj, 1, root, 1, det),
+      TOP("a b c") NOTED(1, "a", 0, root, "FormerDeprel=obj") TWO WORD(3, "c", 1, det) "\n");
 RUNS(no_tree_is_made_up, "", .in = TREE(_, _, _, _, _, _), .out = TREE(_, _, _, _, _, _),
      .err = "conllu-fix: a:1: warning: sentences with no tree (HEAD is _) are given none; "
             "this is the first\n");
@@ -96,8 +77,11 @@ RUNS(other_labels_are_kept, "", .in = MARKED, .out = MARKED,
          "bears a converter's mark; run 'conllu-funchead -r' (sent_id s)\n");
 FIXES(features, LAST("_,X,_,NumType=Card|case=nom|Number=Sing||Case=Nom;Acc|sg,1,dep,_,A=b"),
       LAST("_,X,_,Case=Acc;Nom|Number=Sing|NumType=Card,1,dep,_,A=b|sg"));
-FIXES(deps_order, GRAPH("0:root", "1:obj|2:obj|1:OBL:3|0:root|1:obj|7:obj"),
+FIXES(deps_order, GRAPH("0:root", "1:obj|1:OBL|0:root|1:obj"),
       GRAPH("0:root", "0:root|1:obj|1:obl"));
+FIXES(deps_that_cannot_stay, GRAPH("0:root", "2:obj|1:obl:3|7:obj"),
+      TOP("a b") "1,a,_,X,_,_,0,root,0:root,_\n"
+                 "2,b,_,X,_,_,1,obj,1:obl,FormerDeps=2:obj\\p1:obl:3\\p7:obj\n\n");
 FIXES(deps_unconnected, GRAPH("2:obj", "_"), GRAPH("0:root|2:obj", "1:obj"));
 
 FIXES(comments_move_to_their_sentence, "# sent_id = s\n\n" ONE "# text = a b\n" TWO, AB);
@@ -124,9 +108,12 @@ RUNS(dummy_root_is_no_token, "-q", .in = TOP("a") ONE WORD(2, "<ROOT>", 1, dep) 
      .out = TOP("a") ONE WORD(2, "<ROOT>", 1, dep) "\n");
 
 #define PLUS "# global.columns = FORM ID X HEAD DEPREL\n"
-RUNS(plus, "-q a", .in = PLUS "a,2,,2,obj\n\n",
+RUNS(plus, "-q a", .in = PLUS "a,2,,2,ROOT\n\n",
      .out = PLUS "# sent_id = auto-1\n# text = a\na,1,_,0,root\n\n" PLUS
                  "# sent_id = auto-2\n# text = a\na,1,_,0,root\n\n");
+
+RUNS(plus_without_misc, "-q", .in = PLUS TOP("a") "a,1,_,0,obj\n\n",
+     .out = PLUS TOP("a") "# former_misc = 1 FormerDeprel=obj\na,1,_,0,root\n\n");
 
 RUNS(says_what_it_changed, "-v", .in = TOP("a b") ONE WORD(2, "b", 2, dep), .out = AB,
      .err = "conllu-fix: a:4: cycles: HEAD '2' is now '1' (sent_id s)\n"
@@ -140,52 +127,6 @@ REFUSES(skipped_repair_leaves_it_malformed, "--skip=cycles", WORD(1, "a", 1, roo
         "1: the heads form a cycle, and the repair 'cycles' is off");
 CASE(fix, unknown_repair, .run = "conllu-fix --only=all", .status = 2,
      .err = "conllu-fix: --only: there is no repair 'all'; see 'conllu-fix --help'\n");
-
-/* Put a wrong value in one field in twenty, but never in FORM. */
-static buffer damaged(conllu_span text, uint64_t seed)
-{
-    static const char *const wrong[CONLLU_COLUMNS][6] = {
-        [CONLLU_ID] = {"2", "3", "07", "40", "x", ""},
-        [CONLLU_LEMMA] = {"", " a", "a  b", "e\xcc\x81", "", ""},
-        [CONLLU_UPOS] = {"", "_", "noun", "X ", "", ""},
-        [CONLLU_FEATS] = {"", "B=A|A=B", "A=C,B", "a=b|A=B", "x", "|"},
-        [CONLLU_HEAD] = {"0", "1", "2", "5", "99", "-1"},
-        [CONLLU_DEPREL] = {"root", "ROOT", "_", "", "OBJ", "dep"},
-        [CONLLU_DEPS] = {"", "2:obj|1:obj", "3:dep", "9.9:dep", "x", "1:"},
-        [CONLLU_MISC] = {"", "SpaceAfter=No", "SpaceAfter=Yes", "NoSpaceAfter=Yes", "", ""}};
-    random_source random = {seed};
-    buffer out = {0};
-    for (conllu_span line; text.size > 0 && span_split(&text, '\n', &line);) {
-        uint64_t id;
-        bool word = span_to_number(span_before(line, span_find(line, '\t')), &id);
-        conllu_span field;
-        for (size_t column = 0; span_split(&line, '\t', &field); column++) {
-            if (word && wrong[column][0] && random_below(&random, 20) == 0)
-                field = span_of(wrong[column][random_below(&random, COUNT_OF(wrong[0]))]);
-            buffer_add(&out, field);
-            buffer_add_char(&out, line.data ? '\t' : '\n');
-        }
-    }
-    return out;
-}
-
-#define SOUND_AND_WHOLE "fix-sound-and-whole.sh"
-
-Test(fix, damaged_trees_come_out_valid_with_every_word)
-{
-    for (int extras = 0; extras < 2; extras++) {
-        tree_recipe recipe = {.most_words = 15, .several_roots = true, .extras = extras};
-        buffer text = random_treebank(11, 2000, &recipe);
-        buffer broken = damaged(buffer_span(&text), 12);
-        /* No repair can make a treebank of sentences with and without graphs. */
-        assert_prints(extras ? SOUND_AND_WHOLE
-                             : "awk -F'\\t' -v OFS='\\t' 'NF { $9 = \"_\" } 1' >plain; "
-                               "mv plain in; " SOUND_AND_WHOLE,
-                      buffer_span(&broken), span_of(""));
-        buffer_free(&text);
-        buffer_free(&broken);
-    }
-}
 
 CASE(fix, longest_cycle, .run = "long-tree.sh 100000 'i % n + 1' >in; " SOUND_AND_WHOLE);
 

@@ -1,7 +1,69 @@
-/* conllu-fix loses no word, and changes nothing in what it has written. On the way this runs the
- * checks of conllu-check, which are also given the raw bytes. */
-#include "algorithms/repair/fixer.h"
+/* conllu-fix loses no annotation, changes nothing in what it has written, and gives the same
+ * however its input is shared among threads. On the way this runs the checks of conllu-check, which
+ * are also given the raw bytes. */
+#include "algorithms/repair/editor.h"
 #include "fuzz/fuzz.h"
+
+typedef struct {
+    buffer text;
+    buffer said;
+    bool untouched;
+    bool declared; /* columns, which the driver may have had to declare again */
+    bool lossy;    /* a sentence was refused, or a token taken out */
+} result;
+
+static void result_free(result *r)
+{
+    buffer_free(&r->text);
+    buffer_free(&r->said);
+}
+
+static void write_text(void *context, conllu_span text, conllu_span columns, bool declares)
+{
+    result *r = context;
+    buffer_add(&r->text, text);
+    r->declared |= columns.size > 0 || declares;
+}
+
+static void tell(void *context, const remark *note)
+{
+    result *r = context;
+    buffer_printf(&r->said, "%ju ", (uintmax_t)note->line);
+    buffer_add(&r->said, note->text);
+    buffer_add(&r->said, note->sent_id);
+    r->lossy |= note->kind == NOTE_REFUSAL || span_ends(note->text, "which is white space");
+}
+
+/* What is beyond repair is left out. A batch has `share` of the reader's sentences. */
+static result fix_all(conllu_span text, const char *layout, unsigned repairs, size_t share)
+{
+    result r = {0};
+    editor e = {{.repairs = repairs}, false, write_text, tell, .context = &r};
+    batch b = {0};
+    conllu_reader *reader = conllu_reader_new(CONLLU_MODE_GRAPHS);
+    conllu_sentence *sentence = conllu_sentence_new();
+    REQUIRE(reader && sentence && conllu_reader_set_layout(reader, layout) == CONLLU_OK &&
+            conllu_reader_open_memory(reader, text, NULL) == CONLLU_OK);
+    conllu_status status;
+    for (size_t count = 1;
+         (status = conllu_reader_read(reader, sentence)) == CONLLU_OK || status == CONLLU_MALFORMED;
+         count++) {
+        REQUIRE(batch_add(&b, &e.options, sentence));
+        if (count % share == 0)
+            editor_take(&e, &b);
+    }
+    editor_take(&e, &b);
+    editor_end_input(&e);
+    editor_end(&e);
+    REQUIRE(!e.failed);
+    r.lossy |= status != CONLLU_END || conllu_reader_quirks(reader) & CONLLU_QUIRK_ENCODING;
+    r.untouched = status == CONLLU_END && e.changes + e.refused == 0;
+    conllu_sentence_free(sentence);
+    conllu_reader_free(reader);
+    batch_free(&b);
+    editor_free(&e);
+    return r;
+}
 
 static void ignore_fault(void *context, const check_fault *fault)
 {
@@ -9,81 +71,50 @@ static void ignore_fault(void *context, const check_fault *fault)
     (void)fault;
 }
 
-/* Lines that start with a number and a tab. */
-static size_t count_words(conllu_span text)
+static void check_raw(conllu_span text)
 {
-    size_t words = 0;
-    for (conllu_span line; span_split(&text, '\n', &line);) {
-        size_t tab = span_find(line, '\t');
-        words += tab < line.size && grammar_id(span_before(line, tab)).shape == ID_NUMBER;
-    }
-    return words;
-}
-
-/* What is beyond repair is left out. Returns whether that was nothing, and nothing was changed. */
-static bool fix_all(conllu_span text, unsigned repairs, workspace *work, buffer *out,
-                    bool *lost_columns)
-{
-    fixer f = {.repairs = repairs, .on_fault_left = ignore_fault};
-    conllu_reader *reader = conllu_reader_new(CONLLU_MODE_GRAPHS);
-    conllu_sentence *sentence = conllu_sentence_new();
-    bool untouched = true;
-    REQUIRE(reader && sentence && conllu_reader_open_memory(reader, text, NULL) == CONLLU_OK);
-    for (conllu_status status; (status = conllu_reader_read(reader, sentence)) == CONLLU_OK ||
-                               status == CONLLU_MALFORMED;) {
-        workspace_reset(work);
-        status = fix_sentence(&f, work, sentence);
-        REQUIRE(status == CONLLU_OK || status == CONLLU_MALFORMED);
-        untouched &= status == CONLLU_OK && f.changes.count == 0;
-        bool declared = conllu_sentence_columns(sentence).size > 0;
-        if (status != CONLLU_OK) {
-            *lost_columns |=
-                declared || conllu_sentence_comment(sentence, "global.columns", NULL, NULL);
-            continue;
-        }
-        conllu_span fixed = buffer_span(&f.text);
-        REQUIRE(declared || count_words(fixed) >= count_words(conllu_sentence_source(sentence)));
-        buffer_add(out, fixed);
-    }
-    buffer_add(out, buffer_span(&f.waiting));
-    conllu_sentence_free(sentence);
-    conllu_reader_free(reader);
-    fixer_free(&f);
-    return untouched;
-}
-
-static void check_raw(conllu_span text, workspace *work)
-{
+    workspace work;
     checker c = {.level = 2};
     ledger book = {0};
     buffer padded = {0};
     buffer_add(&padded, text);
-    REQUIRE(buffer_reserve(&padded, CONLLU_PADDING));
-    REQUIRE(check_text(&c, work, buffer_span(&padded), 1) == CONLLU_OK);
+    REQUIRE(workspace_init(&work) && buffer_reserve(&padded, CONLLU_PADDING));
+    REQUIRE(check_text(&c, &work, buffer_span(&padded), 1) == CONLLU_OK);
     REQUIRE(ledger_enter(&book, &c.found, ignore_fault, NULL));
     buffer_free(&padded);
     ledger_free(&book);
     checker_free(&c);
+    workspace_free(&work);
+}
+
+/* No repair makes or changes these signs, so one that is gone went with a value. */
+static void require_signs(conllu_span before, conllu_span after)
+{
+    for (const char *sign = "@$%&*+^~"; *sign; sign++)
+        REQUIRE(span_find(before, *sign) == before.size || span_find(after, *sign) < after.size);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
+    static const char *const layouts[11] = {"corenlp", "conll2009", "malt", "extra"};
     conllu_span text = {(const char *)data, size};
-    /* The size picks one repair to skip, or none. */
+    /* The size picks one repair to skip, or none; and a layout, or none. */
     unsigned repairs = ALL_REPAIRS & ~(1U << size % (2 * REPAIR_COUNT));
-    workspace work;
-    buffer once = {0};
-    buffer twice = {0};
-    bool lost_columns = false; /* the driver would have declared them again */
-    REQUIRE(workspace_init(&work));
-    check_raw(text, &work);
-    fix_all(text, repairs, &work, &once, &lost_columns);
-    if (!lost_columns) {
-        REQUIRE(fix_all(buffer_span(&once), repairs, &work, &twice, &lost_columns));
-        REQUIRE(span_equal(buffer_span(&once), buffer_span(&twice)));
+    const char *layout = layouts[size % COUNT_OF(layouts)];
+    check_raw(text);
+    result once = fix_all(text, layout, repairs, SIZE_MAX);
+    result shared = fix_all(text, layout, repairs, 1 + size % 7);
+    conllu_span fixed = buffer_span(&once.text);
+    REQUIRE(span_equal(fixed, buffer_span(&shared.text)));
+    REQUIRE(span_equal(buffer_span(&once.said), buffer_span(&shared.said)));
+    if (!once.lossy)
+        require_signs(text, fixed);
+    if (!once.declared || !once.lossy) {
+        result twice = fix_all(fixed, NULL, repairs, SIZE_MAX);
+        REQUIRE(twice.untouched && span_equal(fixed, buffer_span(&twice.text)));
+        result_free(&twice);
     }
-    buffer_free(&once);
-    buffer_free(&twice);
-    workspace_free(&work);
+    result_free(&once);
+    result_free(&shared);
     return 0;
 }

@@ -1,4 +1,4 @@
-/* The comments that tools read: one of each kind, and a sent_id that no other sentence has. */
+/* The comments that tools read: one of each kind, and a well-formed sent_id. */
 #include "algorithms/repair/repairs.h"
 
 /* The sentence's own first, or else the nearest above. */
@@ -15,11 +15,12 @@ draft_comment *find_comment(const draft *d, comment_kind kind, conllu_span *valu
     return found;
 }
 
-static void rewrite_comment(draft *d, repair kind, draft_comment *comment)
+void rewrite_comment(draft *d, repair kind, draft_comment *comment)
 {
     conllu_span text = draft_keep(d);
-    draft_note(d, kind, comment->line, "'%s' is now '%s'", quoted(comment->text).text,
-               quoted(text).text);
+    draft_note(d, kind, comment->line, "'%s' is now '%s'",
+               quoted_difference(comment->text, text).text,
+               quoted_difference(text, comment->text).text);
     comment->text = text;
 }
 
@@ -29,18 +30,6 @@ void retire_comment(draft *d, repair kind, draft_comment *comment)
     buffer_add_string(text, "# former_");
     buffer_add(text, unicode_trim_start(span_from(comment->text, 1), SPACE_UNICODE));
     rewrite_comment(d, kind, comment);
-}
-
-void insert_comment(draft *d, repair kind, const draft_comment *before)
-{
-    size_t at = 0;
-    while (at < d->comment_count && &d->comments[at] != before &&
-           d->comments[at].place != AMONG_WORDS)
-        at++;
-    memmove(d->comments + at + 1, d->comments + at,
-            (d->comment_count++ - at) * sizeof *d->comments);
-    d->comments[at] = (draft_comment){draft_keep(d), d->line, LEADING};
-    draft_note(d, kind, d->line, "added '%s'", quoted(d->comments[at].text).text);
 }
 
 /* "# sent_id 12" or "# sent_id = a b", but not "# sent_id_old = 12". */
@@ -80,36 +69,30 @@ void repair_comments(draft *d)
     }
 }
 
-conllu_span repair_sent_id(draft *d, const symbols *taken, uint64_t number)
+void repair_sent_id(draft *d)
 {
-    static const char key[] = "# sent_id = ";
+    if (!draft_may(d, REPAIR_SENT_ID))
+        return;
     conllu_span old = {"", 0};
     draft_comment *comment = find_name(d, &old);
-    if (!draft_may(d, REPAIR_SENT_ID))
-        return comment ? old : span_of("");
     bool well_formed =
         comment && grammar_comment(comment->text, &(conllu_span){0}) == COMMENT_SENT_ID;
+    if (well_formed && count_bytes(old, '/') < 2)
+        return;
     buffer *text = draft_begin(d);
-    buffer_add_string(text, key);
+    buffer_add_string(text, "# sent_id = ");
     if (well_formed)
         buffer_add(text, old);
     else if (comment)
         add_squeezed(text, old, "_");
     else
-        buffer_printf(text, "auto-%ju", (uintmax_t)number);
+        buffer_add_string(text, "auto");
     for (size_t at = 0, slashes = 0; at < text->size; at++)
         if (text->data[at] == '/' && slashes++ > 0)
             text->data[at] = '_';
-    conllu_span name = old;
-    while (!text->failed &&
-           symbols_find(taken, name = span_from(buffer_span(text), strlen(key))) != NO_SYMBOL)
-        buffer_printf(text, "-%ju", (uintmax_t)number);
-    if (text->failed || (well_formed && span_equal(name, old)))
-        return old;
+    d->unnamed |= !comment;
     if (comment)
         rewrite_comment(d, REPAIR_SENT_ID, comment);
     else
-        insert_comment(d, REPAIR_SENT_ID, find_comment(d, COMMENT_TEXT, &old));
-    find_name(d, &name);
-    return name;
+        draft_insert_comment(d, REPAIR_COUNT, find_comment(d, COMMENT_TEXT, &old));
 }

@@ -28,13 +28,13 @@ static int compare_edges(const void *first, const void *second)
 
 static bool find_node(const draft *d, conllu_span text, uint32_t *node)
 {
-    node_id id = draft_id(text);
+    node_id id = read_id(text);
     if (id.shape == ID_BAD || id.shape == ID_RANGE || id.major > d->words)
         return false;
     *node = (id.major > 0 ? (uint32_t)(d->word_rows[id.major] - d->rows) + 1 : 0) + id.minor;
     return id.minor == 0 ||
            (*node <= d->row_count && d->rows[*node - 1].kind == ID_DECIMAL &&
-            id_rank(draft_id(draft_field(d, &d->rows[*node - 1], CONLLU_ID))) == id_rank(id));
+            id_rank(read_id(draft_field(d, &d->rows[*node - 1], CONLLU_ID))) == id_rank(id));
 }
 
 /* In lower case, and with no more subtypes than are well formed. */
@@ -62,25 +62,73 @@ static void add_edge(graph *g, uint32_t head, uint32_t node, conllu_span label)
     g->labels[g->count++] = label;
 }
 
+static bool has_ud_type(draft *d, conllu_span label)
+{
+    conllu_span type = span_before(label, span_find(label, ':'));
+    if (type.size == 0 || grammar_deprel(type) <= LABEL_REF)
+        return true;
+    add_in_case(draft_begin(d), type, false);
+    return grammar_deprel(buffer_span(&d->work->text)) <= LABEL_REF;
+}
+
+/* The first row that shows DEPS to hold something other than UD's graph: a relation of another
+ * kind, or notes where no edge is. CoNLL-X has a bare number there. NULL if there is none. */
+static const draft_row *find_other_use(draft *d)
+{
+    const draft_row *noted = NULL;
+    bool has_edges = false;
+    for (const draft_row *row = d->rows; row < d->rows + d->row_count; row++) {
+        conllu_span deps = draft_field(d, row, CONLLU_DEPS);
+        if (row->kind == ID_RANGE || is_unspecified(deps))
+            continue;
+        for (conllu_span item; span_split(&deps, '|', &item);) {
+            size_t colon = span_find(item, ':');
+            conllu_span head = span_before(item, colon);
+            bool numbered = span_is(head, "?") || read_id(head).shape != ID_BAD;
+            if (numbered && colon < item.size && !has_ud_type(d, span_from(item, colon + 1))) {
+                d->source.shown |= HABIT_OTHER_GRAPHS;
+                return row;
+            }
+            has_edges |= numbered && colon < item.size;
+            noted = noted || numbered || item.size == 0 ? noted : row;
+        }
+    }
+    return has_edges ? NULL : noted;
+}
+
+/* Returns whether the edge is all there. */
+static bool read_edge(draft *d, graph *g, uint32_t node, conllu_span item)
+{
+    size_t colon = span_find(item, ':');
+    uint32_t head;
+    if (colon == item.size || !find_node(d, span_before(item, colon), &head) || head == node)
+        return is_unspecified(item);
+    conllu_span label = span_from(item, colon + 1);
+    add_edge(g, head, node, well_formed(d, label));
+    return label.size == 0 || grammar_compare_folded(label, g->labels[g->count - 1]) == 0;
+}
+
 /* Returns whether the sentence is meant to have a graph. */
-static bool read_edges(draft *d, graph *g, bool expected)
+static bool read_edges(draft *d, graph *g)
 {
     bool meant = false;
+    bool filled = false;
     for (uint32_t node = 1; node <= d->row_count; node++) {
-        const draft_row *row = &d->rows[node - 1];
+        draft_row *row = &d->rows[node - 1];
         conllu_span deps = draft_field(d, row, CONLLU_DEPS);
         meant |= row->kind == ID_DECIMAL;
         if (row->kind == ID_RANGE || span_is(deps, "_"))
             continue;
-        meant |= expected;
-        for (conllu_span item; span_split(&deps, '|', &item);) {
-            size_t colon = span_find(item, ':');
-            uint32_t head;
-            if (colon < item.size && find_node(d, span_before(item, colon), &head) && head != node)
-                add_edge(g, head, node, well_formed(d, span_from(item, colon + 1)));
-        }
+        filled = true;
+        if (span_equal(deps, draft_field(d, row, CONLLU_HEAD))) /* the PHEAD of CoNLL-X */
+            continue;
+        bool whole = true;
+        for (conllu_span item; span_split(&deps, '|', &item);)
+            whole &= read_edge(d, g, node, item);
+        if (!whole)
+            draft_shelve_field(d, REPAIR_DEPS, row, row, CONLLU_DEPS);
     }
-    return meant || g->count > 0;
+    return meant || g->count > 0 || (filled && draft_asks(d, HABIT_GRAPHS));
 }
 
 /* A word gets its edge from the basic tree, and an empty node one from the root word. */
@@ -91,9 +139,10 @@ static void add_basic_edge(draft *d, graph *g, uint32_t node)
     conllu_span id =
         word ? draft_field(d, row, CONLLU_HEAD) : draft_field(d, d->word_rows[d->root], CONLLU_ID);
     uint32_t head;
+    conllu_span label = draft_field(d, row, CONLLU_DEPREL);
     if (find_node(d, id, &head))
         add_edge(g, head, node,
-                 word ? well_formed(d, draft_field(d, row, CONLLU_DEPREL)) : span_of("dep"));
+                 word && has_ud_type(d, label) ? well_formed(d, label) : span_of("dep"));
 }
 
 /* First the nodes with no head at all, which is often enough. */
@@ -106,7 +155,8 @@ static bool connect(draft *d, graph *g)
         if (turn > 0)
             headed = find_reachable(d->work, g->edges, g->count, d->row_count);
         for (uint32_t node = 1; headed && node <= d->row_count; node++)
-            if (!headed[node] && d->rows[node - 1].kind != ID_RANGE)
+            if (!headed[node] && d->rows[node - 1].kind != ID_RANGE &&
+                !draft_asks(d, HABIT_OTHER_GRAPHS))
                 add_basic_edge(d, g, node);
     }
     return headed != NULL;
@@ -139,10 +189,27 @@ static bool write_edges(draft *d, const graph *g)
     return true;
 }
 
-void repair_deps(draft *d, bool expected)
+static bool has_no_graph(const draft *d)
 {
-    if (!draft_may(d, REPAIR_DEPS) || !draft_has(d, CONLLU_DEPS))
+    for (const draft_row *row = d->rows; row < d->rows + d->row_count; row++)
+        if (row->kind == ID_DECIMAL || !span_is(draft_field(d, row, CONLLU_DEPS), "_"))
+            return false;
+    return true;
+}
+
+void repair_deps(draft *d)
+{
+    if (!draft_may(d, REPAIR_DEPS) || !draft_has(d, CONLLU_DEPS) || has_no_graph(d))
         return;
+    const draft_row *other = find_other_use(d);
+    if (other) {
+        char text[3 * sizeof(quotation)];
+        snprintf(text, sizeof text,
+                 "DEPS '%s' is not UD's enhanced graph, and is kept as it is; this is the first",
+                 quoted(draft_field(d, other, CONLLU_DEPS)).text);
+        draft_warn(d, CAVEAT_OTHER_DEPS, other->line, text);
+        return;
+    }
     size_t most = 3 * d->row_count;
     for (size_t i = 0; i < d->row_count; i++) {
         conllu_span deps = draft_field(d, &d->rows[i], CONLLU_DEPS);
@@ -150,7 +217,6 @@ void repair_deps(draft *d, bool expected)
             most += deps.data[at] == '|';
     }
     graph g = {SCRATCH(d->work, graph_edge, most), SCRATCH(d->work, conllu_span, most), 0};
-    d->failed |= !g.edges || !g.labels ||
-                 (read_edges(d, &g, expected) && d->root > 0 && !connect(d, &g)) ||
+    d->failed |= !g.edges || !g.labels || (read_edges(d, &g) && d->root > 0 && !connect(d, &g)) ||
                  !write_edges(d, &g);
 }

@@ -3,7 +3,8 @@
 #ifndef REPAIR_DRAFT_H
 #define REPAIR_DRAFT_H
 
-#include "algorithms/validate/grammar.h"
+#include "algorithms/repair/lines.h"
+#include "algorithms/repair/passage.h"
 #include "algorithms/validate/unicode.h"
 
 typedef enum {
@@ -32,17 +33,47 @@ enum { MOST_ROUNDS = 8 };
 
 const char *repair_name(repair kind);
 
-/* What was changed. Start with {0}. */
+/* Warnings that are given once a run. */
+typedef enum { CAVEAT_NO_TREE, CAVEAT_PLACEHOLDERS, CAVEAT_OTHER_DEPS, CAVEAT_MISC_IDS } caveat;
+
+typedef enum {
+    NOTE_CHANGE,  /* its code is a repair */
+    NOTE_CAVEAT,  /* a caveat */
+    NOTE_LEFT,    /* a check that the result does not pass, or a fact for the ledger */
+    NOTE_WARNING, /* none */
+    NOTE_REFUSAL
+} note_kind;
+
+/* What there is to tell. Start with {0}. */
 typedef struct {
-    struct change {
-        repair kind;
+    struct note {
+        note_kind kind;
+        unsigned code;
         uint64_t line;
-        size_t text; /* where its description starts; a NUL ends it */
+        stored_text text;
     } * items;
     size_t count;
     size_t capacity;
-    buffer text;
-} change_list;
+    buffer text; /* its `failed` tells that memory ran out */
+} note_list;
+
+void notes_add(note_list *list, note_kind kind, unsigned code, uint64_t line, conllu_span text);
+
+/* What the sentences before may have shown of their source, where one alone leaves it open. */
+enum {
+    HABIT_WORDS = 1,          /* there were some, so it is a treebank */
+    HABIT_GRAPHS = 2,         /* they have enhanced graphs */
+    HABIT_OTHER_GRAPHS = 4,   /* or other ones, which need not reach every word */
+    HABIT_PLACEHOLDERS = 8,   /* their heads are no trees */
+    HABIT_HEADS_FROM_ONE = 16 /* though their IDs count from 0 */
+};
+
+typedef struct {
+    unsigned known;
+    unsigned asked;  /* the result depends on these */
+    unsigned shown;  /* by this sentence, for those after it */
+    unsigned denied; /* likewise */
+} habits;
 
 typedef struct {
     conllu_span text;
@@ -55,32 +86,40 @@ typedef struct {
     uint64_t line;
     id_shape kind;  /* never ID_BAD, once the IDs have been seen to */
     bool covered;   /* it is a word in a range */
+    bool simple;    /* its fields came as ASCII with no white space */
     bool lost_head; /* its HEAD named no word before they were renumbered */
 } draft_row;
 
 typedef struct {
     workspace *work;
     normalizer *unicode;
-    change_list *changes;
+    note_list *notes;
     unsigned repairs; /* a bit for each that is wanted */
-    bool failed;      /* memory ran out */
+    bool terse;       /* changes are only counted, and their notes have no text */
+    habits source;
 
+    bool failed; /* memory ran out */
+    size_t changes;
+    unsigned caveats; /* a bit for each that has been noted */
+    bool unnamed;     /* its sent_id is only the stem of one */
+    bool unspelled;   /* it came with no text, or with one that the tokens do not spell */
+    conllu_span input;
     uint64_t line;
-    size_t width;
-    size_t positions[CONLLU_COLUMNS]; /* the width or more, for a column that it lacks */
-    draft_comment *comments;          /* with room for two more in each round */
+    column_map columns;
+    draft_comment *comments;
     size_t comment_count;
+    size_t comment_capacity;
     draft_row *rows;
     size_t row_count;
 
     conllu_id words;
     draft_row **word_rows; /* by ID */
+    bool placeholders;     /* stand for its heads */
     conllu_id root;        /* 0 if there is no tree */
 } draft;
 
-/* Fill a draft whose first members are set, from the lines of a sentence that may be malformed,
- * and from the comments in `carried`. */
-conllu_status draft_read(draft *d, const conllu_sentence *sentence, conllu_span carried);
+/* Fill a draft whose first members are set, from a passage and from the comments in `carried`. */
+conllu_status draft_read(draft *d, const passage *p, conllu_span carried);
 void draft_write(const draft *d, buffer *out);
 
 static inline bool draft_may(const draft *d, repair kind)
@@ -90,22 +129,26 @@ static inline bool draft_may(const draft *d, repair kind)
 
 static inline bool draft_has(const draft *d, conllu_column column)
 {
-    return d->positions[column] < d->width;
+    return d->columns.positions[column] < d->columns.width;
 }
 
 /* "_" for a column that it lacks. */
 static inline conllu_span draft_field(const draft *d, const draft_row *row, conllu_column column)
 {
-    return draft_has(d, column) ? row->fields[d->positions[column]] : span_of("_");
+    return draft_has(d, column) ? row->fields[d->columns.positions[column]] : span_of("_");
 }
 
-static inline bool is_unspecified(conllu_span field)
+static inline bool draft_asks(draft *d, unsigned habit)
 {
-    return field.size == 0 || span_is(field, "_");
+    d->source.asked |= habit;
+    return d->source.known & habit;
 }
 
-/* Whatever white space is around it. */
-node_id draft_id(conllu_span field);
+/* Make room for a comment at this index. The comments may move; NULL if memory ran out. */
+draft_comment *draft_new_comment(draft *d, size_t index);
+/* Put the workspace's text before another comment, or with NULL after the leading ones. It is noted
+ * unless `kind` is REPAIR_COUNT. */
+void draft_insert_comment(draft *d, repair kind, const draft_comment *before);
 
 /* The workspace's text, emptied; and a lasting copy of what has been built there. */
 buffer *draft_begin(draft *d);
@@ -119,6 +162,19 @@ __attribute__((format(printf, 4, 5))) void draft_note(draft *d, repair kind, uin
                                                       const char *format, ...);
 /* Set a field and note it, if that changes it. */
 void draft_change(draft *d, repair kind, draft_row *row, conllu_column column, conllu_span value);
+
+/* Keep a value in the row's MISC, as Former<name>=<value>; with no MISC, in a comment. */
+void draft_shelve(draft *d, repair kind, draft_row *row, const char *name, conllu_span value);
+/* That, for a column of this row or of one that is to go. */
+void draft_shelve_field(draft *d, repair kind, draft_row *keeper, const draft_row *row,
+                        conllu_column column);
+/* Change a field whose value would be lost. */
+void draft_displace(draft *d, repair kind, draft_row *row, conllu_column column, conllu_span value);
+
+/* A text for the message, without a long start that it shares with `other`. */
+quotation quoted_difference(conllu_span text, conllu_span other);
+
+void draft_warn(draft *d, caveat which, uint64_t line, const char *text);
 
 /* For a fault that leaves the sentence malformed, and whose repair is not wanted. */
 conllu_status draft_refuse(draft *d, repair kind, uint64_t line, const char *cause);

@@ -70,6 +70,25 @@ static conllu_span joined(draft *d, conllu_span start, const conllu_span *items,
     return draft_keep(d);
 }
 
+/* In "n|-|s" or "n||s", the place of an item is part of its meaning. */
+static bool is_positional(conllu_span feats)
+{
+    bool valued = span_find(feats, '=') < feats.size;
+    bool gapped = false;
+    size_t count = 0;
+    for (conllu_span item; span_split(&feats, '|', &item); count++)
+        gapped |= span_is(item, "-") || (!valued && is_unspecified(item));
+    return gapped && count > 1;
+}
+
+/* As they are, with no new meaning or fault. */
+static bool can_stand_in_misc(draft *d, const draft_row *row, const conllu_span *items,
+                              size_t count)
+{
+    conllu_span misc = draft_field(d, row, CONLLU_MISC);
+    return count == 0 || grammar_misc(joined(d, misc, items, count)) == grammar_misc(misc);
+}
+
 static void rebuild(draft *d, draft_row *row, conllu_span feats)
 {
     size_t most = 1;
@@ -82,6 +101,7 @@ static void rebuild(draft *d, draft_row *row, conllu_span feats)
         return;
     size_t count = 0;
     size_t strays = 0;
+    bool positional = is_positional(feats);
     for (conllu_span given; span_split(&feats, '|', &given);) {
         conllu_span item = capitalized(d, given);
         if (!grammar_is_feature(item)) {
@@ -96,7 +116,9 @@ static void rebuild(draft *d, draft_row *row, conllu_span feats)
     }
     if (strays > 0 && !draft_has(d, CONLLU_MISC))
         return;
-    if (strays > 0)
+    if (positional || !can_stand_in_misc(d, row, items, strays))
+        draft_shelve_field(d, REPAIR_FEATURES, row, row, CONLLU_FEATS);
+    else if (strays > 0)
         draft_change(d, REPAIR_FEATURES, row, CONLLU_MISC,
                      joined(d, draft_field(d, row, CONLLU_MISC), items, strays));
     count = merge_values(d, features, count, items);

@@ -23,17 +23,89 @@ void add_squeezed(buffer *out, conllu_span text, const char *filler)
     }
 }
 
+static bool has_space(conllu_span text)
+{
+    return unicode_find_space(text) < text.size;
+}
+
+static bool is_list_sign(char byte)
+{
+    return byte == '|' || byte == '=' || byte == ',' || byte == ':';
+}
+
+/* "Case = Nom | Number=Sing" means the same without its spaces, but "N Nom Pl" does not. */
+static conllu_span without_spaces_at_signs(draft *d, conllu_span text)
+{
+    buffer *out = draft_begin(d);
+    while (text.size > 0) {
+        size_t size = unicode_find_space(text);
+        conllu_span next = unicode_trim_start(span_from(text, size), SPACE_UNICODE);
+        bool at_sign = next.size > 0 && (is_list_sign(next.data[0]) ||
+                                         (size > 0 && is_list_sign(text.data[size - 1])));
+        buffer_add(out, span_before(text, at_sign ? size : text.size - next.size));
+        text = next;
+    }
+    return draft_keep(d);
+}
+
+static bool is_edge(conllu_span item)
+{
+    size_t colon = span_find(item, ':');
+    return colon < item.size && grammar_id(span_before(item, colon)).shape != ID_BAD &&
+           !has_space(item);
+}
+
+/* What is well formed in the list stays. If that is not all, all of it goes to MISC. */
+static void repair_spaced_list(draft *d, draft_row *row, conllu_column column, conllu_span list)
+{
+    list = without_spaces_at_signs(d, list);
+    bool whole = true;
+    buffer *kept = draft_begin(d);
+    for (conllu_span item; span_split(&list, '|', &item);) {
+        bool fine = column == CONLLU_FEATS ? grammar_is_feature(item) : is_edge(item);
+        whole &= fine;
+        if (fine)
+            draft_add_item(kept, item);
+    }
+    (whole ? draft_change : draft_displace)(d, REPAIR_WHITESPACE, row, column, draft_keep(d));
+}
+
+/* The text would change, unless it has the token without its spaces. */
+static void repair_spaced_range(draft *d, draft_row *row, conllu_span form)
+{
+    conllu_span text;
+    add_squeezed(draft_begin(d), form, "");
+    conllu_span joined = draft_keep(d);
+    bool fits = find_comment(d, COMMENT_TEXT, &text) && span_contains(text, joined) &&
+                !span_contains(text, form);
+    draft_change(d, REPAIR_WHITESPACE, row, CONLLU_FORM, fits ? joined : form);
+}
+
 static void repair_spaces(draft *d, draft_row *row, conllu_column column)
 {
     conllu_span field = draft_field(d, row, column);
-    if (unicode_find_space(field) == field.size &&
-        unicode_trim(field, SPACE_WIDE).size == field.size)
+    conllu_span bare = unicode_trim(field, SPACE_WIDE);
+    bool spaced = has_space(bare);
+    if (!spaced && bare.size == field.size)
         return;
-    bool lexical = (column == CONLLU_FORM || column == CONLLU_LEMMA) &&
-                   draft_id(draft_field(d, row, CONLLU_ID)).shape != ID_RANGE;
-    const char *filler = lexical || column == CONLLU_MISC ? NULL : column == CONLLU_XPOS ? "_" : "";
-    add_squeezed(draft_begin(d), field, filler);
-    draft_change(d, REPAIR_WHITESPACE, row, column, draft_keep(d));
+    id_shape shape = read_id(draft_field(d, row, CONLLU_ID)).shape;
+    if (column == CONLLU_FORM && bare.size == 0 && (shape == ID_NUMBER || shape == ID_BAD))
+        return; /* for repair_blank_forms() */
+    if (!spaced) {
+        draft_change(d, REPAIR_WHITESPACE, row, column, bare);
+    } else if (column == CONLLU_FORM && shape == ID_RANGE) {
+        repair_spaced_range(d, row, bare);
+    } else if (column == CONLLU_FEATS || column == CONLLU_DEPS) {
+        repair_spaced_list(d, row, column, bare);
+    } else if (column == CONLLU_UPOS || column == CONLLU_DEPREL) {
+        draft_displace(d, REPAIR_WHITESPACE, row, column, span_of("_"));
+    } else if (column == CONLLU_XPOS) {
+        add_squeezed(draft_begin(d), bare, "_");
+        draft_displace(d, REPAIR_WHITESPACE, row, column, draft_keep(d));
+    } else if (column != CONLLU_ID && column != CONLLU_HEAD) {
+        add_squeezed(draft_begin(d), bare, NULL);
+        draft_change(d, REPAIR_WHITESPACE, row, column, draft_keep(d));
+    }
 }
 
 static void normalize(draft *d, conllu_span *text, uint64_t line)
@@ -44,28 +116,34 @@ static void normalize(draft *d, conllu_span *text, uint64_t line)
     if (span_equal(normal, *text))
         return;
     buffer_add(draft_begin(d), normal);
-    *text = draft_keep(d);
-    draft_note(d, REPAIR_NFC, line, "'%s' is now in NFC", quoted(*text).text);
+    normal = draft_keep(d);
+    draft_note(d, REPAIR_NFC, line, "'%s' is now in NFC", quoted_difference(normal, *text).text);
+    *text = normal;
 }
 
-/* Most rows are ASCII with no space. */
-static bool is_simple(const draft *d, const draft_row *row)
+/* Most fields have no white space, and nothing that may be out of NFC. */
+static bool is_plain(const draft *d, conllu_span field)
 {
-    bool simple = true;
-    for (const conllu_span *field = row->fields; field < row->fields + d->width; field++)
-        for (size_t at = 0; at < field->size; at++)
-            simple &= (signed char)field->data[at] > ' ';
-    return simple;
+    bool spaced = false;
+    bool ascii = true;
+    for (size_t at = 0; at < field.size; at++) {
+        spaced |= (unsigned char)field.data[at] <= ' ';
+        ascii &= !(field.data[at] & 0x80);
+    }
+    return !spaced && (ascii || unicode_is_plain(d->unicode, field));
 }
 
 void repair_characters(draft *d)
 {
     for (draft_row *row = d->rows; row < d->rows + d->row_count; row++) {
-        if (is_simple(d, row))
+        size_t plain = row->simple ? d->columns.width : 0;
+        while (plain < d->columns.width && is_plain(d, row->fields[plain]))
+            plain++;
+        if (plain == d->columns.width)
             continue;
         for (size_t at = 0; draft_may(d, REPAIR_WHITESPACE) && at < CONLLU_COLUMNS; at++)
             repair_spaces(d, row, (conllu_column)at);
-        for (size_t at = 0; draft_may(d, REPAIR_NFC) && at < d->width; at++)
+        for (size_t at = 0; draft_may(d, REPAIR_NFC) && at < d->columns.width; at++)
             normalize(d, &row->fields[at], row->line);
     }
     for (size_t i = 0; draft_may(d, REPAIR_NFC) && i < d->comment_count; i++)
@@ -118,8 +196,8 @@ void repair_empty_fields(draft *d)
         draft_row *row = &d->rows[i];
         for (conllu_column column = CONLLU_FORM; column < CONLLU_COLUMNS; column++)
             if (draft_field(d, row, column).size == 0 || !may_have_value(d, row, column))
-                draft_change(d, REPAIR_EMPTY, row, column, span_of("_"));
-        for (size_t at = 0; at < d->width; at++) {
+                draft_displace(d, REPAIR_EMPTY, row, column, span_of("_"));
+        for (size_t at = 0; at < d->columns.width; at++) {
             if (row->fields[at].size == 0) { /* in a column of CoNLL-U Plus */
                 row->fields[at] = span_of("_");
                 draft_note(d, REPAIR_EMPTY, row->line, "column %zu is now '_'", at + 1);

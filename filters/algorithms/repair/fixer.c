@@ -1,103 +1,108 @@
 #include "algorithms/repair/fixer.h"
 
 #include "algorithms/repair/repairs.h"
-#include "algorithms/tree/marks.h"
+#include "algorithms/validate/placeholders.h"
 
 #include <stdlib.h>
 
-enum { FAULTS_OF_A_SENTENCE = 100 };
+void fixed_free(fixed_list *list)
+{
+    free(list->items);
+    buffer_free(&list->text);
+    free(list->notes.items);
+    buffer_free(&list->notes.text);
+}
+
+void fixed_clear(fixed_list *list)
+{
+    list->count = list->text.size = list->notes.count = list->notes.text.size = 0;
+}
 
 void fixer_free(fixer *f)
 {
-    buffer_free(&f->text);
-    free(f->changes.items);
-    buffer_free(&f->changes.text);
-    buffer_free(&f->waiting);
-    buffer_free(&f->name);
+    workspace_free(&f->work);
+    workspace_free(&f->checking);
     checker_free(&f->check);
-    ledger_free(&f->book);
 }
 
-static conllu_status check(fixer *f, workspace *work, uint64_t line)
+/* The work on one passage. */
+typedef struct {
+    fixer *f;
+    const passage *p;
+    fixed_list *list;
+    fixed_sentence *result;
+    draft d;
+    bool checked; /* the checker's findings are those of the result */
+} task;
+
+static conllu_span written(const task *t)
 {
-    f->check.level = 2;
-    f->check.found.limit = FAULTS_OF_A_SENTENCE;
-    findings_clear(&f->check.found);
-    if (f->text.failed || !buffer_reserve(&f->text, CONLLU_PADDING))
-        return CONLLU_NO_MEMORY;
-    return check_text(&f->check, work, buffer_span(&f->text), line);
+    return span_from(buffer_span(&t->list->text), t->result->text.start);
 }
 
-/* The official validator leaves this to level 3. */
-static bool only_the_root_is_called_so(const conllu_sentence *sentence)
+static conllu_status check(task *t, conllu_span text)
 {
-    const conllu_id *heads = conllu_sentence_heads(sentence);
-    for (conllu_id id = 1; id <= conllu_sentence_words(sentence); id++) {
-        conllu_span deprel = conllu_word_field(sentence, id, CONLLU_DEPREL);
-        bool called = span_starts(deprel, "root") && span_is(deprel_label(deprel), "root");
-        if (called != (heads[id] == 0))
-            return false;
-    }
-    return true;
+    checker *c = &t->f->check;
+    c->level = 2;
+    findings_clear(&c->found);
+    c->found.one_of_each = true;
+    conllu_status status = check_text(c, &t->f->checking, text, t->p->line);
+    t->checked = status == CONLLU_OK;
+    return status == CONLLU_MALFORMED ? workspace_blame(&t->f->work, 0, "%s", t->f->checking.cause)
+                                      : status;
 }
 
-/* Most sentences are valid, and to check one is much quicker than to try each repair. */
-static conllu_status copy_if_valid(fixer *f, workspace *work, const conllu_sentence *sentence)
+static bool is_valid(const task *t)
 {
-    if (!conllu_sentence_has_tree(sentence) || conllu_sentence_columns(sentence).size > 0 ||
-        f->waiting.size > 0 || !only_the_root_is_called_so(sentence) ||
-        !conllu_sentence_comment(sentence, "sent_id", NULL, NULL))
-        return CONLLU_OK;
-    buffer_add_sentence(&f->text, sentence);
-    conllu_status status = check(f, work, conllu_line_number(sentence, 0));
-    f->sent_id = f->check.now.comments[COMMENT_SENT_ID].value;
-    if (f->check.found.found[0] > 0 || symbols_find(&f->book.sent_ids, f->sent_id) != NO_SYMBOL)
-        f->text.size = 0;
-    return status;
+    return t->checked && t->f->check.found.found[0] == 0;
 }
 
-static conllu_status run_round(fixer *f, draft *d)
+static conllu_status run_round(draft *d)
 {
     repair_characters(d);
-    conllu_status status = repair_ids(d);
+    conllu_status status = repair_zero_ids(d);
     if (status == CONLLU_OK)
+        status = repair_ids(d, false);
+    if (status == CONLLU_OK)
+        status = repair_blank_forms(d);
+    if (status == CONLLU_OK && d->row_count > 0)
         status = repair_tree(d);
-    if (status != CONLLU_OK)
+    if (status != CONLLU_OK || d->row_count == 0)
         return status;
     repair_labels(d);
     repair_features(d);
-    repair_deps(d, f->book.graphs[true]);
+    repair_deps(d);
     repair_empty_fields(d);
     repair_comments(d);
-    f->name.size = 0;
-    buffer_add(&f->name, repair_sent_id(d, &f->book.sent_ids, f->sentences + 1));
-    f->sent_id = buffer_span(&f->name);
+    repair_sent_id(d);
     repair_text(d);
-    d->failed |= f->name.failed || d->work->text.failed || d->unicode->normal.failed;
-    return d->failed ? CONLLU_NO_MEMORY : CONLLU_OK;
+    return CONLLU_OK;
 }
 
-static conllu_status run_rounds(fixer *f, draft *d)
+static conllu_status write_draft(task *t)
 {
-    for (int round = 0; round < MOST_ROUNDS; round++) {
-        size_t before = f->changes.count;
-        conllu_status status = run_round(f, d);
-        if (status != CONLLU_OK || f->changes.count == before)
-            return status;
-    }
-    return workspace_blame(d->work, 0, "the repairs of this sentence keep undoing each other");
+    draft *d = &t->d;
+    buffer *text = &t->list->text;
+    text->size = t->result->text.start;
+    draft_write(d, text);
+    t->checked = false;
+    if (d->failed || d->work->text.failed || d->unicode->normal.failed || text->failed ||
+        !buffer_reserve(text, CONLLU_PADDING))
+        return CONLLU_NO_MEMORY;
+    return CONLLU_OK;
 }
 
 /* Whatever is written must be read back as it is, under the same columns. */
-static conllu_status read_back(fixer *f, workspace *work, conllu_span columns)
+static conllu_status read_back(task *t)
 {
-    buffer *text = &work->text;
-    text->size = 0;
+    workspace *work = t->d.work;
+    conllu_span columns = t->p->columns;
+    buffer *text = draft_begin(&t->d);
     if (columns.size > 0)
         buffer_printf(text, "# global.columns = %.*s\n", (int)columns.size, columns.data);
-    buffer_add(text, buffer_span(&f->text));
-    const conllu_sentence *read = check_probe(&f->check, buffer_span(text));
-    if (!read || text->failed || f->text.failed)
+    buffer_add(text, written(t));
+    const conllu_sentence *read = check_probe(&t->f->check, buffer_span(text));
+    if (!read || text->failed)
         return CONLLU_NO_MEMORY;
     const conllu_error *error = conllu_sentence_error(read);
     if (error)
@@ -108,64 +113,169 @@ static conllu_status read_back(fixer *f, workspace *work, conllu_span columns)
     return CONLLU_OK;
 }
 
-/* A declaration of columns has to stay where it is. */
-static conllu_status take_comments(fixer *f, workspace *work, const conllu_sentence *sentence)
+/* The checks know only trees in the usual columns. */
+static bool can_be_checked(const task *t)
 {
-    if (!(f->repairs >> REPAIR_COMMENTS & 1) ||
-        conllu_sentence_comment(sentence, "global.columns", NULL, NULL))
-        return f->text.failed ? CONLLU_NO_MEMORY : CONLLU_OK;
-    if (f->waiting.size + f->text.size > CONLLU_MAX_BYTES)
-        return workspace_blame(work, 0, "the comments are longer than the limit of 64 MiB");
-    buffer_add(&f->waiting, buffer_span(&f->text));
-    f->text.size = 0;
-    return f->waiting.failed || f->text.failed ? CONLLU_NO_MEMORY : CONLLU_OK;
+    return t->d.root > 0 && t->p->columns.size == 0;
 }
 
-static conllu_status enter(fixer *f, bool checked)
+/* A sentence that passes the checks is past the reader too, unless it declares other columns. */
+static bool may_declare(const draft *d)
 {
-    f->sentences++;
-    f->waiting.size = 0;
-    bool fine = !checked || ledger_enter(&f->book, &f->check.found, f->on_fault_left, f->context);
-    return fine && symbols_add(&f->book.sent_ids, f->sent_id) != NO_SYMBOL ? CONLLU_OK
-                                                                           : CONLLU_NO_MEMORY;
+    for (size_t i = 0; i < d->comment_count; i++)
+        if (span_starts(unicode_trim_start(span_from(d->comments[i].text, 1), SPACE_UNICODE),
+                        "global.columns"))
+            return true;
+    return false;
 }
 
-static conllu_status rewrite(fixer *f, workspace *work, const conllu_sentence *sentence)
+/* One round is nearly always enough, and a check is much quicker than another. */
+static conllu_status run_rounds(task *t)
 {
-    draft d = {
-        .work = work, .unicode = &f->check.unicode, .changes = &f->changes, .repairs = f->repairs};
-    conllu_span columns = conllu_sentence_columns(sentence);
-    conllu_status status = draft_read(&d, sentence, buffer_span(&f->waiting));
-    bool wordless = d.row_count == 0;
-    if (status == CONLLU_OK && !wordless)
-        status = run_rounds(f, &d);
-    if (status != CONLLU_OK || d.failed)
-        return d.failed ? CONLLU_NO_MEMORY : status;
-    draft_write(&d, &f->text);
-    if (f->text.size > 0 && (status = read_back(f, work, columns)) != CONLLU_OK)
-        return status;
-    if (wordless) {
-        f->waiting.size = 0;
-        return take_comments(f, work, sentence);
+    draft *d = &t->d;
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+        size_t before = d->changes;
+        conllu_status status = run_round(d);
+        bool settled = d->changes == before || d->row_count == 0;
+        bool as_it_came = t->checked && d->changes == 0 && !d->unnamed;
+        if (status == CONLLU_OK && as_it_came) {
+            t->result->verbatim = true;
+            return CONLLU_OK;
+        }
+        if (status == CONLLU_OK && (round == 0 || d->changes > before))
+            status = write_draft(t);
+        if (status == CONLLU_OK && !t->checked && d->row_count > 0 && can_be_checked(t))
+            status = check(t, written(t));
+        if (status != CONLLU_OK || (is_valid(t) && d->repairs == ALL_REPAIRS && !may_declare(d)))
+            return status;
+        if (settled)
+            return written(t).size > 0 ? read_back(t) : CONLLU_OK;
     }
-    /* The checks know only trees in the usual columns. */
-    f->treeless = d.root == 0;
-    bool checked = !f->treeless && columns.size == 0;
-    status = checked ? check(f, work, d.line) : CONLLU_OK;
-    return status == CONLLU_OK ? enter(f, checked) : status;
+    return workspace_blame(d->work, 0, "the repairs of this sentence keep undoing each other");
 }
 
-conllu_status fix_sentence(fixer *f, workspace *work, const conllu_sentence *sentence)
+static void note_tree(task *t)
 {
-    f->text.size = f->changes.count = f->changes.text.size = 0;
-    f->treeless = false;
-    f->sent_id = span_of("");
-    if (conllu_sentence_words(sentence) == 0 && !conllu_sentence_error(sentence)) {
-        buffer_add_sentence(&f->text, sentence);
-        return take_comments(f, work, sentence);
-    }
-    conllu_status status = copy_if_valid(f, work, sentence);
+    draft *d = &t->d;
+    bool headless = false;
+    for (conllu_id id = 1; d->root == 0 && id <= d->words; id++)
+        headless |= is_unspecified(draft_field(d, d->word_rows[id], CONLLU_HEAD));
+    t->result->treeless = d->root == 0;
+    if (d->placeholders)
+        draft_warn(d, CAVEAT_PLACEHOLDERS, d->line,
+                   PLACEHOLDERS_WARNING "; such sentences are given none, and this is the first");
+    else if (d->root == 0)
+        draft_warn(d, CAVEAT_NO_TREE, d->line,
+                   "sentences with no tree (HEAD is _) are given none; this is the first");
+    if (d->words > 1 && !headless)
+        *(d->placeholders ? &d->source.shown : &d->source.denied) |= HABIT_PLACEHOLDERS;
+}
+
+static conllu_status rewrite(task *t, conllu_span carried)
+{
+    draft *d = &t->d;
+    conllu_status status = draft_read(d, t->p, carried);
     if (status != CONLLU_OK)
         return status;
-    return f->text.size > 0 ? enter(f, true) : rewrite(f, work, sentence);
+    if (d->row_count == 0 && written(t).size + t->p->text.size + carried.size > CONLLU_MAX_BYTES)
+        return workspace_blame(d->work, 0, "the comments are longer than the limit of 64 MiB");
+    t->result->had_text = find_comment(d, COMMENT_TEXT, &(conllu_span){0}) != NULL;
+    bool lone_comments = d->row_count == 0;
+    status = lone_comments ? write_draft(t) : run_rounds(t);
+    if (status == CONLLU_OK && lone_comments && written(t).size > 0) {
+        status = read_back(t);
+        t->list->text.size -= !t->p->closed;
+    }
+    if (status != CONLLU_OK || d->row_count == 0)
+        return status;
+    note_tree(t);
+    t->result->words = d->words;
+    t->result->unnamed = d->unnamed;
+    t->result->spelled = !d->unspelled;
+    conllu_span name;
+    const draft_comment *comment = find_comment(d, COMMENT_SENT_ID, &name);
+    t->result->name_line = comment ? comment->line : d->line;
+    return CONLLU_OK;
+}
+
+/* Most sentences are valid, and to check one is much quicker than to try each repair. */
+static conllu_status fix(task *t, conllu_span carried)
+{
+    const passage *p = t->p;
+    if (p->words == 0 || p->columns.size > 0 || p->narrow || !p->closed || carried.size > 0 ||
+        !span_starts(p->text, "#"))
+        return rewrite(t, carried);
+    conllu_status status = check(t, p->text);
+    if (status != CONLLU_OK || !is_valid(t))
+        return status == CONLLU_OK ? rewrite(t, carried) : status;
+    t->result->verbatim = t->result->had_text = t->result->spelled = true;
+    t->result->words = p->words;
+    t->result->name_line = t->f->check.now.comments[COMMENT_SENT_ID].line;
+    t->d.source.denied = p->words > 1 ? HABIT_PLACEHOLDERS : 0;
+    return CONLLU_OK;
+}
+
+static stored_text find_name(conllu_span text)
+{
+    conllu_span name;
+    for (conllu_span rest = text, line; take_line(&rest, &line);)
+        if (span_starts(line, "#") && grammar_comment(line, &name) == COMMENT_SENT_ID)
+            return (stored_text){(size_t)(name.data - text.data), name.size};
+    return (stored_text){0, 0};
+}
+
+static void note_findings(task *t)
+{
+    const findings *found = &t->f->check.found;
+    for (size_t i = 0; i < found->count; i++) {
+        const finding *item = &found->items[i];
+        if (!check_is_warning(item->check) || (int)item->check >= CHECK_COUNT)
+            notes_add(&t->list->notes, NOTE_LEFT, item->check, t->p->line,
+                      findings_text(found, item->text));
+    }
+}
+
+static void refuse(task *t, size_t notes_size)
+{
+    const workspace *work = &t->f->work;
+    note_list *notes = &t->list->notes;
+    notes->count = t->result->first_note;
+    notes->text.size = notes_size;
+    t->list->text.size = t->result->text.start;
+    *t->result = (fixed_sentence){.refused = true,
+                                  .verbatim = true,
+                                  .text = t->result->text,
+                                  .first_note = t->result->first_note};
+    t->d.changes = 0;
+    notes_add(notes, NOTE_REFUSAL, 0, t->p->line + work->line, span_of(work->cause));
+}
+
+bool fix_passage(fixer *f, const fix_options *options, const passage *p, conllu_span carried,
+                 unsigned known, fixed_list *list)
+{
+    fixed_sentence *items =
+        array_reserve(list->items, &list->capacity, list->count + 1, sizeof *items);
+    if (!items)
+        return false;
+    list->items = items;
+    fixed_sentence *result = &items[list->count++];
+    *result = (fixed_sentence){.text.start = list->text.size, .first_note = list->notes.count};
+    size_t notes_size = list->notes.text.size;
+    task t = {f, p, list, result,
+              .d = {&f->work, &f->check.unicode, &list->notes, options->repairs, options->terse,
+                    .source.known = known}};
+    workspace_reset(&f->work);
+    if (p->cut_off)
+        notes_add(&list->notes, NOTE_WARNING, 0, p->error_line, p->cause);
+    conllu_status status = fix(&t, carried);
+    if (status == CONLLU_MALFORMED)
+        refuse(&t, notes_size);
+    else if (t.checked && result->words > 0)
+        note_findings(&t);
+    result->text.size = written(&t).size;
+    result->name = find_name(result->verbatim ? p->text : written(&t));
+    result->changes = t.d.changes;
+    result->note_count = list->notes.count - result->first_note;
+    result->source = t.d.source;
+    return status != CONLLU_NO_MEMORY && !t.d.failed && !list->notes.text.failed;
 }

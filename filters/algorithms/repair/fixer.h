@@ -1,33 +1,58 @@
-/* Repairs the sentences of a treebank, which it must be given in order. */
+/* Repairs a sentence by itself, so that any thread can. editor.h adds what depends on the others.
+ */
 #ifndef REPAIR_FIXER_H
 #define REPAIR_FIXER_H
 
 #include "algorithms/repair/draft.h"
 #include "algorithms/validate/checker.h"
-#include "algorithms/validate/ledger.h"
 
-/* Start with {0}, and set the first three. */
 typedef struct {
     unsigned repairs;
-    fault_handler *on_fault_left;
-    void *context;
+    bool terse;        /* nobody will read the notes on changes */
+    bool keeps_source; /* a sentence that is refused is to be written as it came */
+} fix_options;
 
-    /* Of the last sentence. */
-    buffer text; /* empty if it was comments alone, and they are waiting */
-    change_list changes;
-    conllu_span sent_id;
+typedef struct {
+    bool refused;  /* its last note says why */
+    bool verbatim; /* its text is that of its passage */
+    bool unnamed;  /* its sent_id is only the stem of one */
     bool treeless;
+    bool had_text;
+    bool spelled;     /* its tokens spell that text */
+    conllu_id words;  /* 0 if it is comments alone */
+    stored_text text; /* in the list's */
+    stored_text name; /* in its own text; empty if it has no sent_id */
+    uint64_t name_line;
+    size_t changes;
+    size_t first_note;
+    size_t note_count;
+    habits source;
+} fixed_sentence;
 
-    buffer waiting; /* comments with no sentence yet; write them out after the last */
-    uint64_t sentences;
-    buffer name;
+/* Start with {0}. */
+typedef struct {
+    fixed_sentence *items;
+    size_t count;
+    size_t capacity;
+    buffer text;
+    note_list notes;
+} fixed_list;
+
+void fixed_free(fixed_list *list);
+void fixed_clear(fixed_list *list);
+
+/* Start with {0}. */
+typedef struct {
+    workspace work;
+    workspace checking;
     checker check;
-    ledger book;
 } fixer;
 
 void fixer_free(fixer *f);
 
-/* The sentence may be malformed. Blames what would still be so after the repairs. */
-conllu_status fix_sentence(fixer *f, workspace *work, const conllu_sentence *sentence);
+/* Add the passage's result to `list`. `carried` are comments that found no sentence before it, and
+ * `known` the habits of its source. False if memory ran out. */
+bool fix_passage(fixer *f, const fix_options *options, const passage *p, conllu_span carried,
+                 unsigned known, fixed_list *list);
 
 #endif

@@ -1,5 +1,7 @@
 /* Numbers the rows in the order in which they stand, and makes what refers to them follow. */
 #include "algorithms/repair/repairs.h"
+#include "algorithms/tree/marks.h"
+#include "algorithms/tree/misc_ids.h"
 
 #include <stdlib.h>
 
@@ -24,7 +26,7 @@ static bool find_kinds(draft *d)
     d->word_rows = SCRATCH(d->work, draft_row *, d->row_count + 1);
     for (size_t i = 0; d->word_rows && i < d->row_count; i++) {
         draft_row *row = &d->rows[i];
-        id_shape shape = draft_id(draft_field(d, row, CONLLU_ID)).shape;
+        id_shape shape = read_id(draft_field(d, row, CONLLU_ID)).shape;
         row->kind = shape == ID_BAD ? ID_NUMBER : shape;
         if (row->kind == ID_NUMBER)
             d->word_rows[++d->words] = row;
@@ -114,7 +116,7 @@ static void number_nodes(draft *d, numbering *n)
     for (draft_row *row = d->rows; row < d->rows + d->row_count; row++) {
         if (row->kind == ID_RANGE)
             continue;
-        node_id old = draft_id(draft_field(d, row, CONLLU_ID));
+        node_id old = read_id(draft_field(d, row, CONLLU_ID));
         now = row->kind == ID_NUMBER
                   ? (node_id){.shape = ID_NUMBER, .major = now.major + 1}
                   : (node_id){.shape = ID_DECIMAL, .major = now.major, .minor = now.minor + 1};
@@ -122,7 +124,10 @@ static void number_nodes(draft *d, numbering *n)
         if (row->kind == ID_NUMBER)
             n->old_of_word[now.major] = n->nodes[n->count].old;
         n->count++;
+        conllu_span given = draft_field(d, row, CONLLU_ID);
         set_id(d, row, CONLLU_ID, now);
+        if (old.shape == ID_BAD && !is_negative(given))
+            draft_shelve(d, REPAIR_IDS, row, "Id", given);
     }
     n->old_of_word[n->words + 1] = word_rank(n->words + 1);
     qsort(n->nodes, n->count, sizeof *n->nodes, compare_renamings);
@@ -130,22 +135,23 @@ static void number_nodes(draft *d, numbering *n)
 
 static void follow_references(draft *d, const numbering *n, draft_row *row)
 {
-    node_id old = draft_id(draft_field(d, row, CONLLU_HEAD));
+    node_id old = read_id(draft_field(d, row, CONLLU_HEAD));
     node_id now;
-    if (row->kind == ID_NUMBER && old.shape == ID_NUMBER) {
+    if (row->kind == ID_NUMBER && old.shape == ID_NUMBER && !row->lost_head) {
         row->lost_head = !follow(n, old, &now);
         if (!row->lost_head)
             set_id(d, row, CONLLU_HEAD, now);
     }
     conllu_span deps = draft_field(d, row, CONLLU_DEPS);
-    if (is_unspecified(deps))
+    if (is_unspecified(deps) || span_find(deps, ':') == deps.size)
         return;
     buffer *text = draft_begin(d);
     for (conllu_span item; span_split(&deps, '|', &item);) {
         size_t colon = span_find(item, ':');
-        old = draft_id(span_before(item, colon));
-        draft_add_item(text, span_of(""));
-        if (old.shape == ID_BAD)
+        old = read_id(span_before(item, colon));
+        if (item.data != draft_field(d, row, CONLLU_DEPS).data)
+            buffer_add_char(text, '|');
+        if (old.shape == ID_BAD || colon == item.size)
             buffer_add(text, span_before(item, colon));
         else if (follow(n, old, &now))
             draft_add_id(text, now.shape, now.major, now.minor);
@@ -164,12 +170,18 @@ typedef struct {
 static conllu_status drop_range(draft *d, const draft_row *row)
 {
     quotation id = quoted(draft_field(d, row, CONLLU_ID));
-    if (draft_id(draft_field(d, row, CONLLU_HEAD)).shape == ID_NUMBER)
+    if (read_id(draft_field(d, row, CONLLU_HEAD)).shape == ID_NUMBER)
         return workspace_blame(d->work, row->line - d->line,
                                "range %s fits no words, and has a HEAD as if it were one", id.text);
     draft_note(d, REPAIR_IDS, row->line,
                "took out the range %s '%s', which has no words of its own", id.text,
                quoted(draft_field(d, row, CONLLU_FORM)).text);
+    draft_row *keeper = d->rows + (row - d->rows);
+    while (keeper < d->word_rows[d->words] && keeper->kind != ID_NUMBER)
+        keeper++;
+    keeper = keeper < d->word_rows[d->words] ? keeper : d->word_rows[d->words];
+    for (conllu_column column = CONLLU_FORM; column < CONLLU_COLUMNS; column++)
+        draft_shelve_field(d, REPAIR_IDS, keeper, row, column);
     return CONLLU_OK;
 }
 
@@ -180,7 +192,7 @@ static conllu_status find_starts(draft *d, const numbering *n, range_start *star
         const draft_row *row = &d->rows[i];
         if (row->kind != ID_RANGE)
             continue;
-        node_id old = draft_id(draft_field(d, row, CONLLU_ID));
+        node_id old = read_id(draft_field(d, row, CONLLU_ID));
         node_id first;
         node_id last;
         if (follow(n, (node_id){.shape = ID_NUMBER, .major = old.major}, &first) &&
@@ -227,7 +239,44 @@ static conllu_status place_ranges(draft *d, const numbering *n)
     return status == CONLLU_OK && !find_kinds(d) ? CONLLU_NO_MEMORY : status;
 }
 
-conllu_status repair_ids(draft *d)
+void follow_renumbering(draft *d, catena_renumbering *renumber, const void *context)
+{
+    for (const draft_row *row = d->rows; row < d->rows + d->row_count; row++) {
+        const char *name = misc_item_with_ids(draft_field(d, row, CONLLU_MISC));
+        char text[sizeof MISC_IDS_WARNING + sizeof(quotation)];
+        if (name && snprintf(text, sizeof text, MISC_IDS_WARNING, name) > 0)
+            draft_warn(d, CAVEAT_MISC_IDS, row->line, text);
+    }
+    for (draft_comment *line = d->comments; line < d->comments + d->comment_count; line++) {
+        size_t equals = span_find(line->text, '=');
+        conllu_span key = span_from(span_before(line->text, equals), 1);
+        if (equals == line->text.size || !span_is(unicode_trim(key, SPACE_UNICODE), CATENA_KEY))
+            continue;
+        conllu_span value = unicode_trim(span_from(line->text, equals + 1), SPACE_UNICODE);
+        buffer *text = draft_begin(d);
+        buffer_add(text, span_before(line->text, (size_t)(value.data - line->text.data)));
+        catena_line_add_renumbered(text, value, renumber, context);
+        if (!span_equal(buffer_span(text), line->text))
+            rewrite_comment(d, REPAIR_IDS, line);
+    }
+}
+
+static uint64_t new_id(const void *context, uint64_t id)
+{
+    node_id now;
+    node_id old = {.shape = ID_NUMBER, .major = id < ID_HUGE ? (uint32_t)id : ID_HUGE};
+    return follow(context, old, &now) ? now.major : 0;
+}
+
+static bool moves_a_node(const numbering *n)
+{
+    for (size_t i = 0; i < n->count; i++)
+        if (n->nodes[i].old != id_rank(n->nodes[i].now))
+            return true;
+    return false;
+}
+
+conllu_status repair_ids(draft *d, bool renumber)
 {
     if (!find_kinds(d))
         return CONLLU_NO_MEMORY;
@@ -235,9 +284,9 @@ conllu_status repair_ids(draft *d)
         return workspace_blame(d->work, d->rows[0].line - d->line,
                                "the sentence has no word, only ranges or empty nodes");
     const draft_row *wrong = first_misnumbered(d);
-    if (!wrong)
+    if (!wrong && !renumber)
         return CONLLU_OK;
-    if (!draft_may(d, REPAIR_IDS))
+    if (wrong && !draft_may(d, REPAIR_IDS))
         return draft_refuse(d, REPAIR_IDS, wrong->line, "the ID is out of sequence");
     numbering n = {SCRATCH(d->work, renaming, d->row_count), 0,
                    SCRATCH(d->work, uint64_t, (size_t)d->words + 2), d->words};
@@ -247,5 +296,7 @@ conllu_status repair_ids(draft *d)
     for (size_t i = 0; i < d->row_count; i++)
         if (d->rows[i].kind != ID_RANGE)
             follow_references(d, &n, &d->rows[i]);
+    if (renumber || moves_a_node(&n))
+        follow_renumbering(d, new_id, &n);
     return place_ranges(d, &n);
 }

@@ -1,241 +1,219 @@
-/* Cuts the lines of a sentence into fields, where there is only one sensible way. */
-#include "algorithms/repair/draft.h"
-#include "base/remedy.h"
+/* Makes a draft of the lines of a passage: each is a row, a comment or a part of one, or goes. */
+#include "algorithms/repair/rows.h"
 
-enum { CONLLX_WIDTH = 8 };
+typedef struct {
+    draft *d;
+    const passage *p;
+    conllu_span rest;
+    uint64_t line;      /* of the one that was taken last */
+    uint64_t blank;     /* the first blank line since one that was not; or 0 */
+    bool after_comment; /* that one was a comment */
+    size_t carried;     /* the comments that are known to be from paragraphs before */
+    uint64_t prose;     /* the first line of it, or 0 */
+} reading;
 
-typedef enum { AT_TABS, AT_WIDE_GAPS, AT_GAPS } cutting;
-
-/* How well some fields pass for a row. */
-typedef enum { FIT_NONE, FIT_HEADLESS, FIT_GOOD } fit;
-
-static bool is_gap(char byte)
+static void add_comment(reading *r, conllu_span text)
 {
-    return byte == ' ' || byte == '\t';
-}
-
-/* The size of the separator at the start of `rest`, or 0. A wide gap is anything but one space. */
-static size_t separator_size(conllu_span rest, cutting how)
-{
-    if (how == AT_TABS)
-        return rest.data[0] == '\t';
-    size_t size = 0;
-    while (size < rest.size && is_gap(rest.data[size]))
-        size++;
-    return how == AT_WIDE_GAPS && size == 1 && rest.data[0] == ' ' ? 0 : size;
-}
-
-/* Stores up to `width` fields and pads them with "_". Returns how many there were; `surplus` tells
- * whether one past the width had a value. */
-static size_t cut(conllu_span line, cutting how, conllu_span *fields, size_t width, bool *surplus)
-{
-    size_t count = 0;
-    *surplus = false;
-    if (how != AT_TABS)
-        line = unicode_trim(line, SPACE_UNICODE);
-    for (size_t at = 0, start = 0; at <= line.size;) {
-        size_t gap = at < line.size ? separator_size(span_from(line, at), how) : 1;
-        if (gap == 0) {
-            at++;
-            continue;
-        }
-        conllu_span field = {line.data + start, at - start};
-        if (count < width)
-            fields[count] = field;
-        else
-            *surplus |= !is_unspecified(field);
-        count++;
-        start = at += gap;
-    }
-    for (size_t i = count; i < width; i++)
-        fields[i] = span_of("_");
-    return count;
-}
-
-static bool is_number(const draft *d, const draft_row *row, conllu_column column)
-{
-    return draft_id(draft_field(d, row, column)).shape == ID_NUMBER;
-}
-
-/* If fields have slipped, HEAD and the labels are out of place, or a space is where none may be. */
-static fit judge(const draft *d, const draft_row *row)
-{
-    id_shape kind = grammar_id(draft_field(d, row, CONLLU_ID)).shape;
-    for (conllu_column column = CONLLU_FORM; column < CONLLU_MISC; column++) {
-        conllu_span field = draft_field(d, row, column);
-        if ((column > CONLLU_LEMMA || kind == ID_RANGE) && span_find(field, ' ') < field.size)
-            return FIT_NONE;
-    }
-    if (kind == ID_BAD || is_number(d, row, CONLLU_DEPREL))
-        return FIT_NONE;
-    if (is_number(d, row, CONLLU_HEAD) ||
-        (grammar_is_upos(draft_field(d, row, CONLLU_UPOS)) &&
-         grammar_deprel(draft_field(d, row, CONLLU_DEPREL)) == LABEL_FINE))
-        return FIT_GOOD;
-    bool headless = is_unspecified(draft_field(d, row, CONLLU_HEAD)) &&
-                    is_unspecified(draft_field(d, row, CONLLU_DEPREL)) &&
-                    !is_number(d, row, CONLLU_FEATS) && !is_number(d, row, CONLLU_DEPS);
-    return headless ? FIT_HEADLESS : FIT_NONE;
-}
-
-static fit try_cutting(const draft *d, conllu_span line, cutting how, bool declared, draft_row *row)
-{
-    bool surplus;
-    size_t count = cut(line, how, row->fields, d->width, &surplus);
-    bool range = grammar_id(draft_field(d, row, CONLLU_ID)).shape == ID_RANGE;
-    bool possible = count == d->width || (count == CONLLX_WIDTH && !declared);
-    /* Between tabs, the last columns may be missing, or there may be too many. */
-    if (how == AT_TABS && !declared)
-        possible = !surplus && count > (range ? CONLLU_FORM : CONLLU_HEAD);
-    return possible ? judge(d, row) : FIT_NONE;
-}
-
-static bool is_same_row(const draft *d, const draft_row *a, const draft_row *b)
-{
-    size_t at = 0;
-    while (at < d->width && span_equal(a->fields[at], b->fields[at]))
-        at++;
-    return at == d->width;
-}
-
-static bool recut(draft *d, conllu_span line, bool declared, draft_row *row, draft_row *trial)
-{
-    fit best = FIT_NONE;
-    bool ambiguous = false;
-    for (cutting how = AT_TABS; how <= AT_GAPS; how++) {
-        fit found = try_cutting(d, line, how, declared, trial);
-        if (found == best)
-            ambiguous |= !is_same_row(d, row, trial);
-        if (found > best) {
-            best = found;
-            ambiguous = false;
-            memcpy(row->fields, trial->fields, d->width * sizeof *row->fields);
-        }
-    }
-    return best != FIT_NONE && !ambiguous;
-}
-
-/* A bad ID may be a word's, but not that of a header row or of a line in quotes. */
-static bool is_row(const draft *d, const draft_row *row)
-{
-    conllu_span id = draft_field(d, row, CONLLU_ID);
-    if (draft_id(id).shape != ID_BAD)
-        return true;
-    return !span_starts(id, "\"") &&
-           (is_number(d, row, CONLLU_HEAD) || is_unspecified(draft_field(d, row, CONLLU_HEAD)) ||
-            grammar_is_upos(draft_field(d, row, CONLLU_UPOS)));
-}
-
-/* In the reader's words, if it stopped at this line too. */
-static conllu_status refuse_line(draft *d, const conllu_sentence *sentence, size_t line,
-                                 const char *cause)
-{
-    const conllu_error *error = conllu_sentence_error(sentence);
-    if (error && error->line == conllu_line_number(sentence, line))
-        cause = error->cause;
-    return workspace_blame(d->work, line, "%s; this cannot be repaired", cause);
-}
-
-static conllu_status read_row(draft *d, const conllu_sentence *sentence, size_t line,
-                              draft_row *trial)
-{
-    conllu_span text = conllu_line_text(sentence, line);
-    draft_row *row = &d->rows[d->row_count++];
-    *row = (draft_row){.fields = SCRATCH(d->work, conllu_span, d->width), .line = d->line + line};
-    if (!row->fields)
-        return CONLLU_NO_MEMORY;
-    bool surplus;
-    size_t count = cut(text, AT_TABS, row->fields, d->width, &surplus);
-    if (count != d->width) {
-        if (!recut(d, text, conllu_sentence_columns(sentence).size > 0, row, trial))
-            return refuse_line(d, sentence, line, "the columns of this line cannot be told apart");
-        if (!draft_may(d, REPAIR_COLUMNS))
-            return draft_refuse(d, REPAIR_COLUMNS, row->line, "the line has the wrong columns");
-        draft_note(d, REPAIR_COLUMNS, row->line,
-                   "the line now has %zu columns between tabs, not %zu", d->width, count);
-    }
-    return is_row(d, row) ? CONLLU_OK : refuse_line(d, sentence, line, "the line has no ID");
-}
-
-static void add_comment(draft *d, conllu_span text, uint64_t line)
-{
+    draft *d = r->d;
     bool stays = d->row_count > 0 && !draft_may(d, REPAIR_COMMENTS);
     if (d->row_count > 0 && !stays)
-        draft_note(d, REPAIR_COMMENTS, line, "moved the comment above the words");
-    d->comments[d->comment_count++] = (draft_comment){text, line, stays ? AMONG_WORDS : LEADING};
+        draft_note(d, REPAIR_COMMENTS, r->line, "moved the comment above the words");
+    draft_comment *comment = draft_new_comment(d, d->comment_count);
+    if (comment)
+        *comment = (draft_comment){text, r->line, stays ? AMONG_WORDS : LEADING};
 }
 
-static conllu_status read_line(draft *d, const conllu_sentence *sentence, size_t line,
-                               draft_row *trial)
+static void make_comment(reading *r, conllu_span text)
 {
-    conllu_span text = conllu_line_text(sentence, line);
-    conllu_span bare = unicode_trim_start(text, SPACE_UNICODE);
-    bool comment = span_starts(text, "#");
-    if (!comment && draft_may(d, REPAIR_WHITESPACE) && d->positions[CONLLU_ID] == 0) {
-        comment = span_starts(bare, "#") && span_find(bare, '\t') == bare.size;
-        if (comment || bare.size == 0)
-            draft_note(d, REPAIR_WHITESPACE, d->line + line,
-                       comment ? "took the indent off the comment" : "took out a line of spaces");
-        if (bare.size == 0)
-            return CONLLU_OK;
-    }
-    if (!comment)
-        return read_row(d, sentence, line, trial);
-    add_comment(d, bare, d->line + line);
+    draft *d = r->d;
+    buffer_add_string(draft_begin(d), "# ");
+    buffer_add(&d->work->text, text);
+    conllu_span made = draft_keep(d);
+    draft_note(d, REPAIR_COMMENTS, r->line, "made a comment of '%s'", quoted(text).text);
+    draft_comment *comment = draft_new_comment(d, d->comment_count);
+    if (comment)
+        *comment = (draft_comment){made, r->line, LEADING};
+}
+
+static bool has_lost_its_hash(conllu_span text)
+{
+    static const char *const keys[] = {"sent_id",   "text",   "text_en",   "newdoc",
+                                       "newdoc id", "newpar", "newpar id", NULL};
+    return span_is_any(unicode_trim(span_before(text, span_find(text, '=')), SPACE_UNICODE),
+                       keys) &&
+           (span_find(text, '=') < text.size || span_starts(text, "new"));
+}
+
+/* The line that goes on with a comment, if that is what comes next. */
+static bool take_more_prose(reading *r, conllu_span *text)
+{
+    conllu_span rest = r->rest;
+    uint64_t line = r->line;
+    line_kind kind = LINE_BLANK;
+    for (; kind == LINE_BLANK && take_line(&rest, text); line++)
+        kind = line_kind_of(&r->d->columns, *text);
+    if (kind != LINE_PROSE || has_lost_its_hash(*text))
+        return false;
+    r->rest = rest;
+    r->line = line;
+    return true;
+}
+
+static void continue_comment(reading *r, conllu_span text)
+{
+    draft *d = r->d;
+    draft_comment *comment = &d->comments[d->comment_count - 1];
+    draft_note(d, REPAIR_COMMENTS, r->line, "joined '%s' to the comment above", quoted(text).text);
+    buffer *joined = draft_begin(d);
+    buffer_add(joined, unicode_trim_end(comment->text, SPACE_UNICODE));
+    do {
+        buffer_add_char(joined, ' ');
+        buffer_add(joined, unicode_trim(text, SPACE_UNICODE));
+    } while (take_more_prose(r, &text));
+    comment->text = draft_keep(d);
+}
+
+static conllu_status read_stray_line(reading *r, line_kind kind, conllu_span text)
+{
+    draft *d = r->d;
+    bool tag = kind == LINE_OPENING_TAG || kind == LINE_CLOSING_TAG;
+    if (!tag && d->row_count > 0 && !r->after_comment)
+        return refuse_line(d, r->p, r->line, "the columns of this line cannot be told apart");
+    if (!draft_may(d, REPAIR_COMMENTS))
+        return draft_refuse(d, REPAIR_COMMENTS, r->line,
+                            "the line is neither a word nor a comment");
+    if (!tag && r->prose == 0)
+        r->prose = r->line;
+    if (!tag && r->after_comment && !has_lost_its_hash(text))
+        continue_comment(r, text);
+    else
+        make_comment(r, unicode_trim(text, SPACE_UNICODE));
     return CONLLU_OK;
 }
 
-static void find_columns(draft *d, const conllu_sentence *sentence)
+/* An ID, then white space that has line breaks or too many tabs in it, then the other columns. */
+static bool read_torn_row(reading *r, line_kind kind, conllu_span text)
 {
-    conllu_span names = conllu_sentence_columns(sentence);
-    for (conllu_column column = CONLLU_ID; column < CONLLU_COLUMNS; column++)
-        d->positions[column] = names.size > 0 ? SIZE_MAX : column;
-    if (names.size == 0) {
-        bool narrow = !conllu_sentence_has_column(sentence, CONLLU_MISC);
-        d->width = narrow && !draft_may(d, REPAIR_COLUMNS) ? CONLLX_WIDTH : CONLLU_COLUMNS;
-        return;
+    draft *d = r->d;
+    conllu_span id = span_before(text, span_find(text, '\t'));
+    conllu_span after = span_from(text, id.size);
+    conllu_span rest = r->rest;
+    uint64_t line = r->line;
+    if (kind == LINE_ROW && (after.size < 2 || !unicode_space(span_from(after, 1), SPACE_UNICODE) ||
+                             count_bytes(text, '\t') < d->columns.width))
+        return false;
+    for (; unicode_trim_start(after, SPACE_UNICODE).size == 0; line++)
+        if (!take_line(&rest, &after))
+            return false;
+    if (!draft_may(d, REPAIR_WHITESPACE) || !draft_may(d, REPAIR_IDS) ||
+        grammar_id(id).shape != ID_NUMBER || !unicode_space(after, SPACE_UNICODE) ||
+        !read_space_row(d, id, after, r->line))
+        return false;
+    r->rest = rest;
+    r->line = line;
+    return true;
+}
+
+static void follow_blank_line(reading *r, bool continues_comment)
+{
+    draft *d = r->d;
+    if (r->blank > 0 && d->row_count > 0)
+        draft_note(d, REPAIR_WHITESPACE, r->blank, "took out a blank line inside the sentence");
+    for (; r->blank > 0 && d->row_count == 0 && !continues_comment && r->carried < d->comment_count;
+         r->carried++)
+        d->comments[r->carried].place = CARRIED;
+    r->blank = 0;
+}
+
+static conllu_status read_line(reading *r, conllu_span text)
+{
+    draft *d = r->d;
+    line_kind kind = line_kind_of(&d->columns, text);
+    conllu_span bare = unicode_trim_start(text, SPACE_UNICODE);
+    bool indented = kind <= LINE_COMMENT && bare.size < text.size;
+    if (indented && !draft_may(d, REPAIR_WHITESPACE))
+        return draft_refuse(d, REPAIR_WHITESPACE, r->line, "the line starts with white space");
+    if (indented)
+        draft_note(d, REPAIR_WHITESPACE, r->line,
+                   bare.size > 0 ? "took the indent off the comment" : "took out a line of spaces");
+    if (text.size == 0 && r->blank == 0)
+        r->blank = r->line;
+    if (kind == LINE_BLANK)
+        return CONLLU_OK;
+    follow_blank_line(r, kind == LINE_PROSE);
+
+    conllu_status status = CONLLU_OK;
+    size_t rows = d->row_count;
+    if (kind == LINE_COMMENT)
+        add_comment(r, bare);
+    else if (kind < LINE_NUMBER || !read_torn_row(r, kind, text))
+        status =
+            kind == LINE_ROW ? read_row(d, r->p, text, r->line) : read_stray_line(r, kind, text);
+    r->after_comment = d->row_count == rows && kind != LINE_OPENING_TAG && kind != LINE_CLOSING_TAG;
+    return d->failed ? CONLLU_NO_MEMORY : status;
+}
+
+/* Prose is part of a comment only if the sentence is whole without it. */
+static bool starts_at_its_start(const draft *d)
+{
+    return d->row_count > 0 && read_id(draft_field(d, &d->rows[0], CONLLU_ID)).major <= 1;
+}
+
+typedef struct {
+    size_t rows;    /* at most */
+    uint64_t prose; /* the first such line, or 0 */
+    uint64_t tag;
+} line_census;
+
+static line_census count_lines(const draft *d, conllu_span text)
+{
+    line_census seen = {0};
+    uint64_t number = d->line;
+    for (conllu_span line; take_line(&text, &line); number++) {
+        line_kind kind = line_kind_of(&d->columns, line);
+        seen.rows += kind >= LINE_NUMBER;
+        if (kind == LINE_PROSE && seen.prose == 0)
+            seen.prose = number;
+        if ((kind == LINE_OPENING_TAG || kind == LINE_CLOSING_TAG) && seen.tag == 0)
+            seen.tag = number;
     }
-    for (conllu_span name; span_split(&names, ' ', &name); d->width++)
-        for (conllu_column column = CONLLU_ID; column < CONLLU_COLUMNS; column++)
-            if (span_is(name, conllu_column_name(column)))
-                d->positions[column] = d->width;
+    return seen;
 }
 
-/* What has been lost cannot be made up. */
-static bool is_beyond_repair(const conllu_sentence *sentence, const conllu_error *error)
+conllu_status draft_read(draft *d, const passage *p, conllu_span carried)
 {
-    conllu_span source = conllu_sentence_source(sentence);
-    /* Where a column is blamed, the lines are whole and the cut is only a suspicion. */
-    bool cut_off = error->fault == CONLLU_FAULT_CUT_OFF && !error->column;
-    return cut_off || error->fault == CONLLU_FAULT_LIMIT || unicode_unsound(source) < source.size;
-}
-
-conllu_status draft_read(draft *d, const conllu_sentence *sentence, conllu_span carried)
-{
-    const conllu_error *error = conllu_sentence_error(sentence);
-    d->line = conllu_line_number(sentence, 0);
-    if (error && conllu_sentence_words(sentence) == 0 && is_beyond_repair(sentence, error))
-        return workspace_blame(d->work, error->line - d->line, "%s%s", error->cause,
-                               error->fault == CONLLU_FAULT_ENCODING ? ENCODING_REMEDY : "");
-    find_columns(d, sentence);
-    size_t lines = conllu_sentence_lines(sentence);
-    size_t comments = lines + 2 * MOST_ROUNDS;
-    for (size_t at = 0; at < carried.size; at++)
-        comments += carried.data[at] == '\n';
-    draft_row trial = {.fields = SCRATCH(d->work, conllu_span, d->width)};
-    d->comments = SCRATCH(d->work, draft_comment, comments);
-    d->rows = SCRATCH(d->work, draft_row, lines);
-    if (!trial.fields || !d->comments || !d->rows)
+    static const char plain_text[] = "plain text where CoNLL-U was expected";
+    d->input = p->text;
+    d->line = p->line;
+    d->columns = column_map_of(p->columns);
+    if (p->narrow && !draft_may(d, REPAIR_COLUMNS))
+        d->columns.width = CONLLX_WIDTH;
+    if (p->ruined)
+        return workspace_blame(d->work, p->error_line - d->line, "%.*s", (int)p->cause.size,
+                               p->cause.data);
+    line_census seen = count_lines(d, p->text);
+    if (seen.rows == 0 && seen.tag > 0 && (seen.prose > 0 || !draft_asks(d, HABIT_WORDS)))
+        return refuse_line(d, p, seen.tag, "HTML or XML where CoNLL-U was expected");
+    if (seen.rows == 0 && seen.prose > 0)
+        return refuse_line(d, p, seen.prose, plain_text);
+    if (seen.rows > 3 * (size_t)CONLLU_MAX_WORDS)
+        return workspace_blame(d->work, 0,
+                               "the sentence is longer than the limit of 100,000 words");
+    d->rows = SCRATCH(d->work, draft_row, seen.rows + 1);
+    if (!d->rows)
         return CONLLU_NO_MEMORY;
 
-    for (conllu_span text; span_split(&carried, '\n', &text);)
+    reading r = {d, p, p->text, .line = d->line};
+    for (conllu_span text; take_line(&carried, &text);)
         if (text.size > 0)
-            d->comments[d->comment_count++] = (draft_comment){text, d->line, CARRIED};
-    bool joined = d->comment_count > 0;
+            add_comment(&r, text);
+    r.blank = d->comment_count > 0;
     conllu_status status = CONLLU_OK;
-    for (size_t line = 0; status == CONLLU_OK && line < lines; line++)
-        status = read_line(d, sentence, line, &trial);
-    if (joined && d->row_count > 0)
+    for (conllu_span text; status == CONLLU_OK && take_line(&r.rest, &text); r.line++)
+        status = read_line(&r, text);
+    if (status == CONLLU_OK && r.prose > 0 && !starts_at_its_start(d))
+        return refuse_line(d, p, r.prose, plain_text);
+    if (r.carried > 0 && d->row_count > 0)
         draft_note(d, REPAIR_COMMENTS, d->line, "joined the comments above to this sentence");
     return status;
 }

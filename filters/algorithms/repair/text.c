@@ -1,15 +1,30 @@
 /* Makes the text comment and the tokens agree. On spaces the text is trusted, and on all else the
  * tokens. */
 #include "algorithms/repair/repairs.h"
+#include "algorithms/tree/dummy.h"
 
 #define TEXT_KEY "# text = "
 
-/* A dummy root is not part of the text. */
-static bool is_token(const draft *d, const draft_row *row)
+static bool is_dummy(const draft *d, conllu_id id, conllu_span text)
 {
-    bool outermost = d->words > 1 && (row == d->word_rows[1] || row == d->word_rows[d->words]);
-    return row->kind != ID_DECIMAL && !row->covered &&
-           !(outermost && span_is(draft_field(d, row, CONLLU_FORM), CONLLU_DUMMY_FORM));
+    const draft_row *row = d->word_rows[id];
+    dummy_signs signs = {draft_field(d, row, CONLLU_FORM), draft_field(d, row, CONLLU_UPOS), text,
+                         span_is(draft_field(d, row, CONLLU_HEAD), "0"), false};
+    for (conllu_id other = 1; signs.is_root && other <= d->words; other++)
+        signs.heads_former_root |=
+            deprel_betrays_dummy(draft_field(d, d->word_rows[other], CONLLU_DEPREL)) &&
+            read_id(draft_field(d, d->word_rows[other], CONLLU_HEAD)).major == id;
+    return signs_show_dummy(&signs, NULL);
+}
+
+/* A dummy root is not part of the text. NULL if there is none. */
+static const draft_row *find_dummy(const draft *d, conllu_span text)
+{
+    if (d->words < 2)
+        return NULL;
+    if (is_dummy(d, d->words, text))
+        return d->word_rows[d->words];
+    return is_dummy(d, 1, text) ? d->word_rows[1] : NULL;
 }
 
 static unsigned misc_of(const draft *d, const draft_row *row)
@@ -17,12 +32,17 @@ static unsigned misc_of(const draft *d, const draft_row *row)
     return grammar_misc(draft_field(d, row, CONLLU_MISC));
 }
 
-/* Leave at most one item on spacing, in the place of the first. */
-static void set_spacing(draft *d, draft_row *row, bool no_space)
+void set_spacing(draft *d, draft_row *row, bool no_space)
 {
     conllu_span misc = draft_field(d, row, CONLLU_MISC);
-    buffer *text = draft_begin(d);
     bool had_items = !is_unspecified(misc);
+    for (conllu_span rest = misc, item; had_items && span_split(&rest, '|', &item);)
+        if (span_starts(item, "SpaceAfter=") && !span_is(item, NO_SPACE_AFTER) &&
+            !span_is(item, "SpaceAfter=Yes"))
+            draft_shelve(d, REPAIR_SPACING, row, "SpaceAfter",
+                         span_from(item, strlen("SpaceAfter=")));
+    misc = draft_field(d, row, CONLLU_MISC);
+    buffer *text = draft_begin(d);
     for (conllu_span item; had_items && span_split(&misc, '|', &item);) {
         if (!span_starts(item, "SpaceAfter=") && !span_is(item, OLD_NO_SPACE_AFTER)) {
             draft_add_item(text, item);
@@ -45,8 +65,8 @@ static void tidy_spacing(draft *d)
         bool allowed = row->kind != ID_DECIMAL && !row->covered;
         range = row->kind == ID_RANGE ? row : range;
         if (no_space && row->covered && range &&
-            draft_id(draft_field(d, range, CONLLU_ID)).minor ==
-                draft_id(draft_field(d, row, CONLLU_ID)).major)
+            read_id(draft_field(d, range, CONLLU_ID)).minor ==
+                read_id(draft_field(d, row, CONLLU_ID)).major)
             set_spacing(d, range, true);
         if ((no_space && !allowed) || misc & (MISC_OLD_NO_SPACE | MISC_SPACE_VALUE) ||
             (no_space && misc & MISC_REPEATED))
@@ -55,11 +75,11 @@ static void tidy_spacing(draft *d)
 }
 
 /* Whether the tokens spell the text. With `adjust`, MISC is made to follow its spaces. */
-static bool align(draft *d, conllu_span text, bool adjust)
+static bool align(draft *d, conllu_span text, const draft_row *dummy, bool adjust)
 {
     for (draft_row *row = d->rows; row < d->rows + d->row_count; row++) {
         conllu_span form = draft_field(d, row, CONLLU_FORM);
-        if (!is_token(d, row))
+        if (!is_token(row, dummy))
             continue;
         if (form.size > text.size || !span_equal(form, span_before(text, form.size)))
             return false;
@@ -81,7 +101,7 @@ static bool may_combine(draft *d, conllu_span form)
     return !unicode_is_plain(d->unicode, span_before(form, size));
 }
 
-static conllu_span spell(draft *d, bool keep_marks_apart)
+static conllu_span spell(draft *d, const draft_row *dummy, bool keep_marks_apart)
 {
     buffer *text = draft_begin(d);
     buffer_add_string(text, TEXT_KEY);
@@ -89,7 +109,7 @@ static conllu_span spell(draft *d, bool keep_marks_apart)
     bool space = false;
     for (const draft_row *row = d->rows; row < d->rows + d->row_count; row++) {
         conllu_span form = draft_field(d, row, CONLLU_FORM);
-        if (!is_token(d, row))
+        if (!is_token(row, dummy))
             continue;
         if (text->size > start && (space || (keep_marks_apart && may_combine(d, form))))
             buffer_add_char(text, ' ');
@@ -99,11 +119,11 @@ static conllu_span spell(draft *d, bool keep_marks_apart)
     return buffer_span(text);
 }
 
-static void write_text(draft *d, draft_comment *old, conllu_span old_value)
+static void write_text(draft *d, draft_comment *old, conllu_span old_value, const draft_row *dummy)
 {
-    conllu_span text = spell(d, false);
+    conllu_span text = spell(d, dummy, false);
     if (draft_may(d, REPAIR_NFC) && !span_equal(text, unicode_nfc(d->unicode, text)))
-        spell(d, true);
+        spell(d, dummy, true);
     text = draft_keep(d);
     /* Forms that no text can match get one attempt. */
     if (old &&
@@ -117,7 +137,7 @@ static void write_text(draft *d, draft_comment *old, conllu_span old_value)
     if (old)
         retire_comment(d, REPAIR_TEXT, old);
     buffer_add(draft_begin(d), text);
-    insert_comment(d, REPAIR_TEXT, old);
+    draft_insert_comment(d, REPAIR_TEXT, old);
 }
 
 void repair_text(draft *d)
@@ -130,13 +150,19 @@ void repair_text(draft *d)
     conllu_span value = {"", 0};
     draft_comment *comment = find_comment(d, COMMENT_TEXT, &value);
     conllu_span bare = unicode_trim_end(value, SPACE_WIDE);
-    if (!comment || !align(d, bare, false)) {
+    /* A word that the text has is a word, whatever else it looks like. */
+    const draft_row *dummy = NULL;
+    bool spelled = comment && align(d, bare, NULL, false);
+    if (!spelled && (dummy = find_dummy(d, bare)))
+        spelled = comment && align(d, bare, dummy, false);
+    if (!spelled) {
+        d->unspelled = true;
         if (draft_may(d, REPAIR_TEXT))
-            write_text(d, comment, bare);
+            write_text(d, comment, bare, dummy);
         return;
     }
     if (spacing)
-        align(d, bare, true);
+        align(d, bare, dummy, true);
     if (bare.size < value.size && draft_may(d, REPAIR_WHITESPACE)) {
         comment->text.size -= value.size - bare.size;
         draft_note(d, REPAIR_WHITESPACE, comment->line, "took white space off the end of the text");

@@ -1,20 +1,52 @@
 /* Makes the heads one tree. Each word that must move goes under the root. */
 #include "algorithms/repair/repairs.h"
-#include "algorithms/tree/marks.h"
 #include "algorithms/validate/graphs.h"
+#include "algorithms/validate/placeholders.h"
+#include "base/utf8.h"
+
+enum { MOST_TRUE_ROOTS = 5 }; /* a parser may make a root of every word of so short a sentence */
+
+static conllu_span word_field(const draft *d, conllu_id id, conllu_column column)
+{
+    return draft_field(d, d->word_rows[id], column);
+}
 
 static bool is_called_root(const draft *d, conllu_id id)
 {
-    conllu_span label = deprel_label(draft_field(d, d->word_rows[id], CONLLU_DEPREL));
-    return grammar_compare_folded(label, span_of("root")) == 0;
+    return is_root_label(word_field(d, id, CONLLU_DEPREL));
 }
 
-static size_t count_headless(const draft *d)
+/* By its tag or its relation; under another tag set, by its characters. */
+static bool is_punctuation(const draft *d, conllu_id id)
 {
-    size_t count = 0;
-    for (conllu_id id = 1; id <= d->words; id++)
-        count += is_unspecified(draft_field(d, d->word_rows[id], CONLLU_HEAD));
-    return count;
+    conllu_span upos = word_field(d, id, CONLLU_UPOS);
+    conllu_span form = word_field(d, id, CONLLU_FORM);
+    if (span_is(upos, "PUNCT") || span_is(word_field(d, id, CONLLU_DEPREL), "punct"))
+        return true;
+    if (is_unspecified(form) || (grammar_is_upos(upos) && !span_is(upos, "X")))
+        return false;
+    while (form.size > 0) {
+        utf8proc_category_t category = utf8proc_category(utf8_take(&form));
+        if (category < UTF8PROC_CATEGORY_PC || category > UTF8PROC_CATEGORY_PO)
+            return false;
+    }
+    return true;
+}
+
+/* The ID that the word's HEAD names, or CONLLU_NO_HEAD. */
+static conllu_id head_of(const draft *d, conllu_id id)
+{
+    node_id head = read_id(word_field(d, id, CONLLU_HEAD));
+    bool found = head.shape == ID_NUMBER && head.major <= d->words && !d->word_rows[id]->lost_head;
+    return found ? head.major : CONLLU_NO_HEAD;
+}
+
+/* A number that names no word says nothing, but any other HEAD may be somebody's note. */
+static void set_head(draft *d, repair kind, conllu_id id, conllu_span head)
+{
+    conllu_span old = word_field(d, id, CONLLU_HEAD);
+    bool numeric = read_id(old).shape == ID_NUMBER || is_negative(old);
+    (numeric ? draft_change : draft_displace)(d, kind, d->word_rows[id], CONLLU_HEAD, head);
 }
 
 /* The functions below set `loose[id]` to the repair that detached a word. */
@@ -25,21 +57,27 @@ static conllu_status read_heads(draft *d, conllu_id *heads, repair *loose)
     for (conllu_id id = 1; id <= d->words; id++) {
         draft_row *row = d->word_rows[id];
         conllu_span text = draft_field(d, row, CONLLU_HEAD);
-        node_id head = draft_id(text);
-        bool found = head.shape == ID_NUMBER && head.major <= d->words && !row->lost_head;
+        conllu_id head = heads[id];
+        bool found = head != CONLLU_NO_HEAD;
         node_id strict = grammar_id(text);
         bool tidy = found && strict.shape == ID_NUMBER && !strict.padded;
         if (!tidy && !draft_may(d, REPAIR_HEADS))
             return draft_refuse(d, REPAIR_HEADS, row->line, "HEAD is no word's ID");
         if (found && !tidy) {
-            buffer_add_number(draft_begin(d), head.major);
+            buffer_add_number(draft_begin(d), head);
             draft_change(d, REPAIR_HEADS, row, CONLLU_HEAD, draft_keep(d));
         }
         row->lost_head = false;
-        heads[id] = found ? head.major : 0;
-        loose[id] = !found ? REPAIR_HEADS : head.major == 0 ? REPAIR_ROOT : ATTACHED;
+        heads[id] = found ? head : 0;
+        loose[id] = !found ? REPAIR_HEADS : head == 0 ? REPAIR_ROOT : ATTACHED;
     }
     return CONLLU_OK;
+}
+
+/* Punctuation is the last choice, and then the label counts. */
+static int fitness_as_root(const draft *d, conllu_id id)
+{
+    return 4 * !is_punctuation(d, id) + 2 * is_called_root(d, id);
 }
 
 static conllu_status break_cycles(draft *d, const conllu_id *heads, repair *loose)
@@ -51,24 +89,24 @@ static conllu_status break_cycles(draft *d, const conllu_id *heads, repair *loos
         return draft_refuse(d, REPAIR_CYCLES, d->word_rows[cycles[0]]->line,
                             "the heads form a cycle");
     for (; *cycles; cycles++) {
-        conllu_id id = *cycles;
-        while (!is_called_root(d, id) && (id = heads[id]) != *cycles)
-            continue;
-        loose[id] = REPAIR_CYCLES;
+        conllu_id best = *cycles;
+        for (conllu_id id = heads[best]; id != *cycles; id = heads[id])
+            best = fitness_as_root(d, id) > fitness_as_root(d, best) ? id : best;
+        loose[best] = REPAIR_CYCLES;
     }
     return CONLLU_OK;
 }
 
-/* The label counts for more than HEAD 0, unless words with HEAD 0 must stay as they are. */
+/* HEAD 0 counts least, unless words with HEAD 0 must stay as they are. */
 static conllu_id choose_root(const draft *d, const repair *loose)
 {
     conllu_id root = 0;
     int best = -1;
-    int rooted = draft_may(d, REPAIR_ROOT) ? 1 : 4;
+    int rooted = draft_may(d, REPAIR_ROOT) ? 1 : 8;
     for (conllu_id id = 1; id <= d->words; id++) {
         if (loose[id] == ATTACHED)
             continue;
-        int score = 2 * is_called_root(d, id) + (loose[id] == REPAIR_ROOT ? rooted : 0);
+        int score = fitness_as_root(d, id) + (loose[id] == REPAIR_ROOT ? rooted : 0);
         if (score > best) {
             best = score;
             root = id;
@@ -77,34 +115,98 @@ static conllu_id choose_root(const draft *d, const repair *loose)
     return root;
 }
 
-static void attach(draft *d, conllu_id id, repair reason)
+static void label_by_place(draft *d, conllu_id id)
 {
     draft_row *row = d->word_rows[id];
-    if (reason != ATTACHED && draft_may(d, reason)) {
-        buffer_add_number(draft_begin(d), id == d->root ? 0 : d->root);
-        draft_change(d, reason, row, CONLLU_HEAD, draft_keep(d));
+    conllu_span label = draft_field(d, row, CONLLU_DEPREL);
+    size_t size = strlen("root");
+    bool called = is_root_label(label);
+    if (id != d->root && called) {
+        (label.size == size ? draft_change : draft_displace)(d, REPAIR_ROOT, row, CONLLU_DEPREL,
+                                                             span_of("dep"));
+    } else if (id == d->root && !called) {
+        draft_displace(d, REPAIR_ROOT, row, CONLLU_DEPREL, span_of("root"));
+    } else if (id == d->root && !span_starts(label, "root")) {
+        buffer_add_string(draft_begin(d), "root");
+        buffer_add(&d->work->text, span_from(label, size));
+        draft_change(d, REPAIR_ROOT, row, CONLLU_DEPREL, draft_keep(d));
     }
-    if (!draft_may(d, REPAIR_ROOT))
-        return;
-    if (id != d->root && is_called_root(d, id))
-        draft_change(d, REPAIR_ROOT, row, CONLLU_DEPREL, span_of("dep"));
-    if (id == d->root && !span_is(deprel_label(draft_field(d, row, CONLLU_DEPREL)), "root"))
-        draft_change(d, REPAIR_ROOT, row, CONLLU_DEPREL, span_of("root"));
 }
 
-conllu_status repair_tree(draft *d)
+static void attach(draft *d, conllu_id id, repair reason)
 {
-    /* With no head at all there is no tree to repair, but a lone word's empty HEAD can only be 0.
-     */
-    size_t headless = count_headless(d);
-    bool emptied = d->words == 1 && draft_field(d, d->word_rows[1], CONLLU_HEAD).size == 0 &&
-                   is_called_root(d, 1);
-    d->root = 0;
-    if ((headless == d->words && !emptied) || (headless > 0 && !draft_may(d, REPAIR_HEADS)))
-        return CONLLU_OK;
-    conllu_id *heads = SCRATCH(d->work, conllu_id, (size_t)d->words + 1);
+    if (reason != ATTACHED && draft_may(d, reason)) {
+        buffer_add_number(draft_begin(d), id == d->root ? 0 : d->root);
+        set_head(d, reason, id, draft_keep(d));
+    }
+    if (draft_may(d, REPAIR_ROOT))
+        label_by_place(d, id);
+}
+
+typedef struct {
+    size_t headless; /* their HEAD is "_" */
+    size_t readable;
+    size_t labelled;
+    bool has_root_label;
+    bool same_labels;
+} head_census;
+
+static head_census take_census(const draft *d, conllu_id *heads)
+{
+    head_census seen = {.same_labels = true};
+    for (conllu_id id = 1; id <= d->words; id++) {
+        conllu_span label = word_field(d, id, CONLLU_DEPREL);
+        heads[id] = head_of(d, id);
+        seen.headless += is_unspecified(word_field(d, id, CONLLU_HEAD));
+        seen.readable += heads[id] != CONLLU_NO_HEAD;
+        seen.labelled += !is_unspecified(label);
+        seen.has_root_label |= is_root_label(label);
+        seen.same_labels = seen.same_labels && span_equal(label, word_field(d, 1, CONLLU_DEPREL));
+    }
+    return seen;
+}
+
+/* A lone word's heads show nothing, but the sentences before do, and so does Stanza's MISC. */
+static bool has_placeholders(draft *d, const conllu_id *heads, const head_census *seen)
+{
+    if (seen->headless == d->words)
+        return false;
+    if (d->words == 1)
+        return seen->labelled == 0 &&
+               (span_contains(word_field(d, 1, CONLLU_MISC), span_of("start_char=")) ||
+                draft_asks(d, HABIT_PLACEHOLDERS));
+    if (seen->labelled == 0)
+        return heads_are_placeholders(heads, d->words);
+    if (!seen->same_labels || !heads_link_nothing(heads, d->words))
+        return false;
+    return d->words > (seen->has_root_label ? MOST_TRUE_ROOTS : 2) ||
+           draft_asks(d, HABIT_PLACEHOLDERS);
+}
+
+/* The heads stay, but those that could not be read become "_". */
+static conllu_status leave_treeless(draft *d, const conllu_id *heads)
+{
+    for (conllu_id id = 1; id <= d->words; id++) {
+        draft_row *row = d->word_rows[id];
+        conllu_span old = word_field(d, id, CONLLU_HEAD);
+        bool usable = heads[id] != CONLLU_NO_HEAD && heads[id] != id;
+        buffer *head = draft_begin(d);
+        if (usable)
+            buffer_add_number(head, heads[id]);
+        row->lost_head = false;
+        if (is_unspecified(old) || span_equal(old, buffer_span(head)))
+            continue;
+        if (!draft_may(d, REPAIR_HEADS))
+            return draft_refuse(d, REPAIR_HEADS, row->line, "HEAD is no word's ID");
+        set_head(d, REPAIR_HEADS, id, draft_keep(d));
+    }
+    return CONLLU_OK;
+}
+
+static conllu_status make_tree(draft *d, conllu_id *heads)
+{
     repair *loose = SCRATCH(d->work, repair, (size_t)d->words + 1);
-    conllu_status status = heads && loose ? read_heads(d, heads, loose) : CONLLU_NO_MEMORY;
+    conllu_status status = loose ? read_heads(d, heads, loose) : CONLLU_NO_MEMORY;
     if (status == CONLLU_OK)
         status = break_cycles(d, heads, loose);
     if (status != CONLLU_OK)
@@ -113,4 +215,24 @@ conllu_status repair_tree(draft *d)
     for (conllu_id id = 1; id <= d->words; id++)
         attach(d, id, loose[id]);
     return CONLLU_OK;
+}
+
+conllu_status repair_tree(draft *d)
+{
+    conllu_id *heads = SCRATCH(d->work, conllu_id, (size_t)d->words + 1);
+    if (!heads)
+        return CONLLU_NO_MEMORY;
+    head_census seen = take_census(d, heads);
+    d->root = 0;
+    d->placeholders = has_placeholders(d, heads, &seen);
+    /* A lone word's empty HEAD can only be 0. */
+    bool emptied = d->words == 1 && word_field(d, 1, CONLLU_HEAD).size == 0 && seen.has_root_label;
+    if (d->placeholders || (2 * seen.headless > d->words && !emptied) ||
+        (seen.headless > 0 && !draft_may(d, REPAIR_HEADS)))
+        return leave_treeless(d, heads);
+    if (seen.readable == 0 && d->words > 1 && !seen.has_root_label)
+        return workspace_blame(d->work, d->word_rows[1]->line - d->line,
+                               "no HEAD is a word's ID or 0, so there is no tree to repair; "
+                               "if the columns are in another order, name them with --layout");
+    return make_tree(d, heads);
 }

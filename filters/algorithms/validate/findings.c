@@ -27,6 +27,8 @@ void findings_clear(findings *list)
  * `limit` faults of a run do not depend on how the input was cut. */
 bool findings_have_room(const findings *list, check_id check)
 {
+    if (list->one_of_each)
+        return !list->listed[check];
     size_t kind = check_is_warning(check);
     uint64_t before = list->found_before[kind];
     return list->limit == 0 || (before < list->limit && list->found[kind] - before < list->limit);
@@ -56,6 +58,7 @@ void findings_add(findings *list, check_id check, uint64_t line, const char *for
     list->unlisted[check_is_warning(check)] += !listed;
     if (!listed)
         return;
+    list->listed[check] = true;
     size_t start = list->text.size;
     va_list arguments;
     va_start(arguments, format);

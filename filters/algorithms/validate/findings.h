@@ -127,7 +127,9 @@ typedef struct {
 
 /* Start with {0}. Counts are indexed by check_is_warning(). */
 typedef struct {
-    uint64_t limit; /* at least this many of each are listed, the rest only counted; 0 for all */
+    uint64_t limit;   /* at least this many of each are listed, the rest only counted; 0 for all */
+    bool one_of_each; /* only the first fault of each check is listed */
+    bool listed[CHECK_COUNT];
     uint64_t found[2];
     uint64_t unlisted[2];
     finding *items;

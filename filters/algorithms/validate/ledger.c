@@ -122,6 +122,11 @@ static bool enter(ledger *book, const entry *e)
     return true;
 }
 
+bool ledger_enter_one(ledger *book, const check_fault *fact, fault_handler *handler, void *context)
+{
+    return enter(book, &(entry){*fact, handler, context});
+}
+
 bool ledger_enter(ledger *book, const findings *list, fault_handler *handler, void *context)
 {
     for (size_t i = 0; i < list->count; i++) {

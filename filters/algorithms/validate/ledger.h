@@ -37,6 +37,8 @@ void ledger_free(ledger *book);
 
 /* False if memory ran out. */
 bool ledger_enter(ledger *book, const findings *list, fault_handler *handler, void *context);
+/* The same for one fault, or for a fact with its value as the cause. */
+bool ledger_enter_one(ledger *book, const check_fault *fact, fault_handler *handler, void *context);
 
 /* Add "name: cause (sent_id X)". */
 void check_describe(buffer *text, const check_fault *fault);

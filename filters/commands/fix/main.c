@@ -1,23 +1,24 @@
 /* conllu-fix: repair a treebank so that the official tools accept it. */
-#include "algorithms/repair/fixer.h"
+#include "algorithms/repair/editor.h"
 #include "driver/filter.h"
 
+#include <sys/stat.h>
+#include <unistd.h>
+
 enum { KEY_ONLY = CLI_FIRST_KEY, KEY_SKIP };
-enum { CHANGED, CHANGES };
-enum { ONCE_NO_TREE };
+enum { TRICKLE = 16 * 1024 }; /* bytes; a pipe that gave a block of less may be idle now */
 
 typedef struct {
     unsigned only;
     unsigned skipped;
     cli_settings settings;
-    fixer *fix; /* one job takes all the blocks, so it has this to itself */
-} fix_config;
+    fix_options options;
 
-/* Faults that no repair took away. Each kind is named once. */
-typedef struct {
-    buffer first; /* descriptions that are still to be shown, each ending in a NUL */
-    bool named[CHECK_COUNT];
-} leftovers;
+    /* Only the hooks use these. */
+    editor edit;
+    filter_totals *totals;
+    buffer messages;
+} fix_run;
 
 static const cli_option options[] = {
     {"only", KEY_ONLY, "LIST", "make only these repairs, such as cycles,root"},
@@ -27,7 +28,7 @@ static const cli_option options[] = {
 
 static bool take(void *config, const cli_option *option, const char *value)
 {
-    fix_config *c = config;
+    fix_run *run = config;
     conllu_span list = span_of(value);
     for (conllu_span name; span_split(&list, ',', &name);) {
         repair kind = 0;
@@ -35,65 +36,83 @@ static bool take(void *config, const cli_option *option, const char *value)
             kind++;
         if (kind == REPAIR_COUNT)
             return cli_misuse("--%s: there is no repair '%s'", option->name, quoted(name).text);
-        *(option->key == KEY_ONLY ? &c->only : &c->skipped) |= 1U << kind;
+        *(option->key == KEY_ONLY ? &run->only : &run->skipped) |= 1U << kind;
     }
     return true;
 }
 
-static void note_leftover(void *context, const check_fault *fault)
-{
-    leftovers *left = context;
-    if (check_is_warning(fault->check) || left->named[fault->check])
-        return;
-    left->named[fault->check] = true;
-    check_describe(&left->first, fault);
-    buffer_add_char(&left->first, '\0');
-}
-
-static void tell(job *j, const fixer *f, uint64_t line)
-{
-    const fix_config *c = j->config;
-    bool named = f->sent_id.size > 0;
-    for (size_t i = 0; !c->settings.quiet && i < f->changes.count; i++) {
-        const struct change *change = &f->changes.items[i];
-        job_error(j, (place){j->file, change->line, NULL}, "%s: %s%s%s%s",
-                  repair_name(change->kind), f->changes.text.data + change->text,
-                  named ? " (sent_id " : "", quoted(f->sent_id).text, named ? ")" : "");
-    }
-    place where = {j->file, line, NULL};
-    if (f->treeless)
-        job_warning_once(j, ONCE_NO_TREE, where,
-                         "sentences with no tree (HEAD is _) are given none; this is the first");
-    buffer *first = &((leftovers *)f->context)->first;
-    for (size_t at = 0; !first->failed && at < first->size; at += strlen(first->data + at) + 1)
-        job_warning(j, where, "not repaired, first of its kind: %s", first->data + at);
-    first->size = 0;
-    j->out.failed |= first->failed;
-}
-
 static conllu_status fix(job *j, conllu_sentence *sentence)
 {
-    fixer *f = ((const fix_config *)j->config)->fix;
-    conllu_status status = fix_sentence(f, &j->work, sentence);
-    if (status != CONLLU_OK)
-        return status;
-    const conllu_error *error = conllu_sentence_error(sentence);
-    if (error && error->fault == CONLLU_FAULT_CUT_OFF)
-        job_warning(j, (place){j->file, error->line, sentence}, "%s", error->cause);
-    tell(j, f, conllu_line_number(sentence, 0));
-    j->counts[CHANGED] += f->changes.count > 0;
-    j->counts[CHANGES] += f->changes.count;
-    if (f->text.size == 0)
-        return CONLLU_OK;
-    /* The driver declares the columns where that is needed; the sentence itself is replaced. */
-    job_write(j, sentence);
-    if (!j->out.failed)
-        j->out.size -= conllu_sentence_format(sentence, NULL, 0);
-    buffer_add(&j->out, buffer_span(&f->text));
-    return CONLLU_OK;
+    const fix_run *run = j->config;
+    return batch_add(j->state, &run->options, sentence) ? CONLLU_OK : CONLLU_NO_MEMORY;
 }
 
-static void tell_quirks(filter_totals *totals)
+static void free_state(void *state)
+{
+    batch_free(state);
+}
+
+static void write_text(void *context, conllu_span text, conllu_span columns, bool declares)
+{
+    const fix_run *run = context;
+    totals_write(run->totals, text, columns, declares);
+}
+
+static void tell(void *context, const remark *r)
+{
+    fix_run *run = context;
+    bool warns = r->kind != NOTE_CHANGE && r->kind != NOTE_REFUSAL;
+    bool named = r->sent_id.size > 0;
+    diag_format(&run->messages, warns ? DIAG_WARNING : DIAG_ERROR,
+                (place){run->totals->file, r->line, NULL}, "%s%s%s%.*s%s%s%s",
+                r->kind == NOTE_LEFT ? "not repaired, first of its kind: " : "",
+                r->name ? r->name : "", r->name ? ": " : "", (int)r->text.size, r->text.data,
+                named ? " (sent_id " : "", quoted(r->sent_id).text, named ? ")" : "");
+}
+
+static void begin(filter_totals *totals)
+{
+    fix_run *run = totals->config;
+    run->totals = totals;
+}
+
+static void settle(fix_run *run)
+{
+    const editor *e = &run->edit;
+    exit_status status = e->stopped ? EXIT_TROUBLE : e->refused > 0 ? EXIT_FINDING : EXIT_FINE;
+    diag_print(buffer_span(&run->messages));
+    run->messages.size = 0;
+    if (e->failed || run->messages.failed)
+        status = diag_no_memory();
+    run->totals->status = exit_worse(run->totals->status, status);
+}
+
+static bool is_regular_file(const char *path)
+{
+    struct stat file;
+    return (strcmp(path, "-") == 0 ? fstat(STDIN_FILENO, &file) : stat(path, &file)) == 0 &&
+           S_ISREG(file.st_mode);
+}
+
+static void gather(filter_totals *totals, job *j)
+{
+    fix_run *run = totals->config;
+    batch *b = j->state;
+    bool trickles = b->size < TRICKLE && !is_regular_file(totals->file);
+    editor_take(&run->edit, b);
+    if (trickles)
+        editor_hurry(&run->edit);
+    settle(run);
+}
+
+static void tell_of_input(fix_run *run, bool happened, const char *change)
+{
+    run->edit.changes += happened;
+    if (happened && !run->options.terse)
+        tell(run, &(remark){NOTE_CHANGE, NULL, 0, span_of(change), span_of("")});
+}
+
+static void end_input(filter_totals *totals)
 {
     static const struct {
         conllu_quirk quirk;
@@ -104,23 +123,68 @@ static void tell_quirks(filter_totals *totals)
         {CONLLU_QUIRK_CARRIAGE_RETURN, "lines now end with LF"},
         {CONLLU_QUIRK_TRAILING_SPACE, "took spaces and tabs off the ends of lines"},
         {CONLLU_QUIRK_EXTRA_BLANK_LINE, "took out extra blank lines"},
-        {CONLLU_QUIRK_MISSING_BLANK_LINE, "added missing blank lines"},
     };
-    const fix_config *c = totals->config;
-    for (size_t i = 0; i < COUNT_OF(quirks); i++) {
-        totals->counts[CHANGES] += (totals->quirks & quirks[i].quirk) != 0;
-        if (totals->quirks & quirks[i].quirk && !c->settings.quiet)
-            diag_error((place){totals->file, 0, NULL}, "%s", quirks[i].change);
-    }
+    fix_run *run = totals->config;
+    editor *e = &run->edit;
+    editor_end_input(e);
+    for (size_t i = 0; !e->stopped && i < COUNT_OF(quirks); i++)
+        tell_of_input(run, totals->quirks & quirks[i].quirk, quirks[i].change);
+    tell_of_input(run, !e->stopped && e->unclosed, "added missing blank lines");
+    tell_of_input(run, !e->stopped && run->settings.layout,
+                  "the columns are now the usual ten, with any others in MISC");
+    e->unclosed = false;
+    settle(run);
 }
 
-static void write_last_comments(filter_totals *totals)
+static void end(filter_totals *totals)
 {
-    const buffer *waiting = &((const fix_config *)totals->config)->fix->waiting;
-    if (waiting->size > 0)
-        diag_warning((place){totals->file, 0, NULL},
-                     "not repaired: the comments at the end belong to no sentence");
-    buffer_add(&totals->out, buffer_span(waiting));
+    fix_run *run = totals->config;
+    editor_end(&run->edit);
+    settle(run);
+}
+
+/* The driver would count what the reader took for sentences. */
+static void print_counts(const editor *e)
+{
+    char malformed[sizeof(quotation)] = "";
+    char treeless[sizeof(quotation)] = "";
+    if (e->treeless > 0)
+        snprintf(treeless, sizeof treeless, ", %ju sentences with no tree", (uintmax_t)e->treeless);
+    if (e->refused > 0)
+        snprintf(malformed, sizeof malformed, ", %ju sentences malformed", (uintmax_t)e->refused);
+    diag_error(NOWHERE, "%ju sentences, %ju words, %ju sentences changed, %ju changes%s%s",
+               (uintmax_t)e->sentences, (uintmax_t)e->words, (uintmax_t)e->changed,
+               (uintmax_t)e->changes, treeless, malformed);
+}
+
+static exit_status repair_inputs(fix_run *run)
+{
+    static const filter repairer = {
+        .emit = fix,
+        .mode = CONLLU_MODE_GRAPHS,
+        .takes_treeless = true,
+        .takes_malformed = true,
+        .takes_wordless = true,
+        .finds_ends = true,
+        .state_size = sizeof(batch),
+        .free_state = free_state,
+        .begin = begin,
+        .gather = gather,
+        .end_input = end_input,
+        .end = end,
+    };
+    cli_settings settings = run->settings;
+    run->options = (fix_options){(run->only ? run->only : ALL_REPAIRS) & ~run->skipped,
+                                 settings.quiet, settings.on_error == ON_ERROR_PASS};
+    run->edit = (editor){run->options, settings.on_error == ON_ERROR_STOP, write_text, tell,
+                         .context = run};
+    settings.verbose = false;
+    exit_status status = filter_run(&repairer, &settings, run);
+    if (run->settings.verbose && status != EXIT_TROUBLE)
+        print_counts(&run->edit);
+    editor_free(&run->edit);
+    buffer_free(&run->messages);
+    return status;
 }
 
 int main(int argc, char **argv)
@@ -135,27 +199,9 @@ int main(int argc, char **argv)
         .options = options,
         .take = take,
     };
-    static const filter repairer = {
-        .emit = fix,
-        .emits_conllu = true,
-        .mode = CONLLU_MODE_GRAPHS,
-        .takes_treeless = true,
-        .takes_malformed = true,
-        .takes_wordless = true,
-        .in_order = true,
-        .end_input = tell_quirks,
-        .end = write_last_comments,
-        .counted = {[CHANGED] = "sentences changed", [CHANGES] = "changes"},
-    };
-    leftovers left = {0};
-    fixer f = {.on_fault_left = note_leftover, .context = &left};
-    fix_config config = {.fix = &f};
+    fix_run run = {0};
     exit_status status;
-    if (cli_parse(&command, argc, argv, &config, &config.settings, &status)) {
-        f.repairs = (config.only ? config.only : ALL_REPAIRS) & ~config.skipped;
-        status = filter_run(&repairer, &config.settings, &config);
-    }
-    fixer_free(&f);
-    buffer_free(&left.first);
+    if (cli_parse(&command, argc, argv, &run, &run.settings, &status))
+        status = repair_inputs(&run);
     return (int)status;
 }

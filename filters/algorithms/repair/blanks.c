@@ -1,0 +1,181 @@
+/* Words with nothing in FORM. One that is white space, as spaCy makes them, goes. One whose FORM
+ * has been lost gets it back from the text. To write "_" for either would change the text. */
+#include "algorithms/repair/repairs.h"
+
+static conllu_span form_of(const draft *d, const draft_row *row)
+{
+    return draft_field(d, row, CONLLU_FORM);
+}
+
+static bool is_blank(const draft *d, const draft_row *row)
+{
+    return row->kind == ID_NUMBER && unicode_trim_start(form_of(d, row), SPACE_WIDE).size == 0;
+}
+
+static bool is_known_space(const draft *d, const draft_row *row)
+{
+    return form_of(d, row).size > 0 || span_is(draft_field(d, row, CONLLU_UPOS), "SPACE") ||
+           span_is(draft_field(d, row, CONLLU_XPOS), "_SP");
+}
+
+static bool starts_with(conllu_span text, conllu_span start)
+{
+    return start.size <= text.size && span_equal(span_before(text, start.size), start);
+}
+
+/* What the text has before white space or the next token. */
+static conllu_span missing_form(const draft *d, const draft_row *row, conllu_span text)
+{
+    const draft_row *next = row + 1;
+    while (next < d->rows + d->row_count && !is_token(next, NULL))
+        next++;
+    conllu_span after = next < d->rows + d->row_count ? form_of(d, next) : span_of("");
+    size_t size = 0;
+    for (size_t end = unicode_find_space(text); size < end; size++)
+        if (after.size > 0 && starts_with(span_from(text, size), after))
+            break;
+    return span_before(text, size);
+}
+
+/* Whether the tokens spell the text, with that for each empty FORM. With `fill` they get it. */
+static bool spell_with_gaps(draft *d, conllu_span text, bool fill)
+{
+    for (draft_row *row = d->rows; row < d->rows + d->row_count; row++) {
+        if (!is_token(row, NULL) || (is_blank(d, row) && is_known_space(d, row)))
+            continue;
+        text = unicode_trim_start(text, SPACE_WIDE);
+        bool lost = form_of(d, row).size == 0;
+        conllu_span form = lost ? missing_form(d, row, text) : form_of(d, row);
+        if (!starts_with(text, form))
+            return false;
+        if (fill && lost && form.size > 0)
+            draft_change(d, REPAIR_EMPTY, row, CONLLU_FORM, form);
+        text = span_from(text, form.size);
+    }
+    return unicode_trim_start(text, SPACE_WIDE).size == 0;
+}
+
+static bool has_lost_its_form(const draft *d, const draft_row *row)
+{
+    return is_token(row, NULL) && form_of(d, row).size == 0 && !is_known_space(d, row);
+}
+
+/* A token that the text has no place for is white space, unless it has a lemma. */
+static conllu_status recover_forms(draft *d)
+{
+    const draft_row *end = d->rows + d->row_count;
+    draft_row *row = d->rows;
+    while (row < end && !has_lost_its_form(d, row))
+        row++;
+    conllu_span text;
+    bool spelled =
+        row < end && find_comment(d, COMMENT_TEXT, &text) && spell_with_gaps(d, text, false);
+    if (spelled)
+        spell_with_gaps(d, text, true);
+    for (; row < end; row++) {
+        if (!has_lost_its_form(d, row))
+            continue;
+        if (!spelled || row->kind != ID_NUMBER ||
+            !is_unspecified(draft_field(d, row, CONLLU_LEMMA)))
+            return workspace_blame(d->work, row->line - d->line,
+                                   "FORM is empty, and no text tells what it was; "
+                                   "this cannot be repaired");
+        row->fields[d->columns.positions[CONLLU_FORM]] = span_of(" ");
+    }
+    return CONLLU_OK;
+}
+
+static bool goes(const draft *d, const draft_row *row)
+{
+    return is_blank(d, row) && is_known_space(d, row);
+}
+
+/* The word that goes, if that is what this text names; else 0. */
+static conllu_id gone_word(const draft *d, conllu_span text)
+{
+    node_id id = read_id(text);
+    return id.shape == ID_NUMBER && id.major > 0 && id.major <= d->words &&
+                   goes(d, d->word_rows[id.major])
+               ? id.major
+               : 0;
+}
+
+static conllu_id gone_head(const draft *d, const draft_row *row)
+{
+    return row->lost_head ? 0 : gone_word(d, draft_field(d, row, CONLLU_HEAD));
+}
+
+/* Give each word that goes the nearest head that stays. They may stand in a long chain. */
+static void skip_gone_heads(draft *d)
+{
+    for (conllu_id reach = 1; reach < 2 * d->words; reach *= 2) {
+        for (conllu_id id = 1; id <= d->words; id++) {
+            draft_row *row = d->word_rows[id];
+            conllu_id head = goes(d, row) ? gone_head(d, row) : 0;
+            if (head > 0) {
+                row->fields[d->columns.positions[CONLLU_HEAD]] =
+                    draft_field(d, d->word_rows[head], CONLLU_HEAD);
+                row->lost_head = d->word_rows[head]->lost_head;
+            }
+        }
+    }
+}
+
+static void inherit_heads(draft *d, draft_row *row)
+{
+    conllu_id gone = row->kind == ID_NUMBER ? gone_head(d, row) : 0;
+    if (gone > 0) {
+        draft_change(d, REPAIR_WHITESPACE, row, CONLLU_HEAD,
+                     draft_field(d, d->word_rows[gone], CONLLU_HEAD));
+        row->lost_head = d->word_rows[gone]->lost_head;
+    }
+    conllu_span deps = draft_field(d, row, CONLLU_DEPS);
+    if (span_find(deps, ':') == deps.size)
+        return;
+    buffer *text = draft_begin(d);
+    for (conllu_span item; span_split(&deps, '|', &item);) {
+        size_t colon = span_find(item, ':');
+        gone = colon < item.size ? gone_word(d, span_before(item, colon)) : 0;
+        buffer_add(text, gone > 0 ? draft_field(d, d->word_rows[gone], CONLLU_HEAD)
+                                  : span_before(item, colon));
+        buffer_add(text, span_from(item, colon));
+        buffer_add_string(text, deps.data ? "|" : "");
+    }
+    draft_change(d, REPAIR_WHITESPACE, row, CONLLU_DEPS, draft_keep(d));
+}
+
+static conllu_status remove_spaces(draft *d)
+{
+    skip_gone_heads(d);
+    for (draft_row *row = d->rows; row < d->rows + d->row_count; row++)
+        if (!goes(d, row))
+            inherit_heads(d, row);
+    size_t count = 0;
+    draft_row *token = NULL;
+    for (const draft_row *row = d->rows; row < d->rows + d->row_count; row++) {
+        if (!goes(d, row)) {
+            d->rows[count] = *row;
+            token = is_token(row, NULL) ? &d->rows[count] : token;
+            count++;
+            continue;
+        }
+        draft_note(d, REPAIR_WHITESPACE, row->line, "took out word %s, which is white space",
+                   quoted(draft_field(d, row, CONLLU_ID)).text);
+        if (token && !row->covered &&
+            grammar_misc(draft_field(d, token, CONLLU_MISC)) & MISC_NO_SPACE)
+            set_spacing(d, token, false);
+    }
+    d->row_count = count;
+    return count > 0 ? repair_ids(d, true) : CONLLU_OK;
+}
+
+conllu_status repair_blank_forms(draft *d)
+{
+    conllu_status status = draft_may(d, REPAIR_EMPTY) ? recover_forms(d) : CONLLU_OK;
+    if (status != CONLLU_OK || !draft_may(d, REPAIR_WHITESPACE) || !draft_may(d, REPAIR_IDS))
+        return status;
+    for (conllu_id id = 1; id <= d->words; id++)
+        if (goes(d, d->word_rows[id]))
+            return remove_spaces(d);
+    return CONLLU_OK;
+}

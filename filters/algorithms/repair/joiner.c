@@ -1,0 +1,213 @@
+#include "algorithms/repair/joiner.h"
+
+#include "algorithms/repair/lines.h"
+
+enum { MOST_PROSE = 1 << 20 }; /* bytes; more is not the rest of a comment */
+
+void joiner_free(joiner *j)
+{
+    passages_free(&j->body.parts);
+    passages_free(&j->tail.parts);
+}
+
+void joiner_clear(joiner *j)
+{
+    passages_clear(&j->body.parts);
+    passages_clear(&j->tail.parts);
+    j->withdrawn = false;
+}
+
+bool joiner_failed(const joiner *j)
+{
+    return j->body.parts.bytes.failed || j->tail.parts.bytes.failed;
+}
+
+static bool is_empty(const passage_group *group)
+{
+    return group->parts.count == 0;
+}
+
+static passage last_part(const passage_group *group)
+{
+    return passages_get(&group->parts, group->parts.count - 1);
+}
+
+static void extend(passage_group *group, const passage *p, const outline *shape)
+{
+    if (is_empty(group))
+        group->shape = *shape;
+    else
+        outline_extend(&group->shape, shape);
+    passages_add(&group->parts, p);
+}
+
+static void give(passage_group *group, size_t main, passage_list *whole)
+{
+    if (group->parts.count == 1 && whole->count == 0 && !whole->bytes.failed) { /* saves a copy */
+        passage_list spare = *whole;
+        *whole = group->parts;
+        group->parts = spare;
+    } else if (main < group->parts.count) {
+        passages_add_joined(whole, &group->parts, main);
+    }
+    passages_clear(&group->parts);
+}
+
+static void give_body(joiner *j, passage_list *whole)
+{
+    give(&j->body, j->main, whole);
+    j->withdrawn = false;
+}
+
+/* Lines with no rows are blamed for the first prose among them. */
+static void give_tail(joiner *j, passage_list *whole)
+{
+    size_t main = 0;
+    while (main + 1 < j->tail.parts.count && j->tail.parts.items[main].rest.cause.size == 0)
+        main++;
+    give(&j->tail, main, whole);
+}
+
+void joiner_finish(joiner *j, passage_list *whole)
+{
+    give_body(j, whole);
+    give_tail(j, whole);
+}
+
+static void move_tail(joiner *j)
+{
+    for (size_t i = 0; i < j->tail.parts.count; i++) {
+        passage part = passages_get(&j->tail.parts, i);
+        passages_add(&j->body.parts, &part);
+    }
+    passages_clear(&j->tail.parts);
+}
+
+/* Prose that a blank line ends can only be the rest of a comment, of a sentence that is to come. */
+static bool tail_stands_alone(const joiner *j, const outline *next, bool moves_comments)
+{
+    const outline *tail = &j->tail.shape;
+    if (is_empty(&j->tail) || !last_part(&j->tail).closed || outline_mends_row(tail, next))
+        return false;
+    if (!moves_comments || j->tail.parts.bytes.size > CONLLU_MAX_BYTES)
+        return true;
+    return tail->has_prose && (!tail->commented || (tail->named && next->named) ||
+                               j->tail.parts.bytes.size > MOST_PROSE);
+}
+
+/* Let the shape of some rows take in that of the lines above them. */
+static void open_with(outline *rows, const outline *above)
+{
+    rows->commented |= above->commented;
+    rows->named |= above->named;
+    if (outline_mends_row(above, rows)) {
+        rows->first = above->torn;
+        rows->last = rows->last != NO_ID ? rows->last : above->torn;
+    }
+}
+
+static bool continues_body(const joiner *j, const passage *p, const outline *shape)
+{
+    if (is_empty(&j->body) && !j->withdrawn)
+        return false;
+    outline after = *shape;
+    bool apart = j->withdrawn || last_part(&j->body).closed;
+    if (!j->withdrawn && (!span_equal(last_part(&j->body).columns, p->columns) ||
+                          j->body.parts.bytes.size > CONLLU_MAX_BYTES))
+        return false;
+    if (!is_empty(&j->tail)) {
+        open_with(&after, &j->tail.shape);
+        after.starts_in_row = false;
+    }
+    return outline_continues(&j->body.shape, &after, apart);
+}
+
+static void add_rows(joiner *j, passage p, const outline *shape, bool moves_comments,
+                     passage_list *whole)
+{
+    bool continues = continues_body(j, &p, shape);
+    if (continues && !j->withdrawn) {
+        move_tail(j);
+        extend(&j->body, &p, shape);
+        return;
+    }
+    if (continues) {
+        p.cause = span_of("these rows go on with the sentence above, which seemed complete and has "
+                          "been written; give the input as a file");
+        p.error_line = p.line;
+        p.ruined = true;
+    }
+    give_body(j, whole);
+    if (tail_stands_alone(j, shape, moves_comments))
+        give_tail(j, whole);
+    outline opened = *shape;
+    if (!is_empty(&j->tail))
+        open_with(&opened, &j->tail.shape);
+    move_tail(j);
+    j->main = j->body.parts.count;
+    j->body.shape = opened;
+    passages_add(&j->body.parts, &p);
+}
+
+static void add_part(joiner *j, const passage *p, const outline *shape, bool moves_comments,
+                     passage_list *whole)
+{
+    bool after_body = !is_empty(&j->body) && is_empty(&j->tail);
+    bool opens_row =
+        shape->torn != NO_ID && shape->first != NO_ID && shape->first > j->body.shape.last;
+    if (shape->has_rows || (after_body && opens_row && continues_body(j, p, shape))) {
+        add_rows(j, *p, shape, moves_comments, whole);
+    } else if (after_body && shape->only_closes) {
+        passages_add(&j->body.parts, p);
+    } else {
+        if (tail_stands_alone(j, shape, moves_comments))
+            joiner_finish(j, whole);
+        extend(&j->tail, p, shape);
+    }
+}
+
+/* Returns the lines from `offset` on, and leaves the others. */
+static passage split(passage *p, size_t offset)
+{
+    passage rest = *p;
+    size_t lines = count_bytes(span_before(p->text, offset), '\n');
+    conllu_span line;
+    for (size_t i = 0; i < lines; i++)
+        take_line(&rest.source, &line);
+    rest.source = rest.source.data ? rest.source : span_from(p->source, p->source.size);
+    rest.text = span_from(p->text, offset);
+    rest.line += lines;
+    p->text.size = offset;
+    p->source.size -= rest.source.size;
+    p->cut_off = p->closed = false;
+    return rest;
+}
+
+void joiner_add(joiner *j, const passage *p, bool moves_comments, passage_list *whole)
+{
+    passage part = *p;
+    outline shape = outline_of(p);
+    while (shape.next < part.text.size) {
+        passage rest = split(&part, shape.next);
+        add_part(j, &part, &shape, moves_comments, whole);
+        part = rest;
+        shape = outline_of(&part);
+    }
+    add_part(j, &part, &shape, moves_comments, whole);
+}
+
+bool joiner_peek(const joiner *j, passage_list *whole)
+{
+    const outline *body = &j->body.shape;
+    if (is_empty(&j->body) || !is_empty(&j->tail) || !last_part(&j->body).closed ||
+        body->torn != NO_ID || body->last == NO_ID || body->highest_head > body->last)
+        return false;
+    passages_add_joined(whole, &j->body.parts, j->main);
+    return true;
+}
+
+void joiner_withdraw(joiner *j)
+{
+    passages_clear(&j->body.parts);
+    j->withdrawn = true;
+}

@@ -1,0 +1,166 @@
+#include "algorithms/repair/lines.h"
+
+#include "algorithms/validate/unicode.h"
+#include "base/utf8.h"
+
+column_map column_map_of(conllu_span names)
+{
+    column_map map = {.width = names.size > 0 ? 0 : CONLLU_COLUMNS};
+    for (conllu_column column = CONLLU_ID; column < CONLLU_COLUMNS; column++)
+        map.positions[column] = names.size > 0 ? SIZE_MAX : column;
+    for (conllu_span name; names.size > 0 && span_split(&names, ' ', &name); map.width++)
+        for (conllu_column column = CONLLU_ID; column < CONLLU_COLUMNS; column++)
+            if (span_is(name, conllu_column_name(column)))
+                map.positions[column] = map.width;
+    return map;
+}
+
+size_t count_bytes(conllu_span text, char byte)
+{
+    size_t count = 0;
+    for (size_t at = 0; at < text.size; at++)
+        count += text.data[at] == byte;
+    return count;
+}
+
+node_id read_id(conllu_span field)
+{
+    node_id id = grammar_id(field);
+    if (id.shape == ID_BAD)
+        id = grammar_id(unicode_trim(field, SPACE_WIDE));
+    if (id.shape == ID_DECIMAL && id.minor == 0) /* a spreadsheet writes 3.0 for 3 */
+        id.shape = ID_NUMBER;
+    return id;
+}
+
+bool is_negative(conllu_span field)
+{
+    return span_starts(field, "-") && read_id(span_from(field, 1)).shape == ID_NUMBER;
+}
+
+static bool is_letter(char byte)
+{
+    return (byte | ' ') >= 'a' && (byte | ' ') <= 'z';
+}
+
+bool is_root_label(conllu_span deprel)
+{
+    conllu_span root = span_of("root");
+    return deprel.size >= root.size && (deprel.data[0] | ' ') == 'r' &&
+           grammar_compare_folded(span_before(deprel, root.size), root) == 0 &&
+           (deprel.size == root.size || !is_letter(deprel.data[root.size]));
+}
+
+static bool is_one_of(char byte, const char *bytes)
+{
+    return byte != '\0' && strchr(bytes, byte) != NULL;
+}
+
+static bool take_item(conllu_span *rest, const char *gaps, conllu_span *item)
+{
+    while (rest->size > 0 && is_one_of(rest->data[0], gaps))
+        *rest = span_from(*rest, 1);
+    size_t size = 0;
+    while (size < rest->size && !is_one_of(rest->data[size], gaps))
+        size++;
+    *item = span_before(*rest, size);
+    *rest = span_from(*rest, size);
+    return size > 0;
+}
+
+conllu_span line_field(const column_map *columns, conllu_span row, conllu_column column)
+{
+    size_t position = columns->positions[column];
+    conllu_span field = {row.data, 0};
+    if (position >= columns->width)
+        return field;
+    size_t start = 0;
+    size_t tabs = 0;
+    for (; tabs < position && start < row.size; start++)
+        tabs += row.data[start] == '\t';
+    conllu_span rest = tabs == position ? span_from(row, start) : row;
+    for (size_t skip = tabs == position ? 0 : position; skip > 0; skip--)
+        take_item(&rest, " \t", &field);
+    while (rest.size > 0 && (rest.data[0] == ' ' || rest.data[0] == '\t'))
+        rest = span_from(rest, 1);
+    for (field = span_before(rest, 0); field.size < rest.size; field.size++)
+        if (rest.data[field.size] == ' ' || rest.data[field.size] == '\t')
+            break;
+    return field;
+}
+
+/* Prose may have a tab or two, but then it does not start as a row would. */
+static bool is_row_with_tabs(const column_map *columns, conllu_span line, char first)
+{
+    enum { MOST_IN_PROSE = 2 };
+    if (columns->width < CONLLX_WIDTH || (first >= '0' && first <= '9'))
+        return span_find(line, '\t') < line.size;
+    return count_bytes(line, '\t') > MOST_IN_PROSE;
+}
+
+/* With spaces or commas for tabs, a row still has its ID, and further on a "_", or else a tag and a
+ * HEAD in just the right number of columns. */
+static bool is_row_without_tabs(const column_map *columns, conllu_span line)
+{
+    const size_t *at = columns->positions;
+    size_t count = 0;
+    bool gapped = at[CONLLU_HEAD] >= columns->width;
+    bool fits = true;
+    for (conllu_span item; take_item(&line, " ,;\"", &item); count++) {
+        id_shape shape = read_id(item).shape;
+        if (count == at[CONLLU_ID] && shape == ID_BAD)
+            return false;
+        gapped |= span_is(item, "_");
+        fits &= count != at[CONLLU_UPOS] || (item.data[0] >= 'A' && item.data[0] <= 'Z');
+        fits &= count != at[CONLLU_HEAD] || shape == ID_NUMBER || is_negative(item);
+    }
+    size_t least = columns->width < CONLLX_WIDTH ? columns->width : CONLLX_WIDTH;
+    return gapped ? count >= least : fits && (count == least || count == columns->width);
+}
+
+/* Where ID does not come first, a word may start with "#". */
+static bool is_word_with_hash(const column_map *columns, conllu_span line)
+{
+    size_t tabs = count_bytes(line, '\t');
+    conllu_span id = line_field(columns, line, CONLLU_ID);
+    return tabs >= columns->positions[CONLLU_ID] && id.size > 0 && id.data[0] >= '0' &&
+           id.data[0] <= '9' && (tabs + 1 == columns->width || !span_starts(line, "# "));
+}
+
+line_kind line_kind_of(const column_map *columns, conllu_span line)
+{
+    bool id_first = columns->positions[CONLLU_ID] == 0;
+    if (span_starts(line, "#"))
+        return !id_first && is_word_with_hash(columns, line) ? LINE_ROW : LINE_COMMENT;
+    conllu_span bare = unicode_trim_start(line, SPACE_UNICODE);
+    if (bare.size == 0)
+        return LINE_BLANK;
+    if (is_row_with_tabs(columns, line, bare.data[0]) || is_row_without_tabs(columns, bare))
+        return LINE_ROW;
+    if (bare.data[0] == '#')
+        return LINE_COMMENT;
+    bare = unicode_trim_end(bare, SPACE_UNICODE);
+    if (bare.size > 2 && bare.data[0] == '<' && span_ends(bare, ">") &&
+        (is_letter(bare.data[1]) || is_one_of(bare.data[1], "/?!")))
+        return bare.data[1] == '/' ? LINE_CLOSING_TAG : LINE_OPENING_TAG;
+    return grammar_id(bare).shape == ID_NUMBER ? LINE_NUMBER : LINE_PROSE;
+}
+
+void add_for_misc(buffer *out, conllu_span text)
+{
+    while (text.size > 0) {
+        char byte = text.data[0];
+        if (byte == ' ' || byte == '\t' || byte == '|' || byte == '\\')
+            buffer_add_string(out, byte == ' '    ? "\\s"
+                                   : byte == '\t' ? "\\t"
+                                   : byte == '|'  ? "\\p"
+                                                  : "\\\\");
+        else if (!unicode_space(text, SPACE_WIDE))
+            buffer_add_char(out, byte);
+        else {
+            buffer_printf(out, "\\u%04X", (unsigned)utf8_take(&text));
+            continue;
+        }
+        text = span_from(text, 1);
+    }
+}

@@ -1,0 +1,180 @@
+#include "algorithms/repair/passage.h"
+
+#include "algorithms/repair/lines.h"
+#include "algorithms/repair/relayout.h"
+#include "base/remedy.h"
+#include "columns.h"
+
+#include <stdlib.h>
+
+/* The official validator leaves this to level 3. */
+static bool only_roots_are_called_so(const conllu_sentence *sentence)
+{
+    const conllu_id *heads = conllu_sentence_heads(sentence);
+    bool rooted = false;
+    for (conllu_id id = conllu_sentence_words(sentence); id > 0; id--) {
+        if (is_root_label(conllu_word_field(sentence, id, CONLLU_DEPREL)) != (heads[id] == 0))
+            return false;
+        rooted |= heads[id] == 0;
+    }
+    return rooted;
+}
+
+static bool ends_with_blank_line(conllu_span source)
+{
+    source.size -= span_ends(source, "\n");
+    while (source.size > 0 && strchr(" \t\r\xef\xbb\xbf", source.data[source.size - 1]))
+        source.size--;
+    return span_ends(source, "\n");
+}
+
+static void take_error(passage *p, const conllu_sentence *sentence, const conllu_error *error)
+{
+    conllu_span source = conllu_sentence_source(sentence);
+    bool cut = error->fault == CONLLU_FAULT_CUT_OFF;
+    p->cause = span_of(error->cause);
+    p->error_line = error->line;
+    /* Where a column is blamed, the lines are whole and the cut is only a suspicion. */
+    p->cut_off = cut && error->column;
+    p->ruined = (cut && !error->column) || error->fault == CONLLU_FAULT_LIMIT ||
+                error->fault == CONLLU_FAULT_ENCODING ||
+                (error->fault == CONLLU_FAULT_FORMAT && span_find(source, '\0') < source.size);
+}
+
+/* Without IDs, one head past the end throws doubt on all the others. */
+static bool has_lost_count(const conllu_sentence *sentence, const conllu_error *error)
+{
+    return !conllu_sentence_has_ids(sentence) &&
+           span_contains(span_of(error->cause), span_of("out of range"));
+}
+
+/* The cause gets this ending. */
+static void ruin(passage *p, const char *ending, buffer *room)
+{
+    size_t size = room->size;
+    bool own = p->text.data == room->data;
+    buffer_add(room, p->cause);
+    buffer_add_string(room, ending);
+    p->cause = span_from(buffer_span(room), size);
+    p->text.data = own ? room->data : p->text.data;
+    p->ruined = true;
+}
+
+passage passage_of(const conllu_sentence *sentence, bool with_source, buffer *room)
+{
+    conllu_span source = conllu_sentence_source(sentence);
+    const conllu_error *error = conllu_sentence_error(sentence);
+    passage p = {.text = source,
+                 .source = span_before(source, with_source ? source.size : 0),
+                 .columns = conllu_sentence_columns(sentence),
+                 .cause = span_of(""),
+                 .line = conllu_line_number(sentence, 0),
+                 .closed = ends_with_blank_line(source)};
+    p.narrow = p.columns.size == 0 && !conllu_sentence_has_column(sentence, CONLLU_MISC);
+    if (error && conllu_sentence_words(sentence) == 0)
+        take_error(&p, sentence, error);
+    p.in_sequence =
+        !error || conllu_sentence_words(sentence) > 0 || error->fault == CONLLU_FAULT_HEAD;
+    if (conllu_sentence_has_tree(sentence) && only_roots_are_called_so(sentence))
+        p.words = conllu_sentence_words(sentence);
+
+    room->size = 0;
+    if (conllu_sentence_has_layout(sentence)) {
+        p.ruined |= !add_in_usual_layout(room, sentence);
+        p.columns.size = 0;
+        p.text = buffer_span(room);
+    } else if (!span_ends(source, "\n\n") ||
+               conllu_sentence_format(sentence, NULL, 0) != source.size) {
+        buffer_add_sentence(room, sentence);
+        p.text = buffer_span(room);
+    }
+    if (!p.closed && span_ends(p.text, "\n\n"))
+        p.text.size--;
+    if (error && error->fault == CONLLU_FAULT_ENCODING)
+        ruin(&p, ENCODING_REMEDY, room);
+    else if (error && has_lost_count(sentence, error))
+        ruin(
+            &p,
+            "; with no IDs to show if a line is lost or a blank one stray, this cannot be repaired",
+            room);
+    return p;
+}
+
+void passages_free(passage_list *list)
+{
+    buffer_free(&list->bytes);
+    free(list->items);
+}
+
+void passages_clear(passage_list *list)
+{
+    list->bytes.size = list->count = 0;
+}
+
+/* Its text and source are in the list's bytes from `start` on. */
+static void enter(passage_list *list, const passage *p, size_t start)
+{
+    buffer_add(&list->bytes, p->columns);
+    buffer_add(&list->bytes, p->cause);
+    struct kept_passage *items =
+        array_reserve(list->items, &list->capacity, list->count + 1, sizeof *items);
+    list->items = items ? items : list->items;
+    list->bytes.failed |= !items || !buffer_reserve(&list->bytes, CONLLU_PADDING);
+    if (!list->bytes.failed)
+        items[list->count++] = (struct kept_passage){*p, start};
+}
+
+void passages_add(passage_list *list, const passage *p)
+{
+    size_t start = list->bytes.size;
+    buffer_add(&list->bytes, p->text);
+    buffer_add(&list->bytes, p->source);
+    enter(list, p, start);
+}
+
+passage passages_get(const passage_list *list, size_t index)
+{
+    passage p = list->items[index].rest;
+    p.text.data = list->bytes.data + list->items[index].start;
+    p.source.data = p.text.data + p.text.size;
+    p.columns.data = p.source.data + p.source.size;
+    p.cause.data = p.columns.data + p.columns.size;
+    return p;
+}
+
+static void take_error_of(passage *whole, const passage *part)
+{
+    whole->cause = part->cause;
+    whole->error_line = part->error_line;
+    whole->ruined = part->ruined;
+    whole->cut_off = part->cut_off;
+}
+
+void passages_add_joined(passage_list *list, const passage_list *parts, size_t main)
+{
+    passage whole = passages_get(parts, main);
+    if (parts->count == 1) {
+        passages_add(list, &whole);
+        return;
+    }
+    size_t start = list->bytes.size;
+    uint64_t line = whole.line = parts->items[0].rest.line;
+    whole.words = 0;
+    whole.in_sequence = false;
+    for (size_t i = 0; i < parts->count; i++) {
+        passage part = passages_get(parts, i);
+        for (; line < part.line; line++)
+            buffer_add_char(&list->bytes, '\n');
+        buffer_add(&list->bytes, part.text);
+        line += count_bytes(part.text, '\n');
+        whole.narrow |= part.narrow;
+        whole.closed = part.closed;
+        if (!whole.ruined && (part.ruined || part.cut_off))
+            take_error_of(&whole, &part);
+    }
+    whole.text.size = list->bytes.size - start;
+    for (size_t i = 0; i < parts->count; i++)
+        buffer_add(&list->bytes, passages_get(parts, i).source);
+    whole.source.size = list->bytes.size - start - whole.text.size;
+    enter(list, &whole, start);
+}

@@ -1,0 +1,245 @@
+#include "algorithms/repair/rows.h"
+
+#include "base/advice.h"
+
+enum { NEIGHBOURS = 20 }; /* rows that are looked at, to judge another */
+
+typedef enum { AT_TABS, AT_WIDE_GAPS, AT_GAPS } cutting;
+
+/* How well some fields pass for a row. */
+typedef enum { FIT_NONE, FIT_HEADLESS, FIT_GOOD } fit;
+
+static bool is_gap(char byte)
+{
+    return byte == ' ' || byte == '\t';
+}
+
+/* The size of the separator at the start of `rest`, or 0. A wide gap is anything but one space. */
+static size_t separator_size(conllu_span rest, cutting how)
+{
+    if (how == AT_TABS)
+        return rest.data[0] == '\t';
+    size_t size = 0;
+    while (size < rest.size && is_gap(rest.data[size]))
+        size++;
+    return how == AT_WIDE_GAPS && size == 1 && rest.data[0] == ' ' ? 0 : size;
+}
+
+/* Stores up to `width` fields and pads them with "_". Returns how many there were; `surplus` tells
+ * whether one past the width had a value. */
+static size_t cut(conllu_span line, cutting how, conllu_span *fields, size_t width, bool *surplus)
+{
+    size_t count = 0;
+    *surplus = false;
+    if (how != AT_TABS)
+        line = unicode_trim(line, SPACE_UNICODE);
+    for (size_t at = 0, start = 0; at <= line.size;) {
+        size_t gap = at < line.size ? separator_size(span_from(line, at), how) : 1;
+        if (gap == 0) {
+            at++;
+            continue;
+        }
+        conllu_span field = {line.data + start, at - start};
+        if (count < width)
+            fields[count] = field;
+        else
+            *surplus |= !is_unspecified(field);
+        count++;
+        start = at += gap;
+    }
+    for (size_t i = count; i < width; i++)
+        fields[i] = span_of("_");
+    return count;
+}
+
+static bool is_number(const draft *d, const draft_row *row, conllu_column column)
+{
+    return read_id(draft_field(d, row, column)).shape == ID_NUMBER;
+}
+
+/* If fields have slipped, HEAD and the labels are out of place, or a space is where none may be. */
+static fit judge(const draft *d, const draft_row *row)
+{
+    id_shape kind = grammar_id(draft_field(d, row, CONLLU_ID)).shape;
+    for (conllu_column column = CONLLU_FORM; column < CONLLU_MISC; column++) {
+        conllu_span field = draft_field(d, row, column);
+        if ((column > CONLLU_LEMMA || kind == ID_RANGE) && span_find(field, ' ') < field.size)
+            return FIT_NONE;
+    }
+    if (kind == ID_BAD || is_number(d, row, CONLLU_DEPREL))
+        return FIT_NONE;
+    if (is_number(d, row, CONLLU_HEAD) || is_negative(draft_field(d, row, CONLLU_HEAD)) ||
+        (grammar_is_upos(draft_field(d, row, CONLLU_UPOS)) &&
+         grammar_deprel(draft_field(d, row, CONLLU_DEPREL)) == LABEL_FINE))
+        return FIT_GOOD;
+    bool headless = is_unspecified(draft_field(d, row, CONLLU_HEAD)) &&
+                    is_unspecified(draft_field(d, row, CONLLU_DEPREL)) &&
+                    !is_number(d, row, CONLLU_FEATS) && !is_number(d, row, CONLLU_DEPS);
+    return headless ? FIT_HEADLESS : FIT_NONE;
+}
+
+static bool has_whole_row(const draft *d)
+{
+    conllu_span rest = d->input;
+    conllu_span line;
+    for (int tries = 0; tries < NEIGHBOURS && take_line(&rest, &line);) {
+        if (line_kind_of(&d->columns, line) != LINE_ROW)
+            continue;
+        if (count_bytes(line, '\t') + 1 == d->columns.width)
+            return true;
+        tries++;
+    }
+    return false;
+}
+
+static fit try_cutting(const draft *d, conllu_span line, cutting how, bool declared, draft_row *row)
+{
+    bool surplus;
+    size_t count = cut(line, how, row->fields, d->columns.width, &surplus);
+    bool range = grammar_id(draft_field(d, row, CONLLU_ID)).shape == ID_RANGE;
+    bool possible = count == d->columns.width || (count == CONLLX_WIDTH && !declared);
+    /* Between tabs, the last columns may be missing, or there may be too many. */
+    if (how == AT_TABS && !declared)
+        possible = !surplus && count > (range ? CONLLU_FORM : CONLLU_HEAD);
+    fit found = possible ? judge(d, row) : FIT_NONE;
+    /* With no HEAD to go by, rows that all have some other width may be in any layout. */
+    bool usual = range || count == d->columns.width || count == CONLLX_WIDTH || has_whole_row(d) ||
+                 grammar_is_upos(draft_field(d, row, CONLLU_UPOS));
+    return found == FIT_HEADLESS && !usual ? FIT_NONE : found;
+}
+
+static bool is_same_row(const draft *d, const draft_row *a, const draft_row *b)
+{
+    size_t at = 0;
+    while (at < d->columns.width && span_equal(a->fields[at], b->fields[at]))
+        at++;
+    return at == d->columns.width;
+}
+
+static bool recut(draft *d, conllu_span line, bool declared, draft_row *row, draft_row *trial)
+{
+    fit best = FIT_NONE;
+    bool ambiguous = false;
+    for (cutting how = AT_TABS; how <= AT_GAPS; how++) {
+        fit found = try_cutting(d, line, how, declared, trial);
+        if (found == best)
+            ambiguous |= !is_same_row(d, row, trial);
+        if (found > best) {
+            best = found;
+            ambiguous = false;
+            memcpy(row->fields, trial->fields, d->columns.width * sizeof *row->fields);
+        }
+    }
+    return best != FIT_NONE && !ambiguous;
+}
+
+/* A bad ID may be a word's, but not that of a header row or of a line in quotes. */
+static bool is_row(const draft *d, const draft_row *row)
+{
+    conllu_span id = draft_field(d, row, CONLLU_ID);
+    if (read_id(id).shape != ID_BAD)
+        return true;
+    return !span_starts(id, "\"") &&
+           (is_number(d, row, CONLLU_HEAD) || is_unspecified(draft_field(d, row, CONLLU_HEAD)) ||
+            grammar_is_upos(draft_field(d, row, CONLLU_UPOS)));
+}
+
+/* The usual case. Returns the number of fields, of which it stores those that there is room for. */
+static size_t cut_at_tabs(conllu_span line, size_t width, draft_row *row)
+{
+    size_t count = 0;
+    size_t start = 0;
+    row->simple = true;
+    for (size_t at = 0; at < line.size; at++) {
+        if ((signed char)line.data[at] > ' ')
+            continue;
+        row->simple &= line.data[at] == '\t';
+        if (line.data[at] != '\t')
+            continue;
+        if (count < width)
+            row->fields[count] = (conllu_span){line.data + start, at - start};
+        count++;
+        start = at + 1;
+    }
+    if (count < width)
+        row->fields[count] = span_from(line, start);
+    for (size_t at = count + 1; at < width; at++)
+        row->fields[at] = span_of("_");
+    return count + 1;
+}
+
+conllu_status refuse_line(draft *d, const passage *p, uint64_t line, const char *cause)
+{
+    conllu_span told = p->error_line == line && p->cause.size > 0 ? p->cause : span_of(cause);
+    advice other = p->columns.size > 0 ? (advice){""} : layout_advice(p->text);
+    return workspace_blame(d->work, line - d->line, "%.*s%s", (int)told.size, told.data,
+                           other.text[0] ? other.text : "; this cannot be repaired");
+}
+
+static draft_row *new_row(draft *d, uint64_t line)
+{
+    conllu_span *fields = SCRATCH(d->work, conllu_span, d->columns.width);
+    if (!fields)
+        return NULL;
+    d->rows[d->row_count] = (draft_row){.fields = fields, .line = line};
+    return &d->rows[d->row_count++];
+}
+
+/* Asked at the first row. Only in "extra" do the usual columns stand where they should. */
+static bool is_in_other_layout(const draft *d, const passage *p)
+{
+    const char *layout = d->row_count == 1 && p->columns.size == 0 ? likely_layout(p->text) : NULL;
+    return layout && strcmp(layout, "extra") != 0;
+}
+
+static conllu_status put_columns_right(draft *d, const passage *p, conllu_span text, size_t count,
+                                       draft_row *row)
+{
+    draft_row trial = {.fields = SCRATCH(d->work, conllu_span, d->columns.width)};
+    if (!trial.fields)
+        return CONLLU_NO_MEMORY;
+    if (!(p->narrow && count == CONLLX_WIDTH)) {
+        row->simple = false;
+        if (is_in_other_layout(d, p) || !recut(d, text, p->columns.size > 0, row, &trial))
+            return refuse_line(d, p, row->line, "the columns of this line cannot be told apart");
+    }
+    if (!draft_may(d, REPAIR_COLUMNS))
+        return draft_refuse(d, REPAIR_COLUMNS, row->line, "the line has the wrong columns");
+    draft_note(d, REPAIR_COLUMNS, row->line, "the line now has %zu columns between tabs, not %zu",
+               d->columns.width, count);
+    return CONLLU_OK;
+}
+
+conllu_status read_row(draft *d, const passage *p, conllu_span text, uint64_t line)
+{
+    draft_row *row = new_row(d, line);
+    if (!row)
+        return CONLLU_NO_MEMORY;
+    size_t count = cut_at_tabs(text, d->columns.width, row);
+    conllu_status status =
+        count == d->columns.width ? CONLLU_OK : put_columns_right(d, p, text, count, row);
+    return status != CONLLU_OK || is_row(d, row) ? status
+                                                 : refuse_line(d, p, line, "the line has no ID");
+}
+
+bool read_space_row(draft *d, conllu_span id, conllu_span rest, uint64_t line)
+{
+    rest = unicode_trim_start(rest, SPACE_UNICODE);
+    size_t count = count_bytes(rest, '\t') + 1;
+    size_t width = count + CONLLU_UPOS < CONLLU_COLUMNS ? CONLLX_WIDTH : CONLLU_COLUMNS;
+    size_t first = width - count; /* LEMMA is white space too, or is there */
+    if (d->columns.positions[CONLLU_HEAD] != CONLLU_HEAD || width > d->columns.width ||
+        (first != CONLLU_LEMMA && first != CONLLU_UPOS))
+        return false;
+    draft_row *row = new_row(d, line);
+    d->failed |= !row;
+    if (!row)
+        return false;
+    row->fields[CONLLU_ID] = id;
+    row->fields[CONLLU_FORM] = row->fields[CONLLU_LEMMA] = span_of(" ");
+    bool surplus;
+    cut(rest, AT_TABS, row->fields + first, d->columns.width - first, &surplus);
+    bool fits = judge(d, row) != FIT_NONE;
+    d->row_count -= !fits;
+    return fits;
+}

@@ -1,0 +1,224 @@
+/* IDs that count from 0, as a script over a list of tokens writes them. Its heads count from 0 too,
+ * and the root has its own ID, -1, "_" or 0; or else they count from 1, as they should. */
+#include "algorithms/repair/repairs.h"
+#include "algorithms/validate/graphs.h"
+
+typedef struct {
+    draft_row **rows; /* of the words, from index 1 */
+    conllu_id count;
+    bool gapless;
+    bool has_root_label;
+} word_list;
+
+static node_id id_of(const draft *d, const draft_row *row)
+{
+    return read_id(draft_field(d, row, CONLLU_ID));
+}
+
+static bool list_words(draft *d, word_list *words)
+{
+    *words = (word_list){SCRATCH(d->work, draft_row *, d->row_count + 1), .gapless = true};
+    for (draft_row *row = d->rows; words->rows && row < d->rows + d->row_count; row++) {
+        node_id id = id_of(d, row);
+        if (id.shape != ID_NUMBER)
+            continue;
+        words->gapless &= id.major == words->count;
+        words->has_root_label |= is_root_label(draft_field(d, row, CONLLU_DEPREL));
+        words->rows[++words->count] = row;
+    }
+    return words->rows != NULL;
+}
+
+/* The word's head among the new IDs, if `shift` is to be added to heads; or CONLLU_NO_HEAD. */
+static conllu_id new_head(const draft *d, const word_list *words, const draft_row *row,
+                          unsigned shift)
+{
+    conllu_span text = draft_field(d, row, CONLLU_HEAD);
+    node_id head = read_id(text);
+    bool called = is_root_label(draft_field(d, row, CONLLU_DEPREL));
+    if (head.shape != ID_NUMBER)
+        return is_negative(text) || (called && is_unspecified(text)) ? 0 : CONLLU_NO_HEAD;
+    if (head.major + shift == id_of(d, row).major + 1 && (called || shift > 0) &&
+        (called || !words->has_root_label))
+        return 0;
+    return called && head.major == 0 ? 0 : head.major + shift;
+}
+
+/* How far the heads are from a tree, if they are read so. */
+static size_t count_faults(draft *d, const word_list *words, unsigned shift)
+{
+    conllu_id *heads = SCRATCH_ZEROED(d->work, conllu_id, (size_t)words->count + 1);
+    size_t faults = 0;
+    size_t roots = 0;
+    for (conllu_id id = 1; heads && id <= words->count; id++) {
+        heads[id] = new_head(d, words, words->rows[id], shift);
+        faults += heads[id] > words->count;
+        roots += heads[id] == 0;
+        /* Only where heads count from 0 does the root have -1. */
+        faults += shift == 0 && is_negative(draft_field(d, words->rows[id], CONLLU_HEAD));
+    }
+    const conllu_id *cycles = heads ? find_cycles(d->work, heads, words->count) : NULL;
+    d->failed |= !cycles;
+    for (; cycles && *cycles; cycles++)
+        faults++;
+    return faults + (roots > 0 ? roots - 1 : 0);
+}
+
+/* If both readings are as good, HEAD holds IDs, unless the sentences before showed otherwise. */
+static unsigned find_shift(draft *d, const word_list *words)
+{
+    if (!words->gapless)
+        return 1;
+    size_t from_zero = count_faults(d, words, 1);
+    size_t from_one = count_faults(d, words, 0);
+    if (from_zero == from_one)
+        return !draft_asks(d, HABIT_HEADS_FROM_ONE);
+    *(from_one < from_zero ? &d->source.shown : &d->source.denied) |= HABIT_HEADS_FROM_ONE;
+    return from_zero < from_one;
+}
+
+/* A script may have left DEPS alone. Most of its edges are those of the basic tree. */
+static unsigned find_deps_shift(const draft *d, const word_list *words, unsigned shift)
+{
+    size_t votes[2] = {0, 0};
+    for (conllu_id id = 1; id <= words->count; id++) {
+        conllu_id head = new_head(d, words, words->rows[id], shift);
+        conllu_span deps = draft_field(d, words->rows[id], CONLLU_DEPS);
+        for (conllu_span item; head > 0 && span_split(&deps, '|', &item);) {
+            node_id other = read_id(span_before(item, span_find(item, ':')));
+            votes[0] += other.shape == ID_NUMBER && other.major == head;
+            votes[1] += other.shape == ID_NUMBER && other.major + 1 == head;
+        }
+    }
+    return votes[0] == votes[1] ? shift : votes[1] > votes[0];
+}
+
+/* One note stands for all these changes. */
+static void set_field(draft *d, draft_row *row, conllu_column column)
+{
+    if (draft_has(d, column))
+        row->fields[d->columns.positions[column]] = draft_keep(d);
+}
+
+static void shift_deps(draft *d, draft_row *row)
+{
+    conllu_span deps = draft_field(d, row, CONLLU_DEPS);
+    if (span_find(deps, ':') == deps.size)
+        return;
+    buffer *text = draft_begin(d);
+    for (conllu_span item; span_split(&deps, '|', &item);) {
+        size_t colon = span_find(item, ':');
+        conllu_span given = span_before(item, colon);
+        node_id head = read_id(given);
+        bool edge = colon < item.size && head.shape != ID_BAD;
+        if (colon < item.size &&
+            (is_negative(given) ||
+             (edge && head.shape == ID_NUMBER && is_root_label(span_from(item, colon + 1)))))
+            buffer_add_char(text, '0');
+        else if (edge)
+            draft_add_id(text, head.shape, head.major + 1, head.minor);
+        else
+            buffer_add(text, given);
+        buffer_add(text, span_from(item, colon));
+        buffer_add_string(text, deps.data ? "|" : "");
+    }
+    set_field(d, row, CONLLU_DEPS);
+}
+
+/* A range or an empty node follows if it goes by the old ID of the word beside it. */
+static void shift_ids(draft *d)
+{
+    uint32_t next = 0;
+    for (draft_row *row = d->rows; row < d->rows + d->row_count; row++) {
+        node_id id = id_of(d, row);
+        next = id.shape == ID_NUMBER ? id.major + 1 : next;
+        if (id.shape == ID_BAD || (id.shape == ID_RANGE && id.major != next) ||
+            (id.shape == ID_DECIMAL && id.major + 1 != next))
+            continue;
+        draft_add_id(draft_begin(d), id.shape, id.major + 1, id.minor + (id.shape == ID_RANGE));
+        set_field(d, row, CONLLU_ID);
+    }
+}
+
+/* The catena line has no 0, so whatever wrote it counted from 1. */
+static uint64_t unchanged(const void *context, uint64_t id)
+{
+    (void)context;
+    return id;
+}
+
+static void count_from_one(draft *d, const word_list *words)
+{
+    unsigned shift = find_shift(d, words);
+    bool shifts_deps = find_deps_shift(d, words, shift);
+    for (conllu_id id = 1; id <= words->count; id++) {
+        conllu_id head = new_head(d, words, words->rows[id], shift);
+        if (head == CONLLU_NO_HEAD)
+            continue;
+        buffer_add_number(draft_begin(d), head);
+        set_field(d, words->rows[id], CONLLU_HEAD);
+    }
+    for (size_t i = 0; shifts_deps && i < d->row_count; i++)
+        shift_deps(d, &d->rows[i]);
+    shift_ids(d);
+    draft_note(d, REPAIR_IDS, words->rows[1]->line, "the IDs%s now count from 1, not from 0",
+               shift ? " and heads" : "");
+    follow_renumbering(d, unchanged, NULL);
+}
+
+/* Some tools list the root itself, as a word 0 with no relation. */
+static bool is_the_root_itself(const draft *d, const draft_row *row)
+{
+    static const char *const forms[] = {"ROOT",   "<ROOT>", "<root>",   "-ROOT-", "*ROOT*",
+                                        "[ROOT]", "_ROOT_", "__ROOT__", "_",      NULL};
+    conllu_span head = draft_field(d, row, CONLLU_HEAD);
+    return row == d->rows && span_is_any(draft_field(d, row, CONLLU_FORM), forms) &&
+           is_unspecified(draft_field(d, row, CONLLU_DEPREL)) &&
+           (is_unspecified(head) || is_negative(head) || span_is(head, "0"));
+}
+
+static void retire_first_row(draft *d)
+{
+    buffer *text = draft_begin(d);
+    buffer_add_string(text, "# former_row =");
+    for (size_t at = 0; at < d->columns.width; at++) {
+        buffer_add_char(text, ' ');
+        buffer_add(text, d->rows->fields[at]);
+    }
+    draft_insert_comment(d, REPAIR_IDS, NULL);
+    d->rows++;
+    d->row_count--;
+}
+
+/* In 0 2 3 the first ID is mistyped, unless the root shows that a word has gone. */
+static bool counts_from_zero(const draft *d, const word_list *words)
+{
+    if (words->count == 1 || id_of(d, words->rows[2]).major == 1)
+        return true;
+    for (conllu_id id = 1; id <= words->count; id++) {
+        const draft_row *row = words->rows[id];
+        conllu_span head = draft_field(d, row, CONLLU_HEAD);
+        if (is_root_label(draft_field(d, row, CONLLU_DEPREL)) && !span_is(head, "0") &&
+            (is_negative(head) || span_equal(head, draft_field(d, row, CONLLU_ID))))
+            return true;
+    }
+    return false;
+}
+
+conllu_status repair_zero_ids(draft *d)
+{
+    const draft_row *first = d->rows;
+    while (first + 1 < d->rows + d->row_count && id_of(d, first).shape != ID_NUMBER)
+        first++;
+    node_id id = id_of(d, first);
+    if (id.shape != ID_NUMBER || id.major != 0 || !draft_may(d, REPAIR_IDS))
+        return CONLLU_OK;
+    word_list words;
+    if (!list_words(d, &words))
+        return CONLLU_NO_MEMORY;
+    if (words.count > 1 && is_the_root_itself(d, first))
+        retire_first_row(d);
+    else if (counts_from_zero(d, &words))
+        count_from_one(d, &words);
+    return CONLLU_OK;
+}
