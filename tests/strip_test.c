@@ -71,10 +71,10 @@ CASE(strip, a_sentence_left_empty_goes, .run = "conllu-strip -v --punct",
      .err = "conllu-strip: 2 sentences, 3 words, ...");
 CASE(strip, a_condition_sees_what_goes, .run = "conllu-strip --tree --where=head.DEPREL=root",
      .in = "= a/X/2/det b/X/0/root", .out = "= b/X/_/_");
-CASE(
-    strip, the_catena_line_follows_leaves,
-    .run = "conllu-catena | conllu-strip --punct | tee out | conllu-catena | cmp - out; sed 1q out",
-    .in = "= (/PUNCT/3/punct a/X/3/det b/X/0/root", .out = "# catena_inseparability = ...");
+CASE(strip, the_catena_line_follows_leaves,
+     .run = "conllu-catena in | conllu-strip --punct >out; grep -c catena out\n"
+            "conllu-strip --punct in | conllu-catena | cmp - out",
+     .in = "= (/PUNCT/3/punct a/X/3/det b/X/0/root c/X/3/obj", .out = "1\n");
 CASE(strip, subtypes_go_and_marks_stay, .run = "conllu-strip --subtypes",
      .in = "= a/X/2/nmod:poss b/X/0/root c/X/2/obl:a:b~ d/X/2/acl:relcl|obj|2 e/X/2/case:gen^",
      .out = "= a/X/2/nmod b/X/0/root c/X/2/obl~ d/X/2/acl|obj|2 e/X/2/case^");
@@ -88,6 +88,9 @@ CASE(strip, comments, .run = "conllu-strip --comments",
      .out = DECLARATION "# sent_id = 1\n# text = a\n1\ta\tO\n\n");
 CASE(strip, a_declared_column, .run = "conllu-strip --tree --columns=ner",
      .in = DECLARATION "1\ta\tO\n\n", .out = DECLARATION "1\ta\t_\n\n");
+CASE(strip, a_predicted_tree_is_a_tree, .run = "conllu-strip --tree --layout=conll2009",
+     .in = "1\ta\tl\tl\tN\tN\t_\t_\t0\t0\troot\troot\tY\tp\tA0\n\n",
+     .out = "1\ta\tl\tl\tN\tN\t_\t_\t_\t_\t_\t_\tY\tp\tA0\n\n");
 CASE(strip, the_declaration_outlives_its_sentence, .run = "conllu-strip --where=NER=O",
      .in = DECLARATION "1\ta\tO\n\n1\tb\tPER\n\n", .out = DECLARATION "1\tb\tPER\n\n");
 CASE(strip, a_column_that_the_input_lacks, .run = "conllu-strip --columns=NER",

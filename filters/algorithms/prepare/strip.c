@@ -30,6 +30,18 @@ conllu_status strip_columns(workspace *work, conllu_sentence *sentence, const na
     return status;
 }
 
+conllu_status strip_second_tree(conllu_sentence *sentence)
+{
+    static const char *const names[] = {"PHEAD", "PDEPREL"};
+    uint8_t positions[COUNT_OF(names)];
+    size_t present = 0;
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        positions[present] = (uint8_t)conllu_declared_position(sentence, span_of(names[i]));
+        present += positions[present] != CONLLU_ABSENT;
+    }
+    return present > 0 ? conllu_sentence_blank(sentence, positions, present) : CONLLU_OK;
+}
+
 conllu_status strip_ranges(workspace *work, conllu_sentence *sentence)
 {
     size_t lines = conllu_sentence_lines(sentence);

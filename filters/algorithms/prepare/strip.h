@@ -9,6 +9,9 @@
 conllu_status strip_columns(workspace *work, conllu_sentence *sentence, const named_column *columns,
                             size_t count);
 
+/* PHEAD and PDEPREL, if the sentence has columns of those names, as CoNLL-2009 does. */
+conllu_status strip_second_tree(conllu_sentence *sentence);
+
 /* Multiword tokens, leaving their words. */
 conllu_status strip_ranges(workspace *work, conllu_sentence *sentence);
 

@@ -22,7 +22,7 @@ typedef struct {
     named_column columns[UINT8_MAX];
     size_t column_count;
     condition_list where;
-    bool ranges, subtypes, comments, punct;
+    bool tree, ranges, subtypes, comments, punct;
 } config;
 
 static const cli_option options[] = {
@@ -57,6 +57,7 @@ static bool take(void *context, const cli_option *option, const char *value)
     mistake why;
     switch (option->key) {
     case KEY_TREE:
+        c->tree = true;
         return take_columns(c, span_of("HEAD,DEPREL,DEPS"));
     case KEY_COLUMNS:
         return take_columns(c, span_of(value));
@@ -115,6 +116,8 @@ static conllu_status convert(job *j, conllu_sentence *sentence)
         status = strip_subtypes(&j->work, sentence);
     if (status == CONLLU_OK && c->column_count > 0 && has_words)
         status = strip_columns(&j->work, sentence, c->columns, c->column_count);
+    if (status == CONLLU_OK && c->tree)
+        status = strip_second_tree(sentence);
     if (c->comments)
         strip_comments(sentence);
     j->omit |= conllu_sentence_lines(sentence) == 0;
