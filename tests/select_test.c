@@ -23,7 +23,7 @@ CASE(select, invert_takes_what_fails_any_test,
      .run = "conllu-select --invert --words=2- --where=DEPREL=nsubj", .in = ALL,
      .out = "= " ONE "\n" THREE);
 CASE(select, comments,
-     .run = "for t in sent_id=en-2 'text~^猫.{8}。$' 'sent_id!~^en' 'none!=x'; do\n"
+     .run = "for t in 'sent_id = en-2' 'text~^猫.{8}。$' 'sent_id!~^en' 'none!=x'; do\n"
             "conllu-select --comment=\"$t\" in" IDS "; done",
      SAMPLE, .out = "en-2\nja-1\nfr-1 ja-1\nen-1 en-2 en-3 fr-1 ja-1\n");
 CASE(select, ids, .run = "printf ' ja-1\\r\\n\\nen\\nen-2' | conllu-select --ids=- in" IDS, SAMPLE,
@@ -74,6 +74,8 @@ CASE(select, the_declaration_stays_first,
      .run = "for s in 1 2 3 4; do for o in --shuffle --sample=1; do conllu-select $o --seed=$s in |"
             "grep -n global; done; done | uniq",
      .in = PLUS, .out = "1:" DECLARATION);
+CASE(select, a_layout_is_not_declared, .run = "conllu-select --layout=corenlp --shuffle",
+     .in = "@cases/corenlp.conll", .out = "@cases/corenlp.conll");
 CASE(select, a_column_that_the_input_lacks, .run = "conllu-select --where=Case=Nom", .in = ALL,
      .status = 2,
      .err = "conllu-select: -:1: the input has no column 'Case'; an item is named as in "

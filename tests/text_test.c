@@ -23,7 +23,7 @@ CASE(text, reads_lines, .run = "conllu-text -r", .in = " #  10" NBSP "000\t.\r\n
 CASE(text, a_line_ends_with_its_file, .run = "conllu-text -r in in | grep '^#'", .in = "a b",
      .out = "# sent_id = 1\n# text = a b\n# sent_id = 2\n# text = a b\n");
 CASE(text, a_long_line_is_one_sentence,
-     .run = "seq 100000 | paste -sd ' ' | tee line | conllu-text -r | conllu-text | cmp - line");
+     .run = "seq 100000 | paste -sd ' ' >line; conllu-text -r line | conllu-text | cmp - line");
 CASE(text, too_long_a_line, .run = "seq 100001 | paste -sd ' ' >line; conllu-text -r line",
      .status = 2, .err = "conllu-text: line:1: the line is too long for a sentence...");
 CASE(text, a_line_that_is_not_utf8, .run = "conllu-text -r --on-error=drop | grep '^# text'",

@@ -1,5 +1,14 @@
 #include "base/span.h"
 
+conllu_span span_trimmed(conllu_span text)
+{
+    while (span_starts(text, " ") || span_starts(text, "\t"))
+        text = span_from(text, 1);
+    while (span_ends(text, " ") || span_ends(text, "\t"))
+        text.size--;
+    return text;
+}
+
 int span_compare(conllu_span a, conllu_span b)
 {
     size_t size = a.size < b.size ? a.size : b.size;

@@ -62,6 +62,9 @@ static inline bool span_split(conllu_span *list, char separator, conllu_span *it
     return true;
 }
 
+/* Less the spaces and tabs at its ends. */
+conllu_span span_trimmed(conllu_span text);
+
 /* By bytes, as strcmp. */
 int span_compare(conllu_span a, conllu_span b);
 

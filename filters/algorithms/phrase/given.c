@@ -8,15 +8,6 @@
     workspace_blame(work, line, CATENA_KEY " " format "; correct it, or use --recompute",          \
                     __VA_ARGS__)
 
-static conllu_span trimmed(conllu_span text)
-{
-    while (span_starts(text, " ") || span_starts(text, "\t"))
-        text = span_from(text, 1);
-    while (span_ends(text, " ") || span_ends(text, "\t"))
-        text.size--;
-    return text;
-}
-
 /* Add the places that `value` names, and mark each word in `named`. */
 static conllu_status read_places(catena_order *order, workspace *work, size_t line,
                                  conllu_span value, conllu_id words, bool *named)
@@ -25,9 +16,9 @@ static conllu_status read_places(catena_order *order, workspace *work, size_t li
         bool tied = false;
         for (conllu_span item; span_split(&group, '=', &item); tied = true) {
             uint64_t id;
-            if (!span_to_number(trimmed(item), &id) || id < 1 || id > words)
+            if (!span_to_number(span_trimmed(item), &id) || id < 1 || id > words)
                 return REFUSE(work, line, "has '%s' in place of an ID from 1 to %u",
-                              quoted(trimmed(item)).text, words);
+                              quoted(span_trimmed(item)).text, words);
             if (named[id])
                 return REFUSE(work, line, "names word %u twice", (conllu_id)id);
             named[id] = true;

@@ -17,12 +17,12 @@ void reservoir_free(reservoir *r)
 
 static conllu_status hold(reservoir *r, held_sentence *item, conllu_sentence *sentence)
 {
-    if (r->shuffles)
+    conllu_span columns = conllu_declared_columns(sentence);
+    if (r->shuffles && columns.size > 0)
         conllu_sentence_set_comment(sentence, DECLARATION, (conllu_span){NULL, 0});
     free(item->text);
     size_t size = conllu_sentence_format(sentence, NULL, 0);
-    *item = (held_sentence){malloc(size), size, r->offered,
-                            symbols_add(&r->columns, conllu_declared_columns(sentence)),
+    *item = (held_sentence){malloc(size), size, r->offered, symbols_add(&r->columns, columns),
                             conllu_sentence_comment(sentence, DECLARATION, NULL, NULL)};
     conllu_sentence_format(sentence, item->text, size);
     return item->text && item->columns != NO_SYMBOL ? CONLLU_OK : CONLLU_NO_MEMORY;

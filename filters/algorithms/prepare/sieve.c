@@ -28,7 +28,10 @@ static bool parse_comment(conllu_span text, sieve_test *test, mistake *why)
 {
     if (!value_test_parse(text, &test->comment, why))
         return false;
-    test->key = strndup(test->comment.name.data, test->comment.name.size);
+    /* As in the comment itself, spaces around the "=" are no part of the key or the value. */
+    conllu_span key = span_trimmed(test->comment.name);
+    test->comment.value = span_trimmed(test->comment.value);
+    test->key = strndup(key.data, key.size);
     return test->key || mistake_is(why, "out of memory");
 }
 

@@ -2,15 +2,6 @@
 
 #include "driver/input.h"
 
-static conllu_span trimmed(conllu_span line)
-{
-    while (span_starts(line, " ") || span_starts(line, "\t"))
-        line = span_from(line, 1);
-    while (span_ends(line, " ") || span_ends(line, "\t"))
-        line.size--;
-    return line;
-}
-
 /* A sent_id a line. The reader may give a line in parts. */
 static bool read_ids(input *in, symbols *ids, workspace *work)
 {
@@ -19,7 +10,7 @@ static bool read_ids(input *in, symbols *ids, workspace *work)
         buffer_add(&work->text, conllu_sentence_source(part));
     conllu_span text = buffer_span(&work->text);
     for (conllu_span line; span_split(&text, '\n', &line);)
-        if (trimmed(line).size > 0 && symbols_add(ids, trimmed(line)) == NO_SYMBOL)
+        if (span_trimmed(line).size > 0 && symbols_add(ids, span_trimmed(line)) == NO_SYMBOL)
             return false;
     return !work->text.failed;
 }
