@@ -153,7 +153,7 @@ static const char *take_weights(weights *w, conllu_span *rest)
         conllu_span entry;
         if (!take_bytes(rest, 3, &entry))
             return damaged;
-        at += number_at(entry.data, 1);
+        at += (size_t)number_at(entry.data, 1);
         if (at >= weights_size(bits))
             return damaged;
         values[at] = (uint16_t)number_at(entry.data + 1, 2);

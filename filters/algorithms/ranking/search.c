@@ -237,7 +237,7 @@ static int by_falling_words(const void *a, const void *b)
 static bool measure(const draft *d, search_result *result)
 {
     const examples *e = d->examples;
-    bool *differs = calloc(e->sentences + 1, sizeof *differs);
+    bool *differs = calloc((size_t)e->sentences + 1, sizeof *differs);
     *result = (search_result){.same_orders = e->sentences};
     memcpy(result->phrases, e->catenae, sizeof e->catenae);
     for (const family *f = e->families; differs && f < e->families + e->family_count; f++) {

@@ -244,6 +244,6 @@ void draft_insert_comment(draft *d, repair kind, const draft_comment *before)
 
 conllu_status draft_refuse(draft *d, repair kind, uint64_t line, const char *cause)
 {
-    return workspace_blame(d->work, line - d->line, "%s, and the repair '%s' is off", cause,
-                           repair_name(kind));
+    return workspace_blame(d->work, (size_t)(line - d->line), "%s, and the repair '%s' is off",
+                           cause, repair_name(kind));
 }

@@ -171,7 +171,7 @@ static conllu_status drop_range(draft *d, const draft_row *row)
 {
     quotation id = quoted(draft_field(d, row, CONLLU_ID));
     if (read_id(draft_field(d, row, CONLLU_HEAD)).shape == ID_NUMBER)
-        return workspace_blame(d->work, row->line - d->line,
+        return workspace_blame(d->work, (size_t)(row->line - d->line),
                                "range %s fits no words, and has a HEAD as if it were one", id.text);
     draft_note(d, REPAIR_IDS, row->line,
                "took out the range %s '%s', which has no words of its own", id.text,
@@ -281,7 +281,7 @@ conllu_status repair_ids(draft *d, bool renumber)
     if (!find_kinds(d))
         return CONLLU_NO_MEMORY;
     if (d->words == 0)
-        return workspace_blame(d->work, d->rows[0].line - d->line,
+        return workspace_blame(d->work, (size_t)(d->rows[0].line - d->line),
                                "the sentence has no word, only ranges or empty nodes");
     const draft_row *wrong = first_misnumbered(d);
     if (!wrong && !renumber)

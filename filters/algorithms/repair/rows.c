@@ -172,7 +172,7 @@ conllu_status refuse_line(draft *d, const passage *p, uint64_t line, const char 
 {
     conllu_span told = p->error_line == line && p->cause.size > 0 ? p->cause : span_of(cause);
     advice other = p->columns.size > 0 ? (advice){""} : layout_advice(p->text);
-    return workspace_blame(d->work, line - d->line, "%.*s%s", (int)told.size, told.data,
+    return workspace_blame(d->work, (size_t)(line - d->line), "%.*s%s", (int)told.size, told.data,
                            other.text[0] ? other.text : "; this cannot be repaired");
 }
 
