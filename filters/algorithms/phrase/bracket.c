@@ -1,5 +1,6 @@
 #include "algorithms/phrase/bracket.h"
 
+#include "algorithms/phrase/put.h"
 #include "algorithms/phrase/token.h"
 
 /* The offset of the "=" in "12=word", or the size. */
@@ -11,26 +12,39 @@ static size_t position_end(conllu_span token)
     return at > 0 && at < token.size && token.data[at] == '=' ? at : token.size;
 }
 
+static char *put_label(char *to, const phrase_node *node)
+{
+    if (node->kind == NODE_REMAINDER)
+        return put_string(to, REMAINDER_LABEL);
+    bool misleads = node->kind == NODE_PHRASE && span_is(node->label, REMAINDER_LABEL);
+    return token_put(to, node->label, TOKEN_BRACKET, misleads ? 0 : node->label.size);
+}
+
+static char *put_word(char *to, const phrase_node *node, bool positions)
+{
+    *to++ = ' ';
+    if (positions)
+        to = put_string(conllu_put_number(to, node->word - 1), "=");
+    return token_put(to, node->form, TOKEN_BRACKET,
+                     positions ? node->form.size : position_end(node->form));
+}
+
 void bracket_write(buffer *out, const phrase_tree *tree, bool positions)
 {
     for (uint32_t at = 0; at < tree->count; at++) {
         const phrase_node *node = &tree->nodes[at];
-        buffer_add_string(out, at > 0 ? " (" : "(");
-        if (node->kind == NODE_PHRASE && span_is(node->label, REMAINDER_LABEL))
-            token_write_hiding(out, node->label, 0);
-        else
-            token_write(out, node->label, TOKEN_BRACKET);
-        if (node->kind == NODE_WORD) {
-            buffer_add_char(out, ' ');
-            if (positions) {
-                buffer_add_number(out, node->word - 1);
-                buffer_add_char(out, '=');
-            }
-            token_write_hiding(out, node->form,
-                               positions ? node->form.size : position_end(node->form));
-        }
-        for (uint32_t closed = phrase_closed(tree, at); closed > 0; closed--)
-            buffer_add_char(out, ')');
+        uint32_t closed = phrase_closed(tree, at);
+        char *to =
+            put_begin(out, strlen(" (" REMAINDER_LABEL " 100000=") + token_most_size(node->label) +
+                               token_most_size(node->form) + closed + PUT_SLACK);
+        if (!to)
+            return;
+        if (at > 0)
+            *to++ = ' ';
+        to = put_label(put_string(to, "("), node);
+        if (node->kind == NODE_WORD)
+            to = put_word(to, node, positions);
+        put_end(out, put_repeated(to, ")", closed));
     }
 }
 

@@ -32,8 +32,7 @@ static void link_splits(split *splits, const dependencies *d, const catena_order
         own->tied_to_next = at + 1 < order->words && order->places[at + 1].tied;
         own->rest_start = head->start;
         head->first_dependent = id;
-        if (own->start < head->start)
-            head->start = own->start;
+        head->start = own->start < head->start ? own->start : head->start;
     }
 }
 
@@ -42,6 +41,18 @@ static int by_later_start(const void *a, const void *b)
     conllu_id first = ((const part *)a)->start;
     conllu_id second = ((const part *)b)->start;
     return (first < second) - (first > second);
+}
+
+/* Nearly every split is in two, for which qsort is slow. */
+static void sort_parts(part *parts, size_t count)
+{
+    if (count > 2) {
+        qsort(parts, count, sizeof *parts, by_later_start);
+    } else if (count == 2 && parts[0].start < parts[1].start) {
+        part first = parts[0];
+        parts[0] = parts[1];
+        parts[1] = first;
+    }
 }
 
 /* Store the children of `whole`, which is node `node`, last first. Returns how many they are. */
@@ -58,7 +69,7 @@ static size_t split_part(part *children, const split *splits, part whole, uint32
     if (whole.head)
         children[count++] =
             (part){splits[id].rest_start, whole.head, splits[id].next, node, NODE_REMAINDER};
-    qsort(children, count, sizeof *children, by_later_start);
+    sort_parts(children, count);
     return count;
 }
 
@@ -74,23 +85,24 @@ conllu_status fused_build(phrase_tree *tree, workspace *work, const dependencies
         return CONLLU_NO_MEMORY;
     link_splits(splits, d, order);
     stack[0] = (part){.dependent = splits[0].first_dependent};
-    conllu_status status = CONLLU_OK;
-    for (size_t waiting = 1; waiting > 0 && status == CONLLU_OK;) {
+    for (size_t waiting = 1; waiting > 0;) {
         part p = stack[--waiting];
-        uint32_t at = tree->count;
-        phrase_node node = {d->labels[p.head], .kind = p.kind, .word = p.head, .parent = p.parent};
+        uint32_t at = tree->count++;
+        phrase_node *node = &tree->nodes[at];
+        *node = (phrase_node){d->labels[p.head], .kind = p.kind, .word = p.head, .parent = p.parent,
+                              .end = at + 1};
         if (p.kind == NODE_REMAINDER)
-            node.label = span_of(REMAINDER_LABEL);
+            node->label = span_of(REMAINDER_LABEL);
         else if (p.head == 0)
-            node.label = span_of(TOP_LABEL);
-        status = phrase_add(tree, work, node);
-        if (p.dependent)
+            node->label = span_of(TOP_LABEL);
+        if (p.dependent) {
             waiting += split_part(stack + waiting, splits, p, at);
-        else if (status == CONLLU_OK && d->tags[p.head].data)
-            status = phrase_add(
-                tree, work,
-                (phrase_node){d->tags[p.head], d->forms[p.head], NODE_WORD, p.head, .parent = at});
+        } else if (d->tags[p.head].data) {
+            tree->nodes[tree->count++] = (phrase_node){
+                d->tags[p.head], d->forms[p.head], NODE_WORD, p.head, .parent = at, .end = at + 2};
+            tree->words++;
+        }
     }
     phrase_finish(tree);
-    return status;
+    return CONLLU_OK;
 }

@@ -24,11 +24,13 @@ conllu_status phrase_add(phrase_tree *tree, workspace *work, phrase_node node)
 
 void phrase_finish(phrase_tree *tree)
 {
+    phrase_node *nodes = tree->nodes;
     for (uint32_t at = tree->count; at-- > 1;) {
-        phrase_node *parent = &tree->nodes[tree->nodes[at].parent];
-        if (parent->end < tree->nodes[at].end)
-            parent->end = tree->nodes[at].end;
+        phrase_node *parent = &nodes[nodes[at].parent];
+        parent->end = parent->end < nodes[at].end ? nodes[at].end : parent->end;
     }
+    for (uint32_t at = 0, count = tree->count; at < count; at++)
+        nodes[at].depth = at > 0 ? nodes[nodes[at].parent].depth + 1 : 0;
 }
 
 conllu_status phrase_check_words(const phrase_tree *tree, workspace *work, conllu_id first)
@@ -51,10 +53,13 @@ conllu_status phrase_check_words(const phrase_tree *tree, workspace *work, conll
 bool phrase_is_continuous(const phrase_tree *tree)
 {
     conllu_id words = 0;
-    for (uint32_t at = 0; at < tree->count; at++)
-        if (tree->nodes[at].kind == NODE_WORD && tree->nodes[at].word != ++words)
-            return false;
-    return true;
+    bool displaced = false;
+    for (uint32_t at = 0; at < tree->count; at++) {
+        bool is_word = tree->nodes[at].kind == NODE_WORD;
+        words += is_word;
+        displaced |= is_word & (tree->nodes[at].word != words);
+    }
+    return !displaced;
 }
 
 uint32_t *phrase_leaves(const phrase_tree *tree, workspace *work)
@@ -64,15 +69,4 @@ uint32_t *phrase_leaves(const phrase_tree *tree, workspace *work)
         if (tree->nodes[at].kind == NODE_WORD)
             leaves[tree->nodes[at].word] = at;
     return leaves;
-}
-
-uint32_t phrase_closed(const phrase_tree *tree, uint32_t node)
-{
-    uint32_t closed = 0;
-    for (uint32_t at = node; tree->nodes[at].end == node + 1; at = tree->nodes[at].parent) {
-        closed++;
-        if (at == 0)
-            break;
-    }
-    return closed;
 }

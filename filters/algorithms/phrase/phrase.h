@@ -21,6 +21,7 @@ typedef struct {
     uint32_t parent; /* the root, node 0, is its own */
     uint32_t end;    /* of its descendants: its first child follows it, and each next one an end */
     uint32_t line;   /* where it was read, from the start of the text; for messages */
+    uint32_t depth;
 } phrase_node;
 
 /* In the workspace's scratch memory. Start with {0}. */
@@ -38,7 +39,7 @@ enum { PHRASE_MOST_NODES = 4 * CONLLU_MAX_WORDS };
 /* Append a node, in preorder, and blame its line if there are too many. Nodes may move. */
 conllu_status phrase_add(phrase_tree *tree, workspace *work, phrase_node node);
 
-/* Set each `end`, once all nodes are there. */
+/* Set each `end` and `depth`, once all nodes are there. */
 void phrase_finish(phrase_tree *tree);
 
 /* Blame a word unless the IDs are 1 to tree->words, each once. `first` is what the text calls 1. */
@@ -51,7 +52,10 @@ bool phrase_is_continuous(const phrase_tree *tree);
 uint32_t *phrase_leaves(const phrase_tree *tree, workspace *work);
 
 /* How many nodes end with this one, itself among them. */
-uint32_t phrase_closed(const phrase_tree *tree, uint32_t node);
+static inline uint32_t phrase_closed(const phrase_tree *tree, uint32_t node)
+{
+    return tree->nodes[node].depth + 1 - (node + 1 < tree->count ? tree->nodes[node + 1].depth : 0);
+}
 
 static inline bool phrase_holds(const phrase_tree *tree, uint32_t node, uint32_t descendant)
 {

@@ -1,5 +1,6 @@
 #include "algorithms/phrase/token.h"
 
+#include "algorithms/phrase/put.h"
 #include "base/utf8.h"
 
 #define EMPTY_TOKEN "%00"
@@ -40,34 +41,34 @@ static bool must_escape(conllu_span text, utf8proc_int32_t character, token_synt
            starts_with_disco_bracket(text);
 }
 
-static void write_escaped(buffer *out, conllu_span text, token_syntax syntax, size_t hidden)
+char *token_put_escaped(char *to, conllu_span text, token_syntax syntax, size_t hidden)
 {
     if (text.size == 0)
-        buffer_add_string(out, EMPTY_TOKEN);
+        return put_string(to, EMPTY_TOKEN);
     for (size_t at = 0; at < text.size;) {
         conllu_span rest = span_from(text, at);
         utf8proc_int32_t character;
         size_t size = utf8_peek(rest, &character);
         bool escaped = at == hidden || size == 0 || must_escape(rest, character, syntax);
-        for (size_t end = at + (size > 0 ? size : 1); at < end; at++) {
-            if (escaped)
-                buffer_printf(out, "%%%02X", (unsigned char)text.data[at]);
-            else if (syntax == TOKEN_BRACKET && (character == '(' || character == ')'))
-                buffer_add_string(out, character == '(' ? "-LRB-" : "-RRB-");
-            else
-                buffer_add_char(out, text.data[at]);
-        }
+        size_t end = at + (size > 0 ? size : 1);
+        if (escaped)
+            for (; at < end; at++)
+                to = put_hex(put_string(to, "%"), text.data[at], "0123456789ABCDEF");
+        else if (syntax == TOKEN_BRACKET && (character == '(' || character == ')'))
+            to = put_string(to, character == '(' ? "-LRB-" : "-RRB-");
+        else
+            for (; at < end; at++)
+                *to++ = text.data[at];
+        at = end;
     }
+    return to;
 }
 
 void token_write(buffer *out, conllu_span text, token_syntax syntax)
 {
-    write_escaped(out, text, syntax, text.size);
-}
-
-void token_write_hiding(buffer *out, conllu_span text, size_t at)
-{
-    write_escaped(out, text, TOKEN_BRACKET, at);
+    char *to = put_begin(out, token_most_size(text));
+    if (to)
+        put_end(out, token_put(to, text, syntax, text.size));
 }
 
 conllu_status token_read(conllu_span *token, workspace *work)
