@@ -1,15 +1,29 @@
 C_FILES := $(C_SOURCES) $(wildcard libconllu/*.h filters/*/*.h filters/*/*/*.h tests/*.h tests/*/*.h)
-SHELL_FILES := $(wildcard .ci/run .make/*.sh tests/*/*.sh)
+SHELL_FILES := $(wildcard .ci/run .ci/*.sh .make/*.sh tests/*/*.sh)
+PYTHON_FILES := $(wildcard .ci/*.py .make/*.py filters/*/*/*.py tests/*.py tests/*/*.py)
+RUFF ?= ruff
 CHECKED := $(patsubst %.c,$(BUILD)/lint/%.checked,$(C_SOURCES))
 
-.PHONY: lint layers format
+.PHONY: lint lint-python layers format
 
 layers:
 	@sh .make/layers.sh
 
-lint: layers $(CHECKED) ## run the linters, and compile with gcc and clang with warnings as errors
+# The manual's Python is held to the width of a page.
+lint-python: recipes
+ifeq ($(RUFF),)
+	@echo 'ruff: skipped, so the Python is not linted'
+else
+	@command -v '$(RUFF)' >/dev/null || \
+		{ echo "there is no $(RUFF): install it, or skip it with 'make lint RUFF='" >&2; false; }
+	'$(RUFF)' check -q --no-cache --config .ruff.toml $(PYTHON_FILES)
+	'$(RUFF)' check -q --no-cache --config .ruff.toml --line-length 72 $(RECIPES)/*.py
+endif
+
+lint: layers lint-python recipes $(CHECKED) ## run the linters, and compile with gcc and clang with warnings as errors
 	clang-format --dry-run -Werror $(C_FILES)
 	shellcheck $(SHELL_FILES)
+	shellcheck --shell=bash $(RECIPES)/*.sh
 	@# A page may refer to others that are not installed on this machine.
 	mandoc -Tlint $(PAGES) >$(BUILD)/lint/pages.log 2>/dev/null || [ $$? -lt 5 ]
 	! grep -v 'STYLE: referenced manual not found' $(BUILD)/lint/pages.log
