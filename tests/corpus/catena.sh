@@ -10,13 +10,16 @@ for file in "${FILES[@]}"; do
     test ! -s messages
     kept "$file" >words
     for format in bracket discbracket json; do
-        for rules in paper ud; do
+        for rules in paper ud english; do
             conllu-catena -q --rules=$rules --format=$format -o trees "$file"
             conllu-catena -r --format=$format -o back trees
             kept back | same words
             conllu-catena -q --format=$format back | same trees
         done
     done
+    conllu-catena -q --format=svg -o svg "$file"
+    xmllint --stream --noout svg
+    test "$(grep -c 'font-size="16"' svg)" = "$(grep -c . words)"
 done
 
 stored expected || exit 0
