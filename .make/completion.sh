@@ -17,13 +17,20 @@ printf '%s\n' "$help" | awk -v shell="$1" -v command="$(basename "$2")" '
 }
 /^   / && n { sub(/^ +/, ""); about[n] = about[n] (about[n] == "" ? "" : " ") $0 }
 
-# The lower-case alternatives of a value are words to offer; some of the others name files.
-function choices(text,    count, each, i, list) {
-    count = split(text, each, "|")
-    for (i = 1; i <= count; i++)
-        if (each[i] ~ /^[a-z]/) list = list (list == "" ? "" : " ") each[i]
+# The words to offer for an option: the alternatives of its value that are no placeholders, those
+# that its description lists after a colon, or the columns.
+function choices(i,    count, each, k, list) {
+    if (takes_columns(i))
+        return (name[i] == "--take" ? "" : "FORM ") "LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC"
+    if (value[i] ~ /^NAME/ && match(about[i], /: [a-z0-9]+(, [a-z0-9]+)+$/))
+        count = split(substr(about[i], RSTART + 2), each, ", ")
+    else
+        count = split(value[i], each, "|")
+    for (k = 1; k <= count; k++)
+        if (each[k] ~ /^[a-z0-9]/) list = list (list == "" ? "" : " ") each[k]
     return list
 }
+function takes_columns(i) { return name[i] == "--columns" || value[i] ~ /^(COLUMNS|FIELDS)$/ }
 function takes_file(text) { return text ~ /FILE|TREEBANK|ORIGINAL/ }
 
 function bash(    i, all, function_name) {
@@ -38,11 +45,11 @@ function bash(    i, all, function_name) {
         all = all " " name[i] (value[i] == "" || optional[i] ? "" : "=")
         if (value[i] != "")
             printf "    %s) words=\"%s\"%s ;;\n", name[i] (letter[i] ? "|" letter[i] : ""),
-                choices(value[i]), takes_file(value[i]) ? "" : "; compopt +o default 2>/dev/null"
+                choices(i), takes_file(value[i]) ? "" : "; compopt +o default 2>/dev/null"
     }
     print "    *) [[ $word == -* ]] && words=\"" substr(all, 2) "\" ;;"
     print "    esac"
-    print "    COMPREPLY=($(compgen -W \"$words\" -- \"$word\"))"
+    print "    COMPREPLY=($(compgen -P \"${word%\"${word##*,}\"}\" -W \"$words\" -- \"${word##*,}\"))"
     print "    [[ ${COMPREPLY[0]-} != *= ]] || compopt -o nospace 2>/dev/null"
     print "    return 0"
     print "}"
@@ -56,9 +63,11 @@ function zsh(    i, text, action) {
         text = about[i]
         gsub(/\[|\]|:/, "\\\\&", text)
         gsub(/\047/, "\047\"\047\"\047", text)
-        action = choices(value[i]) == "" ? " " : "(" choices(value[i]) ")"
+        action = choices(i) == "" ? " " : "(" choices(i) ")"
+        if (takes_columns(i))
+            action = "_values -s , column " choices(i)
         if (takes_file(value[i]))
-            action = action == " " ? "_files" : "{compadd " choices(value[i]) "; _files}"
+            action = action == " " ? "_files" : "{compadd " choices(i) "; _files}"
         text = "[" text "]" (value[i] == "" ? "" : ":" substr(name[i], 3) ":" action)
         print "    \047" name[i] (value[i] == "" ? "" : optional[i] ? "=-" : "=") text "\047 \\"
         if (letter[i])
