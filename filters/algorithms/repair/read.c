@@ -189,8 +189,8 @@ conllu_status draft_read(draft *d, const passage *p, conllu_span carried)
     if (p->narrow && !draft_may(d, REPAIR_COLUMNS))
         d->columns.width = CONLLX_WIDTH;
     if (p->ruined)
-        return workspace_blame(d->work, p->error_line - d->line, "%.*s", (int)p->cause.size,
-                               p->cause.data);
+        return workspace_blame(d->work, (size_t)(p->error_line - d->line), "%.*s",
+                               (int)p->cause.size, p->cause.data);
     line_census seen = count_lines(d, p->text);
     if (seen.rows == 0 && seen.tag > 0 && (seen.prose > 0 || !draft_asks(d, HABIT_WORDS)))
         return refuse_line(d, p, seen.tag, "HTML or XML where CoNLL-U was expected");

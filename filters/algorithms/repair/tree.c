@@ -231,7 +231,7 @@ conllu_status repair_tree(draft *d)
         (seen.headless > 0 && !draft_may(d, REPAIR_HEADS)))
         return leave_treeless(d, heads);
     if (seen.readable == 0 && d->words > 1 && !seen.has_root_label)
-        return workspace_blame(d->work, d->word_rows[1]->line - d->line,
+        return workspace_blame(d->work, (size_t)(d->word_rows[1]->line - d->line),
                                "no HEAD is a word's ID or 0, so there is no tree to repair; "
                                "if the columns are in another order, name them with --layout");
     return make_tree(d, heads);
