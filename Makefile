@@ -21,13 +21,29 @@ UTF8PROC_LIBS = $(call ask,UTF8PROC_LIBS,--libs libutf8proc,-lutf8proc)
 CRITERION_CFLAGS = $(call ask,CRITERION_CFLAGS,--cflags criterion,)
 CRITERION_LIBS = $(call ask,CRITERION_LIBS,--libs criterion,-lcriterion)
 
+# iconv is in the C library, except on macOS, and where GNU libiconv's header comes first, as in conda.
+ICONV_LIBS = $(eval ICONV_LIBS := $(shell sh .make/iconv.sh $(CC) $(UTF8PROC_CFLAGS) $(CPPFLAGS) \
+	$(CFLAGS) $(LDFLAGS) $(filter -L%,$(UTF8PROC_LIBS))))$(ICONV_LIBS)
+
+# The loader has to be told of a folder of libraries that is not the system's.
+LOADER_FOLDERS := /lib /lib64 /lib/% /usr/lib /usr/lib64 /usr/lib/%
+RPATH_FLAG := -Wl,-rpath,
+UTF8PROC_FOLDERS = $(patsubst -L%,%,$(filter -L%,$(UTF8PROC_LIBS)))
+RPATH = $(addprefix $(RPATH_FLAG),$(filter-out $(LOADER_FOLDERS),$(UTF8PROC_FOLDERS)))
+
+# $(call say,TEXT) starts a command, and prints a short line in its place: the whole under V=1, and
+# nothing under 'make -s'.
+SILENT := $(findstring s,$(firstword -$(MAKEFLAGS)))
+Q := $(if $(filter 1,$(V)),,@)
+say = $(Q)$(if $(Q),$(if $(SILENT),,echo '$(1)';))
+
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wvla
 # No fused multiply-add, so that a model or a score has the same bits on every CPU.
 SOURCE_FLAGS = -std=c11 -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -ffp-contract=off -pthread \
 	-Ilibconllu -Ifilters -I$(BUILD)/generated $(UTF8PROC_CFLAGS) $(WARNINGS)
 TEST_FLAGS = -Itests -DBUILD_FOLDER='"$(BUILD)"' $(CRITERION_CFLAGS)
-LIBS = $(UTF8PROC_LIBS) $(LDLIBS)
-LINK = $(CC) $(CFLAGS) $(LDFLAGS) -pthread -o $@ $(filter %.o %.a,$^) $(LIBS) -lm
+LIBS = $(UTF8PROC_LIBS) $(ICONV_LIBS) $(RPATH) $(LDLIBS)
+LINK = $(call say,link $@) $(CC) $(CFLAGS) $(LDFLAGS) -pthread -o $@ $(filter %.o %.a,$^) $(LIBS) -lm
 
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
 command = $(patsubst filters/commands/%/,$(BUILD)/bin/conllu-%,$(dir $(1)))
@@ -51,8 +67,8 @@ TESTS := $(BUILD)/tests/run
 
 all: $(COMMANDS) $(STATIC) $(SHARED) ## build the commands and the library under build/
 
-setup: ## install what is missing: a compiler, pkg-config, utf8proc, Criterion
-	@CC='$(CC)' PKG_CONFIG='$(PKG_CONFIG)' sh .make/setup.sh
+setup: ## install what the other goals need; alone, what building and testing need
+	@CC='$(CC)' PKG_CONFIG='$(PKG_CONFIG)' sh .make/setup.sh $(filter-out setup,$(MAKECMDGOALS))
 
 demo: all ## show the main job on a small file
 	@PATH="$(abspath $(BUILD))/bin:$$PATH" sh .make/demo.sh
@@ -66,12 +82,12 @@ clean: ## remove everything that was built
 help: ## list the goals
 	@sed -n 's/^\([a-z-]*\):.*## /\1:/p' $(filter-out %.d,$(MAKEFILE_LIST)) | \
 		awk -F: '{ printf "  make %-10s %s\n", $$1, substr($$0, length($$1) + 2) }'
-	@echo 'Variables: CC, CPPFLAGS, CFLAGS, LDFLAGS, LDLIBS, BUILD, PREFIX, DESTDIR'
+	@echo 'Variables: CC, CPPFLAGS, CFLAGS, LDFLAGS, LDLIBS, BUILD, PREFIX, DESTDIR; V=1 shows commands'
 
 # Even under -j, all work waits for 'setup' and 'clean' where they are goals too. Giving other
 # flags rebuilds, except for a plain 'make install', which installs what was built.
 FIRST := $(filter setup $(filter clean,$(firstword $(MAKECMDGOALS))),$(MAKECMDGOALS))
-GIVEN := $(subst ','\'',$(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(LDLIBS))
+GIVEN = $(subst ','\'',$(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(LDLIBS) $(UTF8PROC_LIBS))
 $(BUILD)/flags: $(if $(filter-out install,$(or $(MAKECMDGOALS),all)),always) | $(FIRST)
 	@mkdir -p $(@D)
 	@echo '$(GIVEN)' | cmp -s - $@ || echo '$(GIVEN)' >$@
@@ -80,20 +96,20 @@ $(BUILD)/obj/libconllu/%.o: OWN_FLAGS = -fPIC -fvisibility=hidden -fno-semantic-
 $(BUILD)/obj/tests/%.o: OWN_FLAGS = $(TEST_FLAGS)
 $(BUILD)/obj/%.o: %.c $(BUILD)/flags
 	@mkdir -p $(@D)
-	$(CC) $(SOURCE_FLAGS) $(OWN_FLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+	$(call say,compile $<) $(CC) $(SOURCE_FLAGS) $(OWN_FLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 
 $(STATIC): $(call objects,$(LIBRARY_SOURCES))
 $(FILTERS): $(call objects,$(FILTER_SOURCES))
 $(STATIC) $(FILTERS):
 	@mkdir -p $(@D)
 	@rm -f $@
-	$(AR) qcs $@ $^
+	$(call say,archive $@) $(AR) qcs $@ $^
 
 $(SHARED): $(call objects,$(LIBRARY_SOURCES))
 	@mkdir -p $(@D)
-	$(CC) $(CFLAGS) $(LDFLAGS) -shared $(SONAME_FLAG) -o $@ $^ $(LIBS)
-	ln -sf $(@F) $(@D)/$(SONAME)
-	ln -sf $(SONAME) $(@D)/libconllu.so
+	$(call say,link $@) $(CC) $(CFLAGS) $(LDFLAGS) -shared $(SONAME_FLAG) -o $@ $^ $(LIBS)
+	$(Q)ln -sf $(@F) $(@D)/$(SONAME)
+	$(Q)ln -sf $(SONAME) $(@D)/libconllu.so
 
 $(COMMANDS): $(BUILD)/bin/conllu-%: $(BUILD)/obj/filters/commands/%/main.o $(FILTERS) $(STATIC)
 	@mkdir -p $(@D)

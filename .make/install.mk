@@ -12,20 +12,23 @@ PACKAGE := conllu-filters-$(VERSION)
 put = install -d '$(DESTDIR)$(2)' && install -m $(1) $(3) '$(DESTDIR)$(2)'
 # $(call installed,FOLDER,FILES)
 installed = $(foreach file,$(notdir $(2)),'$(DESTDIR)$(1)/$(file)')
+# So that a program built with conllu.pc finds the library without LD_LIBRARY_PATH.
+PC_RPATH = $(if $(filter-out $(LOADER_FOLDERS),$(LIBDIR)),$(RPATH_FLAG)"$${libdir}")
 SECTIONS := $(sort $(subst .,,$(suffix $(PAGES))))
 
 install: all ## install under PREFIX (/usr/local), staged in DESTDIR if that is set
-	$(call put,755,$(BINDIR),$(COMMANDS))
-	$(call put,644,$(INCLUDEDIR),libconllu/conllu.h)
-	$(call put,644,$(LIBDIR),$(STATIC) $(SHARED))
-	ln -sf $(notdir $(SHARED)) $(call installed,$(LIBDIR),$(SONAME))
-	ln -sf $(SONAME) $(call installed,$(LIBDIR),libconllu.so)
-	$(foreach n,$(SECTIONS),$(call put,644,$(MANDIR)/man$(n),$(filter %.$(n),$(PAGES))) &&) :
-	$(call put,644,$(RULESDIR),$(RULES))
-	install -d '$(DESTDIR)$(LIBDIR)/pkgconfig' '$(DESTDIR)$(BASHDIR)' '$(DESTDIR)$(ZSHDIR)'
-	umask 22 && sed -e 's|@PREFIX@|$(PREFIX)|; s|@LIBDIR@|$(LIBDIR)|; s|@INCLUDEDIR@|$(INCLUDEDIR)|' \
-		-e 's|@VERSION@|$(VERSION)|' libconllu/conllu.pc.in >'$(DESTDIR)$(LIBDIR)/pkgconfig/conllu.pc'
-	umask 22 && for name in $(NAMES); do \
+	$(call say,install under $(DESTDIR)$(PREFIX)) $(call put,755,$(BINDIR),$(COMMANDS))
+	$(Q)$(call put,644,$(INCLUDEDIR),libconllu/conllu.h)
+	$(Q)$(call put,644,$(LIBDIR),$(STATIC) $(SHARED))
+	$(Q)ln -sf $(notdir $(SHARED)) $(call installed,$(LIBDIR),$(SONAME))
+	$(Q)ln -sf $(SONAME) $(call installed,$(LIBDIR),libconllu.so)
+	$(Q)$(foreach n,$(SECTIONS),$(call put,644,$(MANDIR)/man$(n),$(filter %.$(n),$(PAGES))) &&) :
+	$(Q)$(call put,644,$(RULESDIR),$(RULES))
+	$(Q)install -d '$(DESTDIR)$(LIBDIR)/pkgconfig' '$(DESTDIR)$(BASHDIR)' '$(DESTDIR)$(ZSHDIR)'
+	$(Q)umask 22 && sed -e 's|@PREFIX@|$(PREFIX)|; s|@LIBDIR@|$(LIBDIR)|; s|@INCLUDEDIR@|$(INCLUDEDIR)|' \
+		-e 's|@VERSION@|$(VERSION)|; s|@RPATH@|$(PC_RPATH)|; s|@ICONV@|$(ICONV_LIBS)|; s| *$$||' \
+		libconllu/conllu.pc.in >'$(DESTDIR)$(LIBDIR)/pkgconfig/conllu.pc'
+	$(Q)umask 22 && for name in $(NAMES); do \
 		sh .make/completion.sh bash $(BUILD)/bin/$$name >'$(DESTDIR)$(BASHDIR)'/$$name && \
 		sh .make/completion.sh zsh $(BUILD)/bin/$$name >'$(DESTDIR)$(ZSHDIR)'/_$$name || exit; \
 	done

@@ -1,7 +1,7 @@
 /* What 'make install' gives a user. */
 #include "support/command.h"
 
-#define INSTALLED "make.sh install PREFIX=\"$PWD/p\"; export LD_LIBRARY_PATH=\"$PWD/p/lib\";"
+#define INSTALLED "make.sh install PREFIX=\"$PWD/p\";"
 #define WITH_SUBTYPES "= a/X/2/nsubj:pass v/X/0/root"
 #define WITHOUT "= a/X/2/nsubj v/X/0/root"
 
@@ -37,6 +37,13 @@ Test(install, bash_completes_options_and_choices)
                         .out = "--output= --on-error=\nnonprojective\nstop pass drop\n\n"});
 }
 
+CASE(install, bash_completes_the_values_of_lists, .run = INSTALLED "bash in",
+     .in = "try() { . p/share/bash-completion/completions/conllu-$1; COMP_WORDS=(\"$@\") "
+           "COMP_CWORD=$(($# - 1)); _conllu_$1; echo \"${COMPREPLY[*]}\"; }\n"
+           "try merge --take = HEAD,DE; try stats --by = F; try strip --columns = X\n"
+           "try select --layout = co; try check --level =; try text --format = t\n",
+     .out = "HEAD,DEPREL HEAD,DEPS\nFORM FEATS\nXPOS\ncorenlp conll2009\n1 2\ntext tokens\n");
+
 Test(install, zsh_is_given_options_and_choices)
 {
     require_program("zsh");
@@ -48,3 +55,25 @@ Test(install, zsh_is_given_options_and_choices)
         .out = "--keep=[print those sentences, untouched]:keep:(projective nonprojective)\n"
                "-j+[use at most N threads (default\\: one a CPU)]:jobs: \n"});
 }
+
+/* setup-without.sh runs .make/setup.sh where a header is missing and there is no root. */
+CASE(install, the_demo_does_not_ask_for_criterion,
+     .run = "setup-without.sh criterion demo install");
+CASE(install, the_tests_ask_for_criterion, .run = "setup-without.sh criterion demo test",
+     .status = 1,
+     .err = "Some packages are missing. Install them like this, then run make again:\n"
+            "  apt-get install libcriterion-dev (as root)\n"
+            "Only the tests need Criterion: 'make setup demo' and 'make install' work without it.\n"
+            "If you cannot install a package of it, see https://github.com/Snaipe/Criterion.\n");
+CASE(install, without_root_there_is_conda, .run = "setup-without.sh utf8proc demo", .status = 1,
+     .err = "Some packages are missing. Install them like this, then run make again:\n"
+            "  apt-get install libutf8proc-dev (as root)\n"
+            "Or without root, in an active conda environment:\n"
+            "  conda install -c conda-forge pkg-config libutf8proc libiconv\n");
+
+CASE(install, a_short_line_for_each_file,
+     .run = "unset MAKEFLAGS; for flag in V=0 V=1 -s; do rm -rf b; make --no-print-directory -C "
+            "\"$TOP\" "
+            "$flag BUILD=\"$PWD/b\" \"$PWD/b/obj/libconllu/allocate.o\" | sed 's/.* -c -o "
+            ".*/whole/'; done",
+     .out = "compile libconllu/allocate.c\nwhole\n");
