@@ -12,7 +12,8 @@ run() {
     echo "$status $(sed -n '1s/^[^:]*: [^:]*:[0-9]*:* //p' every.err)"
 }
 
-for command in catena conllx draw entropy funchead lift mirror oracle root select stats text; do
+for command in catena conllx draw entropy fix funchead lift mirror oracle root select stats \
+    text; do
     run "$command" -- "$file"
 done
 run check --level=1 -- "$file"
@@ -28,3 +29,4 @@ run proj --summary -- "$file"
 run strip --columns=DEPREL -- "$file"
 run train --epochs=1 -- "$file"
 run vote -- "$file" "$file"
+run trial -- "$file" "$file"
