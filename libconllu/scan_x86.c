@@ -94,7 +94,27 @@ AVX2 static inline __m256i utf8_faults(const char *text)
                     look_up(SECOND_HIGH, _mm256_srli_epi16(load(text), 4));
     __m256i third_or_fourth = _mm256_subs_epu8(load(text - 2), _mm256_set1_epi8(0xe0 - 0x80)) |
                               _mm256_subs_epu8(load(text - 3), _mm256_set1_epi8(0xf0 - 0x80));
-    return (pairs ^ (third_or_fourth & _mm256_set1_epi8(TWICE))) | equal(text, 0);
+    return pairs ^ (third_or_fourth & _mm256_set1_epi8(TWICE));
+}
+
+/* The value, hidden from GCC, which would build a constant anew at each use, or regroup a sum. */
+AVX2 static inline __m256i opaque(__m256i value)
+{
+    __asm__("" : "+x"(value));
+    return value;
+}
+
+/* Of the chunks at these offsets. */
+AVX2 __attribute__((noinline)) static bool is_utf8(const char *text, size_t size,
+                                                   const uint32_t *offsets, size_t count)
+{
+    __m256i faults = _mm256_setzero_si256();
+    char spare[BEFORE + CHUNK];
+    for (size_t i = 0; i < count; i++) {
+        const char *chunk = chunk_at(text, size, offsets[i], spare);
+        faults |= utf8_faults(chunk) | utf8_faults(chunk + 32);
+    }
+    return _mm256_testz_si256(faults, faults);
 }
 
 /* For each byte value, one more than the places of its set bits, a byte each. */
@@ -108,17 +128,20 @@ AVX2 static inline __m256i utf8_faults(const char *text)
 #define PLACES64(b) PLACES16(b), PLACES16((b) + 16), PLACES16((b) + 32), PLACES16((b) + 48)
 static const uint64_t places[256] = {PLACES64(0), PLACES64(64), PLACES64(128), PLACES64(192)};
 
-AVX2 static inline void store_fields(uint32_t *fields, uint64_t separators, size_t offset)
+/* `base` is the chunk's offset, eight times. Returns that of the next chunk. */
+AVX2 static inline __m256i store_fields(uint32_t *fields, uint64_t separators, __m256i base,
+                                        __m256i eight)
 {
-    __m256i base = _mm256_set1_epi32((int)offset);
 #pragma GCC unroll 8
-    for (unsigned shift = 0; shift < CHUNK; shift += 8) {
-        uint8_t byte = (uint8_t)(separators >> shift);
+    for (int i = 0; i < 8; i++) {
+        uint64_t byte = (uint8_t)separators;
         __m256i found = _mm256_cvtepu8_epi32(_mm_loadl_epi64((const void *)&places[byte]));
         _mm256_storeu_si256((void *)fields, _mm256_add_epi32(base, found));
-        fields += _mm_popcnt_u32(byte);
-        base = _mm256_add_epi32(base, _mm256_set1_epi32(8));
+        fields += _mm_popcnt_u64(byte);
+        base = opaque(_mm256_add_epi32(base, eight));
+        separators >>= 8;
     }
+    return base;
 }
 
 /* Returns the end of what it stored. */
@@ -136,24 +159,38 @@ AVX2 static inline uint32_t *store_lines(uint32_t *lines, uint64_t newlines, uin
     return end;
 }
 
+/* Most chunks are ASCII, but which ones cannot be predicted. So the others are listed with no
+ * branch, and validated a stretch at a time. */
 AVX2 void conllu_scan_avx2(conllu_index *index, const char *text, size_t size)
 {
-    uint32_t *fields = index->fields + 1;
+    enum { STRETCH = 128 * CHUNK };
+    uint32_t *const fields = index->fields + 1;
     uint32_t *lines = index->lines + 1;
     uint32_t field = 0;
-    __m256i faults = _mm256_setzero_si256();
+    const __m256i eight = opaque(_mm256_set1_epi32(8));
+    __m256i base = _mm256_setzero_si256();
+    __m256i least = _mm256_set1_epi8(1);
     char spare[BEFORE + CHUNK];
-    for (size_t at = 0; at <= size; at += CHUNK) {
-        const char *chunk = chunk_at(text, size, at, spare);
-        faults |= utf8_faults(chunk) | utf8_faults(chunk + 32);
-        uint64_t newlines = places_of(chunk, '\n');
-        uint64_t separators = newlines | places_of(chunk, '\t');
-        store_fields(fields + field, separators, at);
-        lines = store_lines(lines, newlines, separators, field);
-        field += (uint32_t)_mm_popcnt_u64(separators);
+    index->sound = true;
+    for (size_t at = 0; at <= size;) {
+        uint32_t mixed[STRETCH / CHUNK];
+        size_t count = 0;
+        for (size_t end = size - at < STRETCH ? size + 1 : at + STRETCH; at < end; at += CHUNK) {
+            const char *chunk = chunk_at(text, size, at, spare);
+            least = _mm256_min_epu8(least, _mm256_min_epu8(load(chunk), load(chunk + 32)));
+            mixed[count] = (uint32_t)at;
+            count +=
+                _mm256_movemask_epi8(load(chunk - BEFORE) | load(chunk) | load(chunk + 32)) != 0;
+            uint64_t newlines = places_of(chunk, '\n');
+            uint64_t separators = newlines | places_of(chunk, '\t');
+            base = store_fields(fields + field, separators, base, eight);
+            lines = store_lines(lines, newlines, separators, field);
+            field += (uint32_t)_mm_popcnt_u64(separators);
+        }
+        index->sound &= is_utf8(text, size, mixed, count);
     }
     index->line_count = (size_t)(lines - index->lines) - 1;
-    index->sound = _mm256_testz_si256(faults, faults);
+    index->sound &= !_mm256_movemask_epi8(_mm256_cmpeq_epi8(least, _mm256_setzero_si256()));
 }
 
 AVX512 static inline __m512i wide_look_up(__m128i table, __m512i nibbles)
@@ -213,26 +250,43 @@ AVX512 void conllu_scan_avx512(conllu_index *index, const char *text, size_t siz
     index->sound = !_mm512_test_epi8_mask(faults, faults) && !_mm512_testn_epi8_mask(least, least);
 }
 
-/* What may be a carriage return, or the "g", "." and "s" of "global.columns". */
+/* What may be a carriage return, or the "g" and "." of "global.columns". */
 AVX2 static inline __m256i suspects(const char *text)
 {
-    return equal(text, '\r') | (equal(text, 'g') & equal(text + 6, '.') & equal(text + 13, 's'));
+    return equal(text, '\r') | (equal(text, 'g') & equal(text + 6, '.'));
 }
 
+AVX2 static inline void look_into(conllu_survey *survey, const char *text, size_t size)
+{
+    for (const char *chunk = text; chunk < text + size; chunk += CHUNK) {
+        survey->has_return |= places_of(chunk, '\r') != 0;
+        for (uint64_t bits = places_of(chunk, 'g'); bits; bits = _blsr_u64(bits))
+            survey->may_declare |=
+                memcmp(chunk + _tzcnt_u64(bits), CONLLU_DECLARATION, CONLLU_DECLARATION_SIZE) == 0;
+    }
+}
+
+/* Newlines are counted in each of the 32 places, and suspects looked into, a stride at a time. */
 AVX2 conllu_survey conllu_survey_avx2(const char *text, size_t size)
 {
+    enum { STRIDE = 256 };
     conllu_survey survey = {0, false, false};
+    __m256i sums = _mm256_setzero_si256();
     size_t at = 0;
-    for (; at + CHUNK + CONLLU_DECLARATION_SIZE <= size; at += CHUNK) {
-        survey.newlines += (size_t)_mm_popcnt_u64(places_of(text + at, '\n'));
-        if (__builtin_expect(_mm256_movemask_epi8(suspects(text + at) | suspects(text + at + 32)),
-                             0)) {
-            survey.has_return |= places_of(text + at, '\r') != 0;
-            for (uint64_t bits = places_of(text + at, 'g'); bits; bits = _blsr_u64(bits))
-                survey.may_declare |= memcmp(text + at + _tzcnt_u64(bits), CONLLU_DECLARATION,
-                                             CONLLU_DECLARATION_SIZE) == 0;
+    for (; at + STRIDE + CONLLU_DECLARATION_SIZE <= size; at += STRIDE) {
+        __m256i counts = _mm256_setzero_si256();
+        __m256i found = _mm256_setzero_si256();
+#pragma GCC unroll 8
+        for (size_t i = 0; i < STRIDE; i += 32) {
+            const char *next = text + at + i;
+            counts = opaque(_mm256_sub_epi8(counts, equal(next, '\n')));
+            found = opaque(found | suspects(next));
         }
+        sums += _mm256_sad_epu8(counts, _mm256_setzero_si256());
+        if (__builtin_expect(_mm256_movemask_epi8(found), 0))
+            look_into(&survey, text + at, STRIDE);
     }
+    survey.newlines = (size_t)(sums[0] + sums[1] + sums[2] + sums[3]);
     conllu_survey rest = conllu_survey_portable(text + at, size - at);
     return (conllu_survey){survey.newlines + rest.newlines, survey.has_return || rest.has_return,
                            survey.may_declare || rest.may_declare};

@@ -120,7 +120,8 @@ static void fill_with_text(conllu_text *text, random_source *random)
                                          "\xf4\x8f\xbf\xbf"};
     text->size = 0;
     uint32_t kinds = 1 + random_below(random, COUNT_OF(pieces));
-    for (uint32_t count = 1 + random_below(random, 60); count > 0; count--) {
+    uint32_t most = random_below(random, 300) == 0 ? 6000 : 60;
+    for (uint32_t count = 1 + random_below(random, most); count > 0; count--) {
         const char *piece = pieces[random_below(random, kinds)];
         conllu_text_append(text, piece, strlen(piece));
     }
@@ -163,6 +164,27 @@ Test(stream, the_vector_scanners_agree_with_the_portable_one)
     conllu_index_free(&fast);
     conllu_index_free(&portable);
     free(text.data);
+}
+
+/* Long enough for several of the stretches and strides that the scanners go by. */
+Test(stream, nothing_is_overlooked_at_any_place_of_a_long_text)
+{
+    static char text[8192 + 300];
+    conllu_index index = {0};
+    for (size_t at = 0; at + CONLLU_DECLARATION_SIZE <= sizeof text; at++) {
+        memset(text, 'a', sizeof text);
+        memcpy(text + at, CONLLU_DECLARATION, CONLLU_DECLARATION_SIZE);
+        bool found = conllu_scan_survey(text, sizeof text).may_declare;
+        text[at] = '\r';
+        found = found && conllu_scan_survey(text, sizeof text).has_return;
+        for (size_t size = 1; size <= 4; size++) {
+            memcpy(text + at, "\xf0\x90\x80\x80", size);
+            found = found && conllu_scan(&index, text, sizeof text) && index.sound == (size == 4);
+        }
+        if (!found)
+            cr_assert_fail("offset %zu", at);
+    }
+    conllu_index_free(&index);
 }
 
 /* Each byte after each byte, then enough continuations, across the edge of a vector. */
