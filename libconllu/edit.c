@@ -16,8 +16,8 @@ static bool reserve_edit(conllu_sentence *sentence)
     return true;
 }
 
-conllu_status conllu_line_edit(conllu_sentence *sentence, size_t line, uint32_t position,
-                               conllu_span value)
+conllu_status conllu_line_edit_anywhere(conllu_sentence *sentence, size_t line, uint32_t position,
+                                        conllu_span value)
 {
     sentence->edited = true;
     if (!reserve_edit(sentence))
@@ -36,7 +36,10 @@ conllu_status conllu_line_edit(conllu_sentence *sentence, size_t line, uint32_t 
     sentence->size +=
         value.size -
         (field < edited->end ? conllu_unedited_field(sentence, field).size : strlen("_"));
-    sentence->shuffled |= sentence->edit_count > 0 && field < edits[sentence->edit_count].field;
+    if (field < sentence->unedited_from)
+        sentence->shuffled = true;
+    else
+        sentence->unedited_from = field + 1;
     edits[++sentence->edit_count] = (conllu_edit){value, *link, position, field};
     *link = sentence->edit_count;
     return CONLLU_OK;
@@ -123,22 +126,49 @@ static bool is_storable(conllu_span text, bool tabs)
                      (tabs || !memchr(text.data, '\t', text.size)));
 }
 
+/* Copy the text, and return true if it is seen to be printable ASCII. A label is short, and this
+ * takes it in four pieces that may overlap, with no loop. */
+static inline bool copy_plain(char *copy, conllu_span text)
+{
+    const size_t size = text.size;
+    if (size < 4 || size > 16) {
+        if (size > 0)
+            memcpy(copy, text.data, size);
+        return false;
+    }
+    const size_t step = (size - 2) / 3;
+    const size_t starts[] = {0, step, size - 4 - step, size - 4};
+    uint32_t odd = 0;
+#pragma GCC unroll 4
+    for (size_t i = 0; i < 4; i++) {
+        uint32_t piece;
+        memcpy(&piece, text.data + starts[i], sizeof piece);
+        memcpy(copy + starts[i], &piece, sizeof piece);
+        odd |= piece | (piece - 0x20202020);
+    }
+    return !(odd & 0x80808080);
+}
+
+static bool has_column(const conllu_sentence *sentence, conllu_column column)
+{
+    return (unsigned)column < CONLLU_COLUMNS && sentence->layout->position[column] != CONLLU_ABSENT;
+}
+
 static bool can_set(const conllu_sentence *sentence, conllu_id id, conllu_column column)
 {
-    return id >= 1 && id <= sentence->words && conllu_sentence_has_column(sentence, column);
+    return id >= 1 && id <= sentence->words && has_column(sentence, column);
 }
 
 conllu_status conllu_line_set_field(conllu_sentence *sentence, size_t line, conllu_column column,
                                     conllu_span value)
 {
-    if (!conllu_sentence_has_column(sentence, column) || column == CONLLU_ID ||
-        column == CONLLU_HEAD || !is_storable(value, false))
+    if (!has_column(sentence, column) || column == CONLLU_ID || column == CONLLU_HEAD)
         return CONLLU_INVALID;
     char *copy = conllu_pool_take(&sentence->values, value.size);
     if (!copy)
         return CONLLU_NO_MEMORY;
-    if (value.size > 0)
-        memcpy(copy, value.data, value.size);
+    if (!copy_plain(copy, value) && !is_storable(value, false))
+        return CONLLU_INVALID;
     return conllu_line_edit(sentence, line, sentence->layout->position[column],
                             (conllu_span){copy, value.size});
 }
@@ -173,14 +203,8 @@ conllu_status conllu_sentence_blank(conllu_sentence *sentence, const uint8_t *po
 
 conllu_status conllu_word_store_head(conllu_sentence *sentence, conllu_id id, conllu_id head)
 {
-    char *digits = conllu_pool_take(&sentence->values, CONLLU_MOST_DIGITS);
-    if (!digits)
-        return CONLLU_NO_MEMORY;
-    digits[0] = '_';
-    char *end = head == CONLLU_NO_HEAD ? digits + 1 : conllu_put_number(digits, head);
-    conllu_status status = conllu_line_edit(sentence, sentence->word_lines[id],
-                                            sentence->layout->position[CONLLU_HEAD],
-                                            (conllu_span){digits, (size_t)(end - digits)});
+    conllu_status status =
+        conllu_line_store_number(sentence, sentence->word_lines[id], CONLLU_HEAD, head);
     if (status != CONLLU_OK)
         return status;
     sentence->headless += head == CONLLU_NO_HEAD;

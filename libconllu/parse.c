@@ -131,8 +131,8 @@ static inline bool is_comment_at(const conllu_sentence *sentence, const uint32_t
         sentence->layout);
 }
 
-/* Take lines for as long as they are the next word, up to line `limit`. Most of the input goes
- * through this loop. Returns the highest head. */
+/* Take lines for as long as they are the next word, up to line `limit`. Returns the highest head.
+ */
 __attribute__((noinline)) static conllu_id take_words(conllu_sentence *sentence,
                                                       const uint32_t *starts, size_t limit)
 {
@@ -170,6 +170,49 @@ __attribute__((noinline)) static conllu_id take_words(conllu_sentence *sentence,
     return highest;
 }
 
+static bool has_usual_places(const conllu_layout *layout)
+{
+    return layout->width == CONLLU_COLUMNS && layout->position[CONLLU_ID] == CONLLU_ID &&
+           layout->position[CONLLU_HEAD] == CONLLU_HEAD;
+}
+
+/* Most of the input goes through this loop, which does what take_words does for as long as the
+ * columns have their usual places, and ID and HEAD are small numbers. */
+__attribute__((noinline)) static conllu_id take_usual_words(conllu_sentence *sentence,
+                                                            const uint32_t *starts, size_t limit)
+{
+    const char *const text = sentence->text;
+    size_t line = sentence->line_count;
+    size_t id = sentence->words + 1;
+    if (id >= CONLLU_SMALL)
+        return 0;
+    if (limit > line + CONLLU_SMALL - id)
+        limit = line + CONLLU_SMALL - id;
+    const uint32_t *at = sentence->fields + starts[line];
+    conllu_id highest = 0;
+    for (; line < limit; line++, id++, at += CONLLU_COLUMNS) {
+        if (starts[line + 1] - starts[line] != CONLLU_COLUMNS)
+            break;
+        const char *digits = text + at[CONLLU_ID];
+        conllu_span expected = conllu_small_number(id);
+        if (memcmp(digits, expected.data, 2) != 0 || digits[expected.size] != '\t' ||
+            text[at[CONLLU_COLUMNS] - 2] == ' ')
+            break;
+        conllu_id head = conllu_small_value(
+            (conllu_span){text + at[CONLLU_HEAD], at[CONLLU_HEAD + 1] - at[CONLLU_HEAD] - 1});
+        if (head == CONLLU_NOT_A_NUMBER)
+            break;
+        highest = head > highest ? head : highest;
+        sentence->lines[line] =
+            (conllu_line){starts[line], starts[line + 1], 0, (uint32_t)line, CONLLU_KIND_WORD};
+        sentence->word_lines[id] = (uint32_t)line;
+        sentence->heads[id] = head;
+    }
+    sentence->line_count = line;
+    sentence->words = (conllu_id)(id - 1);
+    return highest;
+}
+
 /* Take the line at which take_words stopped. */
 static conllu_status take_other(conllu_sentence *sentence, const uint32_t *starts, outsiders *seen)
 {
@@ -203,6 +246,7 @@ conllu_status conllu_parse(conllu_sentence *sentence, const char *text, const co
 {
     const uint32_t *starts = index->lines + line;
     const size_t available = index->line_count - line;
+    const bool usual = has_usual_places(sentence->layout);
     outsiders seen = {{0, 0}, 0, 0, 0};
     conllu_id highest = 0;
     sentence->text = text;
@@ -214,8 +258,10 @@ conllu_status conllu_parse(conllu_sentence *sentence, const char *text, const co
         if (count == sentence->capacity && !conllu_sentence_reserve(sentence, count + 1))
             return conllu_blame_memory(sentence);
         if (!is_comment_at(sentence, starts, count)) {
-            conllu_id head = take_words(
-                sentence, starts, available < sentence->capacity ? available : sentence->capacity);
+            size_t limit = available < sentence->capacity ? available : sentence->capacity;
+            conllu_id head = usual ? take_usual_words(sentence, starts, limit) : 0;
+            if (sentence->line_count == count)
+                head = take_words(sentence, starts, limit);
             highest = head > highest ? head : highest;
         }
         conllu_status status =

@@ -32,6 +32,10 @@ void conllu_reader_fail(conllu_reader *reader, const char *cause);
 
 size_t conllu_sentence_count_lines(const conllu_sentence *sentence, conllu_kind kind);
 
+/* conllu_word_field of every word at once, into fields[1] to fields[words]. */
+void conllu_words_column(const conllu_sentence *sentence, conllu_column column,
+                         conllu_span *fields);
+
 /* Take out every range, or every empty node. DEPS that refer to one are the caller's to change. */
 void conllu_sentence_remove_lines(conllu_sentence *sentence, conllu_kind kind);
 

@@ -4,27 +4,14 @@
 
 #include <string.h>
 
-static conllu_status store_id(conllu_sentence *sentence, size_t line, const uint32_t *numbers,
-                              char separator)
+conllu_status conllu_line_set_pair(conllu_sentence *sentence, size_t line, const uint32_t pair[2])
 {
-    if (!conllu_sentence_has_column(sentence, CONLLU_ID))
-        return CONLLU_OK;
     char *start = conllu_pool_take(&sentence->values, 2 * CONLLU_MOST_DIGITS + 1);
     if (!start)
         return CONLLU_NO_MEMORY;
-    char *end = conllu_put_number(start, numbers[0]);
-    if (separator) {
-        *end++ = separator;
-        end = conllu_put_number(end, numbers[1]);
-    }
-    return conllu_line_edit(sentence, line, sentence->layout->position[CONLLU_ID],
-                            (conllu_span){start, (size_t)(end - start)});
-}
-
-conllu_status conllu_line_set_pair(conllu_sentence *sentence, size_t line, const uint32_t pair[2])
-{
-    bool is_range = sentence->lines[line].kind == CONLLU_KIND_RANGE;
-    return store_id(sentence, line, pair, is_range ? '-' : '.');
+    char *end = conllu_put_number(start, pair[0]);
+    *end++ = sentence->lines[line].kind == CONLLU_KIND_RANGE ? '-' : '.';
+    return conllu_line_store(sentence, line, CONLLU_ID, start, conllu_put_number(end, pair[1]));
 }
 
 conllu_status conllu_sentence_reorder(conllu_sentence *sentence, const uint32_t *order)
@@ -55,7 +42,7 @@ conllu_status conllu_sentence_reorder(conllu_sentence *sentence, const uint32_t 
     for (conllu_id old = 1; old <= words && status == CONLLU_OK; old++) {
         conllu_id id = new_ids[old_word_lines[old]];
         conllu_id head = heads[id] = old_heads[old];
-        status = store_id(sentence, sentence->word_lines[id], &id, '\0');
+        status = conllu_line_store_number(sentence, sentence->word_lines[id], CONLLU_ID, id);
         if (status == CONLLU_OK && head != 0 && head != CONLLU_NO_HEAD)
             status = conllu_word_store_head(sentence, id, new_ids[old_word_lines[head]]);
     }

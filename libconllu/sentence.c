@@ -43,14 +43,13 @@ void conllu_sentence_free(conllu_sentence *sentence)
 
 void conllu_sentence_clear(conllu_sentence *sentence, uint64_t first_line)
 {
-    if (sentence->edited)
-        conllu_pool_clear(&sentence->values);
+    conllu_pool_clear(&sentence->values);
     sentence->layout = &conllu_standard_layout;
     sentence->source = (conllu_span){underscore, 0};
     sentence->first_line = first_line;
     sentence->size = sentence->line_count = 0;
     sentence->closed = sentence->edited = sentence->shuffled = sentence->overreaches = false;
-    sentence->words = sentence->headless = sentence->edit_count = 0;
+    sentence->words = sentence->headless = sentence->edit_count = sentence->unedited_from = 0;
     sentence->error.cause = NULL;
 }
 
@@ -182,6 +181,25 @@ conllu_span conllu_word_field(const conllu_sentence *sentence, conllu_id id, con
     if (sentence->edited || position == CONLLU_ABSENT)
         return conllu_line_value(sentence, line, position);
     return conllu_unedited_field(sentence, line->field + position);
+}
+
+void conllu_words_column(const conllu_sentence *sentence, conllu_column column, conllu_span *fields)
+{
+    const uint32_t position = sentence->layout->position[column];
+    const size_t words = sentence->words;
+    if (sentence->edited || position == CONLLU_ABSENT) {
+        for (conllu_id id = 1; id <= words; id++)
+            fields[id] = conllu_word_field(sentence, id, column);
+        return;
+    }
+    const char *const text = sentence->text;
+    const uint32_t *const offsets = sentence->fields + position;
+    const uint32_t *const word_lines = sentence->word_lines;
+    const conllu_line *const lines = sentence->lines;
+    for (size_t id = 1; id <= words; id++) {
+        const uint32_t *at = offsets + lines[word_lines[id]].field;
+        fields[id] = (conllu_span){text + at[0], at[1] - at[0] - 1};
+    }
 }
 
 conllu_span conllu_word_field_at(const conllu_sentence *sentence, conllu_id id, unsigned position)

@@ -5,6 +5,7 @@
 #include "decode.h"
 #include "layout.h"
 #include "memory.h"
+#include "number.h"
 #include "scan.h"
 
 typedef struct {
@@ -46,6 +47,7 @@ struct conllu_sentence {
 
     conllu_edit *edits; /* from 1 */
     uint32_t edit_count;
+    uint32_t unedited_from; /* no edit is of this field or a later one */
     size_t edit_capacity;
     conllu_pool values;
     conllu_text numbers; /* scratch for renumbering */
@@ -69,9 +71,39 @@ bool conllu_sentence_reserve(conllu_sentence *sentence, size_t lines);
 /* Room for this many in sentence->numbers, or NULL. */
 uint32_t *conllu_sentence_numbers(conllu_sentence *sentence, size_t count);
 
-/* Set any field of any line to text that is in the sentence's pool already. */
-conllu_status conllu_line_edit(conllu_sentence *sentence, size_t line, uint32_t position,
-                               conllu_span value);
+static inline conllu_span conllu_unedited_field(const conllu_sentence *sentence, uint32_t field)
+{
+    uint32_t start = sentence->fields[field];
+    return (conllu_span){sentence->text + start, sentence->fields[field + 1] - start - 1};
+}
+
+/* Set any field of any line to padded text that lasts as long as the sentence's pool. */
+conllu_status conllu_line_edit_anywhere(conllu_sentence *sentence, size_t line, uint32_t position,
+                                        conllu_span value);
+
+/* The same, with no call where the edit comes after all the others in the text, as most do. */
+static inline conllu_status conllu_line_edit(conllu_sentence *sentence, size_t line,
+                                             uint32_t position, conllu_span value)
+{
+    conllu_line *edited = &sentence->lines[line];
+    conllu_edit *edits = sentence->edits;
+    uint32_t field = edited->field + position;
+    uint32_t last = sentence->edit_count;
+    if (__builtin_expect(last + 1 >= sentence->edit_capacity || field >= edited->end ||
+                             field < sentence->unedited_from,
+                         0))
+        return conllu_line_edit_anywhere(sentence, line, position, value);
+    sentence->size += value.size - conllu_unedited_field(sentence, field).size;
+    sentence->edited = true;
+    sentence->unedited_from = field + 1;
+    edits[sentence->edit_count = last + 1] = (conllu_edit){value, 0, position, field};
+    uint32_t *link = &edited->edit;
+    while (*link)
+        link = &edits[*link].next;
+    *link = last + 1;
+    return CONLLU_OK;
+}
+
 static inline conllu_status conllu_line_store(conllu_sentence *sentence, size_t line,
                                               conllu_column column, const char *start,
                                               const char *end)
@@ -79,18 +111,28 @@ static inline conllu_status conllu_line_store(conllu_sentence *sentence, size_t 
     return conllu_line_edit(sentence, line, sentence->layout->position[column],
                             (conllu_span){start, (size_t)(end - start)});
 }
+
+/* Write a number, or "_" for CONLLU_NO_HEAD. */
+static inline conllu_status conllu_line_store_number(conllu_sentence *sentence, size_t line,
+                                                     conllu_column column, uint32_t number)
+{
+    if (number < CONLLU_SMALL)
+        return conllu_line_edit(sentence, line, sentence->layout->position[column],
+                                conllu_small_number(number));
+    char *digits = conllu_pool_take(&sentence->values, CONLLU_MOST_DIGITS);
+    if (!digits)
+        return CONLLU_NO_MEMORY;
+    digits[0] = '_';
+    char *end = number == CONLLU_NO_HEAD ? digits + 1 : conllu_put_number(digits, number);
+    return conllu_line_store(sentence, line, column, digits, end);
+}
+
 /* Add a line with no text (a word's fields are "_"), or take one out. IDs are not renumbered. */
 conllu_status conllu_line_insert(conllu_sentence *sentence, size_t line, conllu_kind kind);
 void conllu_line_remove(conllu_sentence *sentence, size_t line);
 
 /* Write HEAD, whatever it was before. */
 conllu_status conllu_word_store_head(conllu_sentence *sentence, conllu_id id, conllu_id head);
-
-static inline conllu_span conllu_unedited_field(const conllu_sentence *sentence, uint32_t field)
-{
-    uint32_t start = sentence->fields[field];
-    return (conllu_span){sentence->text + start, sentence->fields[field + 1] - start - 1};
-}
 
 /* The field at this position of the line, edits included. */
 conllu_span conllu_line_value(const conllu_sentence *sentence, const conllu_line *line,

@@ -3,7 +3,8 @@
 
 #include <string.h>
 
-/* Text goes to memory if there is a `next`, else to the file. */
+/* Text goes to memory if there is a `next`, else to the file. The loops take and return it by
+ * value, so that it can stay in registers. */
 typedef struct {
     FILE *file;
     char *next;
@@ -21,40 +22,54 @@ static inline void put(sink *out, const char *text, size_t size)
     }
 }
 
+/* As put, of text that has `padding` bytes after it. A copy of a fixed size needs no call and no
+ * branch on the size, and what follows overwrites its excess. */
+static inline void put_padded(sink *out, const char *text, size_t size, size_t padding)
+{
+    if (out->next && size <= padding && (size_t)(out->end - out->next) >= padding)
+        out->next = (char *)memcpy(out->next, text, padding) + size;
+    else
+        put(out, text, size);
+}
+
+static inline void put_source(sink *out, const char *text, uint32_t start, uint32_t end)
+{
+    put_padded(out, text + start, end - start, CONLLU_SLACK / 2);
+}
+
 /* An ID that the reader supplied is not written. */
 static bool hides_id(const conllu_sentence *sentence, const conllu_line *line)
 {
     return sentence->layout->numbered && line->kind != CONLLU_KIND_COMMENT;
 }
 
-static void put_fields(sink *out, const conllu_sentence *sentence, const conllu_line *line)
+static sink put_fields(sink out, const conllu_sentence *sentence, const conllu_line *line)
 {
     uint32_t width = line->field == line->end ? conllu_inserted_width(sentence, line->kind)
                                               : line->end - line->field;
     for (uint32_t position = hides_id(sentence, line); position < width; position++) {
         conllu_span value = conllu_line_value(sentence, line, position);
-        put(out, value.data, value.size);
-        put(out, position + 1 < width ? "\t" : "\n", 1);
+        put_padded(&out, value.data, value.size, CONLLU_PADDING);
+        put(&out, position + 1 < width ? "\t" : "\n", 1);
     }
+    return out;
 }
 
 /* Write the source from `start` up to the edit, then its value. Returns where the source goes on.
  */
-static inline uint32_t put_edit(sink *out, const conllu_sentence *sentence, uint32_t start,
+static inline uint32_t put_edit(sink *out, const char *text, const uint32_t *fields, uint32_t start,
                                 const conllu_edit *edit)
 {
-    put(out, sentence->text + start, sentence->fields[edit->field] - start);
-    /* A copy of a fixed size needs no call, and what follows overwrites its excess. */
-    if (out->next && edit->value.size <= CONLLU_PADDING && out->end - out->next >= CONLLU_PADDING)
-        out->next = (char *)memcpy(out->next, edit->value.data, CONLLU_PADDING) + edit->value.size;
-    else
-        put(out, edit->value.data, edit->value.size);
-    return sentence->fields[edit->field + 1] - 1;
+    put_source(out, text, start, fields[edit->field]);
+    put_padded(out, edit->value.data, edit->value.size, CONLLU_PADDING);
+    return fields[edit->field + 1] - 1;
 }
 
-static void put_line_by_line(sink *out, const conllu_sentence *sentence)
+static sink put_line_by_line(sink out, const conllu_sentence *sentence)
 {
-    const uint32_t *fields = sentence->fields;
+    const char *const text = sentence->text;
+    const uint32_t *const fields = sentence->fields;
+    const conllu_edit *const edits = sentence->edits;
     uint32_t start = 0; /* the run of source bytes that is not written yet */
     uint32_t end = 0;
     for (size_t i = 0; i < sentence->line_count; i++) {
@@ -62,40 +77,44 @@ static void put_line_by_line(sink *out, const conllu_sentence *sentence)
         bool inserted = line->field == line->end;
         if (inserted || fields[line->field] != end) {
             if (end > start)
-                put(out, sentence->text + start, end - start);
+                put_source(&out, text, start, end);
             start = end = inserted ? 0 : fields[line->field];
         }
         if (inserted) {
-            put_fields(out, sentence, line);
+            out = put_fields(out, sentence, line);
             continue;
         }
-        for (uint32_t at = line->edit; at; at = sentence->edits[at].next)
-            start = put_edit(out, sentence, start, &sentence->edits[at]);
+        for (uint32_t at = line->edit; at; at = edits[at].next)
+            start = put_edit(&out, text, fields, start, &edits[at]);
         end = fields[line->end];
     }
     if (end > start)
-        put(out, sentence->text + start, end - start);
+        put(&out, text + start, end - start);
+    return out;
 }
 
 /* The usual case: all lines are there, so the edits alone say where the runs end. */
-static void put_in_order(sink *out, const conllu_sentence *sentence)
+static sink put_in_order(sink out, const conllu_sentence *sentence)
 {
-    uint32_t start = sentence->fields[sentence->lines[0].field];
-    for (uint32_t at = 1; at <= sentence->edit_count; at++)
-        start = put_edit(out, sentence, start, &sentence->edits[at]);
-    put(out, sentence->text + start,
-        sentence->fields[sentence->lines[sentence->line_count - 1].end] - start);
+    const char *const text = sentence->text;
+    const uint32_t *const fields = sentence->fields;
+    const conllu_edit *const edits = sentence->edits;
+    uint32_t start = fields[sentence->lines[0].field];
+    for (size_t at = 1, count = sentence->edit_count; at <= count; at++)
+        start = put_edit(&out, text, fields, start, &edits[at]);
+    put(&out, text + start, fields[sentence->lines[sentence->line_count - 1].end] - start);
+    return out;
 }
 
 static void put_all(sink *out, const conllu_sentence *sentence)
 {
     if (sentence->layout->numbered)
         for (size_t i = 0; i < sentence->line_count; i++)
-            put_fields(out, sentence, &sentence->lines[i]);
+            *out = put_fields(*out, sentence, &sentence->lines[i]);
     else if (sentence->shuffled)
-        put_line_by_line(out, sentence);
+        *out = put_line_by_line(*out, sentence);
     else if (sentence->line_count > 0)
-        put_in_order(out, sentence);
+        *out = put_in_order(*out, sentence);
     if (sentence->closed)
         put(out, "\n", 1);
 }

@@ -43,4 +43,8 @@ static inline uint32_t memo_get(memo *known, conllu_span field, memo_function *f
     return known->slots[at].value;
 }
 
+/* memo_get for each of the fields, into `values`. Returns all the bits that any value has. */
+uint32_t memo_get_all(memo *known, const conllu_span *fields, size_t count, uint32_t *values,
+                      memo_function *function, const void *context);
+
 #endif

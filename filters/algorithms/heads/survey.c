@@ -52,10 +52,9 @@ bool survey_take(survey *out, funchead *f, workspace *work, const conllu_sentenc
     memcpy(s.new_heads, s.heads, size * sizeof *s.heads);
     f->moved = f->marked = f->untagged = 0;
     s.traits[0] = 0;
-    for (conllu_id id = 1; id <= s.words; id++) {
-        conllu_span deprel = s.deprels[id] = conllu_word_field(sentence, id, CONLLU_DEPREL);
-        s.any_traits |= s.traits[id] = memo_get(&f->deprels, deprel, traits_of_deprel, f->targets);
-    }
+    conllu_words_column(sentence, CONLLU_DEPREL, s.deprels);
+    s.any_traits = memo_get_all(&f->deprels, s.deprels + 1, s.words, s.traits + 1, traits_of_deprel,
+                                f->targets);
 
     conllu_id *candidates = s.function_words; /* words whose DEPREL makes their UPOS matter */
     size_t count = 0;

@@ -35,8 +35,8 @@ static void mirror_empty_node(const mirror *m, uint32_t pair[2])
 }
 
 /* False for any line but a range or an empty node of this sentence's words. */
-static bool read_pair(const mirror *m, const conllu_sentence *sentence, size_t line,
-                      uint32_t pair[2])
+static inline bool read_pair(const mirror *m, const conllu_sentence *sentence, size_t line,
+                             uint32_t pair[2])
 {
     conllu_kind kind = conllu_line_kind(sentence, line);
     if (kind != CONLLU_KIND_RANGE && kind != CONLLU_KIND_EMPTY_NODE)
@@ -104,24 +104,29 @@ static conllu_span head_of(conllu_span edge)
     return span_before(edge, span_find(edge, ':'));
 }
 
+/* With a bar after it. */
+static void add_edge(const mirror *m, buffer *out, conllu_span edge)
+{
+    conllu_span head = head_of(edge);
+    uint32_t pair[2] = {conllu_number(head), 0};
+    if (pair[0] != CONLLU_NOT_A_NUMBER) {
+        buffer_add_number(out, mirror_word(m, pair[0]));
+    } else if (conllu_number_pair(head, '.', pair)) {
+        mirror_empty_node(m, pair);
+        buffer_add_number(out, pair[0]);
+        buffer_add_char(out, '.');
+        buffer_add_number(out, pair[1]);
+    } else {
+        buffer_add(out, head);
+    }
+    buffer_add(out, span_from(edge, head.size));
+    buffer_add_char(out, '|');
+}
+
 static void add_edges(const mirror *m, buffer *out, conllu_span edges)
 {
-    for (conllu_span edge; span_split(&edges, '|', &edge);) {
-        conllu_span head = head_of(edge);
-        uint32_t pair[2] = {conllu_number(head), 0};
-        if (pair[0] != CONLLU_NOT_A_NUMBER) {
-            buffer_add_number(out, mirror_word(m, pair[0]));
-        } else if (conllu_number_pair(head, '.', pair)) {
-            mirror_empty_node(m, pair);
-            buffer_add_number(out, pair[0]);
-            buffer_add_char(out, '.');
-            buffer_add_number(out, pair[1]);
-        } else {
-            buffer_add(out, head);
-        }
-        buffer_add(out, span_from(edge, head.size));
-        buffer_add_char(out, '|');
-    }
+    for (conllu_span edge; span_split(&edges, '|', &edge);)
+        add_edge(m, out, edge);
 }
 
 /* Take the edges with the same head as the last one off the end of the list. */
@@ -146,14 +151,8 @@ static conllu_span take_last_run(conllu_span *list)
 /* DEPS is sorted by head, then by label. So the edges from 0 stay first, and the runs of edges from
  * other heads turn round. A list with 0 anywhere else could not come back from that, and keeps its
  * order. */
-static conllu_status mirror_deps(const mirror *m, workspace *work, conllu_sentence *sentence,
-                                 size_t line)
+static void add_turned_edges(const mirror *m, buffer *out, conllu_span rest)
 {
-    conllu_span rest = conllu_line_field(sentence, line, CONLLU_DEPS);
-    if (span_is(rest, "_"))
-        return CONLLU_OK;
-    buffer *out = &work->text;
-    out->size = 0;
     for (conllu_span edge;
          rest.data && span_is(head_of(rest), "0") && span_split(&rest, '|', &edge);)
         add_edges(m, out, edge);
@@ -163,6 +162,20 @@ static conllu_status mirror_deps(const mirror *m, workspace *work, conllu_senten
         while (rest.data)
             add_edges(m, out, take_last_run(&rest));
     }
+}
+
+static conllu_status mirror_deps(const mirror *m, workspace *work, conllu_sentence *sentence,
+                                 size_t line)
+{
+    conllu_span deps = conllu_line_field(sentence, line, CONLLU_DEPS);
+    if (span_is(deps, "_"))
+        return CONLLU_OK;
+    buffer *out = &work->text;
+    out->size = 0;
+    if (span_find(deps, '|') == deps.size)
+        add_edge(m, out, deps);
+    else
+        add_turned_edges(m, out, deps);
     if (out->failed)
         return CONLLU_NO_MEMORY;
     out->size--; /* the last bar */
@@ -196,10 +209,8 @@ conllu_status mirror_sentence(workspace *work, conllu_sentence *sentence)
         return CONLLU_NO_MEMORY;
     take_notes(&m, sentence, lines);
     order_lines(&m, sentence, lines, order);
-    conllu_status status = CONLLU_OK;
+    conllu_status status = conllu_sentence_reorder(sentence, order);
     for (size_t line = 0; line < lines && status == CONLLU_OK; line++)
         status = mirror_line(&m, work, sentence, line);
-    if (status == CONLLU_OK)
-        status = conllu_sentence_reorder(sentence, order);
     return status == CONLLU_OK ? catena_line_renumber(work, sentence, mirror_word, &m) : status;
 }
