@@ -4,7 +4,7 @@
 #include "commands/eval/mismatch.h"
 
 typedef struct {
-    source source;
+    scored_file source;
     passage gold;
     passage system;
     size_t agreed; /* bytes of the passages' texts that are known to be the same */
@@ -13,7 +13,7 @@ typedef struct {
 
 typedef struct {
     evaluation *evaluation;
-    source gold;
+    scored_file gold;
     system_output systems[MOST_SYSTEMS];
     workspace work;
 } comparison;
@@ -79,13 +79,13 @@ static bool follow(comparison *c, system_output *one, const conllu_sentence *gol
     if (one->gold.word_count > 0 && one->gold.aligned == one->gold.word_count &&
         one->system.aligned == one->system.word_count && !score(c, one))
         return false;
-    if (!source_add(&c->gold, &one->gold, gold, labels))
+    if (!scored_file_add(&c->gold, &one->gold, gold, labels))
         return no_memory();
     while (texts_agree(one) && one->agreed < one->gold.text.size) {
-        const conllu_sentence *system = source_next(&one->source, &c->work);
+        const conllu_sentence *system = scored_file_next(&one->source, &c->work);
         if (!system)
             break;
-        if (!source_add(&one->source, &one->system, system, labels))
+        if (!scored_file_add(&one->source, &one->system, system, labels))
             return no_memory();
     }
     if (one->source.in.status == EXIT_TROUBLE)
@@ -98,9 +98,9 @@ static bool follow(comparison *c, system_output *one, const conllu_sentence *gol
 /* After the gold file's end, the system may have only words that are all spaces. */
 static bool finish(comparison *c, system_output *one)
 {
-    for (const conllu_sentence *system;
-         one->agreed == one->system.text.size && (system = source_next(&one->source, &c->work));)
-        if (!source_add(&one->source, &one->system, system, &c->evaluation->labels))
+    for (const conllu_sentence *system; one->agreed == one->system.text.size &&
+                                        (system = scored_file_next(&one->source, &c->work));)
+        if (!scored_file_add(&one->source, &one->system, system, &c->evaluation->labels))
             return no_memory();
     if (one->source.in.status == EXIT_TROUBLE)
         return false;
@@ -109,7 +109,7 @@ static bool finish(comparison *c, system_output *one)
     return align(c, one) && score(c, one);
 }
 
-static void warn_of_no_edges(const source *from)
+static void warn_of_no_edges(const scored_file *from)
 {
     if (!from->has_edges)
         diag_warning((place){from->in.name, 0, NULL}, "DEPS is empty, so ELAS and EULAS are 0");
@@ -129,7 +129,7 @@ static void warn_of_nothing_to_score(const comparison *c)
 static bool read_all(comparison *c)
 {
     size_t systems = c->evaluation->systems;
-    for (const conllu_sentence *gold; (gold = source_next(&c->gold, &c->work));) {
+    for (const conllu_sentence *gold; (gold = scored_file_next(&c->gold, &c->work));) {
         c->evaluation->words += conllu_sentence_words(gold);
         for (size_t i = 0; i < systems; i++)
             if (!follow(c, &c->systems[i], gold))
@@ -143,7 +143,7 @@ static bool read_all(comparison *c)
     return fine;
 }
 
-static bool open_source(source *from, const cli_settings *settings, size_t operand)
+static bool open_source(scored_file *from, const cli_settings *settings, size_t operand)
 {
     return input_open(&from->in, settings->operands[operand], CONLLU_MODE_GRAPHS,
                       COLUMN(CONLLU_FORM) | TREE_COLUMNS, settings);

@@ -2,10 +2,10 @@
 #ifndef EVAL_MISMATCH_H
 #define EVAL_MISMATCH_H
 
-#include "commands/eval/source.h"
+#include "commands/eval/file.h"
 
 typedef struct {
-    const source *from;
+    const scored_file *from;
     const passage *passage;
 } mismatch_side;
 

@@ -1,6 +1,6 @@
 /* A file that is being scored, and what in it the user is warned of. */
-#ifndef EVAL_SOURCE_H
-#define EVAL_SOURCE_H
+#ifndef EVAL_FILE_H
+#define EVAL_FILE_H
 
 #include "algorithms/score/passage.h"
 #include "base/workspace.h"
@@ -15,12 +15,13 @@ typedef struct {
     bool has_edges;
     bool warned[ODDITIES];
     uint64_t last_line; /* of its last word so far */
-} source;
+} scored_file;
 
 /* The next sentence that has words; NULL at the end or after trouble. */
-const conllu_sentence *source_next(source *from, workspace *work);
+const conllu_sentence *scored_file_next(scored_file *from, workspace *work);
 
-/* As passage_add, for the sentence that source_next gave. */
-bool source_add(source *from, passage *p, const conllu_sentence *sentence, symbols *labels);
+/* As passage_add, for the sentence that scored_file_next gave. */
+bool scored_file_add(scored_file *from, passage *p, const conllu_sentence *sentence,
+                     symbols *labels);
 
 #endif

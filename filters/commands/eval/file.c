@@ -1,17 +1,17 @@
-#include "commands/eval/source.h"
+#include "commands/eval/file.h"
 
 #include "algorithms/tree/marks.h"
 #include "algorithms/tree/tags.h"
 #include "driver/operands.h"
 
-static bool is_news(source *from, oddity kind)
+static bool is_news(scored_file *from, oddity kind)
 {
     bool news = !from->warned[kind];
     from->warned[kind] = true;
     return news;
 }
 
-static void warn_of_oddities(source *from, const conllu_sentence *sentence, workspace *work)
+static void warn_of_oddities(scored_file *from, const conllu_sentence *sentence, workspace *work)
 {
     const conllu_id *heads = conllu_sentence_heads(sentence);
     conllu_id words = conllu_sentence_words(sentence);
@@ -45,7 +45,7 @@ static void warn_of_oddities(source *from, const conllu_sentence *sentence, work
 }
 
 /* Another tag set will do if it has PUNCT. */
-static void warn_of_tags(source *from, const conllu_sentence *sentence)
+static void warn_of_tags(scored_file *from, const conllu_sentence *sentence)
 {
     conllu_id odd = 0;
     for (conllu_id id = conllu_sentence_words(sentence); id > 0; id--) {
@@ -62,7 +62,7 @@ static void warn_of_tags(source *from, const conllu_sentence *sentence)
                      quoted(conllu_word_field(sentence, odd, CONLLU_UPOS)).text);
 }
 
-const conllu_sentence *source_next(source *from, workspace *work)
+const conllu_sentence *scored_file_next(scored_file *from, workspace *work)
 {
     const conllu_sentence *sentence = input_next_words(&from->in);
     if (sentence) {
@@ -75,7 +75,8 @@ const conllu_sentence *source_next(source *from, workspace *work)
     return sentence;
 }
 
-bool source_add(source *from, passage *p, const conllu_sentence *sentence, symbols *labels)
+bool scored_file_add(scored_file *from, passage *p, const conllu_sentence *sentence,
+                     symbols *labels)
 {
     if (!passage_add(p, sentence, labels))
         return false;
