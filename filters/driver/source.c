@@ -4,7 +4,7 @@
 
 #include <unistd.h>
 
-#define NO_GUESS UINT64_MAX
+#define NO_GUESS PTRDIFF_MIN
 
 void source_start(block_source *source, input *in, size_t size)
 {
@@ -25,10 +25,10 @@ static ptrdiff_t read_at(void *context, char *bytes, size_t size)
 
 file_range source_read_ahead(const block_source *source, uint64_t turn, conllu_reader *part)
 {
-    uint64_t first = source->first;
+    ptrdiff_t first = source->first;
     if (first == NO_GUESS)
         return (file_range){0, 0};
-    file_place at = {source->in->fd, first + (turn - 1) * source->size};
+    file_place at = {source->in->fd, (uint64_t)first + (turn - 1) * source->size};
     return (file_range){at.offset, conllu_part_load(part, source->size, read_at, &at)};
 }
 
@@ -44,8 +44,8 @@ bool source_next(block_source *source, conllu_reader *part, file_range *ahead)
     ahead->size = 0;
     bool found = conllu_reader_split(in->reader, part, source->size);
     bool as_it_lies = !(conllu_reader_quirks(in->reader) & CONLLU_QUIRK_ENCODING);
-    source->first =
-        as_it_lies ? source->start + in->bytes_read - source->turn * source->size : NO_GUESS;
+    uint64_t first = source->start + in->bytes_read - source->turn * source->size;
+    source->first = as_it_lies ? (ptrdiff_t)first : NO_GUESS;
     source->turn++;
     return found;
 }

@@ -10,11 +10,13 @@
 
 typedef struct {
     input *in;
-    size_t size;            /* of a block, roughly */
-    bool seekable;          /* else nothing can be read ahead */
-    uint64_t start;         /* the offset at which reading began */
-    uint64_t turn;          /* of the next block */
-    _Atomic uint64_t first; /* the guess for turn 1; each later turn is `size` further */
+    size_t size;    /* of a block, roughly */
+    bool seekable;  /* else nothing can be read ahead */
+    uint64_t start; /* the offset at which reading began */
+    uint64_t turn;  /* of the next block */
+    /* The guess for turn 1; each later turn is `size` further. Wider atomics would need libatomic.
+     */
+    _Atomic ptrdiff_t first;
 } block_source;
 
 /* The bytes that a part has read ahead. */
