@@ -106,11 +106,11 @@ static conllu_status renumber_id(conllu_sentence *sentence, size_t line, const c
     conllu_kind kind = sentence->lines[line].kind;
     if (kind == CONLLU_KIND_WORD && word <= c->words && c->places[word] == word)
         return CONLLU_OK;
+    if (kind == CONLLU_KIND_WORD)
+        return conllu_line_store_number(sentence, line, CONLLU_ID, word);
     char *start = conllu_pool_take(&sentence->values, 2 * CONLLU_MOST_DIGITS + 1);
     if (!start)
         return CONLLU_NO_MEMORY;
-    if (kind == CONLLU_KIND_WORD)
-        return conllu_line_store(sentence, line, CONLLU_ID, start, conllu_put_number(start, word));
     conllu_span id = conllu_line_field(sentence, line, CONLLU_ID);
     if (kind == CONLLU_KIND_EMPTY_NODE)
         return conllu_line_store(sentence, line, CONLLU_ID, start,
@@ -241,11 +241,64 @@ static void sink_ranges(conllu_sentence *sentence, const change *c)
     }
 }
 
+/* Whether an edge of this DEPS may come from word `id` or a later node. */
+static bool may_refer_from(conllu_span deps, conllu_id id)
+{
+    const char *end = deps.data + deps.size;
+    for (const char *at = deps.data;; at++) {
+        uint64_t head = 0;
+        for (; at < end && *at >= '0' && *at <= '9' && head < id; at++)
+            head = 10 * head + (uint64_t)(*at - '0');
+        if (head >= id)
+            return true;
+        if (end - at < 2 || !(at = memchr(at, '|', (size_t)(end - at))))
+            return false;
+    }
+}
+
+/* Only the last word goes, as a dummy root does, and nothing but HEAD refers to it. */
+static bool leaves_ids_alone(const conllu_sentence *sentence, const change *c)
+{
+    conllu_id last = c->words;
+    if (c->places[last - 1] != last - 1 || c->places[last] != last - 1 ||
+        sentence->heads[last] == last || sentence->word_lines[last] + 1 != sentence->line_count)
+        return false;
+    for (size_t i = 0; i + 1 < sentence->line_count; i++) {
+        const conllu_line *line = &sentence->lines[i];
+        uint32_t pair[2];
+        if (line->kind == CONLLU_KIND_COMMENT)
+            continue;
+        if (line->kind == CONLLU_KIND_RANGE &&
+            (!conllu_number_pair(conllu_line_field(sentence, i, CONLLU_ID), '-', pair) ||
+             pair[1] >= last))
+            return false;
+        if (may_refer_from(
+                conllu_line_value(sentence, line, sentence->layout->position[CONLLU_DEPS]), last))
+            return false;
+    }
+    return true;
+}
+
+static conllu_status remove_last_word(conllu_sentence *sentence)
+{
+    conllu_id last = sentence->words;
+    conllu_id heir = sentence->heads[last];
+    sentence->headless -= heir == CONLLU_NO_HEAD;
+    conllu_line_remove(sentence, sentence->line_count - 1);
+    conllu_status status = CONLLU_OK;
+    for (conllu_id id = 1; id < last && status == CONLLU_OK; id++)
+        if (sentence->heads[id] == last)
+            status = conllu_word_store_head(sentence, id, heir);
+    return status;
+}
+
 /* All that the change has yet is its places. */
 static conllu_status remove_words(conllu_sentence *sentence, const change *c)
 {
     if (c->places[c->words] == 0)
         return CONLLU_INVALID;
+    if (leaves_ids_alone(sentence, c))
+        return remove_last_word(sentence);
     conllu_id *heads = sentence->heads;
     find_heirs(heads, c);
     count_siblings(sentence, c);

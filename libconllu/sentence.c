@@ -163,8 +163,8 @@ bool conllu_sentence_comment(const conllu_sentence *sentence, const char *key, s
     return false;
 }
 
-conllu_span conllu_line_value(const conllu_sentence *sentence, const conllu_line *line,
-                              uint32_t position)
+conllu_span conllu_edited_value(const conllu_sentence *sentence, const conllu_line *line,
+                                uint32_t position)
 {
     for (uint32_t edit = line->edit; edit; edit = sentence->edits[edit].next)
         if (sentence->edits[edit].position == position)
@@ -176,11 +176,8 @@ conllu_span conllu_line_value(const conllu_sentence *sentence, const conllu_line
 
 conllu_span conllu_word_field(const conllu_sentence *sentence, conllu_id id, conllu_column column)
 {
-    const conllu_line *line = &sentence->lines[sentence->word_lines[id]];
-    uint32_t position = sentence->layout->position[column];
-    if (sentence->edited || position == CONLLU_ABSENT)
-        return conllu_line_value(sentence, line, position);
-    return conllu_unedited_field(sentence, line->field + position);
+    return conllu_line_value(sentence, &sentence->lines[sentence->word_lines[id]],
+                             sentence->layout->position[column]);
 }
 
 void conllu_words_column(const conllu_sentence *sentence, conllu_column column, conllu_span *fields)

@@ -134,9 +134,16 @@ void conllu_line_remove(conllu_sentence *sentence, size_t line);
 /* Write HEAD, whatever it was before. */
 conllu_status conllu_word_store_head(conllu_sentence *sentence, conllu_id id, conllu_id head);
 
-/* The field at this position of the line, edits included. */
-conllu_span conllu_line_value(const conllu_sentence *sentence, const conllu_line *line,
-                              uint32_t position);
+/* The field at this position of the line, edits included. The second spares most lines a call. */
+conllu_span conllu_edited_value(const conllu_sentence *sentence, const conllu_line *line,
+                                uint32_t position);
+static inline conllu_span conllu_line_value(const conllu_sentence *sentence,
+                                            const conllu_line *line, uint32_t position)
+{
+    if (line->edit != 0 || position >= line->end - line->field)
+        return conllu_edited_value(sentence, line, position);
+    return conllu_unedited_field(sentence, line->field + position);
+}
 
 /* How many fields an inserted line is written with. */
 static inline uint32_t conllu_inserted_width(const conllu_sentence *sentence, conllu_kind kind)

@@ -56,3 +56,29 @@ Test(shortcuts, a_value_is_judged_by_each_of_its_bytes)
     }
     conllu_sentence_free(sentence);
 }
+
+static void assert_last_removed(const char *before, const char *after)
+{
+    conllu_sentence *sentence = conllu_sentence_new();
+    buffer text = {0};
+    cr_assert_eq(conllu_sentence_parse(sentence, span_of(before)), CONLLU_OK);
+    cr_assert_eq(conllu_word_remove(sentence, conllu_sentence_words(sentence)), CONLLU_OK);
+    buffer_add_sentence(&text, sentence);
+    assert_same_text(buffer_span(&text), span_of(after));
+    buffer_free(&text);
+    conllu_sentence_free(sentence);
+}
+
+#define LINE(id, head, deps) id "\tw\t_\t_\t_\t_\t" head "\tx\t" deps "\t_\n"
+
+Test(shortcuts, the_last_word_goes_whatever_refers_to_it)
+{
+    assert_last_removed(LINE("1", "0", "_") LINE("2", "3", "_") LINE("3", "1", "_"),
+                        LINE("1", "0", "_") LINE("2", "1", "_") "\n");
+    assert_last_removed(LINE("1", "0", "0:x") LINE("2", "1", "1:x|3:y") LINE("3", "1", "1:x"),
+                        LINE("1", "0", "0:x") LINE("2", "1", "1:x|1:y") "\n");
+    assert_last_removed(LINE("1-2", "_", "_") LINE("1", "0", "_") LINE("2", "1", "_"),
+                        LINE("1", "0", "_") "\n");
+    assert_last_removed(LINE("1", "0", "_") LINE("2", "1", "_") LINE("2.1", "_", "_"),
+                        LINE("1", "0", "_") LINE("1.1", "_", "_") "\n");
+}

@@ -34,7 +34,8 @@ bool span_contains(conllu_span text, conllu_span part)
 
 bool span_is_any(conllu_span text, const char *const *strings)
 {
-    while (*strings && !span_is(text, *strings))
+    const char *first = text.size > 0 ? text.data : "";
+    while (*strings && (**strings != *first || !span_is(text, *strings)))
         strings++;
     return *strings != NULL;
 }

@@ -43,7 +43,7 @@ bool deprel_has_covered_lift_mark(conllu_span deprel)
 
 bool deprel_is_former_root(conllu_span deprel)
 {
-    if (!span_starts(deprel, MARK_ROOT))
+    if (deprel.size < strlen(MARK_ROOT "root") || !span_starts(deprel, MARK_ROOT))
         return false;
     deprel = deprel_without_marks(deprel);
     return span_is(deprel, MARK_ROOT "root") || span_is(deprel, MARK_ROOT "ROOT");
