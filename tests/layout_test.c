@@ -7,7 +7,7 @@
 /* Its trees are those of clean.conllu, which is read as CoNLL-U for all the option. */
 #define LAYOUT(name, file, option, changers)                                                       \
     CASE(layout, name##_comes_back, .run = "layout-round-trips.sh " option " $DATA/cases/" file,   \
-         .out = changers);                                                                         \
+         .out = (changers));                                                                       \
     CASE(layout, name##_is_read_by_every_command,                                                  \
          .run = "every-reader.sh $DATA/cases/" file " --layout=" option " | sort -u",              \
          .out = "0 \n");                                                                           \

@@ -125,7 +125,7 @@ static void check_sentences(conllu_span text, const char *layout, workspace *wor
         advice a = reading_advice(sentences[0]);
         REQUIRE(!a.text[0] || a.text[0] == ';');
     }
-    for (size_t i = 0; i < COUNT_OF(sentences); i++)
+    for (size_t i = 0; i < 3; i++)
         conllu_sentence_free(sentences[i]);
     conllu_reader_free(reader);
 }
