@@ -21,7 +21,7 @@ stanza)
         --num_layers 1 --hidden_dim 64 --char_hidden_dim 16 --deep_biaff_hidden_dim 32 --cpu)
     ;;
 udpipe) tiny=('iterations=10;hidden_layer=50') ;;
-conllx) tiny=(model:basic R:0 gamma:1 iters:5 thread:1) ;;
+conllx) tiny=(model:basic R:0 gamma:1 iters:10 thread:1) ;;
 nltk) tiny=() ;;
 *) fail 'no such recipe' ;;
 esac
@@ -53,6 +53,8 @@ recall() {
 
 # Most labels are seen under 30 times. The last test sentence has a tag and labels seen never.
 frames Ann/dog/Rome Eve/cat/Lima Tom/fox/Bern >train.conllu
+# RBGParser drops the rarest label and all that tie with it, so it gets one to spare.
+[ "$NAME" != conllx ] || cat "$TOP/testdata/interop/rare.conllu" >>train.conllu
 frames Ann/cat/Bern >dev.conllu
 frames Ann/fox/Lima Eve/dog/Bern Tom/cat/Rome | cat - "$TOP/testdata/interop/unseen.conllu" >test.conllu
 conllu-check train.conllu dev.conllu test.conllu
