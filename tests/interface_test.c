@@ -5,9 +5,9 @@
 CASE(interface, exported_functions,
      .run = "nm -D --defined-only \"$BUILD/lib/libconllu.so\" | awk '{ print $3 }' | sort",
      .out = "@interface/functions.txt");
-CASE(interface, options, .run = "options.sh | sort", .out = "@interface/options.txt");
 
 /* These print what is amiss. */
+CASE(interface, options, .run = "interface-options.sh", .in = "@interface/options.txt");
 CASE(interface, each_function_is_in_the_page,
      .run = "while read -r name; do grep -qw \"$name\" \"$TOP/man/libconllu.3\" || echo \"$name\"; "
             "done",

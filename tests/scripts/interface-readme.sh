@@ -4,7 +4,7 @@ set -euo pipefail
 fence='```'
 sed -n "/^${fence}console/,/^$fence\$/p" "$TOP/README.md" | grep -v "^$fence" >shown
 ln -s "$DATA" testdata
-sed -n 's/^\$ //p' shown >script
+sed -n 's/^[$>] //p' shown >script
 test -s script
 LC_ALL=C.UTF-8 sh -e script >printed
-grep -v '^\$ ' shown | diff - printed
+grep -v '^[$>] ' shown | diff - printed

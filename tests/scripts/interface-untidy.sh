@@ -11,7 +11,8 @@ for path in "$BUILD"/bin/*; do
     case $path in
     *-check) continue ;;
     *-diff) set -- ../other f && status=1 ;;
-    *-eval | *-trial) set -- f f ;;
+    *-merge) set -- --into=f f ;;
+    *-eval | *-trial | *-vote) set -- f f ;;
     *-parse) set -- ../model f ;;
     *-proj) set -- f && status=1 ;;
     *-incremental) set -- --grammar=f f ;;
