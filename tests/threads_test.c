@@ -74,7 +74,7 @@ Test(threads, a_file_may_shrink_while_it_is_read)
     buffer_free(&text);
 }
 
-/* The recipe of conllu-filters(7). */
+/* The recipe of conllu-recipes(7). */
 Test(threads, shards_give_what_one_run_gives)
 {
     require_program("parallel");

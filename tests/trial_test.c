@@ -13,7 +13,7 @@
 CASE(trial, names_with_spaces, .in = "= " GO, .out = NO_EFFECT,
      .run = "cp in 'a b'; cp in ./-c; trial-tidy.sh conllu-trial -j2 --seed 5 -- 'a b' -c");
 CASE(trial, each_converter, .in = "= " GO, .out = NO_EFFECT, .run = "trial-converters.sh");
-CASE(trial, pipeline, .in = "= a/A/3/x b/B/0/root c/C/2/y", .out = "LAS\t100.00\t100.00\n",
+CASE(trial, pipeline, .in = "= a/X/3/x b/X/0/root c/X/2/y", .out = "LAS\t100.00\t100.00\n",
      .run = "conllu-trial --convert='conllu-lift | conllu-funchead|conllu-root' in in | "
             "grep LAS | cut -f1-3");
 CASE(trial, undoes_in_the_opposite_order, .in = "= " GO,

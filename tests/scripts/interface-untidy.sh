@@ -11,6 +11,7 @@ for path in "$BUILD"/bin/*; do
     case $path in
     *-check) continue ;;
     *-diff) set -- ../other f && status=1 ;;
+    *-strip) set -- --tree f ;;
     *-merge) set -- --into=f f ;;
     *-eval | *-trial | *-vote) set -- f f ;;
     *-parse) set -- ../model f ;;
