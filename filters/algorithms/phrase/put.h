@@ -36,7 +36,7 @@ static inline char *put_repeated(char *to, const char *piece, size_t count)
     size_t done = 0;
     do {
         for (size_t i = 0; i < PUT_SLACK; i++)
-            memcpy(to + (done + i) * size, piece, size);
+            put_span(to + (done + i) * size, (conllu_span){piece, size});
     } while ((done += PUT_SLACK) < count);
     return to + count * size;
 }

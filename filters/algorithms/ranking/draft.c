@@ -93,18 +93,19 @@ void draft_walk(const draft *d, const family *f, const uint32_t *heights, uint64
     const family_member *members[] = {d->examples->members + f->members,
                                       d->examples->members + f->members + f->counts[ON_LEFT]};
     uint32_t left[] = {f->counts[ON_LEFT], f->counts[ON_RIGHT]};
-    /* By how many a side has left: the highest of those, plus 1. */
+    /* By how many a side has left: the highest of those. */
     uint32_t highest[HEAD_SIDES][EXAMPLE_MOST_DEPENDENTS + 1];
     for (head_side side = ON_LEFT; side < HEAD_SIDES; side++) {
         uint32_t top = highest[side][0] = 0;
         for (uint32_t i = 1; i <= left[side]; i++, heights++)
-            highest[side][i] = top = *heights >= top ? *heights + 1 : top;
+            highest[side][i] = top = *heights > top ? *heights : top;
     }
     uint16_t size = family_cell(d->examples, f, left[ON_LEFT], left[ON_RIGHT])->size;
-    while (left[ON_LEFT] + left[ON_RIGHT] > 0) {
-        head_side side = highest[ON_LEFT][left[ON_LEFT]] >= highest[ON_RIGHT][left[ON_RIGHT]]
-                             ? ON_LEFT
-                             : ON_RIGHT;
+    while (left[ON_LEFT] > 0 || left[ON_RIGHT] > 0) {
+        bool takes_left = left[ON_RIGHT] == 0 ||
+                          (left[ON_LEFT] > 0 &&
+                           highest[ON_LEFT][left[ON_LEFT]] >= highest[ON_RIGHT][left[ON_RIGHT]]);
+        head_side side = takes_left ? ON_LEFT : ON_RIGHT;
         uint32_t tie = d->states[members[side][--left[side]].kind].tie;
         while (tie != NO_SYMBOL && left[side] > 0 &&
                d->states[members[side][left[side] - 1].kind].tie == tie)
