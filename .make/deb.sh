@@ -30,6 +30,7 @@ Architecture: $(dpkg --print-architecture)
 Maintainer: ${DEBFULLNAME:-The conllu-filters authors} <${DEBEMAIL:-root@localhost}>
 Installed-Size: $(du -sk "$root/usr" | cut -f1)
 Depends: ${depends#*=}
+Suggests: xz-utils, zstd, bzip2
 Section: science
 Priority: optional
 Description: Unix-pipe filters for CoNLL-U treebanks
