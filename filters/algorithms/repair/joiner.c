@@ -2,7 +2,7 @@
 
 #include "algorithms/repair/lines.h"
 
-enum { MOST_PROSE = 1 << 20 }; /* bytes; more is not the rest of a comment */
+enum { MOST_OPENING = 1 << 18 }; /* bytes of prose and tags; more open no sentence */
 
 void joiner_free(joiner *j)
 {
@@ -89,10 +89,11 @@ static bool tail_stands_alone(const joiner *j, const outline *next, bool moves_c
     const outline *tail = &j->tail.shape;
     if (is_empty(&j->tail) || !last_part(&j->tail).closed || outline_mends_row(tail, next))
         return false;
-    if (!moves_comments || j->tail.parts.bytes.size > CONLLU_MAX_BYTES)
+    if (!moves_comments || j->tail.parts.bytes.size > CONLLU_MAX_BYTES || j->tail.parts.count > MOST_LINES)
         return true;
-    return tail->has_prose && (!tail->commented || (tail->named && next->named) ||
-                               j->tail.parts.bytes.size > MOST_PROSE);
+    if ((tail->has_prose || tail->has_tags) && j->tail.parts.bytes.size > MOST_OPENING)
+        return true;
+    return tail->has_prose && (!tail->commented || (tail->named && next->named));
 }
 
 /* Let the shape of some rows take in that of the lines above them. */

@@ -44,6 +44,7 @@ static void add_opening(outline *o, line_kind kind, conllu_span line)
     o->commented |= kind == LINE_COMMENT || kind == LINE_OPENING_TAG;
     o->named |= key == COMMENT_SENT_ID || key == COMMENT_TEXT;
     o->has_prose |= kind == LINE_PROSE || kind == LINE_NUMBER;
+    o->has_tags |= kind == LINE_OPENING_TAG || kind == LINE_CLOSING_TAG;
     o->only_closes &= kind == LINE_CLOSING_TAG;
 }
 
@@ -160,6 +161,7 @@ void outline_extend(outline *before, const outline *after)
     before->commented |= after->commented;
     before->named |= after->named;
     before->has_prose |= after->has_prose;
+    before->has_tags |= after->has_tags;
     before->ends_in_stop = after->ends_in_stop;
     before->torn = after->torn;
 }

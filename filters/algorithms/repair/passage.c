@@ -79,6 +79,13 @@ passage passage_of(const conllu_sentence *sentence, bool with_source, buffer *ro
         p.words = conllu_sentence_words(sentence);
 
     room->size = 0;
+    if (p.words == 0 && !p.ruined && conllu_sentence_lines(sentence) > MOST_LINES) {
+        p.cause = span_of(TOO_MANY_LINES);
+        p.error_line = p.line;
+        p.text.size = 0;
+        p.ruined = true;
+        return p;
+    }
     if (conllu_sentence_has_layout(sentence)) {
         p.ruined |= !add_in_usual_layout(room, sentence);
         p.columns.size = 0;

@@ -5,6 +5,10 @@
 
 #include "algorithms/validate/findings.h"
 
+/* Of a sentence under repair, with room for ranges, empty nodes and comments. */
+enum { MOST_LINES = 4 * CONLLU_MAX_WORDS };
+#define TOO_MANY_LINES "the sentence is longer than the limit of 400,000 lines, with its comments"
+
 typedef struct {
     conllu_span text;    /* tidied lines, each with its end; blank ones keep the count of lines */
     conllu_span source;  /* as it came; empty unless that was asked for */

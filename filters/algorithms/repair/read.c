@@ -160,6 +160,7 @@ static bool starts_at_its_start(const draft *d)
 }
 
 typedef struct {
+    size_t filled;
     size_t rows;    /* at most */
     uint64_t prose; /* the first such line, or 0 */
     uint64_t tag;
@@ -171,6 +172,7 @@ static line_census count_lines(const draft *d, conllu_span text)
     uint64_t number = d->line;
     for (conllu_span line; take_line(&text, &line); number++) {
         line_kind kind = line_kind_of(&d->columns, line);
+        seen.filled += kind != LINE_BLANK;
         seen.rows += kind >= LINE_NUMBER;
         if (kind == LINE_PROSE && seen.prose == 0)
             seen.prose = number;
@@ -196,9 +198,8 @@ conllu_status draft_read(draft *d, const passage *p, conllu_span carried)
         return refuse_line(d, p, seen.tag, "HTML or XML where CoNLL-U was expected");
     if (seen.rows == 0 && seen.prose > 0)
         return refuse_line(d, p, seen.prose, plain_text);
-    if (seen.rows > 3 * (size_t)CONLLU_MAX_WORDS)
-        return workspace_blame(d->work, 0,
-                               "the sentence is longer than the limit of 100,000 words");
+    if (seen.filled + count_bytes(carried, '\n') > MOST_LINES)
+        return workspace_blame(d->work, 0, TOO_MANY_LINES);
     d->rows = SCRATCH(d->work, draft_row, seen.rows + 1);
     if (!d->rows)
         return CONLLU_NO_MEMORY;
