@@ -52,9 +52,21 @@ static draft_comment *find_name(const draft *d, conllu_span *name)
     return comment && read_loosely(*name, name) ? comment : NULL;
 }
 
+static bool has_one_of_each(const draft *d)
+{
+    unsigned seen = 0;
+    for (size_t i = 0; i < d->comment_count; i++) {
+        comment_kind kind = grammar_comment(d->comments[i].text, &(conllu_span){0});
+        if (kind != COMMENT_OTHER && ((size_t)kind >= SINGLE_COMMENTS || seen >> kind & 1))
+            return false;
+        seen |= 1U << kind;
+    }
+    return true;
+}
+
 void repair_comments(draft *d)
 {
-    if (!draft_may(d, REPAIR_COMMENTS))
+    if (!draft_may(d, REPAIR_COMMENTS) || has_one_of_each(d))
         return;
     conllu_span value;
     const draft_comment *kept[COMMENT_OTHER] = {NULL};

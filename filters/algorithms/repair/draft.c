@@ -62,14 +62,13 @@ void draft_write(const draft *d, buffer *out)
 draft_comment *draft_new_comment(draft *d, size_t index)
 {
     if (d->comment_count == d->comment_capacity) {
-        draft_comment *more = SCRATCH(d->work, draft_comment, 2 * d->comment_count + 8);
+        draft_comment *more = SCRATCH(d->work, draft_comment, 2 * d->comment_count);
         d->failed |= !more;
         if (!more)
             return NULL;
-        if (d->comment_count > 0)
-            memcpy(more, d->comments, d->comment_count * sizeof *more);
+        memcpy(more, d->comments, d->comment_count * sizeof *more);
         d->comments = more;
-        d->comment_capacity = 2 * d->comment_count + 8;
+        d->comment_capacity = 2 * d->comment_count;
     }
     memmove(d->comments + index + 1, d->comments + index,
             (d->comment_count++ - index) * sizeof *d->comments);

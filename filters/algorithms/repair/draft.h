@@ -86,7 +86,8 @@ typedef struct {
     uint64_t line;
     id_shape kind;  /* never ID_BAD, once the IDs have been seen to */
     bool covered;   /* it is a word in a range */
-    bool simple;    /* its fields came as ASCII with no white space */
+    bool simple;    /* its fields came in NFC, with no white space */
+    bool no_space;  /* after it, by its MISC; only repair_text() keeps this */
     bool lost_head; /* its HEAD named no word before they were renumbered */
 } draft_row;
 

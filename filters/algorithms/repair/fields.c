@@ -1,12 +1,24 @@
 /* Repairs that need one field only. */
 #include "algorithms/repair/repairs.h"
 
+static bool is_other_case(char byte, bool upper)
+{
+    return upper ? byte >= 'a' && byte <= 'z' : byte >= 'A' && byte <= 'Z';
+}
+
+static bool has_other_case(conllu_span text, bool upper)
+{
+    for (size_t at = 0; at < text.size; at++)
+        if (is_other_case(text.data[at], upper))
+            return true;
+    return false;
+}
+
 void add_in_case(buffer *out, conllu_span text, bool upper)
 {
     for (size_t at = 0; at < text.size; at++) {
         char byte = text.data[at];
-        bool other = upper ? byte >= 'a' && byte <= 'z' : byte >= 'A' && byte <= 'Z';
-        buffer_add_char(out, (char)(other ? byte ^ ('a' - 'A') : byte));
+        buffer_add_char(out, (char)(is_other_case(byte, upper) ? byte ^ ('a' - 'A') : byte));
     }
 }
 
@@ -163,7 +175,7 @@ static void repair_label(draft *d, draft_row *row, conllu_column column,
     if (is_unspecified(field)) {
         if (d->root > 0 && row->kind == ID_NUMBER)
             draft_change(d, REPAIR_LABELS, row, column, span_of(vaguest));
-    } else if (!is_valid(field)) {
+    } else if (has_other_case(field, column == CONLLU_UPOS)) {
         buffer *other = draft_begin(d);
         add_in_case(other, field, column == CONLLU_UPOS);
         if (is_valid(buffer_span(other)))

@@ -89,7 +89,8 @@ static bool tail_stands_alone(const joiner *j, const outline *next, bool moves_c
     const outline *tail = &j->tail.shape;
     if (is_empty(&j->tail) || !last_part(&j->tail).closed || outline_mends_row(tail, next))
         return false;
-    if (!moves_comments || j->tail.parts.bytes.size > CONLLU_MAX_BYTES || j->tail.parts.count > MOST_LINES)
+    if (!moves_comments || j->tail.parts.bytes.size > CONLLU_MAX_BYTES ||
+        j->tail.parts.count > MOST_LINES)
         return true;
     if ((tail->has_prose || tail->has_tags) && j->tail.parts.bytes.size > MOST_OPENING)
         return true;

@@ -18,8 +18,8 @@ column_map column_map_of(conllu_span names)
 size_t count_bytes(conllu_span text, char byte)
 {
     size_t count = 0;
-    for (size_t at = 0; at < text.size; at++)
-        count += text.data[at] == byte;
+    for (size_t at; (at = span_find(text, byte)) < text.size; count++)
+        text = span_from(text, at + 1);
     return count;
 }
 
@@ -56,12 +56,17 @@ static bool is_one_of(char byte, const char *bytes)
     return byte != '\0' && strchr(bytes, byte) != NULL;
 }
 
-static bool take_item(conllu_span *rest, const char *gaps, conllu_span *item)
+static bool is_any_separator(char byte)
 {
-    while (rest->size > 0 && is_one_of(rest->data[0], gaps))
+    return is_gap(byte) || is_one_of(byte, ",;\"");
+}
+
+static inline bool take_item(conllu_span *rest, bool (*separates)(char), conllu_span *item)
+{
+    while (rest->size > 0 && separates(rest->data[0]))
         *rest = span_from(*rest, 1);
     size_t size = 0;
-    while (size < rest->size && !is_one_of(rest->data[size], gaps))
+    while (size < rest->size && !separates(rest->data[size]))
         size++;
     *item = span_before(*rest, size);
     *rest = span_from(*rest, size);
@@ -74,18 +79,12 @@ conllu_span line_field(const column_map *columns, conllu_span row, conllu_column
     conllu_span field = {row.data, 0};
     if (position >= columns->width)
         return field;
-    size_t start = 0;
-    size_t tabs = 0;
-    for (; tabs < position && start < row.size; start++)
-        tabs += row.data[start] == '\t';
-    conllu_span rest = tabs == position ? span_from(row, start) : row;
-    for (size_t skip = tabs == position ? 0 : position; skip > 0; skip--)
-        take_item(&rest, " \t", &field);
-    while (rest.size > 0 && (rest.data[0] == ' ' || rest.data[0] == '\t'))
-        rest = span_from(rest, 1);
-    for (field = span_before(rest, 0); field.size < rest.size; field.size++)
-        if (rest.data[field.size] == ' ' || rest.data[field.size] == '\t')
-            break;
+    conllu_span rest = row;
+    for (size_t skip = position; skip > 0;)
+        skip = span_split(&rest, '\t', &field) ? skip - 1 : 0;
+    for (size_t skip = rest.data ? 0 : position; skip > 0; skip--)
+        take_item(&row, is_gap, &field);
+    take_item(rest.data ? &rest : &row, is_gap, &field);
     return field;
 }
 
@@ -106,7 +105,7 @@ static bool is_row_without_tabs(const column_map *columns, conllu_span line)
     size_t count = 0;
     bool gapped = at[CONLLU_HEAD] >= columns->width;
     bool fits = true;
-    for (conllu_span item; take_item(&line, " ,;\"", &item); count++) {
+    for (conllu_span item; take_item(&line, is_any_separator, &item); count++) {
         id_shape shape = read_id(item).shape;
         if (count == at[CONLLU_ID] && shape == ID_BAD)
             return false;

@@ -37,6 +37,11 @@ conllu_span line_field(const column_map *columns, conllu_span row, conllu_column
 
 size_t count_bytes(conllu_span text, char byte);
 
+static inline bool is_gap(char byte)
+{
+    return byte == ' ' || byte == '\t';
+}
+
 static inline bool is_unspecified(conllu_span field)
 {
     return field.size == 0 || span_is(field, "_");

@@ -13,13 +13,15 @@ static bool is_stop(conllu_span form)
 static void add_head(outline *o, const column_map *columns, conllu_span row)
 {
     conllu_span text = line_field(columns, row, CONLLU_HEAD);
-    conllu_span deprel = line_field(columns, row, CONLLU_DEPREL);
     node_id head = read_id(text);
     bool zero = head.shape == ID_NUMBER && head.major == 0;
     o->headed |= !is_unspecified(text);
     /* If words count from 0, HEAD 0 under one of UD's other relations is the first word. */
-    o->rooted |= is_root_label(deprel) ||
-                 ((zero || is_negative(text)) && grammar_deprel(deprel) != LABEL_FINE);
+    if (!o->rooted) {
+        conllu_span deprel = line_field(columns, row, CONLLU_DEPREL);
+        o->rooted = is_root_label(deprel) ||
+                    ((zero || is_negative(text)) && grammar_deprel(deprel) != LABEL_FINE);
+    }
     if (head.shape != ID_NUMBER || zero)
         return;
     o->lowest_head = head.major < o->lowest_head ? head.major : o->lowest_head;

@@ -20,7 +20,7 @@ typedef struct {
     bool commented;     /* before its first row */
     bool named;         /* there, by a sent_id or a text */
     bool has_prose;     /* there */
-    bool has_tags; /* there */
+    bool has_tags;      /* there */
     bool only_closes;   /* it has only closing tags */
     bool ends_in_stop;  /* its last word is such as ends a sentence */
     bool starts_in_row; /* its first line may be the rest of that token's row */

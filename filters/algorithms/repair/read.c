@@ -201,7 +201,9 @@ conllu_status draft_read(draft *d, const passage *p, conllu_span carried)
     if (seen.filled + count_bytes(carried, '\n') > MOST_LINES)
         return workspace_blame(d->work, 0, TOO_MANY_LINES);
     d->rows = SCRATCH(d->work, draft_row, seen.rows + 1);
-    if (!d->rows)
+    d->comment_capacity = 8;
+    d->comments = SCRATCH(d->work, draft_comment, d->comment_capacity);
+    if (!d->rows || !d->comments)
         return CONLLU_NO_MEMORY;
 
     reading r = {d, p, p->text, .line = d->line};

@@ -1,5 +1,6 @@
 #include "algorithms/repair/rows.h"
 
+#include "algorithms/validate/scan.h"
 #include "base/advice.h"
 
 enum { NEIGHBOURS = 20 }; /* rows that are looked at, to judge another */
@@ -8,11 +9,6 @@ typedef enum { AT_TABS, AT_WIDE_GAPS, AT_GAPS } cutting;
 
 /* How well some fields pass for a row. */
 typedef enum { FIT_NONE, FIT_HEADLESS, FIT_GOOD } fit;
-
-static bool is_gap(char byte)
-{
-    return byte == ' ' || byte == '\t';
-}
 
 /* The size of the separator at the start of `rest`, or 0. A wide gap is anything but one space. */
 static size_t separator_size(conllu_span rest, cutting how)
@@ -144,28 +140,17 @@ static bool is_row(const draft *d, const draft_row *row)
             grammar_is_upos(draft_field(d, row, CONLLU_UPOS)));
 }
 
-/* The usual case. Returns the number of fields, of which it stores those that there is room for. */
-static size_t cut_at_tabs(conllu_span line, size_t width, draft_row *row)
+/* Returns the number of fields, of which it stores those that there is room for. */
+static size_t cut_at_tabs(const draft *d, conllu_span line, draft_row *row)
 {
-    size_t count = 0;
-    size_t start = 0;
-    row->simple = true;
-    for (size_t at = 0; at < line.size; at++) {
-        if ((signed char)line.data[at] > ' ')
-            continue;
-        row->simple &= line.data[at] == '\t';
-        if (line.data[at] != '\t')
-            continue;
-        if (count < width)
-            row->fields[count] = (conllu_span){line.data + start, at - start};
-        count++;
-        start = at + 1;
-    }
-    if (count < width)
-        row->fields[count] = span_from(line, start);
-    for (size_t at = count + 1; at < width; at++)
-        row->fields[at] = span_of("_");
-    return count + 1;
+    scanned_line scan;
+    scan_line(line, &scan);
+    row->simple = !scan.spaced && (scan.ascii || unicode_is_plain(d->unicode, line));
+    if (scan.columns != CONLLU_COLUMNS || d->columns.width != CONLLU_COLUMNS)
+        return cut(line, AT_TABS, row->fields, d->columns.width, &(bool){false});
+    for (size_t at = 0; at < CONLLU_COLUMNS; at++)
+        row->fields[at] = span_from(span_before(line, scan.starts[at + 1] - 1), scan.starts[at]);
+    return CONLLU_COLUMNS;
 }
 
 conllu_status refuse_line(draft *d, const passage *p, uint64_t line, const char *cause)
@@ -215,7 +200,7 @@ conllu_status read_row(draft *d, const passage *p, conllu_span text, uint64_t li
     draft_row *row = new_row(d, line);
     if (!row)
         return CONLLU_NO_MEMORY;
-    size_t count = cut_at_tabs(text, d->columns.width, row);
+    size_t count = cut_at_tabs(d, text, row);
     conllu_status status =
         count == d->columns.width ? CONLLU_OK : put_columns_right(d, p, text, count, row);
     return status != CONLLU_OK || is_row(d, row) ? status

@@ -27,15 +27,11 @@ static const draft_row *find_dummy(const draft *d, conllu_span text)
     return is_dummy(d, 1, text) ? d->word_rows[1] : NULL;
 }
 
-static unsigned misc_of(const draft *d, const draft_row *row)
-{
-    return grammar_misc(draft_field(d, row, CONLLU_MISC));
-}
-
 void set_spacing(draft *d, draft_row *row, bool no_space)
 {
     conllu_span misc = draft_field(d, row, CONLLU_MISC);
     bool had_items = !is_unspecified(misc);
+    row->no_space = no_space;
     for (conllu_span rest = misc, item; had_items && span_split(&rest, '|', &item);)
         if (span_starts(item, "SpaceAfter=") && !span_is(item, NO_SPACE_AFTER) &&
             !span_is(item, "SpaceAfter=Yes"))
@@ -56,11 +52,15 @@ void set_spacing(draft *d, draft_row *row, bool no_space)
     draft_change(d, REPAIR_SPACING, row, CONLLU_MISC, unicode_trim(draft_keep(d), SPACE_WIDE));
 }
 
-static void tidy_spacing(draft *d)
+/* Find where MISC asks for no space. With `tidy`, it is made to say that in the right way. */
+static void read_spacing(draft *d, bool tidy)
 {
     draft_row *range = NULL;
     for (draft_row *row = d->rows; row < d->rows + d->row_count; row++) {
-        unsigned misc = misc_of(d, row);
+        unsigned misc = grammar_misc(draft_field(d, row, CONLLU_MISC));
+        row->no_space = misc & MISC_NO_SPACE;
+        if (!tidy)
+            continue;
         bool no_space = misc & (MISC_NO_SPACE | MISC_OLD_NO_SPACE);
         bool allowed = row->kind != ID_DECIMAL && !row->covered;
         range = row->kind == ID_RANGE ? row : range;
@@ -86,7 +86,7 @@ static bool align(draft *d, conllu_span text, const draft_row *dummy, bool adjus
         conllu_span rest = span_from(text, form.size);
         text = unicode_trim_start(rest, SPACE_WIDE);
         bool no_space = text.size == rest.size;
-        if (adjust && text.size > 0 && no_space != (bool)(misc_of(d, row) & MISC_NO_SPACE))
+        if (adjust && text.size > 0 && no_space != row->no_space)
             set_spacing(d, row, no_space);
     }
     return text.size == 0;
@@ -114,7 +114,7 @@ static conllu_span spell(draft *d, const draft_row *dummy, bool keep_marks_apart
         if (text->size > start && (space || (keep_marks_apart && may_combine(d, form))))
             buffer_add_char(text, ' ');
         buffer_add(text, form);
-        space = !(misc_of(d, row) & MISC_NO_SPACE);
+        space = !row->no_space;
     }
     return buffer_span(text);
 }
@@ -143,8 +143,7 @@ static void write_text(draft *d, draft_comment *old, conllu_span old_value, cons
 void repair_text(draft *d)
 {
     bool spacing = draft_may(d, REPAIR_SPACING) && draft_has(d, CONLLU_MISC);
-    if (spacing)
-        tidy_spacing(d);
+    read_spacing(d, spacing);
     if (!draft_has(d, CONLLU_FORM))
         return;
     conllu_span value = {"", 0};

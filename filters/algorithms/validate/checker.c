@@ -2,22 +2,13 @@
 #include "algorithms/validate/checker.h"
 
 #include "algorithms/validate/checks.h"
+#include "algorithms/validate/scan.h"
 #include "base/advice.h"
 #include "base/remedy.h"
 
 #include <stdlib.h>
 
 #define MARK "\xef\xbb\xbf"
-
-typedef struct {
-    conllu_span text;
-    size_t columns;
-    uint32_t starts[CONLLU_COLUMNS + 1];
-    bool spaced; /* it may hold white space other than tabs, or a NUL */
-    bool ascii;
-    bool ended;
-    bool returned; /* by a carriage return */
-} scanned_line;
 
 void checker_free(checker *c)
 {
@@ -26,45 +17,6 @@ void checker_free(checker *c)
     free(c->edges);
     conllu_sentence_free(c->probe);
     normalizer_free(&c->unicode);
-}
-
-/* Finds the end of the line and its tabs, eight bytes at a time. */
-static void scan_line(conllu_span text, scanned_line *line)
-{
-    const uint64_t ones = 0x0101010101010101U;
-    uint64_t high = 0;
-    size_t columns = 1;
-    size_t end = text.size;
-    line->spaced = false;
-    line->starts[0] = 0;
-    for (size_t base = 0; base < end; base += sizeof high) {
-        uint64_t bytes;
-        memcpy(&bytes, text.data + base, sizeof bytes);
-#if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
-        bytes = __builtin_bswap64(bytes);
-#endif
-        high |= bytes;
-        /* The top bit of each byte up to the space. */
-        uint64_t low = ~(((bytes & 0x7f * ones) + (0x7f - ' ') * ones) | bytes) & 0x80 * ones;
-        for (; low; low &= low - 1) {
-            size_t at = base + (size_t)__builtin_ctzll(low) / 8;
-            if (at >= end)
-                break;
-            if (text.data[at] == '\t') {
-                line->starts[columns < CONLLU_COLUMNS ? columns : CONLLU_COLUMNS] =
-                    (uint32_t)at + 1;
-                columns++;
-            } else if (text.data[at] == '\n' || text.data[at] == '\r') {
-                end = at;
-            } else {
-                line->spaced = true;
-            }
-        }
-    }
-    line->text = span_before(text, end);
-    line->columns = columns;
-    line->starts[CONLLU_COLUMNS] = (uint32_t)end + 1;
-    line->ascii = !(high & 0x80 * ones);
 }
 
 static void take_line(checker *c, conllu_span *text, uint64_t number, scanned_line *line)
@@ -168,11 +120,9 @@ static bool add_row(checker *c, const scanned_line *line, uint64_t number)
     check_row *row = &c->rows[c->now.rows++];
     *row = (check_row){.text = line->text.data, .line = (uint32_t)(number - c->now.line)};
     memcpy(row->starts, line->starts, sizeof row->starts);
-    row->id = grammar_id(row_field(row, CONLLU_ID));
+    row->id = grammar_id(span_before(line->text, line->starts[1] - 1));
     c->now.words += row->id.shape == ID_NUMBER;
-    bool suspect = line->spaced;
-    for (conllu_column column = CONLLU_ID; column < CONLLU_COLUMNS; column++)
-        suspect |= row_field(row, column).size == 0;
+    bool suspect = line->spaced || line->gapped;
     for (conllu_column column = CONLLU_ID; suspect && column < CONLLU_COLUMNS; column++)
         check_spaces(c, row, column);
     return true;

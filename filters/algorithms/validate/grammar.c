@@ -228,6 +228,7 @@ static unsigned judge_misc_key(conllu_span key, unsigned *seen)
                                              {"LDeriv", 6},      {"Ref", 3}};
     conllu_span bare = unicode_trim(key, SPACE_UNICODE);
     unsigned traits = bare.size < key.size ? MISC_STRAY_SPACE : 0;
+#pragma GCC unroll 8
     for (unsigned i = 0; i < COUNT_OF(documented); i++) {
         if (bare.size != documented[i].size || grammar_compare_folded(bare, documented[i]) != 0)
             continue;

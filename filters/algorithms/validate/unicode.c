@@ -43,26 +43,6 @@ size_t unicode_find_space(conllu_span text)
     return at;
 }
 
-conllu_span unicode_trim_start(conllu_span text, space_kind kind)
-{
-    for (size_t size; (size = unicode_space(text, kind)) > 0;)
-        text = span_from(text, size);
-    return text;
-}
-
-conllu_span unicode_trim_end(conllu_span text, space_kind kind)
-{
-    while (text.size > 0) {
-        size_t last = text.size - 1;
-        while (last > 0 && (text.data[last] & 0xc0) == 0x80)
-            last--;
-        if (!unicode_space(span_from(text, last), kind))
-            break;
-        text.size = last;
-    }
-    return text;
-}
-
 void normalizer_free(normalizer *n)
 {
     buffer_free(&n->normal);
@@ -103,6 +83,21 @@ static inline uint8_t traits_of(normalizer *n, int32_t code)
     return n->traits[code];
 }
 
+/* As utf8_peek. After these first bytes, any continuation bytes make a character. */
+static inline size_t peek_quickly(conllu_span text, int32_t *code)
+{
+    const unsigned char *bytes = (const unsigned char *)text.data;
+    if (text.size < 3 || (bytes[1] & 0xc0) != 0x80)
+        return utf8_peek(text, code);
+    *code = (bytes[0] & 0x1f) << 6 | (bytes[1] & 0x3f);
+    if (bytes[0] >= 0xc2 && bytes[0] <= 0xdf)
+        return 2;
+    *code = *code << 6 | (bytes[2] & 0x3f);
+    if (bytes[0] >= 0xe1 && bytes[0] <= 0xec && (bytes[2] & 0xc0) == 0x80)
+        return 3;
+    return utf8_peek(text, code);
+}
+
 bool unicode_is_plain(normalizer *n, conllu_span text)
 {
     for (size_t at = 0; at < text.size;) {
@@ -118,7 +113,7 @@ bool unicode_is_plain(normalizer *n, conllu_span text)
             at++;
         while (at < text.size && text.data[at] & 0x80) {
             int32_t code;
-            size_t size = utf8_peek(span_from(text, at), &code);
+            size_t size = peek_quickly(span_from(text, at), &code);
             if (size == 0 || traits_of(n, code) != (KNOWN | INERT))
                 return false;
             at += size;

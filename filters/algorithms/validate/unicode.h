@@ -13,18 +13,43 @@ typedef enum { SPACE_UNICODE, SPACE_WIDE } space_kind;
 
 size_t unicode_decode_space(conllu_span text, space_kind kind);
 
+/* May a white-space character start with this byte? */
+static inline bool unicode_may_open_space(char byte)
+{
+    unsigned char first = (unsigned char)byte;
+    return first <= ' ' || first == 0xc2 || (first >= 0xe1 && first <= 0xe3);
+}
+
 /* The size of the white-space character that the text starts with, or 0. */
 static inline size_t unicode_space(conllu_span text, space_kind kind)
 {
-    unsigned char first = text.size > 0 ? (unsigned char)text.data[0] : '!';
-    bool possible = first <= ' ' || first == 0xc2 || (first >= 0xe1 && first <= 0xe3);
-    return possible ? unicode_decode_space(text, kind) : 0;
+    if (text.size == 0 || !unicode_may_open_space(text.data[0]))
+        return 0;
+    return text.data[0] == ' ' ? 1 : unicode_decode_space(text, kind);
 }
 
 /* The offset of the first SPACE_UNICODE character, or the size. */
 size_t unicode_find_space(conllu_span text);
-conllu_span unicode_trim_start(conllu_span text, space_kind kind);
-conllu_span unicode_trim_end(conllu_span text, space_kind kind);
+
+static inline conllu_span unicode_trim_start(conllu_span text, space_kind kind)
+{
+    for (size_t size; (size = unicode_space(text, kind)) > 0;)
+        text = span_from(text, size);
+    return text;
+}
+
+static inline conllu_span unicode_trim_end(conllu_span text, space_kind kind)
+{
+    while (text.size > 0) {
+        size_t last = text.size - 1;
+        while (last > 0 && (text.data[last] & 0xc0) == 0x80)
+            last--;
+        if (!unicode_space(span_from(text, last), kind))
+            break;
+        text.size = last;
+    }
+    return text;
+}
 
 static inline conllu_span unicode_trim(conllu_span text, space_kind kind)
 {
