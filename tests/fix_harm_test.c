@@ -87,6 +87,8 @@ CASE(fix, text_on_two_lines, .run = "conllu-fix", .in = "@cases/text-on-two-line
      .out = "@cases/clean.conllu",
      .err = "conllu-fix: -:3: comments: joined 'in old barns.' to the comment above (sent_id 1)\n");
 FIXES(tab_in_the_rest_of_a_comment, "# note = x\ny,z\n" AB, "# note = x y,z\n" AB);
+FIXES(text_runs_on_with_a_hashtag, TOP("a\n#b") "# c\n" ONE WORD(2, "#b", 1, dep),
+      TOP("a #b") "# c\n" ONE WORD(2, "#b", 1, dep) "\n");
 FIXES(hash_has_been_lost, "sent_id = s\ntext = a b\n" ONE TWO, AB);
 REFUSES(prose_in_place_of_a_row, "", TOP("a b") "a X root\n" TWO,
         "3: plain text where CoNLL-U was expected: no tab in 'a X root'; this cannot be repaired "
@@ -208,3 +210,14 @@ REFUSES(
 REFUSES(no_ids_to_go_by, "--layout=malt", "a,DT,0,root\nb,JJ,3,amod\n\nc,NN,1,obj\n\n",
         "2: HEAD 3 is out of range: the last word is 2; with no IDs to show if a line is lost or a "
         "blank one stray, this cannot be repaired");
+
+/* A wrong input is refused at its start, so it may as well have no end. */
+#define ENDLESS(name, producer, cause)                                                             \
+    CASE(fix, endless_##name, .run = "conllu-fix < <(" producer " 2>/dev/null)", .status = 2,      \
+         .err = "conllu-fix: -:1: " cause "...")
+ENDLESS(prose, "yes 'Birds nest.'", "plain text where CoNLL-U was expected");
+ENDLESS(paragraphs, "yes $'Birds nest.\\n'", "plain text where CoNLL-U was expected");
+ENDLESS(line, "{ yes 'Birds nest.' | tr '\\n' ' '; }", "plain text where CoNLL-U was expected");
+ENDLESS(tags, "yes $'<?xml version=\"1.0\"?>\\n'", "HTML or XML where CoNLL-U was expected");
+ENDLESS(comments, "yes $'# c\\n'", "the sentence is longer than the limit of 400,000 lines");
+ENDLESS(zeros, "cat /dev/zero", "a NUL byte: the file is damaged");

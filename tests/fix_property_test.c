@@ -152,7 +152,8 @@ static void add_harmed(harm *h, conllu_sentence *sentence)
 /* The sentences come back byte for byte, on one thread and on several. */
 static void assert_undone(unsigned kinds, bool commented)
 {
-    static const char *const forms[] = {"a", "of", "été", "1", "2020", "0", ".", "\"", "x y", NULL};
+    static const char *const forms[] = {"a", "of", "été",  "1",   "2020", "0",
+                                        ".", "\"", "#tag", "x y", NULL};
     const char *keep = commented ? "grep -v '^# <'" : "grep -v '^#'";
     for (root_style root = 0; root < (kinds & FROM_ZERO ? ROOT_STYLES : 2); root++) {
         /* Counted from 0, an empty node 0.1 has no ID. */

@@ -140,6 +140,28 @@ static void write_text(draft *d, draft_comment *old, conllu_span old_value, cons
     draft_insert_comment(d, REPAIR_TEXT, old);
 }
 
+/* A text may run on in lines that start with a hashtag, and so have passed for comments. */
+static bool join_rest_of_text(draft *d, draft_comment *comment, conllu_span *value)
+{
+    enum { MOST_JOINED = 16 };
+    const draft_comment *end = d->comments + d->comment_count;
+    size_t start = (size_t)(value->data - comment->text.data);
+    buffer *text = draft_begin(d);
+    buffer_add(text, comment->text);
+    for (draft_comment *last = comment + 1; last < end && last <= comment + MOST_JOINED; last++) {
+        buffer_add_char(text, ' ');
+        buffer_add(text, unicode_trim_end(last->text, SPACE_WIDE));
+        if (text->failed || !align(d, span_from(buffer_span(text), start), NULL, false))
+            continue;
+        rewrite_comment(d, REPAIR_COMMENTS, comment);
+        *value = span_from(comment->text, start);
+        memmove(comment + 1, last + 1, (size_t)(end - last - 1) * sizeof *last);
+        d->comment_count -= (size_t)(last - comment);
+        return true;
+    }
+    return false;
+}
+
 void repair_text(draft *d)
 {
     bool spacing = draft_may(d, REPAIR_SPACING) && draft_has(d, CONLLU_MISC);
@@ -152,6 +174,9 @@ void repair_text(draft *d)
     /* A word that the text has is a word, whatever else it looks like. */
     const draft_row *dummy = NULL;
     bool spelled = comment && align(d, bare, NULL, false);
+    if (!spelled && comment && draft_may(d, REPAIR_COMMENTS) &&
+        (spelled = join_rest_of_text(d, comment, &value)))
+        bare = value;
     if (!spelled && (dummy = find_dummy(d, bare)))
         spelled = comment && align(d, bare, dummy, false);
     if (!spelled) {
