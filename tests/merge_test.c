@@ -45,10 +45,18 @@ CASE(merge, takes_deps, .run = MERGE("--take=HEAD,DEPREL,DEPS"), .in = GOLD,
 CASE(merge, warns_of_gold_labels, .run = MERGE("--take=HEAD -o m"), .in = GOLD,
      .err = "conllu-merge: original:1: warning: DEPREL is not taken, so the labels stay those of "
             "this file (sent_id 1)\n");
+CASE(merge, warns_of_gold_heads, .run = MERGE("--take=DEPREL -o m"), .in = GOLD,
+     .err = "conllu-merge: original:1: warning: HEAD is not taken, so the heads stay those of this "
+            "file (sent_id 1)\n");
+CASE(merge, warns_of_a_column_that_the_input_left_empty, .run = MERGE("--take=UPOS,LEMMA"),
+     .in = "= a/A/0/root b/B/1/x\na/_/_/_ b/Q/_/_", .out = "= a/_/0/root b/Q/1/x",
+     .err = "conllu-merge: warning: the input has only _ in LEMMA, so the output has too\n");
 CASE(merge, warns_of_a_file_that_was_not_parsed, .run = MERGE(""), .in = "= a/A/0/root\na/_/_/_",
      .out = "= a/A/0/root",
-     .err = "conllu-merge: original:1: warning: words that the input gives no head (HEAD is _) are "
-            "attached as dep; this is the first sentence with one\n" CHANGED);
+     .err =
+         "conllu-merge: original:1: warning: words that the input gives no head (HEAD is _) are "
+         "attached as dep; this is the first sentence with one\n"
+         "conllu-merge: warning: the input has only _ in DEPREL, so the output has too\n" CHANGED);
 
 #define STOPS(name, parsed, message)                                                               \
     CASE(merge, name, .run = MERGE("-o m"), .in = BLIND parsed, .status = 2,                       \

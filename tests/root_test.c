@@ -47,7 +47,7 @@ CASE(root, parsed_dummy_with_several_dependents, .run = "conllu-root -r",
 CASE(root, no_dummy_to_remove, .run = "conllu-root -r", .in = PLAIN, .out = PLAIN,
      .err = "conllu-root: -:1: warning: sentences with no dummy root are copied unchanged; this is "
             "the first\n");
-CASE(root, mark_without_dummy, .run = "conllu-root", .in = "= a/X/2/dep:root v/X/0/root",
+CASE(root, mark_without_dummy, .run = "conllu-root", .in = "= a/X/2/dep:root v/X/0/root b/X/2/x",
      .status = 2,
      .err = "conllu-root: -:1: DEPREL 'dep:root' is this conversion's mark, but there is no dummy "
             "root\n");
@@ -57,7 +57,14 @@ CASE(root, form, .run = "conllu-root --form=TOP --verify", .in = PLAIN, .out = N
 CASE(root, form_back, .run = "conllu-root -r --form=TOP", .in = NAMED, .out = PLAIN);
 CASE(root, form_forgotten, .run = "conllu-root -r", .in = NAMED, .out = NAMED,
      .err = "conllu-root: -:1: warning: sentences with no dummy root are copied unchanged; this is "
-            "the first, and it seems to need another --form\n");
+            "the first, and it seems to need --form=TOP\n");
+CASE(root, form_forgotten_forward, .run = "conllu-root", .in = NAMED, .status = 2,
+     .err = "conllu-root: -:2: DEPREL 'dep:root' is this conversion's mark, but there is no dummy "
+            "root with this --form\n");
+CASE(root, form_is_named_by_other_commands, .run = "conllu-vote in in",
+     .in = "= TOP/X/0/root v/X/1/dep:root", .status = 2,
+     .err = "conllu-vote: in:1: a converter's mark is left here; run 'conllu-root -r --form=WORD' "
+            "first\n");
 CASE(root, form_is_one_word, .run = "conllu-root --form='a b'", .status = 2,
      .err = "conllu-root: --form takes one word of UTF-8, not 'a b'; see 'conllu-root --help'\n");
 CASE(root, form_that_is_a_word_too, .run = "conllu-root --form=v --verify", .in = PLAIN,

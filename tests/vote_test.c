@@ -29,6 +29,10 @@ CASE(vote, no_tree_no_vote, .run = VOTE(""), .in = "= a/A/_/_ b/B/_/_ c/C/_/_\n"
      .out = "= a/A/3/z b/B/3/x c/C/0/root",
      .err = "conllu-vote: f1:1: warning: sentences with no tree (HEAD is _) have no vote; this is "
             "the first\n");
+CASE(vote, warns_that_deps_has_no_vote, .in = "@sample.conllu",
+     .run = "sed s/nsubj/obj/ in >other; conllu-vote -o v in other other",
+     .err = "conllu-vote: in:1: warning: DEPS has no vote, and stays this file's where the tree "
+            "changes; conllu-strip --enhanced takes it out (sent_id en-1)\n");
 CASE(vote, pipes, .run = "conllu-vote <(cat in) - <(cat in)", .in = "@sample.conllu",
      .out = "@sample.conllu");
 

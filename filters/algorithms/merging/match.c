@@ -67,7 +67,10 @@ static bool is_dummy(const conllu_sentence *sentence, conllu_id id)
         if (heads[other] == id &&
             deprel_betrays_dummy(conllu_word_field(sentence, other, CONLLU_DEPREL)))
             signs.heads_former_root = true;
-    return signs_show_dummy(&signs, NULL);
+    /* Under another FORM and with no tree, or a parser's, its own columns give it away. */
+    return signs_show_dummy(&signs, NULL) ||
+           (span_is(signs.upos, "X") && !span_contains(text, signs.form) &&
+            span_is(conllu_word_field(sentence, id, CONLLU_DEPREL), "root"));
 }
 
 /* Does the parsed sentence, from where `original` began in it, run backwards through `original`? */
@@ -88,7 +91,9 @@ const char *match_remedy(const conllu_sentence *original, conllu_id id,
     if (original && parsed && is_mirrored(original, id, parsed, echo))
         return "; one of the two is mirrored: run 'conllu-mirror' on it first";
     if (is_dummy(parsed, echo))
-        return "; this is a dummy root: run 'conllu-root -r' first";
+        return span_is(form_of(parsed, echo), CONLLU_DUMMY_FORM)
+                   ? "; this is a dummy root: run 'conllu-root -r' first"
+                   : "; this is a dummy root: run 'conllu-root -r' first, with its --form";
     if (is_dummy(original, id))
         return "; that is a dummy root, which this file lacks: take it out with 'conllu-root -r'";
     return "";

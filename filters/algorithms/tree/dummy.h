@@ -30,6 +30,12 @@ static inline conllu_id dummy_root(const conllu_sentence *sentence)
     return dummy_root_named(sentence, NULL);
 }
 
+/* The command that takes out a dummy with this FORM. */
+static inline const char *dummy_reverse(conllu_span form)
+{
+    return span_is(form, CONLLU_DUMMY_FORM) ? "conllu-root -r" : "conllu-root -r --form=WORD";
+}
+
 /* All but `heads_former_root`, for a caller that goes through the words itself. */
 dummy_signs dummy_signs_of(const conllu_sentence *sentence, conllu_id id, conllu_span text);
 

@@ -70,6 +70,6 @@ const char *forgotten_reverse(const conllu_sentence *sentence, conllu_id id)
                 return SURFACE_REVERSE;
     if (!reverse && (id == 1 || id == conllu_sentence_words(sentence)) &&
         id == dummy_root(sentence))
-        return "conllu-root -r";
+        return dummy_reverse(conllu_word_field(sentence, id, CONLLU_FORM));
     return reverse;
 }

@@ -174,9 +174,11 @@ conllu_status root_add(workspace *work, conllu_sentence *sentence, const root_op
     bool has_tree = conllu_sentence_has_tree(sentence);
     conllu_id marked = has_tree && !old ? find_former_root(sentence) : 0;
     if (marked)
-        return workspace_blame(work, conllu_word_line(sentence, marked),
-                               "DEPREL '%s' is this conversion's mark, but there is no dummy root",
-                               quoted(deprel_of(sentence, marked)).text);
+        return workspace_blame(
+            work, conllu_word_line(sentence, marked),
+            "DEPREL '%s' is this conversion's mark, but there is no dummy root%s",
+            quoted(deprel_of(sentence, marked)).text,
+            dummy_root(sentence) ? " with this --form" : "");
     conllu_id words = conllu_sentence_words(sentence);
     /* The reader allows one word more, but knows that word only by the usual FORM. */
     if (words + (strcmp(options->form, CONLLU_DUMMY_FORM) != 0) > CONLLU_MAX_WORDS)

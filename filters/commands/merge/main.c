@@ -8,13 +8,14 @@
 #include <strings.h>
 
 enum { KEY_INTO = CLI_FIRST_KEY, KEY_TAKE };
-enum { CHANGED };
-enum { ONCE_NO_HEAD, ONCE_EDGES, ONCE_SWAPPED, ONCE_LABELS };
+enum { CHANGED, WORDS };
+enum { ONCE_NO_HEAD, ONCE_EDGES, ONCE_SWAPPED, ONCE_HALF };
 
 typedef struct {
     char *original;
     unsigned columns;
     parsed_files parsed;
+    unsigned empty;         /* those in which the input has had no value yet */
     conllu_id used, words;  /* of the parser's sentence */
     uint64_t first_changed; /* its line */
 } merging;
@@ -72,6 +73,10 @@ static conllu_status take_word(job *j, merging *m, merger *into, conllu_id id)
     if (status != CONLLU_OK)
         return CONLLU_UNREADABLE;
     conllu_span echo = conllu_word_field(in->sentence, ++m->used, CONLLU_FORM);
+    for (conllu_column column = CONLLU_LEMMA; column < CONLLU_COLUMNS; column++)
+        if (m->empty & COLUMN(column) &&
+            !span_is(conllu_word_field(in->sentence, m->used, column), "_"))
+            m->empty &= ~COLUMN(column);
     if (match_forms(form, echo))
         return merge_word(into, id, in->sentence, m->used);
     job_error(j, (place){in->name, match_line_near(in->sentence, m->used), original},
@@ -97,20 +102,22 @@ static void warn(job *j, merging *m, const merger *done)
                          "this is the first sentence with one");
 }
 
-/* Either mistake would let gold annotation pass for the parser's. */
+/* Each of these mistakes would let gold annotation pass for the parser's. */
 static void warn_of_gold(job *j, const merging *m, const conllu_sentence *original)
 {
     const input *in = &m->parsed.in;
+    bool has_heads = !span_is(conllu_word_field(original, 1, CONLLU_HEAD), "_");
+    if ((m->columns & TREE_COLUMNS) == COLUMN(CONLLU_DEPREL) && has_heads)
+        job_warning_once(j, ONCE_HALF, place_of(j->file, original, 0),
+                         "HEAD is not taken, so the heads stay those of this file");
     if (!(m->columns & COLUMN(CONLLU_HEAD)))
         return;
     if (m->used == 0 && conllu_sentence_comment(in->sentence, "sent_id", NULL, NULL) &&
-        !conllu_sentence_comment(original, "sent_id", NULL, NULL) &&
-        !span_is(conllu_word_field(original, 1, CONLLU_HEAD), "_"))
+        !conllu_sentence_comment(original, "sent_id", NULL, NULL) && has_heads)
         job_warning_once(j, ONCE_SWAPPED, place_of(in->name, in->sentence, 0), PARSED_SWAPPED,
                          j->file);
-    if (!(m->columns & COLUMN(CONLLU_DEPREL)) &&
-        !span_is(conllu_word_field(original, 1, CONLLU_DEPREL), "_"))
-        job_warning_once(j, ONCE_LABELS, place_of(j->file, original, 0),
+    if (!(m->columns & COLUMN(CONLLU_DEPREL)))
+        job_warning_once(j, ONCE_HALF, place_of(j->file, original, 0),
                          "DEPREL is not taken, so the labels stay those of this file");
 }
 
@@ -134,9 +141,18 @@ static conllu_status merge(job *j, conllu_sentence *original)
         status = merge_finish(&into);
     if (status != CONLLU_OK)
         return status;
+    j->counts[WORDS] += conllu_sentence_words(original);
     warn(j, m, &into);
     job_write(j, original);
     return CONLLU_OK;
+}
+
+static void warn_of_empty_columns(const merging *m)
+{
+    for (conllu_column column = CONLLU_LEMMA; column < CONLLU_COLUMNS; column++)
+        if (m->empty & COLUMN(column))
+            diag_warning(NOWHERE, "the input has only _ in %s, so the output has too",
+                         conllu_column_name(column));
 }
 
 static void finish(filter_totals *totals)
@@ -151,7 +167,9 @@ static void finish(filter_totals *totals)
                    m->original, match_remedy(NULL, 0, in->sentence, m->used + 1));
     if (status != CONLLU_END)
         totals->status = EXIT_TROUBLE;
-    else if (totals->counts[CHANGED] > 0)
+    else if (totals->counts[WORDS] > 0)
+        warn_of_empty_columns(m);
+    if (status == CONLLU_END && totals->counts[CHANGED] > 0)
         diag_warning((place){m->original, m->first_changed, NULL},
                      "heads had to change in %ju sentence%s, to leave one tree with one root; "
                      "this is the first",
@@ -176,6 +194,7 @@ int main(int argc, char **argv)
     if (!m.original && !cli_misuse("give the original, as --into=FILE"))
         return EXIT_TROUBLE;
     m.columns = m.columns ? m.columns : TREE_COLUMNS;
+    m.empty = m.columns & ~COLUMN(CONLLU_HEAD); /* which has a warning of its own */
     const filter over_original = {
         .emit = merge,
         .emits_conllu = true,

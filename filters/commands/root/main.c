@@ -1,4 +1,5 @@
 /* conllu-root: add a dummy root, and take it out again. */
+#include "algorithms/tree/dummy.h"
 #include "algorithms/tree/misc_ids.h"
 #include "algorithms/tree/root.h"
 #include "base/utf8.h"
@@ -6,6 +7,7 @@
 
 enum { KEY_LAST = CLI_FIRST_KEY, KEY_FIRST, KEY_FORM = CLI_LATER_KEY };
 enum { ONCE_NO_DUMMY, ONCE_MISC };
+#define UNCHANGED "sentences with no dummy root are copied unchanged; this is the first"
 
 static const cli_option options[] = {
     {"last", KEY_LAST, NULL, "put the dummy root after the words (default)"},
@@ -42,10 +44,13 @@ static conllu_status revert(job *j, conllu_sentence *sentence)
     root_removal removal;
     conllu_status status = root_remove(&j->work, sentence, j->config, &removal);
     j->omit = removal == ROOT_NOTHING_LEFT;
-    if (removal == ROOT_NO_DUMMY || removal == ROOT_OTHER_FORM)
-        job_warning_once(j, ONCE_NO_DUMMY, place_of(j->file, sentence, 0),
-                         "sentences with no dummy root are copied unchanged; this is the first%s",
-                         removal == ROOT_OTHER_FORM ? ", and it seems to need another --form" : "");
+    if (removal == ROOT_NO_DUMMY)
+        job_warning_once(j, ONCE_NO_DUMMY, place_of(j->file, sentence, 0), UNCHANGED);
+    if (removal == ROOT_OTHER_FORM)
+        job_warning_once(
+            j, ONCE_NO_DUMMY, place_of(j->file, sentence, 0),
+            UNCHANGED ", and it seems to need --form=%s",
+            quoted(conllu_word_field(sentence, dummy_root(sentence), CONLLU_FORM)).text);
     return status;
 }
 

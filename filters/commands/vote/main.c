@@ -4,6 +4,7 @@
 
 enum { KEY_WEIGHTS = CLI_FIRST_KEY };
 enum { CHANGED };
+enum { ONCE_DEPS = PANEL_ONCE };
 
 typedef struct {
     panel *panel; /* one job takes all the blocks, so it may change this */
@@ -61,6 +62,10 @@ static conllu_status elect(job *j, conllu_sentence *first)
     if (status == CONLLU_OK && count > 0)
         status = vote_sentence(&j->work, voters, count, first, &changed);
     j->counts[CHANGED] += changed;
+    if (changed > 0 && !span_is(conllu_word_field(first, 1, CONLLU_DEPS), "_"))
+        job_warning_once(j, ONCE_DEPS, place_of(j->file, first, 0),
+                         "DEPS has no vote, and stays this file's where the tree changes; "
+                         "conllu-strip --enhanced takes it out");
     if (status == CONLLU_OK)
         job_write(j, first);
     return status;

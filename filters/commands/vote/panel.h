@@ -6,6 +6,8 @@
 #include "driver/parsed.h"
 
 /* The driver reads the first file, and this the others. Start with {0}. */
+enum { PANEL_ONCE = 1 }; /* how many of a job's warnings it uses */
+
 typedef struct {
     size_t count;
     int64_t weights[MOST_VOTERS];
