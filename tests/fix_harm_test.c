@@ -33,6 +33,8 @@ FIXES(ids_from_zero_and_heads_from_one,
       TREE(3, obj, 1, det, 0, root));
 FIXES(deps_from_zero, TOP("a b") "0,a,_,X,_,_,0,ROOT,0:root,_\n1,b,_,X,_,_,0,obj,0:obj,_\n",
       GRAPH("0:root", "1:obj"));
+FIXES(deps_were_left_alone, TOP("a") "0,a,_,X,_,_,0,root,1.1:obj,_\n0.1,e,_,_,_,_,_,_,0:root,_\n",
+      TOP("a") "1,a,_,X,_,_,0,root,1.1:obj,_\n1.1,e,_,_,_,_,_,_,0:root,_\n\n");
 ROWS_ARE(ids_through_the_document,
          WORD(0, "a", 0, ROOT) "\n" WORD(1, "a", 1, ROOT)
              WORD(2, "b", 1, dep) "\n" WORD(3, "a", 3, ROOT),

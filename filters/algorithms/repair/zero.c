@@ -77,17 +77,26 @@ static unsigned find_shift(draft *d, const word_list *words)
     return from_zero < from_one;
 }
 
-/* A script may have left DEPS alone. Most of its edges are those of the basic tree. */
+static bool has_empty_node(const draft *d, const word_list *words, conllu_id id)
+{
+    return id > 0 && id <= words->count && words->rows[id] + 1 < d->rows + d->row_count &&
+           id_of(d, words->rows[id] + 1).shape == ID_DECIMAL;
+}
+
+/* A script may have left DEPS alone. Most of its edges are those of the basic tree, or come from an
+ * empty node. */
 static unsigned find_deps_shift(const draft *d, const word_list *words, unsigned shift)
 {
     size_t votes[2] = {0, 0};
     for (conllu_id id = 1; id <= words->count; id++) {
         conllu_id head = new_head(d, words, words->rows[id], shift);
         conllu_span deps = draft_field(d, words->rows[id], CONLLU_DEPS);
-        for (conllu_span item; head > 0 && span_split(&deps, '|', &item);) {
+        for (conllu_span item; span_split(&deps, '|', &item);) {
             node_id other = read_id(span_before(item, span_find(item, ':')));
-            votes[0] += other.shape == ID_NUMBER && other.major == head;
-            votes[1] += other.shape == ID_NUMBER && other.major + 1 == head;
+            for (unsigned by = 0; by < COUNT_OF(votes); by++)
+                votes[by] += other.shape == ID_DECIMAL
+                                 ? has_empty_node(d, words, other.major + by)
+                                 : other.shape == ID_NUMBER && head > 0 && other.major + by == head;
         }
     }
     return votes[0] == votes[1] ? shift : votes[1] > votes[0];
