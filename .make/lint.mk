@@ -27,6 +27,9 @@ lint: layers lint-python recipes $(CHECKED) ## run the linters, and compile with
 	@# A page may refer to others that are not installed on this machine.
 	mandoc -Tlint $(PAGES) >$(BUILD)/lint/pages.log 2>/dev/null || [ $$? -lt 5 ]
 	! grep -v 'STYLE: referenced manual not found' $(BUILD)/lint/pages.log
+	@# man(1) on Linux uses groff, which trips on other things.
+	for page in $(PAGES); do groff -k -mdoc -Tutf8 -z $$page || echo $$page; done >$(BUILD)/lint/groff.log 2>&1
+	! grep . $(BUILD)/lint/groff.log
 
 $(BUILD)/lint/%.checked: %.c .clang-tidy $(BUILD)/flags | $(GENERATED)
 	@mkdir -p $(@D)

@@ -79,6 +79,16 @@ CASE(funchead, penn_tags, .run = "conllu-funchead",
      .in = "= go/VB/0/root to/IN/3/case it/PRP/1/obl",
      .out = "= go/VB/0/root to/IN/3/case it/PRP/1/obl", .err = NO_UD_TAG("2", "IN"));
 
+#define FORGOTTEN(name, command)                                                                   \
+    CASE(funchead, name, .in = "= go/VERB/0/root to/ADP/3/case Rome/PROPN/1/obl",                  \
+         .run =                                                                                    \
+             "for i in $(seq 20); do cat in; done >gold; conllu-funchead gold >parsed; " command   \
+             " -o out gold parsed; " command " -o out parsed parsed",                              \
+         .err = command ": parsed: warning: most case words are heads here, but not in gold; was " \
+                        "'conllu-funchead -r' forgotten?\n")
+FORGOTTEN(eval_notices_a_forgotten_way_back, "conllu-eval");
+FORGOTTEN(vote_notices_a_forgotten_way_back, "conllu-vote");
+
 static funchead *new_funchead(workspace *work, target_set *targets)
 {
     funchead *f = SCRATCH_ZEROED(work, funchead, 1);

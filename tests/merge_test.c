@@ -71,7 +71,10 @@ STOPS(
     "first");
 STOPS(named_dummy_root, "a/_/4/dep:root b/_/1/x c/_/1/x TOP/_/0/root",
       "-:4: 'TOP' follows here, but original has no more words; this is a dummy root: run "
-      "'conllu-root -r' first");
+      "'conllu-root -r' first, with its --form");
+STOPS(named_dummy_root_with_no_tree, "TOP/X/_/root a/_/_/_",
+      "-:1: the word is 'TOP', but 'a' at original:1; this is a dummy root: run 'conllu-root -r' "
+      "first, with its --form");
 STOPS(
     mirrored, "c/_/0/root b/_/1/x a/_/1/x",
     "-:1: the word is 'c', but 'a' at original:1; one of the two is mirrored: run 'conllu-mirror' "

@@ -13,7 +13,7 @@ enum { KEY_TABLE = CLI_LATER_KEY + 1000, KEY_LAYOUT };
 enum { MOST_OPTIONS = 40, MOST_JOBS = 1024, HELP_COLUMN = 26, HELP_LINES = 24 };
 
 static const cli_option shared_options[] = {
-    {"reverse", 'r', NULL, "undo the conversion; give it the same options"},
+    {"reverse", 'r', NULL, "convert back; give it the same options"},
     {"verify", KEY_VERIFY, NULL, "convert, and check that each sentence comes back"},
     {"output", 'o', "FILE", "write to FILE, which is replaced only on success"},
     {"table", KEY_TABLE, "tsv|csv|aligned", "a report's form (default: tsv; terminal: aligned)"},

@@ -106,6 +106,9 @@ static bool finish(comparison *c, system_output *one)
         return false;
     if (one->agreed < one->system.text.size)
         return report_difference(c, one);
+    if (!one->source.warned[ODD_MARK] &&
+        head_style_is_converted(&one->source.style, &c->gold.style))
+        diag_warning((place){one->source.in.name, 0, NULL}, HEAD_STYLE_WARNING, c->gold.in.name);
     return align(c, one) && score(c, one);
 }
 

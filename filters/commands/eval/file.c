@@ -67,6 +67,7 @@ const conllu_sentence *scored_file_next(scored_file *from, workspace *work)
     const conllu_sentence *sentence = input_next_words(&from->in);
     if (sentence) {
         warn_of_oddities(from, sentence, work);
+        head_style_add(&from->style, sentence);
         if (from->needs_tags)
             warn_of_tags(from, sentence);
         from->last_line = conllu_line_number(

@@ -2,6 +2,7 @@
 #ifndef EVAL_FILE_H
 #define EVAL_FILE_H
 
+#include "algorithms/heads/style.h"
 #include "algorithms/score/passage.h"
 #include "base/workspace.h"
 #include "driver/input.h"
@@ -13,6 +14,7 @@ typedef struct {
     input in;
     bool needs_tags; /* to tell punctuation by */
     bool has_edges;
+    head_style style;
     bool warned[ODDITIES];
     uint64_t last_line; /* of its last word so far */
 } scored_file;

@@ -14,7 +14,7 @@ typedef struct {
 } choice;
 
 static const cli_option options[] = {
-    {"surface", KEY_SURFACE, NULL, "surface heads, whose way back needs no tags"},
+    {"surface", KEY_SURFACE, NULL, "the scheme for parsers: projective, reads no tags"},
     {"targets", KEY_TARGETS, "LIST", "function words, as ADP:case,*:aux; +LIST adds"},
     {"paper", KEY_PAPER, NULL, "Kohita et al.'s algorithm to the letter; no marks"},
     {0},

@@ -21,7 +21,7 @@ typedef struct {
 } merging;
 
 static const cli_option options[] = {
-    {"into", KEY_INTO, "ORIGINAL", "the file to write, with the input's columns"},
+    {"into", KEY_INTO, "ORIGINAL", "the file that the parser was given; it is only read"},
     {"take", KEY_TAKE, "COLUMNS", "those columns (default: HEAD,DEPREL)"},
     {0},
 };

@@ -71,9 +71,12 @@ static conllu_status elect(job *j, conllu_sentence *first)
     return status;
 }
 
-static void refuse_leftovers(filter_totals *totals)
+static void finish(filter_totals *totals)
 {
-    if (!panel_has_ended(((election *)totals->config)->panel, totals->file))
+    panel *p = ((election *)totals->config)->panel;
+    if (panel_has_ended(p, totals->file))
+        panel_compare_styles(p, totals->file);
+    else
         totals->status = EXIT_TROUBLE;
 }
 
@@ -94,7 +97,7 @@ int main(int argc, char **argv)
         .takes_treeless = true,
         .takes_malformed = true,
         .in_order = true,
-        .end = refuse_leftovers,
+        .end = finish,
         .counted = {[CHANGED] = "words changed from the first file"},
     };
     static panel parses;

@@ -88,6 +88,7 @@ conllu_status panel_next(panel *p, job *j, const conllu_sentence *first, voter *
     *count = 0;
     if (!has_no_marks(j, j->file, first))
         return CONLLU_UNREADABLE;
+    head_style_add(&p->styles[0], first);
     admit(j, j->file, (voter){first, p->weights[0]}, voters, count);
     for (size_t i = 1; i < p->count; i++) {
         const input *in = &p->others[i - 1].in;
@@ -97,6 +98,7 @@ conllu_status panel_next(panel *p, job *j, const conllu_sentence *first, voter *
         if (status != CONLLU_OK || !has_no_marks(j, in->name, in->sentence) ||
             !has_same_words(j, first, in))
             return CONLLU_UNREADABLE;
+        head_style_add(&p->styles[i], in->sentence);
         admit(j, in->name, (voter){in->sentence, p->weights[i]}, voters, count);
     }
     return CONLLU_OK;
@@ -123,4 +125,21 @@ bool panel_has_ended(panel *p, const char *first)
             return false;
     }
     return true;
+}
+
+static const char *name_of(const panel *p, const char *first, size_t index)
+{
+    return index == 0 ? first : p->others[index - 1].in.name;
+}
+
+void panel_compare_styles(const panel *p, const char *first)
+{
+    for (size_t i = 0; i < p->count; i++) {
+        size_t other = 0;
+        while (other < p->count && !head_style_is_converted(&p->styles[i], &p->styles[other]))
+            other++;
+        if (other < p->count)
+            diag_warning((place){name_of(p, first, i), 0, NULL}, HEAD_STYLE_WARNING,
+                         name_of(p, first, other));
+    }
 }

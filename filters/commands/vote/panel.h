@@ -2,15 +2,17 @@
 #ifndef VOTE_PANEL_H
 #define VOTE_PANEL_H
 
+#include "algorithms/heads/style.h"
 #include "algorithms/voting/vote.h"
 #include "driver/parsed.h"
 
-/* The driver reads the first file, and this the others. Start with {0}. */
 enum { PANEL_ONCE = 1 }; /* how many of a job's warnings it uses */
 
+/* The driver reads the first file, and this the others. Start with {0}. */
 typedef struct {
     size_t count;
     int64_t weights[MOST_VOTERS];
+    head_style styles[MOST_VOTERS];
     parsed_files others[MOST_VOTERS - 1];
 } panel;
 
@@ -27,5 +29,8 @@ conllu_status panel_skip(panel *p, job *j, const conllu_sentence *first);
 
 /* False, with a message, if another file goes on after the first has ended. */
 bool panel_has_ended(panel *p, const char *first);
+
+/* Warn of each file that seems not to have been converted back. */
+void panel_compare_styles(const panel *p, const char *first);
 
 #endif
