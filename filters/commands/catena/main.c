@@ -16,7 +16,7 @@ enum { MOST_RULE_BYTES = 1 << 20 };
 static const cli_option options[] = {
     {"format", KEY_FORMAT, "conllu|bracket|discbracket|json|wells|text|dot|svg|tikz",
      "what to write; with -r, what to read"},
-    {"rules", KEY_RULES, "paper|ud|english|FILE", "the rules for the order (default: paper)"},
+    {"rules", KEY_RULES, "paper|ud|english|FILE", "default: paper, which is for Classical Chinese"},
     {"recompute", KEY_RECOMPUTE, NULL, "ignore the orders that the input gives"},
     {"learn", KEY_LEARN, "[=FILE]", "learn rules from those orders, or FILE's trees"},
     {"sentence", KEY_SENTENCE, "ID", "take only this number or sent_id; may be repeated"},
