@@ -10,7 +10,7 @@ recipes() {
 texts() { conllu-text --format=words "$@" | sort -u; }
 values() { grep -h '^[0-9]*	' "${@:2}" | cut -f"$1"; }
 # A tagger that finds X everywhere.
-udpipe() { conllu-text -r | awk -F'\t' -v OFS='\t' 'NF == 10 { $4 = "X" } 1'; }
+udpipe() { conllu-text -r | awk -F'\t' -v OFS='\t' 'NF == 10 { $4 = "X"; $6 = "Foreign=Yes" } 1'; }
 export -f udpipe
 
 sed 's/	obj	/	nsubj	/' in | tee all.conllu >more.conllu
