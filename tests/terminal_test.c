@@ -2,6 +2,7 @@
 #include "base/escape.h"
 #include "support/command.h"
 
+// NOLINTBEGIN(misc-misleading-bidirectional): these are what is tested
 #define OVERRIDE "\xe2\x80\xae" /* U+202E */
 #define WORD "= a" OVERRIDE "b/X/0/root"
 
@@ -26,3 +27,4 @@ CASE(terminal, diff, .run = "sed s/X/Y/ in >b; conllu-diff in b | grep -o 'a.u20
 CASE(terminal, message, .run = "conllu-funchead", .in = "= a/X/0/" OVERRIDE "~", .status = 2,
      .err = "conllu-funchead: -:1: DEPREL '\\u202e~' has the mark '~': the input is already "
             "converted\n");
+// NOLINTEND(misc-misleading-bidirectional)

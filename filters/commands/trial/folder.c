@@ -106,13 +106,15 @@ bool folder_read(const folder *f, const char *name, size_t most, buffer *text)
 
 bool folder_files_equal(const folder *f, const char *a, const char *b)
 {
-    FILE *files[] = {fopen(folder_file(f, a).text, "rb"), fopen(folder_file(f, b).text, "rb")};
-    bool equal = files[0] && files[1];
+    FILE *one = fopen(folder_file(f, a).text, "rb");
+    FILE *other = fopen(folder_file(f, b).text, "rb");
+    bool equal = one && other;
     for (int byte = 0; equal && byte != EOF;)
-        equal = (byte = getc(files[0])) == getc(files[1]);
-    for (size_t i = 0; i < COUNT_OF(files); i++)
-        if (files[i])
-            fclose(files[i]);
+        equal = (byte = getc(one)) == getc(other);
+    if (one)
+        fclose(one);
+    if (other)
+        fclose(other);
     return equal;
 }
 

@@ -72,8 +72,9 @@ static bool settle(trial *t, const cli_settings *settings)
      * two of it at once. */
     size_t arms = 1 + (t->vote ? t->conversion_count : 1);
     bool alone = (t->train_command || t->parse_command) && !settings->jobs_given;
-    t->width = alone ? 1 : settings->jobs < arms ? settings->jobs : arms;
-    t->threads = settings->jobs / t->width;
+    size_t most = alone ? 1 : arms;
+    t->width = settings->jobs < most ? settings->jobs : most;
+    t->threads = settings->jobs > most ? settings->jobs / most : 1;
     short_text jobs =
         settings->jobs_given ? short_text_of("%zu", settings->jobs) : (short_text){""};
     if (setenv("SEED", short_text_of("%ju", (uintmax_t)t->seed).text, 1) == 0 &&
