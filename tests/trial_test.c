@@ -36,9 +36,8 @@ CASE(trial, the_verdict_needs_only_heads_and_labels, .run = "trial-bare-parser.s
      .out = "LAS\t100.00\t100.00\nLAS\t100.00\t100.00\nLAS\t100.00\t100.00\n");
 
 /* Each voter's parser answers with its training set, of which the script c spoils a label. */
-#define VOTE(options)                                                                              \
-    "echo 'sed s/$1/$2/' >c; conllu-trial --vote" PARROT " " options " in in | grep LAS | cut "    \
-                                                                     "-f2,3"
+#define VOTE(options) "echo 'sed s/$1/$2/' >c; conllu-trial --vote" PARROT " " options LAS_ONLY
+#define LAS_ONLY " in in | grep LAS | cut -f2,3"
 CASE(trial, votes, .run = "conllu-trial --vote -j3 in in", .in = "= " GO, .out = NO_EFFECT);
 CASE(trial, the_default_voters_in_order, .in = "= " GO,
      .run = "conllu-trial --vote -o r" PARROT
