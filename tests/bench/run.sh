@@ -69,7 +69,7 @@ filters() {
     ours conllu-diff "$CORPUS" "$work/funchead"
     ours conllu-eval "$CORPUS" "$work/funchead"
     ours conllu-merge "--into=$CORPUS" "$work/funchead"
-    row 'conllu-vote, of three files' conllu-vote "$CORPUS" "$work/funchead" "$work/lift"
+    row 'conllu-vote, of three files' conllu-vote "$CORPUS" "$work/unmarked" "$work/faulty"
     piped 'funchead | lift | root' 'conllu-funchead "$0" | conllu-lift | conllu-root'
     piped 'funchead | lift | root, each -j1' 'conllu-funchead -j1 "$0" | conllu-lift -j1 | conllu-root -j1'
     piped 'cat | conllu-funchead -j2' 'cat "$0" | conllu-funchead -j2'
@@ -88,6 +88,7 @@ parsers() {
 case $PARTS in *filters*)
     : "${CORPUS:=$(repeated 21000 corpus)}"
     each_converter convert
+    conllu-funchead -q --paper "$CORPUS" >"$work/unmarked"
     # The fault is a root that is not labelled root.
     awk -F'\t' -v OFS='\t' '$7 == "0" { $8 = "dep" } 1' "$CORPUS" >"$work/faulty"
     echo "$CORPUS: $(wc -c <"$CORPUS") bytes; medians of $RUNS interleaved runs; speed is against the first row"
