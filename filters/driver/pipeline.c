@@ -20,11 +20,12 @@ typedef struct {
     bool busy[PIPELINE_ITEMS];
 } worker;
 
-/* An item that waits for its turn to be finished. */
+/* The item of a turn. While it is prepared or worked on, it waits for nothing. */
 typedef struct {
     worker *owner;
     size_t index;
-} worked_item;
+    enum { WAITS_FOR_NOTHING, WAITS_TO_BE_FILLED, WAITS_TO_BE_FINISHED } stage;
+} entry;
 
 /* Every function below that gets a worker is called with the lock, and lets go of it only to sleep
  * or to call one of the pipeline's functions. */
@@ -41,8 +42,9 @@ struct crew {
     uint64_t taken; /* turns */
     uint64_t filled;
     uint64_t finished;
-    worked_item *queue; /* by turn, modulo its size */
+    entry *queue; /* by turn, modulo its size */
     size_t queue_size;
+    bool filling;
     bool finishing;
     bool ended; /* nothing more is filled */
     bool stopped;
@@ -86,57 +88,72 @@ static bool claim(worker *w, size_t *index)
     return false;
 }
 
-/* Prepare the item, and wait for its turn. False at the end. */
-static bool prepare(worker *w, void **item, uint64_t turn)
+static entry *entry_of(const crew *c, uint64_t turn)
+{
+    return &c->queue[turn % c->queue_size];
+}
+
+/* Whoever finds the next item ready fills it, so no turn waits for a thread to wake. While the
+ * input only trickles no other thread is woken, and while one sleeps none is started. */
+static void fill_ready(const worker *w)
+{
+    crew *c = w->crew;
+    const pipeline *p = c->pipeline;
+    while (!c->filling && !c->ended && entry_of(c, c->filled)->stage == WAITS_TO_BE_FILLED) {
+        entry *next = entry_of(c, c->filled);
+        bool worth_threads = false;
+        next->stage = WAITS_FOR_NOTHING;
+        c->filling = true;
+        pthread_mutex_unlock(&c->lock);
+        bool filled = p->fill(p->context, &next->owner->items[next->index], &worth_threads);
+        pthread_mutex_lock(&c->lock);
+        c->filling = false;
+        c->filled += filled;
+        c->ended |= !filled;
+        if (c->ended || worth_threads || next->owner != w)
+            pthread_cond_broadcast(&c->changed);
+        if (!c->ended && worth_threads && c->asleep == 0 && c->started < c->threads)
+            start_worker(c);
+    }
+}
+
+/* Likewise, whoever finds the next item worked on finishes it. */
+static void finish_ready(const worker *w)
+{
+    crew *c = w->crew;
+    const pipeline *p = c->pipeline;
+    while (!c->finishing && !c->stopped &&
+           entry_of(c, c->finished)->stage == WAITS_TO_BE_FINISHED) {
+        entry *next = entry_of(c, c->finished);
+        next->stage = WAITS_FOR_NOTHING;
+        c->finishing = true;
+        pthread_mutex_unlock(&c->lock);
+        bool go_on = p->finish(p->context, next->owner->items[next->index]);
+        pthread_mutex_lock(&c->lock);
+        c->finishing = next->owner->busy[next->index] = false;
+        c->finished++;
+        c->stopped = !go_on;
+        c->ended |= c->stopped;
+        if (c->stopped || next->owner != w)
+            pthread_cond_broadcast(&c->changed);
+    }
+}
+
+/* Have the item prepared and filled. False at the end. */
+static bool obtain(worker *w, size_t index, uint64_t turn)
 {
     crew *c = w->crew;
     const pipeline *p = c->pipeline;
     if (p->prepare) {
         pthread_mutex_unlock(&c->lock);
-        p->prepare(p->context, item, turn);
+        p->prepare(p->context, &w->items[index], turn);
         pthread_mutex_lock(&c->lock);
     }
-    while (!c->ended && c->filled < turn)
+    *entry_of(c, turn) = (entry){w, index, WAITS_TO_BE_FILLED};
+    fill_ready(w);
+    while (!c->ended && c->filled <= turn)
         await_change(c);
-    return !c->ended;
-}
-
-/* While the input only trickles no other thread is woken, and while one sleeps none is started. */
-static bool fill(worker *w, void **item)
-{
-    crew *c = w->crew;
-    const pipeline *p = c->pipeline;
-    bool worth_threads = false;
-    pthread_mutex_unlock(&c->lock);
-    bool filled = p->fill(p->context, item, &worth_threads);
-    pthread_mutex_lock(&c->lock);
-    c->filled++;
-    c->ended |= !filled;
-    if (c->ended || worth_threads || c->taken > c->filled)
-        pthread_cond_broadcast(&c->changed);
-    if (!c->ended && worth_threads && c->asleep == 0 && c->started < c->threads)
-        start_worker(c);
-    return filled;
-}
-
-/* Whoever finds the next item ready finishes it, so no thread waits for its turn at that. */
-static void finish_ready(const worker *w)
-{
-    crew *c = w->crew;
-    const pipeline *p = c->pipeline;
-    while (!c->finishing && !c->stopped && c->queue[c->finished % c->queue_size].owner) {
-        worked_item next = c->queue[c->finished % c->queue_size];
-        c->finishing = true;
-        pthread_mutex_unlock(&c->lock);
-        bool go_on = p->finish(p->context, next.owner->items[next.index]);
-        pthread_mutex_lock(&c->lock);
-        c->queue[c->finished++ % c->queue_size].owner = NULL;
-        c->finishing = next.owner->busy[next.index] = false;
-        c->stopped = !go_on;
-        c->ended |= c->stopped;
-        if (c->stopped || next.owner != w)
-            pthread_cond_broadcast(&c->changed);
-    }
+    return c->filled > turn;
 }
 
 static void *work(void *argument)
@@ -146,12 +163,12 @@ static void *work(void *argument)
     pthread_mutex_lock(&c->lock);
     for (size_t index; claim(w, &index);) {
         uint64_t turn = c->taken++;
-        if (!prepare(w, &w->items[index], turn) || !fill(w, &w->items[index]))
+        if (!obtain(w, index, turn))
             break;
         pthread_mutex_unlock(&c->lock);
         c->pipeline->work(w->items[index]);
         pthread_mutex_lock(&c->lock);
-        c->queue[turn % c->queue_size] = (worked_item){w, index};
+        entry_of(c, turn)->stage = WAITS_TO_BE_FINISHED;
         finish_ready(w);
     }
     pthread_mutex_unlock(&c->lock);
