@@ -32,6 +32,9 @@ CASE(trial, warns_of_a_conversion_that_does_nothing, .in = "= " GO, .out = NO_EF
      .err =
          "conllu-trial: warning: the conversion 'conllu-lift' changed nothing in the training set\n"
          "conllu-trial: 1 sentences to train on, 1 to test on\n");
+CASE(trial, table, .in = "= " GO, .out = "metric,plain\nUAS,100.00\n",
+     .run = "conllu-trial --table=csv" PARROT
+            " in in | tr -d '\"\r' | cut -d, -f1,2 | sed -n 1,2p");
 CASE(trial, the_verdict_needs_only_heads_and_labels, .run = "trial-bare-parser.sh",
      .out = "LAS\t100.00\t100.00\nLAS\t100.00\t100.00\nLAS\t100.00\t100.00\n");
 
