@@ -38,6 +38,11 @@ static inline bool span_starts(conllu_span text, const char *prefix)
     return text.size >= strlen(prefix) && span_is(span_before(text, strlen(prefix)), prefix);
 }
 
+static inline bool span_starts_span(conllu_span text, conllu_span prefix)
+{
+    return prefix.size <= text.size && span_equal(span_before(text, prefix.size), prefix);
+}
+
 static inline bool span_ends(conllu_span text, const char *suffix)
 {
     return text.size >= strlen(suffix) &&
@@ -60,6 +65,11 @@ static inline bool span_split(conllu_span *list, char separator, conllu_span *it
     *item = span_before(*list, span_find(*list, separator));
     *list = item->size < list->size ? span_from(*list, item->size + 1) : (conllu_span){NULL, 0};
     return true;
+}
+
+static inline bool is_one_of(char byte, const char *bytes)
+{
+    return byte != '\0' && strchr(bytes, byte) != NULL;
 }
 
 /* Less the spaces and tabs at its ends. */

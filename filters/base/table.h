@@ -15,4 +15,10 @@ table_row *table_sorted_rows(const symbols *names);
 /* Add a tab and a number. What rounds to zero gets no minus sign. */
 void table_add_decimal(buffer *out, double value, int decimals);
 
+/* 0 of nothing. */
+static inline double percent(uint64_t part, uint64_t whole)
+{
+    return whole > 0 ? 100 * (double)part / (double)whole : 0;
+}
+
 #endif

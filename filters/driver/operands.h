@@ -16,14 +16,19 @@ static inline bool operands_fit(const cli_settings *settings, size_t least, size
     return piped < 2 || cli_misuse("only one of the files can be standard input");
 }
 
-/* The same complaint if an option's file, which may be NULL, is standard input and so is an input.
- */
+static inline bool operands_read_stdin(const cli_settings *settings)
+{
+    for (size_t i = 0; input_path(settings, i); i++)
+        if (strcmp(input_path(settings, i), "-") == 0)
+            return true;
+    return false;
+}
+
+/* Complain if an option's file, which may be NULL, is standard input and so is an input. */
 static inline bool operands_spare_stdin(const cli_settings *settings, const char *path)
 {
-    for (size_t i = 0; path && strcmp(path, "-") == 0 && input_path(settings, i); i++)
-        if (strcmp(input_path(settings, i), "-") == 0)
-            return cli_misuse("only one of the files can be standard input");
-    return true;
+    return !path || strcmp(path, "-") != 0 || !operands_read_stdin(settings) ||
+           cli_misuse("only one of the files can be standard input");
 }
 
 /* As input_next, but passing over lone comments, so that files stay in step. */

@@ -2,6 +2,7 @@
 
 #include "base/advice.h"
 #include "driver/block.h"
+#include "driver/operands.h"
 
 static conllu_status open_next(parsed_files *files)
 {
@@ -59,10 +60,9 @@ void parsed_close(parsed_files *files)
 exit_status parsed_run(parsed_files *files, const filter *f, cli_settings settings,
                        char *const *original, void *config)
 {
-    for (size_t i = 0; input_path(&settings, i); i++)
-        if (strcmp(*original, "-") == 0 && strcmp(input_path(&settings, i), "-") == 0 &&
-            !cli_misuse("the original and the parser's output cannot both be standard input"))
-            return EXIT_TROUBLE;
+    if (strcmp(*original, "-") == 0 && operands_read_stdin(&settings) &&
+        !cli_misuse("the original and the parser's output cannot both be standard input"))
+        return EXIT_TROUBLE;
     files->columns = f->columns;
     files->settings = settings;
     files->settings.encoding = NULL;

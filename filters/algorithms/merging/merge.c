@@ -1,5 +1,6 @@
 #include "algorithms/merging/merge.h"
 
+#include "algorithms/phrase/line.h"
 #include "algorithms/tree/marks.h"
 #include "algorithms/tree/one_root.h"
 #include "columns.h"
@@ -114,9 +115,7 @@ static conllu_status store_tree(merger *m)
         if (status == CONLLU_OK && !takes(m, CONLLU_DEPS))
             status = set_field(m, id, CONLLU_DEPS, span_of("_"));
     }
-    while (status == CONLLU_OK && conllu_sentence_comment(m->original, CATENA_KEY, NULL, NULL))
-        status = conllu_sentence_set_comment(m->original, CATENA_KEY, (conllu_span){NULL, 0});
-    return status;
+    return status == CONLLU_OK ? catena_line_drop(m->original) : status;
 }
 
 conllu_status merge_finish(merger *m)

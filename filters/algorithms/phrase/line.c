@@ -91,3 +91,11 @@ conllu_status catena_line_remove(workspace *work, conllu_sentence *sentence, con
     }
     return catena_line_renumber(work, sentence, after_removal, &r);
 }
+
+conllu_status catena_line_drop(conllu_sentence *sentence)
+{
+    conllu_status status = CONLLU_OK;
+    while (status == CONLLU_OK && conllu_sentence_comment(sentence, CATENA_KEY, NULL, NULL))
+        status = conllu_sentence_set_comment(sentence, CATENA_KEY, (conllu_span){NULL, 0});
+    return status;
+}

@@ -22,4 +22,7 @@ conllu_status catena_line_insert(workspace *work, conllu_sentence *sentence, con
 /* And before words go. `gone` goes by ID. */
 conllu_status catena_line_remove(workspace *work, conllu_sentence *sentence, const bool *gone);
 
+/* Take out the line, and any repeat of it. */
+conllu_status catena_line_drop(conllu_sentence *sentence);
+
 #endif

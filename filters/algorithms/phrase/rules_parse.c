@@ -4,11 +4,6 @@
 static const char *const set_names[RULE_SETS] = {"tie-left",  "tie-right",  "right-first",
                                                  "pair-left", "pair-right", "last"};
 
-static bool is_one_of(char byte, const char *bytes)
-{
-    return byte != '\0' && strchr(bytes, byte);
-}
-
 /* A name, a label or one of "=[]"; empty at the end of the line. */
 static conllu_span take_token(conllu_span *line)
 {

@@ -1,5 +1,6 @@
 #include "algorithms/prepare/strip.h"
 
+#include "algorithms/phrase/line.h"
 #include "algorithms/prepare/tokens.h"
 #include "algorithms/tree/marks.h"
 
@@ -22,9 +23,8 @@ conllu_status strip_columns(workspace *work, conllu_sentence *sentence, const na
     if (goes[CONLLU_DEPS])
         conllu_sentence_remove_lines(sentence, CONLLU_KIND_EMPTY_NODE);
     conllu_status status = conllu_sentence_blank(sentence, positions, present);
-    while (status == CONLLU_OK && goes[CONLLU_HEAD] &&
-           conllu_sentence_comment(sentence, CATENA_KEY, NULL, NULL))
-        status = conllu_sentence_set_comment(sentence, CATENA_KEY, (conllu_span){NULL, 0});
+    if (status == CONLLU_OK && goes[CONLLU_HEAD])
+        status = catena_line_drop(sentence);
     if (status == CONLLU_OK && (goes[CONLLU_FORM] || goes[CONLLU_MISC]))
         status = refresh_text(work, sentence);
     return status;

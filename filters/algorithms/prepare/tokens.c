@@ -68,7 +68,7 @@ static bool words_spell_range(const conllu_sentence *sentence, surface_token ran
     conllu_span rest = conllu_line_field(sentence, range.line, CONLLU_FORM);
     for (conllu_id id = range.first; id <= range.last; id++) {
         conllu_span form = conllu_word_field(sentence, id, CONLLU_FORM);
-        if (form.size > rest.size || !span_equal(form, span_before(rest, form.size)))
+        if (!span_starts_span(rest, form))
             return false;
         rest = span_from(rest, form.size);
     }

@@ -18,11 +18,6 @@ static bool is_known_space(const draft *d, const draft_row *row)
            span_is(draft_field(d, row, CONLLU_XPOS), "_SP");
 }
 
-static bool starts_with(conllu_span text, conllu_span start)
-{
-    return start.size <= text.size && span_equal(span_before(text, start.size), start);
-}
-
 /* What the text has before white space or the next token. */
 static conllu_span missing_form(const draft *d, const draft_row *row, conllu_span text)
 {
@@ -32,7 +27,7 @@ static conllu_span missing_form(const draft *d, const draft_row *row, conllu_spa
     conllu_span after = next < d->rows + d->row_count ? form_of(d, next) : span_of("");
     size_t size = 0;
     for (size_t end = unicode_find_space(text); size < end; size++)
-        if (after.size > 0 && starts_with(span_from(text, size), after))
+        if (after.size > 0 && span_starts_span(span_from(text, size), after))
             break;
     return span_before(text, size);
 }
@@ -46,7 +41,7 @@ static bool spell_with_gaps(draft *d, conllu_span text, bool fill)
         text = unicode_trim_start(text, SPACE_WIDE);
         bool lost = form_of(d, row).size == 0;
         conllu_span form = lost ? missing_form(d, row, text) : form_of(d, row);
-        if (!starts_with(text, form))
+        if (!span_starts_span(text, form))
             return false;
         if (fill && lost && form.size > 0)
             draft_change(d, REPAIR_EMPTY, row, CONLLU_FORM, form);

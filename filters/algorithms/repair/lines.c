@@ -51,11 +51,6 @@ bool is_root_label(conllu_span deprel)
            (deprel.size == root.size || !is_letter(deprel.data[root.size]));
 }
 
-static bool is_one_of(char byte, const char *bytes)
-{
-    return byte != '\0' && strchr(bytes, byte) != NULL;
-}
-
 static bool is_any_separator(char byte)
 {
     return is_gap(byte) || is_one_of(byte, ",;\"");

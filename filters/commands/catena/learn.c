@@ -5,6 +5,7 @@
 #include "algorithms/ranking/phrases.h"
 #include "algorithms/ranking/search.h"
 #include "algorithms/tree/marks.h"
+#include "base/table.h"
 #include "driver/operands.h"
 #include "driver/output.h"
 #include "driver/records.h"
@@ -134,11 +135,6 @@ static bool has_enough(const learning *l)
         return false;
     }
     return enough;
-}
-
-static double percent(uint64_t part, uint64_t whole)
-{
-    return whole > 0 ? 100.0 * (double)part / (double)whole : 0;
 }
 
 static void describe(buffer *out, const learning *l, const search_result *result)

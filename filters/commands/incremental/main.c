@@ -2,6 +2,7 @@
 #include "commands/incremental/live.h"
 #include "commands/incremental/report.h"
 #include "driver/filter.h"
+#include "driver/operands.h"
 
 #include <stdlib.h>
 
@@ -217,9 +218,8 @@ static bool check_choices(const choices *chosen, const cli_settings *settings)
         return cli_misuse("--grammar=FILE must name a treebank");
     if (chosen->text && chosen->terms.answer == ANSWER_REPORT)
         return cli_misuse("--report needs the input's own trees, so it cannot go with --text");
-    for (size_t i = 0; input_path(settings, i); i++)
-        if (strcmp(chosen->grammar_path, "-") == 0 && strcmp(input_path(settings, i), "-") == 0)
-            return cli_misuse("standard input cannot be both the grammar and the input");
+    if (strcmp(chosen->grammar_path, "-") == 0 && operands_read_stdin(settings))
+        return cli_misuse("standard input cannot be both the grammar and the input");
     answer_kind answer = chosen->terms.answer;
     return cli_report(settings, answer == ANSWER_TRACE || answer == ANSWER_REPORT);
 }

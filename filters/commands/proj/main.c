@@ -1,5 +1,6 @@
 /* conllu-proj: check projectivity, and keep or drop sentences by it. */
 #include "algorithms/projectivity/gaps.h"
+#include "base/table.h"
 #include "driver/filter.h"
 
 enum { KEY_KEEP = CLI_FIRST_KEY, KEY_SUMMARY };
@@ -126,11 +127,6 @@ static void print_header(filter_totals *totals)
                       "file\tsentences\tnonprojective_sentences\tarcs\tnonprojective_arcs\t"
                       "nonprojective_sentences_percent\tnonprojective_arcs_percent\t"
                       "gap_degree_1\tgap_degree_2\tgap_degree_3+\till_nested\tno_tree\n");
-}
-
-static double percent(uint64_t part, uint64_t whole)
-{
-    return whole > 0 ? 100 * (double)part / (double)whole : 0;
 }
 
 static void print_row(filter_totals *totals)

@@ -1,6 +1,6 @@
 #include "commands/select/lists.h"
 
-#include "driver/input.h"
+#include "driver/operands.h"
 
 /* A sent_id a line. The reader may give a line in parts. */
 static bool read_ids(input *in, symbols *ids, workspace *work)
@@ -43,10 +43,7 @@ static bool reads_standard_input_twice(const sieve *s, const cli_settings *setti
     size_t in_lists = 0;
     for (size_t i = 0; i < s->count; i++)
         in_lists += s->tests[i].file && strcmp(s->tests[i].file, "-") == 0;
-    for (size_t i = 0; in_lists > 0 && input_path(settings, i); i++)
-        if (strcmp(input_path(settings, i), "-") == 0)
-            return true;
-    return in_lists > 1;
+    return in_lists + operands_read_stdin(settings) > 1;
 }
 
 exit_status lists_read(sieve *s, const cli_settings *settings)
