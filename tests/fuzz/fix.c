@@ -1,7 +1,7 @@
 /* conllu-fix loses no annotation, changes nothing in what it has written, and gives the same
  * however its input is shared among threads. On the way this runs the checks of conllu-check, which
  * are also given the raw bytes. */
-#include "algorithms/repair/editor.h"
+#include "algorithms/repair/assembler.h"
 #include "fuzz/fuzz.h"
 
 typedef struct {
@@ -25,7 +25,7 @@ static void write_text(void *context, conllu_span text, conllu_span columns, boo
     r->declared |= columns.size > 0 || declares;
 }
 
-static void tell(void *context, const remark *note)
+static void tell(void *context, const fix_message *note)
 {
     result *r = context;
     buffer_printf(&r->said, "%ju ", (uintmax_t)note->line);
@@ -38,7 +38,7 @@ static void tell(void *context, const remark *note)
 static result fix_all(conllu_span text, const char *layout, unsigned repairs, size_t share)
 {
     result r = {0};
-    editor e = {{.repairs = repairs}, false, write_text, tell, .context = &r};
+    assembler e = {{.repairs = repairs}, false, write_text, tell, .context = &r};
     batch b = {0};
     conllu_reader *reader = conllu_reader_new(CONLLU_MODE_GRAPHS);
     conllu_sentence *sentence = conllu_sentence_new();
@@ -50,18 +50,18 @@ static result fix_all(conllu_span text, const char *layout, unsigned repairs, si
          count++) {
         REQUIRE(batch_add(&b, &e.options, sentence));
         if (count % share == 0)
-            editor_take(&e, &b);
+            assembler_take(&e, &b);
     }
-    editor_take(&e, &b);
-    editor_end_input(&e);
-    editor_end(&e);
+    assembler_take(&e, &b);
+    assembler_end_input(&e);
+    assembler_end(&e);
     REQUIRE(!e.failed);
     r.lossy |= status != CONLLU_END || conllu_reader_quirks(reader) & CONLLU_QUIRK_ENCODING;
     r.untouched = status == CONLLU_END && e.changes + e.refused == 0;
     conllu_sentence_free(sentence);
     conllu_reader_free(reader);
     batch_free(&b);
-    editor_free(&e);
+    assembler_free(&e);
     return r;
 }
 
@@ -75,14 +75,14 @@ static void check_raw(conllu_span text)
 {
     workspace work;
     checker c = {.level = 2};
-    ledger book = {0};
+    corpus_checker corpus = {0};
     buffer padded = {0};
     buffer_add(&padded, text);
     REQUIRE(workspace_init(&work) && buffer_reserve(&padded, CONLLU_PADDING));
     REQUIRE(check_text(&c, &work, buffer_span(&padded), 1) == CONLLU_OK);
-    REQUIRE(ledger_enter(&book, &c.found, ignore_fault, NULL));
+    REQUIRE(check_in_corpus(&corpus, &c.found, ignore_fault, NULL));
     buffer_free(&padded);
-    ledger_free(&book);
+    corpus_checker_free(&corpus);
     checker_free(&c);
     workspace_free(&work);
 }

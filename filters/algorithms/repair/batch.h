@@ -9,8 +9,8 @@
 
 /* Start with {0}. */
 typedef struct {
-    passage_list opening; /* up to the first sure start of a sentence */
-    passage_list whole;
+    excerpt_list opening; /* up to the first sure start of a sentence */
+    excerpt_list whole;
     fixed_list fixed; /* of each of those */
     joiner ending;
     bool started; /* such a start has come */

@@ -80,33 +80,33 @@ static conllu_status recover_forms(draft *d)
     return CONLLU_OK;
 }
 
-static bool goes(const draft *d, const draft_row *row)
+static bool is_space_word(const draft *d, const draft_row *row)
 {
     return is_blank(d, row) && is_known_space(d, row);
 }
 
 /* The word that goes, if that is what this text names; else 0. */
-static conllu_id gone_word(const draft *d, conllu_span text)
+static conllu_id space_word_named(const draft *d, conllu_span text)
 {
     node_id id = read_id(text);
     return id.shape == ID_NUMBER && id.major > 0 && id.major <= d->words &&
-                   goes(d, d->word_rows[id.major])
+                   is_space_word(d, d->word_rows[id.major])
                ? id.major
                : 0;
 }
 
-static conllu_id gone_head(const draft *d, const draft_row *row)
+static conllu_id space_head(const draft *d, const draft_row *row)
 {
-    return row->lost_head ? 0 : gone_word(d, draft_field(d, row, CONLLU_HEAD));
+    return row->lost_head ? 0 : space_word_named(d, draft_field(d, row, CONLLU_HEAD));
 }
 
 /* Give each word that goes the nearest head that stays. They may stand in a long chain. */
-static void skip_gone_heads(draft *d)
+static void skip_space_heads(draft *d)
 {
     for (conllu_id reach = 1; reach < 2 * d->words; reach *= 2) {
         for (conllu_id id = 1; id <= d->words; id++) {
             draft_row *row = d->word_rows[id];
-            conllu_id head = goes(d, row) ? gone_head(d, row) : 0;
+            conllu_id head = is_space_word(d, row) ? space_head(d, row) : 0;
             if (head > 0) {
                 row->fields[d->columns.positions[CONLLU_HEAD]] =
                     draft_field(d, d->word_rows[head], CONLLU_HEAD);
@@ -118,37 +118,37 @@ static void skip_gone_heads(draft *d)
 
 static void inherit_heads(draft *d, draft_row *row)
 {
-    conllu_id gone = row->kind == ID_NUMBER ? gone_head(d, row) : 0;
-    if (gone > 0) {
+    conllu_id space = row->kind == ID_NUMBER ? space_head(d, row) : 0;
+    if (space > 0) {
         draft_change(d, REPAIR_WHITESPACE, row, CONLLU_HEAD,
-                     draft_field(d, d->word_rows[gone], CONLLU_HEAD));
-        row->lost_head = d->word_rows[gone]->lost_head;
+                     draft_field(d, d->word_rows[space], CONLLU_HEAD));
+        row->lost_head = d->word_rows[space]->lost_head;
     }
     conllu_span deps = draft_field(d, row, CONLLU_DEPS);
     if (span_find(deps, ':') == deps.size)
         return;
-    buffer *text = draft_begin(d);
+    buffer *text = draft_new_text(d);
     for (conllu_span item; span_split(&deps, '|', &item);) {
         size_t colon = span_find(item, ':');
-        gone = colon < item.size ? gone_word(d, span_before(item, colon)) : 0;
-        buffer_add(text, gone > 0 ? draft_field(d, d->word_rows[gone], CONLLU_HEAD)
-                                  : span_before(item, colon));
+        space = colon < item.size ? space_word_named(d, span_before(item, colon)) : 0;
+        buffer_add(text, space > 0 ? draft_field(d, d->word_rows[space], CONLLU_HEAD)
+                                   : span_before(item, colon));
         buffer_add(text, span_from(item, colon));
         buffer_add_string(text, deps.data ? "|" : "");
     }
-    draft_change(d, REPAIR_WHITESPACE, row, CONLLU_DEPS, draft_keep(d));
+    draft_change(d, REPAIR_WHITESPACE, row, CONLLU_DEPS, draft_copy_text(d));
 }
 
 static conllu_status remove_spaces(draft *d)
 {
-    skip_gone_heads(d);
+    skip_space_heads(d);
     for (draft_row *row = d->rows; row < d->rows + d->row_count; row++)
-        if (!goes(d, row))
+        if (!is_space_word(d, row))
             inherit_heads(d, row);
     size_t count = 0;
     draft_row *token = NULL;
     for (const draft_row *row = d->rows; row < d->rows + d->row_count; row++) {
-        if (!goes(d, row)) {
+        if (!is_space_word(d, row)) {
             d->rows[count] = *row;
             token = is_token(row, NULL) ? &d->rows[count] : token;
             count++;
@@ -170,7 +170,7 @@ conllu_status repair_blank_forms(draft *d)
     if (status != CONLLU_OK || !draft_may(d, REPAIR_WHITESPACE) || !draft_may(d, REPAIR_IDS))
         return status;
     for (conllu_id id = 1; id <= d->words; id++)
-        if (goes(d, d->word_rows[id]))
+        if (is_space_word(d, d->word_rows[id]))
             return remove_spaces(d);
     return CONLLU_OK;
 }

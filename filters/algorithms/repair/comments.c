@@ -17,16 +17,16 @@ draft_comment *find_comment(const draft *d, comment_kind kind, conllu_span *valu
 
 void rewrite_comment(draft *d, repair kind, draft_comment *comment)
 {
-    conllu_span text = draft_keep(d);
+    conllu_span text = draft_copy_text(d);
     draft_note(d, kind, comment->line, "'%s' is now '%s'",
                quoted_difference(comment->text, text).text,
                quoted_difference(text, comment->text).text);
     comment->text = text;
 }
 
-void retire_comment(draft *d, repair kind, draft_comment *comment)
+void backup_comment(draft *d, repair kind, draft_comment *comment)
 {
-    buffer *text = draft_begin(d);
+    buffer *text = draft_new_text(d);
     buffer_add_string(text, "# former_");
     buffer_add(text, unicode_trim_start(span_from(comment->text, 1), SPACE_UNICODE));
     rewrite_comment(d, kind, comment);
@@ -77,7 +77,7 @@ void repair_comments(draft *d)
          comment++) {
         comment_kind kind = grammar_comment(comment->text, &value);
         if (kind != COMMENT_OTHER && comment != kept[kind])
-            retire_comment(d, REPAIR_COMMENTS, comment);
+            backup_comment(d, REPAIR_COMMENTS, comment);
     }
 }
 
@@ -91,7 +91,7 @@ void repair_sent_id(draft *d)
         comment && grammar_comment(comment->text, &(conllu_span){0}) == COMMENT_SENT_ID;
     if (well_formed && count_bytes(old, '/') < 2)
         return;
-    buffer *text = draft_begin(d);
+    buffer *text = draft_new_text(d);
     buffer_add_string(text, "# sent_id = ");
     if (well_formed)
         buffer_add(text, old);

@@ -43,8 +43,8 @@ static conllu_span well_formed(draft *d, conllu_span label)
     enum { MOST_PARTS = 4 };
     if (grammar_enhanced_deprel(label) != LABEL_MALFORMED)
         return label;
-    add_in_case(draft_begin(d), label, false);
-    label = draft_keep(d);
+    add_in_case(draft_new_text(d), label, false);
+    label = draft_copy_text(d);
     conllu_span best = span_of("dep");
     conllu_span rest = label;
     conllu_span part;
@@ -67,7 +67,7 @@ static bool has_ud_type(draft *d, conllu_span label)
     conllu_span type = span_before(label, span_find(label, ':'));
     if (type.size == 0 || grammar_deprel(type) <= LABEL_REF)
         return true;
-    add_in_case(draft_begin(d), type, false);
+    add_in_case(draft_new_text(d), type, false);
     return grammar_deprel(buffer_span(&d->work->text)) <= LABEL_REF;
 }
 
@@ -86,7 +86,7 @@ static const draft_row *find_other_use(draft *d)
             conllu_span head = span_before(item, colon);
             bool numbered = span_is(head, "?") || read_id(head).shape != ID_BAD;
             if (numbered && colon < item.size && !has_ud_type(d, span_from(item, colon + 1))) {
-                d->source.shown |= HABIT_OTHER_GRAPHS;
+                d->history.shown |= SEEN_OTHER_GRAPHS;
                 return row;
             }
             has_edges |= numbered && colon < item.size;
@@ -126,9 +126,9 @@ static bool read_edges(draft *d, graph *g)
         for (conllu_span item; span_split(&deps, '|', &item);)
             whole &= read_edge(d, g, node, item);
         if (!whole)
-            draft_shelve_field(d, REPAIR_DEPS, row, row, CONLLU_DEPS);
+            draft_backup_field(d, REPAIR_DEPS, row, row, CONLLU_DEPS);
     }
-    return meant || g->count > 0 || (filled && draft_asks(d, HABIT_GRAPHS));
+    return meant || g->count > 0 || (filled && draft_has_seen(d, SEEN_GRAPHS));
 }
 
 /* A word gets its edge from the basic tree, and an empty node one from the root word. */
@@ -156,7 +156,7 @@ static bool connect(draft *d, graph *g)
             headed = find_reachable(d->work, g->edges, g->count, d->row_count);
         for (uint32_t node = 1; headed && node <= d->row_count; node++)
             if (!headed[node] && d->rows[node - 1].kind != ID_RANGE &&
-                !draft_asks(d, HABIT_OTHER_GRAPHS))
+                !draft_has_seen(d, SEEN_OTHER_GRAPHS))
                 add_basic_edge(d, g, node);
     }
     return headed != NULL;
@@ -172,7 +172,7 @@ static bool write_edges(draft *d, const graph *g)
     qsort(sorted, g->count, sizeof *sorted, compare_edges);
     size_t next = 0;
     for (uint32_t node = 1; node <= d->row_count; node++) {
-        buffer *text = draft_begin(d);
+        buffer *text = draft_new_text(d);
         for (; next < g->count && sorted[next].edge.dependent == node; next++) {
             uint32_t head = sorted[next].edge.head;
             if (next > 0 && compare_edges(&sorted[next - 1], &sorted[next]) == 0)
@@ -184,7 +184,7 @@ static bool write_edges(draft *d, const graph *g)
         }
         draft_row *row = &d->rows[node - 1];
         if (row->kind != ID_RANGE && text->size + draft_field(d, row, CONLLU_DEPS).size > 0)
-            draft_change(d, REPAIR_DEPS, row, CONLLU_DEPS, draft_keep(d));
+            draft_change(d, REPAIR_DEPS, row, CONLLU_DEPS, draft_copy_text(d));
     }
     return true;
 }

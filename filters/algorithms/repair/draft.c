@@ -75,13 +75,13 @@ draft_comment *draft_new_comment(draft *d, size_t index)
     return d->comments + index;
 }
 
-buffer *draft_begin(draft *d)
+buffer *draft_new_text(draft *d)
 {
     d->work->text.size = 0;
     return &d->work->text;
 }
 
-conllu_span draft_keep(draft *d)
+conllu_span draft_copy_text(draft *d)
 {
     conllu_span text = buffer_span(&d->work->text);
     char *copy = SCRATCH(d->work, char, text.size);
@@ -127,7 +127,7 @@ void notes_add(note_list *list, note_kind kind, unsigned code, uint64_t line, co
 void draft_note(draft *d, repair kind, uint64_t line, const char *format, ...)
 {
     d->changes++;
-    if (d->terse)
+    if (d->quiet)
         return;
     size_t start = d->notes->text.size;
     va_list arguments;
@@ -185,17 +185,17 @@ void draft_change(draft *d, repair kind, draft_row *row, conllu_column column, c
     if (!draft_has(d, column) || span_equal(old, value))
         return;
     d->changes++;
-    if (!d->terse)
+    if (!d->quiet)
         note_change(d, kind, row->line, column, old, value);
     row->fields[d->columns.positions[column]] = value;
 }
 
-void draft_shelve(draft *d, repair kind, draft_row *row, const char *name, conllu_span value)
+void draft_backup(draft *d, repair kind, draft_row *row, const char *name, conllu_span value)
 {
     if (is_unspecified(unicode_trim(value, SPACE_WIDE)))
         return;
     conllu_span misc = unicode_trim(draft_field(d, row, CONLLU_MISC), SPACE_WIDE);
-    buffer *text = draft_begin(d);
+    buffer *text = draft_new_text(d);
     if (!draft_has(d, CONLLU_MISC)) {
         buffer_add_string(text, "# former_misc = ");
         add_for_misc(text, draft_field(d, row, CONLLU_ID));
@@ -208,22 +208,23 @@ void draft_shelve(draft *d, repair kind, draft_row *row, const char *name, conll
     buffer_add_char(text, '=');
     add_for_misc(text, value);
     if (draft_has(d, CONLLU_MISC))
-        draft_change(d, kind, row, CONLLU_MISC, draft_keep(d));
+        draft_change(d, kind, row, CONLLU_MISC, draft_copy_text(d));
     else
         draft_insert_comment(d, kind, NULL);
 }
 
-void draft_shelve_field(draft *d, repair kind, draft_row *keeper, const draft_row *row,
+void draft_backup_field(draft *d, repair kind, draft_row *keeper, const draft_row *row,
                         conllu_column column)
 {
     static const char *const names[CONLLU_COLUMNS] = {"Id",    "Form", "Lemma",  "Upos", "Xpos",
                                                       "Feats", "Head", "Deprel", "Deps", "Misc"};
-    draft_shelve(d, kind, keeper, names[column], draft_field(d, row, column));
+    draft_backup(d, kind, keeper, names[column], draft_field(d, row, column));
 }
 
-void draft_displace(draft *d, repair kind, draft_row *row, conllu_column column, conllu_span value)
+void draft_backup_and_change(draft *d, repair kind, draft_row *row, conllu_column column,
+                             conllu_span value)
 {
-    draft_shelve_field(d, kind, row, row, column);
+    draft_backup_field(d, kind, row, row, column);
     draft_change(d, kind, row, column, value);
 }
 
@@ -232,7 +233,7 @@ void draft_insert_comment(draft *d, repair kind, const draft_comment *before)
     size_t at = before ? (size_t)(before - d->comments) : d->comment_count;
     while (at > 0 && d->comments[at - 1].place == AMONG_WORDS)
         at--;
-    conllu_span text = draft_keep(d);
+    conllu_span text = draft_copy_text(d);
     draft_comment *comment = draft_new_comment(d, at);
     if (comment)
         *comment = (draft_comment){text, d->line, LEADING};

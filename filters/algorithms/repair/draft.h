@@ -3,8 +3,8 @@
 #ifndef REPAIR_DRAFT_H
 #define REPAIR_DRAFT_H
 
+#include "algorithms/repair/excerpt.h"
 #include "algorithms/repair/lines.h"
-#include "algorithms/repair/passage.h"
 #include "algorithms/validate/unicode.h"
 
 typedef enum {
@@ -61,11 +61,11 @@ void notes_add(note_list *list, note_kind kind, unsigned code, uint64_t line, co
 
 /* What the sentences before may have shown of their source, where one alone leaves it open. */
 enum {
-    HABIT_WORDS = 1,          /* there were some, so it is a treebank */
-    HABIT_GRAPHS = 2,         /* they have enhanced graphs */
-    HABIT_OTHER_GRAPHS = 4,   /* or other ones, which need not reach every word */
-    HABIT_PLACEHOLDERS = 8,   /* their heads are no trees */
-    HABIT_HEADS_FROM_ONE = 16 /* though their IDs count from 0 */
+    SEEN_WORDS = 1,          /* there were some, so it is a treebank */
+    SEEN_GRAPHS = 2,         /* they have enhanced graphs */
+    SEEN_OTHER_GRAPHS = 4,   /* or other ones, which need not reach every word */
+    SEEN_PLACEHOLDERS = 8,   /* their heads are no trees */
+    SEEN_HEADS_FROM_ONE = 16 /* though their IDs count from 0 */
 };
 
 typedef struct {
@@ -73,7 +73,7 @@ typedef struct {
     unsigned asked;  /* the result depends on these */
     unsigned shown;  /* by this sentence, for those after it */
     unsigned denied; /* likewise */
-} habits;
+} history;
 
 typedef struct {
     conllu_span text;
@@ -86,7 +86,7 @@ typedef struct {
     uint64_t line;
     id_shape kind;  /* never ID_BAD, once the IDs have been seen to */
     bool covered;   /* it is a word in a range */
-    bool simple;    /* its fields came in NFC, with no white space */
+    bool plain;     /* its fields came in NFC, with no white space */
     bool no_space;  /* after it, by its MISC; only repair_text() keeps this */
     bool lost_head; /* its HEAD named no word before they were renumbered */
 } draft_row;
@@ -96,8 +96,8 @@ typedef struct {
     normalizer *unicode;
     note_list *notes;
     unsigned repairs; /* a bit for each that is wanted */
-    bool terse;       /* changes are only counted, and their notes have no text */
-    habits source;
+    bool quiet;       /* changes are only counted, and their notes have no text */
+    history history;
 
     bool failed; /* memory ran out */
     size_t changes;
@@ -120,7 +120,7 @@ typedef struct {
 } draft;
 
 /* Fill a draft whose first members are set, from a passage and from the comments in `carried`. */
-conllu_status draft_read(draft *d, const passage *p, conllu_span carried);
+conllu_status draft_read(draft *d, const excerpt *p, conllu_span carried);
 void draft_write(const draft *d, buffer *out);
 
 static inline bool draft_may(const draft *d, repair kind)
@@ -139,10 +139,10 @@ static inline conllu_span draft_field(const draft *d, const draft_row *row, conl
     return draft_has(d, column) ? row->fields[d->columns.positions[column]] : span_of("_");
 }
 
-static inline bool draft_asks(draft *d, unsigned habit)
+static inline bool draft_has_seen(draft *d, unsigned seen)
 {
-    d->source.asked |= habit;
-    return d->source.known & habit;
+    d->history.asked |= seen;
+    return d->history.known & seen;
 }
 
 /* Make room for a comment at this index. The comments may move; NULL if memory ran out. */
@@ -152,8 +152,8 @@ draft_comment *draft_new_comment(draft *d, size_t index);
 void draft_insert_comment(draft *d, repair kind, const draft_comment *before);
 
 /* The workspace's text, emptied; and a lasting copy of what has been built there. */
-buffer *draft_begin(draft *d);
-conllu_span draft_keep(draft *d);
+buffer *draft_new_text(draft *d);
+conllu_span draft_copy_text(draft *d);
 /* "3", "3-4" or "3.1". */
 void draft_add_id(buffer *text, id_shape shape, uint32_t major, uint32_t minor);
 /* Add to a list whose items stand between bars. */
@@ -165,12 +165,13 @@ __attribute__((format(printf, 4, 5))) void draft_note(draft *d, repair kind, uin
 void draft_change(draft *d, repair kind, draft_row *row, conllu_column column, conllu_span value);
 
 /* Keep a value in the row's MISC, as Former<name>=<value>; with no MISC, in a comment. */
-void draft_shelve(draft *d, repair kind, draft_row *row, const char *name, conllu_span value);
+void draft_backup(draft *d, repair kind, draft_row *row, const char *name, conllu_span value);
 /* That, for a column of this row or of one that is to go. */
-void draft_shelve_field(draft *d, repair kind, draft_row *keeper, const draft_row *row,
+void draft_backup_field(draft *d, repair kind, draft_row *keeper, const draft_row *row,
                         conllu_column column);
 /* Change a field whose value would be lost. */
-void draft_displace(draft *d, repair kind, draft_row *row, conllu_column column, conllu_span value);
+void draft_backup_and_change(draft *d, repair kind, draft_row *row, conllu_column column,
+                             conllu_span value);
 
 /* A text for the message, without a long start that it shares with `other`. */
 quotation quoted_difference(conllu_span text, conllu_span other);

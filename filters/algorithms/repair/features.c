@@ -28,7 +28,7 @@ static int compare_items(const void *first, const void *second)
 /* With a capital at the start of its name and of each value. */
 static conllu_span capitalized(draft *d, conllu_span item)
 {
-    buffer *text = draft_begin(d);
+    buffer *text = draft_new_text(d);
     for (size_t at = 0; at < item.size; at++) {
         conllu_span byte = {item.data + at, 1};
         if (at == 0 || item.data[at - 1] == '=' || item.data[at - 1] == ',')
@@ -36,7 +36,7 @@ static conllu_span capitalized(draft *d, conllu_span item)
         else
             buffer_add(text, byte);
     }
-    return draft_keep(d);
+    return draft_copy_text(d);
 }
 
 /* Returns the number of items. */
@@ -45,7 +45,7 @@ static size_t merge_values(draft *d, feature *features, size_t count, conllu_spa
     size_t merged = 0;
     qsort(features, count, sizeof *features, compare_features);
     for (size_t i = 0; i < count; merged++) {
-        buffer *text = draft_begin(d);
+        buffer *text = draft_new_text(d);
         size_t first = i;
         buffer_add(text, features[first].name);
         for (; i < count && span_equal(features[i].name, features[first].name); i++) {
@@ -54,7 +54,7 @@ static size_t merge_values(draft *d, feature *features, size_t count, conllu_spa
             buffer_add_char(text, i == first ? '=' : ',');
             buffer_add(text, features[i].value);
         }
-        items[merged] = draft_keep(d);
+        items[merged] = draft_copy_text(d);
     }
     qsort(items, merged, sizeof *items, compare_items);
     return merged;
@@ -62,12 +62,12 @@ static size_t merge_values(draft *d, feature *features, size_t count, conllu_spa
 
 static conllu_span joined(draft *d, conllu_span start, const conllu_span *items, size_t count)
 {
-    buffer *text = draft_begin(d);
+    buffer *text = draft_new_text(d);
     if (!is_unspecified(start))
         buffer_add(text, start);
     for (size_t i = 0; i < count; i++)
         draft_add_item(text, items[i]);
-    return draft_keep(d);
+    return draft_copy_text(d);
 }
 
 /* In "n|-|s" or "n||s", the place of an item is part of its meaning. */
@@ -117,7 +117,7 @@ static void rebuild(draft *d, draft_row *row, conllu_span feats)
     if (strays > 0 && !draft_has(d, CONLLU_MISC))
         return;
     if (positional || !can_stand_in_misc(d, row, items, strays))
-        draft_shelve_field(d, REPAIR_FEATURES, row, row, CONLLU_FEATS);
+        draft_backup_field(d, REPAIR_FEATURES, row, row, CONLLU_FEATS);
     else if (strays > 0)
         draft_change(d, REPAIR_FEATURES, row, CONLLU_MISC,
                      joined(d, draft_field(d, row, CONLLU_MISC), items, strays));

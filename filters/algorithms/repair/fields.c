@@ -48,7 +48,7 @@ static bool is_list_sign(char byte)
 /* "Case = Nom | Number=Sing" means the same without its spaces, but "N Nom Pl" does not. */
 static conllu_span without_spaces_at_signs(draft *d, conllu_span text)
 {
-    buffer *out = draft_begin(d);
+    buffer *out = draft_new_text(d);
     while (text.size > 0) {
         size_t size = unicode_find_space(text);
         conllu_span next = unicode_trim_start(span_from(text, size), SPACE_UNICODE);
@@ -57,7 +57,7 @@ static conllu_span without_spaces_at_signs(draft *d, conllu_span text)
         buffer_add(out, span_before(text, at_sign ? size : text.size - next.size));
         text = next;
     }
-    return draft_keep(d);
+    return draft_copy_text(d);
 }
 
 static bool is_edge(conllu_span item)
@@ -72,22 +72,23 @@ static void repair_spaced_list(draft *d, draft_row *row, conllu_column column, c
 {
     list = without_spaces_at_signs(d, list);
     bool whole = true;
-    buffer *kept = draft_begin(d);
+    buffer *kept = draft_new_text(d);
     for (conllu_span item; span_split(&list, '|', &item);) {
         bool fine = column == CONLLU_FEATS ? grammar_is_feature(item) : is_edge(item);
         whole &= fine;
         if (fine)
             draft_add_item(kept, item);
     }
-    (whole ? draft_change : draft_displace)(d, REPAIR_WHITESPACE, row, column, draft_keep(d));
+    (whole ? draft_change : draft_backup_and_change)(d, REPAIR_WHITESPACE, row, column,
+                                                     draft_copy_text(d));
 }
 
 /* The text would change, unless it has the token without its spaces. */
 static void repair_spaced_range(draft *d, draft_row *row, conllu_span form)
 {
     conllu_span text;
-    add_squeezed(draft_begin(d), form, "");
-    conllu_span joined = draft_keep(d);
+    add_squeezed(draft_new_text(d), form, "");
+    conllu_span joined = draft_copy_text(d);
     bool fits = find_comment(d, COMMENT_TEXT, &text) && span_contains(text, joined) &&
                 !span_contains(text, form);
     draft_change(d, REPAIR_WHITESPACE, row, CONLLU_FORM, fits ? joined : form);
@@ -110,13 +111,13 @@ static void repair_spaces(draft *d, draft_row *row, conllu_column column)
     } else if (column == CONLLU_FEATS || column == CONLLU_DEPS) {
         repair_spaced_list(d, row, column, bare);
     } else if (column == CONLLU_UPOS || column == CONLLU_DEPREL) {
-        draft_displace(d, REPAIR_WHITESPACE, row, column, span_of("_"));
+        draft_backup_and_change(d, REPAIR_WHITESPACE, row, column, span_of("_"));
     } else if (column == CONLLU_XPOS) {
-        add_squeezed(draft_begin(d), bare, "_");
-        draft_displace(d, REPAIR_WHITESPACE, row, column, draft_keep(d));
+        add_squeezed(draft_new_text(d), bare, "_");
+        draft_backup_and_change(d, REPAIR_WHITESPACE, row, column, draft_copy_text(d));
     } else if (column != CONLLU_ID && column != CONLLU_HEAD) {
-        add_squeezed(draft_begin(d), bare, NULL);
-        draft_change(d, REPAIR_WHITESPACE, row, column, draft_keep(d));
+        add_squeezed(draft_new_text(d), bare, NULL);
+        draft_change(d, REPAIR_WHITESPACE, row, column, draft_copy_text(d));
     }
 }
 
@@ -127,8 +128,8 @@ static void normalize(draft *d, conllu_span *text, uint64_t line)
     conllu_span normal = unicode_nfc(d->unicode, *text);
     if (span_equal(normal, *text))
         return;
-    buffer_add(draft_begin(d), normal);
-    normal = draft_keep(d);
+    buffer_add(draft_new_text(d), normal);
+    normal = draft_copy_text(d);
     draft_note(d, REPAIR_NFC, line, "'%s' is now in NFC", quoted_difference(normal, *text).text);
     *text = normal;
 }
@@ -148,7 +149,7 @@ static bool is_plain(const draft *d, conllu_span field)
 void repair_characters(draft *d)
 {
     for (draft_row *row = d->rows; row < d->rows + d->row_count; row++) {
-        size_t plain = row->simple ? d->columns.width : 0;
+        size_t plain = row->plain ? d->columns.width : 0;
         while (plain < d->columns.width && is_plain(d, row->fields[plain]))
             plain++;
         if (plain == d->columns.width)
@@ -176,10 +177,10 @@ static void repair_label(draft *d, draft_row *row, conllu_column column,
         if (d->root > 0 && row->kind == ID_NUMBER)
             draft_change(d, REPAIR_LABELS, row, column, span_of(vaguest));
     } else if (has_other_case(field, column == CONLLU_UPOS)) {
-        buffer *other = draft_begin(d);
+        buffer *other = draft_new_text(d);
         add_in_case(other, field, column == CONLLU_UPOS);
         if (is_valid(buffer_span(other)))
-            draft_change(d, REPAIR_LABELS, row, column, draft_keep(d));
+            draft_change(d, REPAIR_LABELS, row, column, draft_copy_text(d));
     }
 }
 
@@ -208,7 +209,7 @@ void repair_empty_fields(draft *d)
         draft_row *row = &d->rows[i];
         for (conllu_column column = CONLLU_FORM; column < CONLLU_COLUMNS; column++)
             if (draft_field(d, row, column).size == 0 || !may_have_value(d, row, column))
-                draft_displace(d, REPAIR_EMPTY, row, column, span_of("_"));
+                draft_backup_and_change(d, REPAIR_EMPTY, row, column, span_of("_"));
         for (size_t at = 0; at < d->columns.width; at++) {
             if (row->fields[at].size == 0) { /* in a column of CoNLL-U Plus */
                 row->fields[at] = span_of("_");

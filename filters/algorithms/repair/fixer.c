@@ -28,7 +28,7 @@ void fixer_free(fixer *f)
 /* The work on one passage. */
 typedef struct {
     fixer *f;
-    const passage *p;
+    const excerpt *p;
     fixed_list *list;
     fixed_sentence *result;
     draft d;
@@ -97,11 +97,11 @@ static conllu_status read_back(task *t)
 {
     workspace *work = t->d.work;
     conllu_span columns = t->p->columns;
-    buffer *text = draft_begin(&t->d);
+    buffer *text = draft_new_text(&t->d);
     if (columns.size > 0)
         buffer_printf(text, "# global.columns = %.*s\n", (int)columns.size, columns.data);
     buffer_add(text, written(t));
-    const conllu_sentence *read = check_probe(&t->f->check, buffer_span(text));
+    const conllu_sentence *read = check_parse(&t->f->check, buffer_span(text));
     if (!read || text->failed)
         return CONLLU_NO_MEMORY;
     const conllu_error *error = conllu_sentence_error(read);
@@ -168,7 +168,7 @@ static void note_tree(task *t)
         draft_warn(d, CAVEAT_NO_TREE, d->line,
                    "sentences with no tree (HEAD is _) are given none; this is the first");
     if (d->words > 1 && !headless)
-        *(d->placeholders ? &d->source.shown : &d->source.denied) |= HABIT_PLACEHOLDERS;
+        *(d->placeholders ? &d->history.shown : &d->history.denied) |= SEEN_PLACEHOLDERS;
 }
 
 static conllu_status rewrite(task *t, conllu_span carried)
@@ -201,8 +201,8 @@ static conllu_status rewrite(task *t, conllu_span carried)
 /* Most sentences are valid, and to check one is much quicker than to try each repair. */
 static conllu_status fix(task *t, conllu_span carried)
 {
-    const passage *p = t->p;
-    if (p->words == 0 || p->columns.size > 0 || p->narrow || !p->closed || carried.size > 0 ||
+    const excerpt *p = t->p;
+    if (p->words == 0 || p->columns.size > 0 || p->conllx || !p->closed || carried.size > 0 ||
         !span_starts(p->text, "#"))
         return rewrite(t, carried);
     conllu_status status = check(t, p->text);
@@ -211,7 +211,7 @@ static conllu_status fix(task *t, conllu_span carried)
     t->result->verbatim = t->result->had_text = t->result->spelled = true;
     t->result->words = p->words;
     t->result->name_line = t->f->check.now.comments[COMMENT_SENT_ID].line;
-    t->d.source.denied = p->words > 1 ? HABIT_PLACEHOLDERS : 0;
+    t->d.history.denied = p->words > 1 ? SEEN_PLACEHOLDERS : 0;
     return CONLLU_OK;
 }
 
@@ -250,7 +250,7 @@ static void refuse(task *t, size_t notes_size)
     notes_add(notes, NOTE_REFUSAL, 0, t->p->line + work->line, span_of(work->cause));
 }
 
-bool fix_passage(fixer *f, const fix_options *options, const passage *p, conllu_span carried,
+bool fix_excerpt(fixer *f, const fix_options *options, const excerpt *p, conllu_span carried,
                  unsigned known, fixed_list *list)
 {
     fixed_sentence *items =
@@ -262,8 +262,8 @@ bool fix_passage(fixer *f, const fix_options *options, const passage *p, conllu_
     *result = (fixed_sentence){.text.start = list->text.size, .first_note = list->notes.count};
     size_t notes_size = list->notes.text.size;
     task t = {f, p, list, result,
-              .d = {&f->work, &f->check.unicode, &list->notes, options->repairs, options->terse,
-                    .source.known = known}};
+              .d = {&f->work, &f->check.unicode, &list->notes, options->repairs, options->quiet,
+                    .history.known = known}};
     workspace_reset(&f->work);
     if (p->cut_off)
         notes_add(&list->notes, NOTE_WARNING, 0, p->error_line, p->cause);
@@ -276,6 +276,6 @@ bool fix_passage(fixer *f, const fix_options *options, const passage *p, conllu_
     result->name = find_name(result->verbatim ? p->text : written(&t));
     result->changes = t.d.changes;
     result->note_count = list->notes.count - result->first_note;
-    result->source = t.d.source;
+    result->history = t.d.history;
     return status != CONLLU_NO_MEMORY && !t.d.failed && !list->notes.text.failed;
 }

@@ -8,7 +8,7 @@
 
 typedef struct {
     unsigned repairs;
-    bool terse;        /* nobody will read the notes on changes */
+    bool quiet;        /* nobody will read the notes on changes */
     bool keeps_source; /* a sentence that is refused is to be written as it came */
 } fix_options;
 
@@ -26,7 +26,7 @@ typedef struct {
     size_t changes;
     size_t first_note;
     size_t note_count;
-    habits source;
+    history history;
 } fixed_sentence;
 
 /* Start with {0}. */
@@ -52,7 +52,7 @@ void fixer_free(fixer *f);
 
 /* Add the passage's result to `list`. `carried` are comments that found no sentence before it, and
  * `known` the habits of its source. False if memory ran out. */
-bool fix_passage(fixer *f, const fix_options *options, const passage *p, conllu_span carried,
+bool fix_excerpt(fixer *f, const fix_options *options, const excerpt *p, conllu_span carried,
                  unsigned known, fixed_list *list);
 
 #endif

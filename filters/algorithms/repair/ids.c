@@ -106,8 +106,8 @@ static bool follow(const numbering *n, node_id old, node_id *now)
 
 static void set_id(draft *d, draft_row *row, conllu_column column, node_id id)
 {
-    draft_add_id(draft_begin(d), id.shape, id.major, id.minor);
-    draft_change(d, REPAIR_IDS, row, column, draft_keep(d));
+    draft_add_id(draft_new_text(d), id.shape, id.major, id.minor);
+    draft_change(d, REPAIR_IDS, row, column, draft_copy_text(d));
 }
 
 static void number_nodes(draft *d, numbering *n)
@@ -127,7 +127,7 @@ static void number_nodes(draft *d, numbering *n)
         conllu_span given = draft_field(d, row, CONLLU_ID);
         set_id(d, row, CONLLU_ID, now);
         if (old.shape == ID_BAD && !is_negative(given))
-            draft_shelve(d, REPAIR_IDS, row, "Id", given);
+            draft_backup(d, REPAIR_IDS, row, "Id", given);
     }
     n->old_of_word[n->words + 1] = word_rank(n->words + 1);
     qsort(n->nodes, n->count, sizeof *n->nodes, compare_renamings);
@@ -145,7 +145,7 @@ static void follow_references(draft *d, const numbering *n, draft_row *row)
     conllu_span deps = draft_field(d, row, CONLLU_DEPS);
     if (is_unspecified(deps) || span_find(deps, ':') == deps.size)
         return;
-    buffer *text = draft_begin(d);
+    buffer *text = draft_new_text(d);
     for (conllu_span item; span_split(&deps, '|', &item);) {
         size_t colon = span_find(item, ':');
         old = read_id(span_before(item, colon));
@@ -159,7 +159,7 @@ static void follow_references(draft *d, const numbering *n, draft_row *row)
             buffer_add_char(text, '?');
         buffer_add(text, span_from(item, colon));
     }
-    draft_change(d, REPAIR_IDS, row, CONLLU_DEPS, draft_keep(d));
+    draft_change(d, REPAIR_IDS, row, CONLLU_DEPS, draft_copy_text(d));
 }
 
 typedef struct {
@@ -181,7 +181,7 @@ static conllu_status drop_range(draft *d, const draft_row *row)
         keeper++;
     keeper = keeper < d->word_rows[d->words] ? keeper : d->word_rows[d->words];
     for (conllu_column column = CONLLU_FORM; column < CONLLU_COLUMNS; column++)
-        draft_shelve_field(d, REPAIR_IDS, keeper, row, column);
+        draft_backup_field(d, REPAIR_IDS, keeper, row, column);
     return CONLLU_OK;
 }
 
@@ -253,7 +253,7 @@ void follow_renumbering(draft *d, catena_renumbering *renumber, const void *cont
         if (equals == line->text.size || !span_is(unicode_trim(key, SPACE_UNICODE), CATENA_KEY))
             continue;
         conllu_span value = unicode_trim(span_from(line->text, equals + 1), SPACE_UNICODE);
-        buffer *text = draft_begin(d);
+        buffer *text = draft_new_text(d);
         buffer_add(text, span_before(line->text, (size_t)(value.data - line->text.data)));
         catena_line_add_renumbered(text, value, renumber, context);
         if (!span_equal(buffer_span(text), line->text))

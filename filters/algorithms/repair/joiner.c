@@ -6,15 +6,15 @@ enum { MOST_OPENING = 1 << 18 }; /* bytes of prose and tags; more open no senten
 
 void joiner_free(joiner *j)
 {
-    passages_free(&j->body.parts);
-    passages_free(&j->tail.parts);
+    excerpts_free(&j->body.parts);
+    excerpts_free(&j->tail.parts);
 }
 
 void joiner_clear(joiner *j)
 {
-    passages_clear(&j->body.parts);
-    passages_clear(&j->tail.parts);
-    j->withdrawn = false;
+    excerpts_clear(&j->body.parts);
+    excerpts_clear(&j->tail.parts);
+    j->flushed = false;
 }
 
 bool joiner_failed(const joiner *j)
@@ -22,45 +22,45 @@ bool joiner_failed(const joiner *j)
     return j->body.parts.bytes.failed || j->tail.parts.bytes.failed;
 }
 
-static bool is_empty(const passage_group *group)
+static bool is_empty(const excerpt_group *group)
 {
     return group->parts.count == 0;
 }
 
-static passage last_part(const passage_group *group)
+static excerpt last_part(const excerpt_group *group)
 {
-    return passages_get(&group->parts, group->parts.count - 1);
+    return excerpts_get(&group->parts, group->parts.count - 1);
 }
 
-static void extend(passage_group *group, const passage *p, const outline *shape)
+static void extend(excerpt_group *group, const excerpt *p, const outline *shape)
 {
     if (is_empty(group))
         group->shape = *shape;
     else
         outline_extend(&group->shape, shape);
-    passages_add(&group->parts, p);
+    excerpts_add(&group->parts, p);
 }
 
-static void give(passage_group *group, size_t main, passage_list *whole)
+static void give(excerpt_group *group, size_t main, excerpt_list *whole)
 {
     if (group->parts.count == 1 && whole->count == 0 && !whole->bytes.failed) { /* saves a copy */
-        passage_list spare = *whole;
+        excerpt_list spare = *whole;
         *whole = group->parts;
         group->parts = spare;
     } else if (main < group->parts.count) {
-        passages_add_joined(whole, &group->parts, main);
+        excerpts_add_joined(whole, &group->parts, main);
     }
-    passages_clear(&group->parts);
+    excerpts_clear(&group->parts);
 }
 
-static void give_body(joiner *j, passage_list *whole)
+static void give_body(joiner *j, excerpt_list *whole)
 {
     give(&j->body, j->main, whole);
-    j->withdrawn = false;
+    j->flushed = false;
 }
 
 /* Lines with no rows are blamed for the first prose among them. */
-static void give_tail(joiner *j, passage_list *whole)
+static void give_tail(joiner *j, excerpt_list *whole)
 {
     size_t main = 0;
     while (main + 1 < j->tail.parts.count && j->tail.parts.items[main].rest.cause.size == 0)
@@ -68,7 +68,7 @@ static void give_tail(joiner *j, passage_list *whole)
     give(&j->tail, main, whole);
 }
 
-void joiner_finish(joiner *j, passage_list *whole)
+void joiner_finish(joiner *j, excerpt_list *whole)
 {
     give_body(j, whole);
     give_tail(j, whole);
@@ -77,10 +77,10 @@ void joiner_finish(joiner *j, passage_list *whole)
 static void move_tail(joiner *j)
 {
     for (size_t i = 0; i < j->tail.parts.count; i++) {
-        passage part = passages_get(&j->tail.parts, i);
-        passages_add(&j->body.parts, &part);
+        excerpt part = excerpts_get(&j->tail.parts, i);
+        excerpts_add(&j->body.parts, &part);
     }
-    passages_clear(&j->tail.parts);
+    excerpts_clear(&j->tail.parts);
 }
 
 /* Prose that a blank line ends can only be the rest of a comment, of a sentence that is to come. */
@@ -103,19 +103,19 @@ static void open_with(outline *rows, const outline *above)
     rows->commented |= above->commented;
     rows->named |= above->named;
     if (outline_mends_row(above, rows)) {
-        rows->first = above->torn;
-        rows->last = rows->last != NO_ID ? rows->last : above->torn;
+        rows->first = above->lone_id;
+        rows->last = rows->last != NO_ID ? rows->last : above->lone_id;
     }
 }
 
-static bool continues_body(const joiner *j, const passage *p, const outline *shape)
+static bool continues_body(const joiner *j, const excerpt *p, const outline *shape)
 {
-    if (is_empty(&j->body) && !j->withdrawn)
+    if (is_empty(&j->body) && !j->flushed)
         return false;
     outline after = *shape;
-    bool apart = j->withdrawn || last_part(&j->body).closed;
-    if (!j->withdrawn && (!span_equal(last_part(&j->body).columns, p->columns) ||
-                          j->body.parts.bytes.size > CONLLU_MAX_BYTES))
+    bool apart = j->flushed || last_part(&j->body).closed;
+    if (!j->flushed && (!span_equal(last_part(&j->body).columns, p->columns) ||
+                        j->body.parts.bytes.size > CONLLU_MAX_BYTES))
         return false;
     if (!is_empty(&j->tail)) {
         open_with(&after, &j->tail.shape);
@@ -124,11 +124,11 @@ static bool continues_body(const joiner *j, const passage *p, const outline *sha
     return outline_continues(&j->body.shape, &after, apart);
 }
 
-static void add_rows(joiner *j, passage p, const outline *shape, bool moves_comments,
-                     passage_list *whole)
+static void add_rows(joiner *j, excerpt p, const outline *shape, bool moves_comments,
+                     excerpt_list *whole)
 {
     bool continues = continues_body(j, &p, shape);
-    if (continues && !j->withdrawn) {
+    if (continues && !j->flushed) {
         move_tail(j);
         extend(&j->body, &p, shape);
         return;
@@ -137,7 +137,7 @@ static void add_rows(joiner *j, passage p, const outline *shape, bool moves_comm
         p.cause = span_of("these rows go on with the sentence above, which seemed complete and has "
                           "been written; give the input as a file");
         p.error_line = p.line;
-        p.ruined = true;
+        p.hopeless = true;
     }
     give_body(j, whole);
     if (tail_stands_alone(j, shape, moves_comments))
@@ -148,19 +148,19 @@ static void add_rows(joiner *j, passage p, const outline *shape, bool moves_comm
     move_tail(j);
     j->main = j->body.parts.count;
     j->body.shape = opened;
-    passages_add(&j->body.parts, &p);
+    excerpts_add(&j->body.parts, &p);
 }
 
-static void add_part(joiner *j, const passage *p, const outline *shape, bool moves_comments,
-                     passage_list *whole)
+static void add_part(joiner *j, const excerpt *p, const outline *shape, bool moves_comments,
+                     excerpt_list *whole)
 {
     bool after_body = !is_empty(&j->body) && is_empty(&j->tail);
     bool opens_row =
-        shape->torn != NO_ID && shape->first != NO_ID && shape->first > j->body.shape.last;
+        shape->lone_id != NO_ID && shape->first != NO_ID && shape->first > j->body.shape.last;
     if (shape->has_rows || (after_body && opens_row && continues_body(j, p, shape))) {
         add_rows(j, *p, shape, moves_comments, whole);
     } else if (after_body && shape->only_closes) {
-        passages_add(&j->body.parts, p);
+        excerpts_add(&j->body.parts, p);
     } else {
         if (tail_stands_alone(j, shape, moves_comments))
             joiner_finish(j, whole);
@@ -169,9 +169,9 @@ static void add_part(joiner *j, const passage *p, const outline *shape, bool mov
 }
 
 /* Returns the lines from `offset` on, and leaves the others. */
-static passage split(passage *p, size_t offset)
+static excerpt split(excerpt *p, size_t offset)
 {
-    passage rest = *p;
+    excerpt rest = *p;
     size_t lines = count_bytes(span_before(p->text, offset), '\n');
     conllu_span line;
     for (size_t i = 0; i < lines; i++)
@@ -185,12 +185,12 @@ static passage split(passage *p, size_t offset)
     return rest;
 }
 
-void joiner_add(joiner *j, const passage *p, bool moves_comments, passage_list *whole)
+void joiner_add(joiner *j, const excerpt *p, bool moves_comments, excerpt_list *whole)
 {
-    passage part = *p;
+    excerpt part = *p;
     outline shape = outline_of(p);
     while (shape.next < part.text.size) {
-        passage rest = split(&part, shape.next);
+        excerpt rest = split(&part, shape.next);
         add_part(j, &part, &shape, moves_comments, whole);
         part = rest;
         shape = outline_of(&part);
@@ -198,18 +198,18 @@ void joiner_add(joiner *j, const passage *p, bool moves_comments, passage_list *
     add_part(j, &part, &shape, moves_comments, whole);
 }
 
-bool joiner_peek(const joiner *j, passage_list *whole)
+bool joiner_peek(const joiner *j, excerpt_list *whole)
 {
     const outline *body = &j->body.shape;
     if (is_empty(&j->body) || !is_empty(&j->tail) || !last_part(&j->body).closed ||
-        body->torn != NO_ID || body->last == NO_ID || body->highest_head > body->last)
+        body->lone_id != NO_ID || body->last == NO_ID || body->highest_head > body->last)
         return false;
-    passages_add_joined(whole, &j->body.parts, j->main);
+    excerpts_add_joined(whole, &j->body.parts, j->main);
     return true;
 }
 
-void joiner_withdraw(joiner *j)
+void joiner_flush(joiner *j)
 {
-    passages_clear(&j->body.parts);
-    j->withdrawn = true;
+    excerpts_clear(&j->body.parts);
+    j->flushed = true;
 }

@@ -75,7 +75,7 @@ static bool restarts_at_zero(const column_map *columns, conllu_span row, conllu_
 
 /* The reader ends a sentence that lacks its blank line before the next word 1, but for comments it
  * does not know what stands above that word: a tag, prose or a word 0. */
-static size_t find_next_sentence(const column_map *columns, const passage *p)
+static size_t find_next_sentence(const column_map *columns, const excerpt *p)
 {
     size_t opening = p->text.size; /* the first comment or opening tag since the last row */
     bool after_words = false;
@@ -110,19 +110,19 @@ static conllu_span last_line(conllu_span text)
     return span_from(text, start);
 }
 
-outline outline_of(const passage *p)
+outline outline_of(const excerpt *p)
 {
     column_map columns = column_map_of(p->columns);
     outline o = {
-        NO_ID, NO_ID, NO_ID, NO_ID, .torn = NO_ID, .only_closes = true, .next = p->text.size};
-    if (p->words == 0 && !p->ruined && !p->in_sequence)
+        NO_ID, NO_ID, NO_ID, NO_ID, .lone_id = NO_ID, .only_closes = true, .next = p->text.size};
+    if (p->words == 0 && !p->hopeless && !p->in_sequence)
         o.next = find_next_sentence(&columns, p);
     conllu_span text = span_before(p->text, o.next);
     for (conllu_span rest = text, line; take_line(&rest, &line);) {
         line_kind kind = line_kind_of(&columns, line);
-        uint32_t torn = o.torn;
+        uint32_t lone_id = o.lone_id;
         if (kind != LINE_BLANK)
-            o.torn = kind == LINE_NUMBER ? read_id(line).major : NO_ID;
+            o.lone_id = kind == LINE_NUMBER ? read_id(line).major : NO_ID;
         if (kind != LINE_ROW && kind != LINE_BLANK && !o.has_rows)
             add_opening(&o, kind, line);
         if (kind == LINE_NUMBER && (o.has_rows || line.data == text.data))
@@ -132,7 +132,7 @@ outline outline_of(const passage *p)
         bool indented = line.data[0] == '\t' || line.data[0] == ' ';
         o.starts_in_row |= indented && line.data == text.data;
         if (indented && o.first == NO_ID)
-            o.first = o.last = torn;
+            o.first = o.last = lone_id;
         o.has_rows = true;
         o.only_closes = false;
         if (p->words > 0) /* the reader has seen the rest */
@@ -165,7 +165,7 @@ void outline_extend(outline *before, const outline *after)
     before->has_prose |= after->has_prose;
     before->has_tags |= after->has_tags;
     before->ends_in_stop = after->ends_in_stop;
-    before->torn = after->torn;
+    before->lone_id = after->lone_id;
 }
 
 /* As in 1 2 1 4, or 1 1 2, where the reader saw a new sentence. */

@@ -2,7 +2,7 @@
 #ifndef REPAIR_OUTLINE_H
 #define REPAIR_OUTLINE_H
 
-#include "algorithms/repair/passage.h"
+#include "algorithms/repair/excerpt.h"
 
 #define NO_ID UINT32_MAX
 
@@ -12,8 +12,8 @@ typedef struct {
     uint32_t last;        /* of its last word, or NO_ID */
     uint32_t lowest_head; /* but 0; NO_ID if there is none */
     uint32_t highest_head;
-    uint32_t
-        torn; /* the ID alone on its last line, as before a token that is a line break; or NO_ID */
+    uint32_t lone_id; /* the ID alone on its last line, as before a token that is a line break; or
+                         NO_ID */
     bool has_rows;
     bool headed; /* some HEAD is not "_" */
     bool rooted;
@@ -27,14 +27,14 @@ typedef struct {
     size_t next; /* where lines start that open another sentence; else the size of the text */
 } outline;
 
-outline outline_of(const passage *p);
+outline outline_of(const excerpt *p);
 
 /* Make `before` that of both. */
 void outline_extend(outline *before, const outline *after);
 
 static inline bool outline_mends_row(const outline *before, const outline *after)
 {
-    return before->torn != NO_ID && after->starts_in_row;
+    return before->lone_id != NO_ID && after->starts_in_row;
 }
 
 /* Are the rows of `after` more of the sentence in `before`? `apart`: a blank line is between. */

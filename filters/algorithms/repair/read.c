@@ -3,7 +3,7 @@
 
 typedef struct {
     draft *d;
-    const passage *p;
+    const excerpt *p;
     conllu_span rest;
     uint64_t line;      /* of the one that was taken last */
     uint64_t blank;     /* the first blank line since one that was not; or 0 */
@@ -26,9 +26,9 @@ static void add_comment(reading *r, conllu_span text)
 static void make_comment(reading *r, conllu_span text)
 {
     draft *d = r->d;
-    buffer_add_string(draft_begin(d), "# ");
+    buffer_add_string(draft_new_text(d), "# ");
     buffer_add(&d->work->text, text);
-    conllu_span made = draft_keep(d);
+    conllu_span made = draft_copy_text(d);
     draft_note(d, REPAIR_COMMENTS, r->line, "made a comment of '%s'", quoted(text).text);
     draft_comment *comment = draft_new_comment(d, d->comment_count);
     if (comment)
@@ -64,13 +64,13 @@ static void continue_comment(reading *r, conllu_span text)
     draft *d = r->d;
     draft_comment *comment = &d->comments[d->comment_count - 1];
     draft_note(d, REPAIR_COMMENTS, r->line, "joined '%s' to the comment above", quoted(text).text);
-    buffer *joined = draft_begin(d);
+    buffer *joined = draft_new_text(d);
     buffer_add(joined, unicode_trim_end(comment->text, SPACE_UNICODE));
     do {
         buffer_add_char(joined, ' ');
         buffer_add(joined, unicode_trim(text, SPACE_UNICODE));
     } while (take_more_prose(r, &text));
-    comment->text = draft_keep(d);
+    comment->text = draft_copy_text(d);
 }
 
 static conllu_status read_stray_line(reading *r, line_kind kind, conllu_span text)
@@ -92,7 +92,7 @@ static conllu_status read_stray_line(reading *r, line_kind kind, conllu_span tex
 }
 
 /* An ID, then white space that has line breaks or too many tabs in it, then the other columns. */
-static bool read_torn_row(reading *r, line_kind kind, conllu_span text)
+static bool read_broken_row(reading *r, line_kind kind, conllu_span text)
 {
     draft *d = r->d;
     conllu_span id = span_before(text, span_find(text, '\t'));
@@ -146,7 +146,7 @@ static conllu_status read_line(reading *r, conllu_span text)
     size_t rows = d->row_count;
     if (kind == LINE_COMMENT)
         add_comment(r, bare);
-    else if (kind < LINE_NUMBER || !read_torn_row(r, kind, text))
+    else if (kind < LINE_NUMBER || !read_broken_row(r, kind, text))
         status =
             kind == LINE_ROW ? read_row(d, r->p, text, r->line) : read_stray_line(r, kind, text);
     r->after_comment = d->row_count == rows && kind != LINE_OPENING_TAG && kind != LINE_CLOSING_TAG;
@@ -164,11 +164,11 @@ typedef struct {
     size_t rows;    /* at most */
     uint64_t prose; /* the first such line, or 0 */
     uint64_t tag;
-} line_census;
+} line_counts;
 
-static line_census count_lines(const draft *d, conllu_span text)
+static line_counts count_lines(const draft *d, conllu_span text)
 {
-    line_census seen = {0};
+    line_counts seen = {0};
     uint64_t number = d->line;
     for (conllu_span line; take_line(&text, &line); number++) {
         line_kind kind = line_kind_of(&d->columns, line);
@@ -182,19 +182,19 @@ static line_census count_lines(const draft *d, conllu_span text)
     return seen;
 }
 
-conllu_status draft_read(draft *d, const passage *p, conllu_span carried)
+conllu_status draft_read(draft *d, const excerpt *p, conllu_span carried)
 {
     static const char plain_text[] = "plain text where CoNLL-U was expected";
     d->input = p->text;
     d->line = p->line;
     d->columns = column_map_of(p->columns);
-    if (p->narrow && !draft_may(d, REPAIR_COLUMNS))
+    if (p->conllx && !draft_may(d, REPAIR_COLUMNS))
         d->columns.width = CONLLX_WIDTH;
-    if (p->ruined)
+    if (p->hopeless)
         return workspace_blame(d->work, (size_t)(p->error_line - d->line), "%.*s",
                                (int)p->cause.size, p->cause.data);
-    line_census seen = count_lines(d, p->text);
-    if (seen.rows == 0 && seen.tag > 0 && (seen.prose > 0 || !draft_asks(d, HABIT_WORDS)))
+    line_counts seen = count_lines(d, p->text);
+    if (seen.rows == 0 && seen.tag > 0 && (seen.prose > 0 || !draft_has_seen(d, SEEN_WORDS)))
         return refuse_line(d, p, seen.tag, "HTML or XML where CoNLL-U was expected");
     if (seen.rows == 0 && seen.prose > 0)
         return refuse_line(d, p, seen.prose, plain_text);

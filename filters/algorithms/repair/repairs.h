@@ -36,7 +36,7 @@ draft_comment *find_comment(const draft *d, comment_kind kind, conllu_span *valu
 /* Make it the workspace's text. */
 void rewrite_comment(draft *d, repair kind, draft_comment *comment);
 /* Keep its words, but under a key that means nothing to any tool. */
-void retire_comment(draft *d, repair kind, draft_comment *comment);
+void backup_comment(draft *d, repair kind, draft_comment *comment);
 
 /* Make the catena line follow new IDs, and warn of those in MISC. */
 void follow_renumbering(draft *d, catena_renumbering *renumber, const void *context);

@@ -145,7 +145,7 @@ static size_t cut_at_tabs(const draft *d, conllu_span line, draft_row *row)
 {
     scanned_line scan;
     scan_line(line, &scan);
-    row->simple = !scan.spaced && (scan.ascii || unicode_is_plain(d->unicode, line));
+    row->plain = !scan.spaced && (scan.ascii || unicode_is_plain(d->unicode, line));
     if (scan.columns != CONLLU_COLUMNS || d->columns.width != CONLLU_COLUMNS)
         return cut(line, AT_TABS, row->fields, d->columns.width, &(bool){false});
     for (size_t at = 0; at < CONLLU_COLUMNS; at++)
@@ -153,7 +153,7 @@ static size_t cut_at_tabs(const draft *d, conllu_span line, draft_row *row)
     return CONLLU_COLUMNS;
 }
 
-conllu_status refuse_line(draft *d, const passage *p, uint64_t line, const char *cause)
+conllu_status refuse_line(draft *d, const excerpt *p, uint64_t line, const char *cause)
 {
     conllu_span told = p->error_line == line && p->cause.size > 0 ? p->cause : span_of(cause);
     advice other = p->columns.size > 0 ? (advice){""} : layout_advice(p->text);
@@ -171,20 +171,20 @@ static draft_row *new_row(draft *d, uint64_t line)
 }
 
 /* Asked at the first row. Only in "extra" do the usual columns stand where they should. */
-static bool is_in_other_layout(const draft *d, const passage *p)
+static bool is_in_other_layout(const draft *d, const excerpt *p)
 {
     const char *layout = d->row_count == 1 && p->columns.size == 0 ? likely_layout(p->text) : NULL;
     return layout && strcmp(layout, "extra") != 0;
 }
 
-static conllu_status put_columns_right(draft *d, const passage *p, conllu_span text, size_t count,
+static conllu_status put_columns_right(draft *d, const excerpt *p, conllu_span text, size_t count,
                                        draft_row *row)
 {
     draft_row trial = {.fields = SCRATCH(d->work, conllu_span, d->columns.width)};
     if (!trial.fields)
         return CONLLU_NO_MEMORY;
-    if (!(p->narrow && count == CONLLX_WIDTH)) {
-        row->simple = false;
+    if (!(p->conllx && count == CONLLX_WIDTH)) {
+        row->plain = false;
         if (is_in_other_layout(d, p) || !recut(d, text, p->columns.size > 0, row, &trial))
             return refuse_line(d, p, row->line, "the columns of this line cannot be told apart");
     }
@@ -195,7 +195,7 @@ static conllu_status put_columns_right(draft *d, const passage *p, conllu_span t
     return CONLLU_OK;
 }
 
-conllu_status read_row(draft *d, const passage *p, conllu_span text, uint64_t line)
+conllu_status read_row(draft *d, const excerpt *p, conllu_span text, uint64_t line)
 {
     draft_row *row = new_row(d, line);
     if (!row)

@@ -4,13 +4,13 @@
 
 #include "algorithms/repair/draft.h"
 
-conllu_status read_row(draft *d, const passage *p, conllu_span text, uint64_t line);
+conllu_status read_row(draft *d, const excerpt *p, conllu_span text, uint64_t line);
 
 /* For a token that is a tab or a line break, and so has torn its row: `rest` is what stands after
  * it. False if that is not the rest of a row. */
 bool read_space_row(draft *d, conllu_span id, conllu_span rest, uint64_t line);
 
 /* In the reader's words, if it stopped at this line too, and with the layout that may fit. */
-conllu_status refuse_line(draft *d, const passage *p, uint64_t line, const char *cause);
+conllu_status refuse_line(draft *d, const excerpt *p, uint64_t line, const char *cause);
 
 #endif

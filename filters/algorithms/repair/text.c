@@ -35,10 +35,10 @@ void set_spacing(draft *d, draft_row *row, bool no_space)
     for (conllu_span rest = misc, item; had_items && span_split(&rest, '|', &item);)
         if (span_starts(item, "SpaceAfter=") && !span_is(item, NO_SPACE_AFTER) &&
             !span_is(item, "SpaceAfter=Yes"))
-            draft_shelve(d, REPAIR_SPACING, row, "SpaceAfter",
+            draft_backup(d, REPAIR_SPACING, row, "SpaceAfter",
                          span_from(item, strlen("SpaceAfter=")));
     misc = draft_field(d, row, CONLLU_MISC);
-    buffer *text = draft_begin(d);
+    buffer *text = draft_new_text(d);
     for (conllu_span item; had_items && span_split(&misc, '|', &item);) {
         if (!span_starts(item, "SpaceAfter=") && !span_is(item, OLD_NO_SPACE_AFTER)) {
             draft_add_item(text, item);
@@ -49,7 +49,7 @@ void set_spacing(draft *d, draft_row *row, bool no_space)
     }
     if (no_space)
         draft_add_item(text, span_of(NO_SPACE_AFTER));
-    draft_change(d, REPAIR_SPACING, row, CONLLU_MISC, unicode_trim(draft_keep(d), SPACE_WIDE));
+    draft_change(d, REPAIR_SPACING, row, CONLLU_MISC, unicode_trim(draft_copy_text(d), SPACE_WIDE));
 }
 
 /* Find where MISC asks for no space. With `tidy`, it is made to say that in the right way. */
@@ -101,9 +101,9 @@ static bool may_combine(draft *d, conllu_span form)
     return !unicode_is_plain(d->unicode, span_before(form, size));
 }
 
-static conllu_span spell(draft *d, const draft_row *dummy, bool keep_marks_apart)
+static conllu_span spell(draft *d, const draft_row *dummy, bool keep_accents_apart)
 {
-    buffer *text = draft_begin(d);
+    buffer *text = draft_new_text(d);
     buffer_add_string(text, TEXT_KEY);
     size_t start = text->size;
     bool space = false;
@@ -111,7 +111,7 @@ static conllu_span spell(draft *d, const draft_row *dummy, bool keep_marks_apart
         conllu_span form = draft_field(d, row, CONLLU_FORM);
         if (!is_token(row, dummy))
             continue;
-        if (text->size > start && (space || (keep_marks_apart && may_combine(d, form))))
+        if (text->size > start && (space || (keep_accents_apart && may_combine(d, form))))
             buffer_add_char(text, ' ');
         buffer_add(text, form);
         space = !row->no_space;
@@ -124,7 +124,7 @@ static void write_text(draft *d, draft_comment *old, conllu_span old_value, cons
     conllu_span text = spell(d, dummy, false);
     if (draft_may(d, REPAIR_NFC) && !span_equal(text, unicode_nfc(d->unicode, text)))
         spell(d, dummy, true);
-    text = draft_keep(d);
+    text = draft_copy_text(d);
     /* Forms that no text can match get one attempt. */
     if (old &&
         span_equal(unicode_trim_end(old->text, SPACE_WIDE), unicode_trim_end(text, SPACE_WIDE)))
@@ -135,8 +135,8 @@ static void write_text(draft *d, draft_comment *old, conllu_span old_value, cons
         return;
     }
     if (old)
-        retire_comment(d, REPAIR_TEXT, old);
-    buffer_add(draft_begin(d), text);
+        backup_comment(d, REPAIR_TEXT, old);
+    buffer_add(draft_new_text(d), text);
     draft_insert_comment(d, REPAIR_TEXT, old);
 }
 
@@ -146,7 +146,7 @@ static bool join_rest_of_text(draft *d, draft_comment *comment, conllu_span *val
     enum { MOST_JOINED = 16 };
     const draft_comment *end = d->comments + d->comment_count;
     size_t start = (size_t)(value->data - comment->text.data);
-    buffer *text = draft_begin(d);
+    buffer *text = draft_new_text(d);
     buffer_add(text, comment->text);
     for (draft_comment *last = comment + 1; last < end && last <= comment + MOST_JOINED; last++) {
         buffer_add_char(text, ' ');

@@ -46,7 +46,8 @@ static void set_head(draft *d, repair kind, conllu_id id, conllu_span head)
 {
     conllu_span old = word_field(d, id, CONLLU_HEAD);
     bool numeric = read_id(old).shape == ID_NUMBER || is_negative(old);
-    (numeric ? draft_change : draft_displace)(d, kind, d->word_rows[id], CONLLU_HEAD, head);
+    (numeric ? draft_change : draft_backup_and_change)(d, kind, d->word_rows[id], CONLLU_HEAD,
+                                                       head);
 }
 
 /* The functions below set `loose[id]` to the repair that detached a word. */
@@ -64,8 +65,8 @@ static conllu_status read_heads(draft *d, conllu_id *heads, repair *loose)
         if (!tidy && !draft_may(d, REPAIR_HEADS))
             return draft_refuse(d, REPAIR_HEADS, row->line, "HEAD is no word's ID");
         if (found && !tidy) {
-            buffer_add_number(draft_begin(d), head);
-            draft_change(d, REPAIR_HEADS, row, CONLLU_HEAD, draft_keep(d));
+            buffer_add_number(draft_new_text(d), head);
+            draft_change(d, REPAIR_HEADS, row, CONLLU_HEAD, draft_copy_text(d));
         }
         row->lost_head = false;
         heads[id] = found ? head : 0;
@@ -122,22 +123,22 @@ static void label_by_place(draft *d, conllu_id id)
     size_t size = strlen("root");
     bool called = is_root_label(label);
     if (id != d->root && called) {
-        (label.size == size ? draft_change : draft_displace)(d, REPAIR_ROOT, row, CONLLU_DEPREL,
-                                                             span_of("dep"));
+        (label.size == size ? draft_change : draft_backup_and_change)(
+            d, REPAIR_ROOT, row, CONLLU_DEPREL, span_of("dep"));
     } else if (id == d->root && !called) {
-        draft_displace(d, REPAIR_ROOT, row, CONLLU_DEPREL, span_of("root"));
+        draft_backup_and_change(d, REPAIR_ROOT, row, CONLLU_DEPREL, span_of("root"));
     } else if (id == d->root && !span_starts(label, "root")) {
-        buffer_add_string(draft_begin(d), "root");
+        buffer_add_string(draft_new_text(d), "root");
         buffer_add(&d->work->text, span_from(label, size));
-        draft_change(d, REPAIR_ROOT, row, CONLLU_DEPREL, draft_keep(d));
+        draft_change(d, REPAIR_ROOT, row, CONLLU_DEPREL, draft_copy_text(d));
     }
 }
 
 static void attach(draft *d, conllu_id id, repair reason)
 {
     if (reason != ATTACHED && draft_may(d, reason)) {
-        buffer_add_number(draft_begin(d), id == d->root ? 0 : d->root);
-        set_head(d, reason, id, draft_keep(d));
+        buffer_add_number(draft_new_text(d), id == d->root ? 0 : d->root);
+        set_head(d, reason, id, draft_copy_text(d));
     }
     if (draft_may(d, REPAIR_ROOT))
         label_by_place(d, id);
@@ -149,11 +150,11 @@ typedef struct {
     size_t labelled;
     bool has_root_label;
     bool same_labels;
-} head_census;
+} head_counts;
 
-static head_census take_census(const draft *d, conllu_id *heads)
+static head_counts count_heads(const draft *d, conllu_id *heads)
 {
-    head_census seen = {.same_labels = true};
+    head_counts seen = {.same_labels = true};
     for (conllu_id id = 1; id <= d->words; id++) {
         conllu_span label = word_field(d, id, CONLLU_DEPREL);
         heads[id] = head_of(d, id);
@@ -167,20 +168,20 @@ static head_census take_census(const draft *d, conllu_id *heads)
 }
 
 /* A lone word's heads show nothing, but the sentences before do, and so does Stanza's MISC. */
-static bool has_placeholders(draft *d, const conllu_id *heads, const head_census *seen)
+static bool has_placeholders(draft *d, const conllu_id *heads, const head_counts *seen)
 {
     if (seen->headless == d->words)
         return false;
     if (d->words == 1)
         return seen->labelled == 0 &&
                (span_contains(word_field(d, 1, CONLLU_MISC), span_of("start_char=")) ||
-                draft_asks(d, HABIT_PLACEHOLDERS));
+                draft_has_seen(d, SEEN_PLACEHOLDERS));
     if (seen->labelled == 0)
         return heads_are_placeholders(heads, d->words);
     if (!seen->same_labels || !heads_link_nothing(heads, d->words))
         return false;
     return d->words > (seen->has_root_label ? MOST_TRUE_ROOTS : 2) ||
-           draft_asks(d, HABIT_PLACEHOLDERS);
+           draft_has_seen(d, SEEN_PLACEHOLDERS);
 }
 
 /* The heads stay, but those that could not be read become "_". */
@@ -190,7 +191,7 @@ static conllu_status leave_treeless(draft *d, const conllu_id *heads)
         draft_row *row = d->word_rows[id];
         conllu_span old = word_field(d, id, CONLLU_HEAD);
         bool usable = heads[id] != CONLLU_NO_HEAD && heads[id] != id;
-        buffer *head = draft_begin(d);
+        buffer *head = draft_new_text(d);
         if (usable)
             buffer_add_number(head, heads[id]);
         row->lost_head = false;
@@ -198,7 +199,7 @@ static conllu_status leave_treeless(draft *d, const conllu_id *heads)
             continue;
         if (!draft_may(d, REPAIR_HEADS))
             return draft_refuse(d, REPAIR_HEADS, row->line, "HEAD is no word's ID");
-        set_head(d, REPAIR_HEADS, id, draft_keep(d));
+        set_head(d, REPAIR_HEADS, id, draft_copy_text(d));
     }
     return CONLLU_OK;
 }
@@ -222,7 +223,7 @@ conllu_status repair_tree(draft *d)
     conllu_id *heads = SCRATCH(d->work, conllu_id, (size_t)d->words + 1);
     if (!heads)
         return CONLLU_NO_MEMORY;
-    head_census seen = take_census(d, heads);
+    head_counts seen = count_heads(d, heads);
     d->root = 0;
     d->placeholders = has_placeholders(d, heads, &seen);
     /* A lone word's empty HEAD can only be 0. */

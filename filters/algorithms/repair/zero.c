@@ -72,8 +72,8 @@ static unsigned find_shift(draft *d, const word_list *words)
     size_t from_zero = count_faults(d, words, 1);
     size_t from_one = count_faults(d, words, 0);
     if (from_zero == from_one)
-        return !draft_asks(d, HABIT_HEADS_FROM_ONE);
-    *(from_one < from_zero ? &d->source.shown : &d->source.denied) |= HABIT_HEADS_FROM_ONE;
+        return !draft_has_seen(d, SEEN_HEADS_FROM_ONE);
+    *(from_one < from_zero ? &d->history.shown : &d->history.denied) |= SEEN_HEADS_FROM_ONE;
     return from_zero < from_one;
 }
 
@@ -106,7 +106,7 @@ static unsigned find_deps_shift(const draft *d, const word_list *words, unsigned
 static void set_field(draft *d, draft_row *row, conllu_column column)
 {
     if (draft_has(d, column))
-        row->fields[d->columns.positions[column]] = draft_keep(d);
+        row->fields[d->columns.positions[column]] = draft_copy_text(d);
 }
 
 static void shift_deps(draft *d, draft_row *row)
@@ -114,7 +114,7 @@ static void shift_deps(draft *d, draft_row *row)
     conllu_span deps = draft_field(d, row, CONLLU_DEPS);
     if (span_find(deps, ':') == deps.size)
         return;
-    buffer *text = draft_begin(d);
+    buffer *text = draft_new_text(d);
     for (conllu_span item; span_split(&deps, '|', &item);) {
         size_t colon = span_find(item, ':');
         conllu_span given = span_before(item, colon);
@@ -144,7 +144,7 @@ static void shift_ids(draft *d)
         if (id.shape == ID_BAD || (id.shape == ID_RANGE && id.major != next) ||
             (id.shape == ID_DECIMAL && id.major + 1 != next))
             continue;
-        draft_add_id(draft_begin(d), id.shape, id.major + 1, id.minor + (id.shape == ID_RANGE));
+        draft_add_id(draft_new_text(d), id.shape, id.major + 1, id.minor + (id.shape == ID_RANGE));
         set_field(d, row, CONLLU_ID);
     }
 }
@@ -164,7 +164,7 @@ static void count_from_one(draft *d, const word_list *words)
         conllu_id head = new_head(d, words, words->rows[id], shift);
         if (head == CONLLU_NO_HEAD)
             continue;
-        buffer_add_number(draft_begin(d), head);
+        buffer_add_number(draft_new_text(d), head);
         set_field(d, words->rows[id], CONLLU_HEAD);
     }
     for (size_t i = 0; shifts_deps && i < d->row_count; i++)
@@ -186,9 +186,9 @@ static bool is_the_root_itself(const draft *d, const draft_row *row)
            (is_unspecified(head) || is_negative(head) || span_is(head, "0"));
 }
 
-static void retire_first_row(draft *d)
+static void backup_first_row(draft *d)
 {
-    buffer *text = draft_begin(d);
+    buffer *text = draft_new_text(d);
     buffer_add_string(text, "# former_row =");
     for (size_t at = 0; at < d->columns.width; at++) {
         buffer_add_char(text, ' ');
@@ -226,7 +226,7 @@ conllu_status repair_zero_ids(draft *d)
     if (!list_words(d, &words))
         return CONLLU_NO_MEMORY;
     if (words.count > 1 && is_the_root_itself(d, first))
-        retire_first_row(d);
+        backup_first_row(d);
     else if (counts_from_zero(d, &words))
         count_from_one(d, &words);
     return CONLLU_OK;

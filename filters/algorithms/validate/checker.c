@@ -8,23 +8,23 @@
 
 #include <stdlib.h>
 
-#define MARK "\xef\xbb\xbf"
+#define BOM "\xef\xbb\xbf"
 
 void checker_free(checker *c)
 {
     findings_free(&c->found);
     free(c->rows);
     free(c->edges);
-    conllu_sentence_free(c->probe);
+    conllu_sentence_free(c->parsed);
     normalizer_free(&c->unicode);
 }
 
 static void take_line(checker *c, conllu_span *text, uint64_t number, scanned_line *line)
 {
-    if (span_starts(*text, MARK))
+    if (span_starts(*text, BOM))
         findings_add(&c->found, BYTE_ORDER_MARK, number, "the line starts with a byte-order mark");
-    while (span_starts(*text, MARK))
-        *text = span_from(*text, strlen(MARK));
+    while (span_starts(*text, BOM))
+        *text = span_from(*text, strlen(BOM));
     scan_line(*text, line);
     *text = span_from(*text, line->text.size);
     line->ended = text->size > 0;
@@ -56,7 +56,7 @@ static bool check_characters(checker *c, scanned_line *line, uint64_t number)
         (!line->spaced || span_find(text, '\0') == text.size))
         return true;
     line->spaced = true;
-    size_t at = unicode_unsound(text);
+    size_t at = unicode_find_invalid(text);
     if (at == text.size)
         check_normal(c, text, number);
     else if (text.data[at] == '\0')
@@ -84,7 +84,7 @@ static void blame_spaces(checker *c, check_row *row, conllu_column column, check
 {
     ROW_FAULT(c, row, check, "%s '%s' %s", conllu_column_name(column),
               quoted(row_field(row, column)).text, cause);
-    row->spoiled |= (uint16_t)(1U << column);
+    row->blamed |= (uint16_t)(1U << column);
 }
 
 static void check_spaces(checker *c, check_row *row, conllu_column column)
@@ -131,10 +131,10 @@ static bool add_row(checker *c, const scanned_line *line, uint64_t number)
 /* The reader knows the usual causes: spaces, a spreadsheet, a Git LFS pointer. */
 static void blame_line(checker *c, const scanned_line *line, uint64_t number, check_id check)
 {
-    const conllu_sentence *probe =
-        findings_have_room(&c->found, check) ? check_probe(c, line->text) : NULL;
-    const conllu_error *error = probe ? conllu_sentence_error(probe) : NULL;
-    advice hint = probe && !c->now.torn ? layout_advice(c->now.text) : (advice){""};
+    const conllu_sentence *parsed =
+        findings_have_room(&c->found, check) ? check_parse(c, line->text) : NULL;
+    const conllu_error *error = parsed ? conllu_sentence_error(parsed) : NULL;
+    advice hint = parsed && !c->now.has_bad_line ? layout_advice(c->now.text) : (advice){""};
     if (check == NUMBER_OF_COLUMNS && !line->ended && line->columns < CONLLU_COLUMNS)
         findings_add(&c->found, check, number,
                      "found %zu columns, expected 10: the file is cut off in mid-line",
@@ -152,23 +152,23 @@ static void blame_line(checker *c, const scanned_line *line, uint64_t number, ch
 static bool check_line(checker *c, scanned_line *line, uint64_t number, bool *in_body)
 {
     char first = line->text.data[0];
-    bool sound = check_characters(c, line, number);
+    bool is_text = check_characters(c, line, number);
     if (first == '#') {
         if (*in_body)
             findings_add(&c->found, MISPLACED_COMMENT, number,
                          "a comment must stand before the first word of its sentence");
-        else if (sound)
+        else if (is_text)
             check_note_comment(c, line->text, number);
-        c->now.comments_misplaced |= *in_body || !sound;
+        c->now.comments_misplaced |= *in_body || !is_text;
         return true;
     }
     *in_body = true;
     bool numbered = first >= '0' && first <= '9';
-    if (sound && numbered && line->columns == CONLLU_COLUMNS)
+    if (is_text && numbered && line->columns == CONLLU_COLUMNS)
         return add_row(c, line, number);
-    if (sound)
+    if (is_text)
         blame_line(c, line, number, numbered ? NUMBER_OF_COLUMNS : INVALID_LINE);
-    c->now.torn = true;
+    c->now.has_bad_line = true;
     return true;
 }
 
@@ -186,7 +186,7 @@ static bool check_rows(checker *c)
 
 static conllu_status check_sentence(checker *c, conllu_span *text, uint64_t *number)
 {
-    c->now = (check_subject){.text = *text, .line = *number};
+    c->now = (checked_sentence){.text = *text, .line = *number};
     scanned_line line;
     bool in_body = false;
     bool blank = false;
@@ -205,8 +205,8 @@ static conllu_status check_sentence(checker *c, conllu_span *text, uint64_t *num
     c->now.text.size -= text->size;
     /* As in the reader, a dummy root does not count. */
     if (c->now.words > CONLLU_MAX_WORDS) {
-        const conllu_sentence *probe = check_probe(c, c->now.text);
-        if (!probe || conllu_sentence_words(probe) != c->now.words)
+        const conllu_sentence *parsed = check_parse(c, c->now.text);
+        if (!parsed || conllu_sentence_words(parsed) != c->now.words)
             return workspace_blame(c->work, 0,
                                    "the sentence is longer than the limit of 100,000 words");
     }

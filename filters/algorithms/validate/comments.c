@@ -68,13 +68,13 @@ static const check_row *follow_text(checker *c, conllu_span *text)
             continue;
         conllu_span form = row_field(row, CONLLU_FORM);
         if (form.size > text->size || !span_equal(form, span_before(*text, form.size)) ||
-            row_is_spoiled(row, CONLLU_FORM))
+            field_is_blamed(row, CONLLU_FORM))
             return row;
         *text = span_from(*text, form.size);
         if (row->misc & MISC_NO_SPACE)
             continue;
         conllu_span next = unicode_trim_start(*text, SPACE_WIDE);
-        if (next.size > 0 && next.size == text->size && !row_is_spoiled(row, CONLLU_MISC))
+        if (next.size > 0 && next.size == text->size && !field_is_blamed(row, CONLLU_MISC))
             ROW_FAULT(c, row, MISSING_SPACEAFTER,
                       "the text has no space after '%s', but MISC lacks " NO_SPACE_AFTER,
                       quoted(form).text);
@@ -101,7 +101,7 @@ static void check_wording(checker *c)
     if (!c->now.word_nodes)
         return;
     const check_row *row = follow_text(c, &text);
-    if (row && !row_is_spoiled(row, CONLLU_FORM) && !check_blame_dummy(c, row, TEXT_FORM_MISMATCH))
+    if (row && !field_is_blamed(row, CONLLU_FORM) && !check_blame_dummy(c, row, TEXT_FORM_MISMATCH))
         ROW_FAULT(c, row, TEXT_FORM_MISMATCH, "FORM is '%s', but the text goes on with '%s'%s",
                   quoted(row_field(row, CONLLU_FORM)).text, quoted(text).text,
                   unicode_space(text, SPACE_WIDE) ? "; the token before has " NO_SPACE_AFTER : "");

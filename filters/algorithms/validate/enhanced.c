@@ -138,7 +138,7 @@ bool check_graph(checker *c)
         if (row->id.shape == ID_RANGE || span_is(row_field(row, CONLLU_DEPS), "_"))
             continue;
         present = true;
-        readable &= !row_is_spoiled(row, CONLLU_DEPS) && check_deps(c, row, i + 1);
+        readable &= !field_is_blamed(row, CONLLU_DEPS) && check_deps(c, row, i + 1);
     }
     if (!readable)
         return true;

@@ -44,7 +44,7 @@ static void require_no_values(checker *c, const check_row *row, conllu_column fi
     bool range = row->id.shape == ID_RANGE;
     for (conllu_column column = first; column <= last; column++) {
         conllu_span field = row_field(row, column);
-        if (!span_is(field, "_") && !row_is_spoiled(row, column) &&
+        if (!span_is(field, "_") && !field_is_blamed(row, column) &&
             !(column == CONLLU_FEATS && span_is(field, "Typo=Yes")))
             ROW_FAULT(c, row, range ? MWT_NONEMPTY_FIELD : EMPTY_NODE_NONEMPTY_FIELD,
                       "%s of %s must be _, not '%s'", conllu_column_name(column),
@@ -67,7 +67,7 @@ static uint32_t judge_label(const void *context, conllu_span text)
 static void check_upos(checker *c, const check_row *row)
 {
     conllu_span upos = row_field(row, CONLLU_UPOS);
-    if (!memo_get(&c->tags, upos, judge_tag, NULL) && !row_is_spoiled(row, CONLLU_UPOS) &&
+    if (!memo_get(&c->tags, upos, judge_tag, NULL) && !field_is_blamed(row, CONLLU_UPOS) &&
         !(row->id.shape == ID_DECIMAL && span_is(upos, "_")))
         ROW_FAULT(c, row, UNKNOWN_UPOS, "UPOS '%s' is none of UD's 17 tags", quoted(upos).text);
 }
@@ -88,7 +88,7 @@ static void check_deprel(checker *c, const check_row *row)
     conllu_span deprel = row_field(row, CONLLU_DEPREL);
     label_validity validity = (label_validity)memo_get(&c->labels, deprel, judge_label, NULL);
     /* The official validator takes "ref" in DEPREL too, once it has met an enhanced graph. */
-    if (validity == LABEL_FINE || row_is_spoiled(row, CONLLU_DEPREL) ||
+    if (validity == LABEL_FINE || field_is_blamed(row, CONLLU_DEPREL) ||
         (validity == LABEL_REF && !span_is(row_field(row, CONLLU_DEPS), "_")))
         return;
     const char *reverse =
@@ -107,7 +107,7 @@ static void check_deprel(checker *c, const check_row *row)
 static void check_misc(checker *c, check_row *row)
 {
     row->misc = (uint16_t)grammar_misc(row_field(row, CONLLU_MISC));
-    if (row->misc == 0 || row_is_spoiled(row, CONLLU_MISC))
+    if (row->misc == 0 || field_is_blamed(row, CONLLU_MISC))
         return;
     blame_traits(c, row, CONLLU_MISC, row->misc, misc_faults);
     if (row->misc & MISC_MENTIONS_NO_SPACE && row->id.shape == ID_DECIMAL)
@@ -124,7 +124,7 @@ bool check_fields(checker *c)
         if (shape == ID_NUMBER || shape == ID_DECIMAL) {
             check_upos(c, row);
             unsigned traits = grammar_feats(c->work, row_field(row, CONLLU_FEATS));
-            if (!row_is_spoiled(row, CONLLU_FEATS))
+            if (!field_is_blamed(row, CONLLU_FEATS))
                 blame_traits(c, row, CONLLU_FEATS, traits, feats_faults);
             all |= traits;
         }

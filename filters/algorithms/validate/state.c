@@ -13,12 +13,12 @@ bool check_blame_dummy(checker *c, const check_row *row, check_id check)
     return true;
 }
 
-const conllu_sentence *check_probe(checker *c, conllu_span text)
+const conllu_sentence *check_parse(checker *c, conllu_span text)
 {
-    if (!c->probe)
-        c->probe = conllu_sentence_new();
-    if (c->probe && conllu_sentence_parse(c->probe, text) != CONLLU_NO_MEMORY)
-        return c->probe;
+    if (!c->parsed)
+        c->parsed = conllu_sentence_new();
+    if (c->parsed && conllu_sentence_parse(c->parsed, text) != CONLLU_NO_MEMORY)
+        return c->parsed;
     c->found.text.failed = true;
     return NULL;
 }

@@ -15,9 +15,9 @@ typedef struct {
     uint32_t starts[CONLLU_COLUMNS + 1]; /* of each field, and of one more after the last */
     uint32_t line;                       /* counted from the sentence's first */
     node_id id;
-    uint16_t spoiled; /* a bit for each column that level 1 has blamed, for level 2 to pass over */
-    uint16_t misc;    /* from grammar_misc() */
-    bool covered;     /* it is a word in a range */
+    uint16_t blamed; /* a bit for each column that level 1 has blamed, for level 2 to pass over */
+    uint16_t misc;   /* from grammar_misc() */
+    bool covered;    /* it is a word in a range */
 } check_row;
 
 typedef struct {
@@ -31,14 +31,14 @@ typedef struct {
     uint64_t line;
     size_t rows;
     conllu_id words;
-    bool torn;               /* some line is no row, so that the others may be misjudged */
+    bool has_bad_line;       /* some line is no row, so that the others may be misjudged */
     bool comments_misplaced; /* likewise */
     uint32_t *word_nodes;    /* by ID, the word's row plus 1; NULL unless the IDs are right */
     const check_row *dummy;  /* the dummy root, or NULL */
     bool dummy_blamed;
     size_t edges;
     comment_tally comments[COMMENT_OTHER];
-} check_subject;
+} checked_sentence;
 
 /* Start with {0}, and set the level. */
 typedef struct {
@@ -49,12 +49,12 @@ typedef struct {
     uint64_t words;
 
     workspace *work;
-    check_subject now;
+    checked_sentence now;
     check_row *rows;
     size_t rows_capacity;
     graph_edge *edges; /* between nodes: 0 is the root, and the others are rows plus 1 */
     size_t edges_capacity;
-    conllu_sentence *probe; /* for asking the library what it makes of some text */
+    conllu_sentence *parsed; /* for asking the library what it makes of some text */
     normalizer unicode;
     memo tags;
     memo labels;
@@ -65,7 +65,7 @@ typedef struct {
 bool check_blame_dummy(checker *c, const check_row *row, check_id check);
 
 /* The library's sentence for this text, malformed or not; NULL if memory ran out. */
-const conllu_sentence *check_probe(checker *c, conllu_span text);
+const conllu_sentence *check_parse(checker *c, conllu_span text);
 
 static inline conllu_span row_field(const check_row *row, conllu_column column)
 {
@@ -73,9 +73,9 @@ static inline conllu_span row_field(const check_row *row, conllu_column column)
                          row->starts[column + 1] - row->starts[column] - 1};
 }
 
-static inline bool row_is_spoiled(const check_row *row, conllu_column column)
+static inline bool field_is_blamed(const check_row *row, conllu_column column)
 {
-    return row->spoiled >> column & 1;
+    return row->blamed >> column & 1;
 }
 
 #define ROW_FAULT(c, row, check, ...)                                                              \

@@ -23,7 +23,7 @@ static void follow_id(checker *c, const check_row *row, sequence *seen)
     node_id id = row->id;
     conllu_span text = row_field(row, CONLLU_ID);
     if (!is_well_formed(id)) {
-        if (!row_is_spoiled(row, CONLLU_ID))
+        if (!field_is_blamed(row, CONLLU_ID))
             ROW_FAULT(c, row, INVALID_WORD_ID, "ID '%s' is not like 3, 3-4 or 3.1",
                       quoted(text).text);
         seen->after_bad_id = true;
@@ -75,7 +75,7 @@ static void cover_words(checker *c, const check_row *row, const uint32_t *nodes)
 
 bool check_ids(checker *c)
 {
-    if (c->now.torn)
+    if (c->now.has_bad_line)
         return true;
     uint32_t *nodes = SCRATCH(c->work, uint32_t, (size_t)c->now.words + 1);
     if (!nodes)
@@ -103,7 +103,7 @@ static conllu_id read_head(checker *c, const check_row *row)
 {
     conllu_span text = row_field(row, CONLLU_HEAD);
     node_id head = grammar_id(text);
-    if (row_is_spoiled(row, CONLLU_HEAD))
+    if (field_is_blamed(row, CONLLU_HEAD))
         return CONLLU_NO_HEAD;
     if (head.shape != ID_NUMBER || head.padded) {
         ROW_FAULT(c, row, INVALID_HEAD, "HEAD '%s' is neither a word's ID nor 0",

@@ -7,7 +7,7 @@
 enum { KNOWN = 1, INERT = 2, SPACE = 4 };
 enum { LONGEST_DECOMPOSITION = 4, CODE_BITS = 21, CLASS_SHIFT = 56 };
 
-size_t unicode_unsound(conllu_span text)
+size_t unicode_find_invalid(conllu_span text)
 {
     size_t at = 0;
     int32_t code;
@@ -129,7 +129,7 @@ static int compare_keys(const void *a, const void *b)
 }
 
 /* Put each run of marks in order. utf8proc's own sort takes quadratic time on a long run. */
-static bool order_marks(normalizer *n, size_t count)
+static bool order_combining(normalizer *n, size_t count)
 {
     uint64_t *keys = array_reserve(n->keys, &n->keys_capacity, count, sizeof *keys);
     if (!keys)
@@ -164,7 +164,7 @@ static bool add_normalized(normalizer *n, conllu_span text)
         at += utf8_peek(span_from(text, at), &code);
         count += decompose(code, codes + count);
     }
-    if (!order_marks(n, count) || !buffer_reserve(&n->normal, 4 * count))
+    if (!order_combining(n, count) || !buffer_reserve(&n->normal, 4 * count))
         return false;
     count = compose(n->codes, count);
     for (size_t i = 0; i < count; i++)

@@ -5,7 +5,7 @@
 #include "base/workspace.h"
 
 /* The offset of the first NUL or byte that is not UTF-8, or the size. */
-size_t unicode_unsound(conllu_span text);
+size_t unicode_find_invalid(conllu_span text);
 
 /* The official validator has two notions of white space. The wide one, which it applies to the
  * ends of a field and to the text comment, adds the controls U+001C to U+001F. */

@@ -1,6 +1,6 @@
 /* conllu-check: validate a treebank. */
 #include "algorithms/validate/checker.h"
-#include "algorithms/validate/ledger.h"
+#include "algorithms/validate/corpus.h"
 #include "driver/filter.h"
 
 enum { KEY_LEVEL = CLI_FIRST_KEY, KEY_MAX_ERRORS, KEY_REPORT };
@@ -14,7 +14,7 @@ typedef struct {
     cli_settings settings;
 
     /* Only the hooks use these. */
-    ledger book;
+    corpus_checker book;
     buffer message;
     bool encoding_blamed;
 } check_run;
@@ -104,7 +104,7 @@ static void gather(filter_totals *totals, job *j)
         show_fault(totals, &(check_fault){INVALID_ENCODING, 1, span_of(""),
                                           span_of("the file is UTF-16 or UTF-32, not UTF-8")});
     }
-    if (!ledger_enter(&run->book, &c->found, show_fault, totals) || run->message.failed)
+    if (!check_in_corpus(&run->book, &c->found, show_fault, totals) || run->message.failed)
         totals->status = diag_no_memory();
     totals->counts[FAULTS] += c->found.unlisted[0];
     totals->counts[WARNINGS] += c->found.unlisted[1];
@@ -165,7 +165,7 @@ int main(int argc, char **argv)
         cli_report(&run.settings, run.report);
         status = filter_run(&validator, &run.settings, &run);
     }
-    ledger_free(&run.book);
+    corpus_checker_free(&run.book);
     buffer_free(&run.message);
     return (int)status;
 }

@@ -1,5 +1,5 @@
 /* conllu-fix: repair a treebank so that the official tools accept it. */
-#include "algorithms/repair/editor.h"
+#include "algorithms/repair/assembler.h"
 #include "driver/filter.h"
 
 #include <sys/stat.h>
@@ -15,7 +15,7 @@ typedef struct {
     fix_options options;
 
     /* Only the hooks use these. */
-    editor edit;
+    assembler edit;
     filter_totals *totals;
     buffer messages;
 } fix_run;
@@ -58,7 +58,7 @@ static void write_text(void *context, conllu_span text, conllu_span columns, boo
     totals_write(run->totals, text, columns, declares);
 }
 
-static void tell(void *context, const remark *r)
+static void tell(void *context, const fix_message *r)
 {
     fix_run *run = context;
     bool warns = r->kind != NOTE_CHANGE && r->kind != NOTE_REFUSAL;
@@ -78,7 +78,7 @@ static void begin(filter_totals *totals)
 
 static void settle(fix_run *run)
 {
-    const editor *e = &run->edit;
+    const assembler *e = &run->edit;
     exit_status status = e->stopped ? EXIT_TROUBLE : e->refused > 0 ? EXIT_FINDING : EXIT_FINE;
     diag_print(buffer_span(&run->messages));
     run->messages.size = 0;
@@ -99,17 +99,17 @@ static void gather(filter_totals *totals, job *j)
     fix_run *run = totals->config;
     batch *b = j->state;
     bool trickles = b->size < TRICKLE && !is_regular_file(totals->file);
-    editor_take(&run->edit, b);
+    assembler_take(&run->edit, b);
     if (trickles)
-        editor_hurry(&run->edit);
+        assembler_flush(&run->edit);
     settle(run);
 }
 
 static void tell_of_input(fix_run *run, bool happened, const char *change)
 {
     run->edit.changes += happened;
-    if (happened && !run->options.terse)
-        tell(run, &(remark){NOTE_CHANGE, NULL, 0, span_of(change), span_of("")});
+    if (happened && !run->options.quiet)
+        tell(run, &(fix_message){NOTE_CHANGE, NULL, 0, span_of(change), span_of("")});
 }
 
 static void end_input(filter_totals *totals)
@@ -125,8 +125,8 @@ static void end_input(filter_totals *totals)
         {CONLLU_QUIRK_EXTRA_BLANK_LINE, "took out extra blank lines"},
     };
     fix_run *run = totals->config;
-    editor *e = &run->edit;
-    editor_end_input(e);
+    assembler *e = &run->edit;
+    assembler_end_input(e);
     for (size_t i = 0; !e->stopped && i < COUNT_OF(quirks); i++)
         tell_of_input(run, totals->quirks & quirks[i].quirk, quirks[i].change);
     tell_of_input(run, !e->stopped && e->unclosed, "added missing blank lines");
@@ -139,12 +139,12 @@ static void end_input(filter_totals *totals)
 static void end(filter_totals *totals)
 {
     fix_run *run = totals->config;
-    editor_end(&run->edit);
+    assembler_end(&run->edit);
     settle(run);
 }
 
 /* The driver would count what the reader took for sentences. */
-static void print_counts(const editor *e)
+static void print_counts(const assembler *e)
 {
     char malformed[sizeof(quotation)] = "";
     char treeless[sizeof(quotation)] = "";
@@ -176,13 +176,13 @@ static exit_status repair_inputs(fix_run *run)
     cli_settings settings = run->settings;
     run->options = (fix_options){(run->only ? run->only : ALL_REPAIRS) & ~run->skipped,
                                  settings.quiet, settings.on_error == ON_ERROR_PASS};
-    run->edit = (editor){run->options, settings.on_error == ON_ERROR_STOP, write_text, tell,
-                         .context = run};
+    run->edit = (assembler){run->options, settings.on_error == ON_ERROR_STOP, write_text, tell,
+                            .context = run};
     settings.verbose = false;
     exit_status status = filter_run(&repairer, &settings, run);
     if (run->settings.verbose && status != EXIT_TROUBLE)
         print_counts(&run->edit);
-    editor_free(&run->edit);
+    assembler_free(&run->edit);
     buffer_free(&run->messages);
     return status;
 }

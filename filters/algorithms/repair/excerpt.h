@@ -1,7 +1,7 @@
 /* Some lines of the input, in a form that outlasts the reader: at first what the reader took for a
  * sentence, and after joiner.h what really is one. */
-#ifndef REPAIR_PASSAGE_H
-#define REPAIR_PASSAGE_H
+#ifndef REPAIR_EXCERPT_H
+#define REPAIR_EXCERPT_H
 
 #include "algorithms/validate/findings.h"
 
@@ -18,35 +18,35 @@ typedef struct {
     uint64_t error_line;
     conllu_id words;  /* 0 unless the reader found it a tree whose roots alone are called so */
     bool in_sequence; /* the reader found its IDs right */
-    bool narrow;      /* it is CoNLL-X */
-    bool ruined;      /* by that error, since what has been lost cannot be made up */
+    bool conllx;      /* it is CoNLL-X */
+    bool hopeless;    /* by that error, since what has been lost cannot be made up */
     bool cut_off;     /* the error is a suspicion of that */
     bool closed;      /* by a blank line */
-} passage;
+} excerpt;
 
 /* It borrows from the sentence and from `room`. Under a layout, it gets the usual ten columns, with
  * the others in MISC. */
-passage passage_of(const conllu_sentence *sentence, bool with_source, buffer *room);
+excerpt excerpt_of(const conllu_sentence *sentence, bool with_source, buffer *room);
 
 /* Copies of passages, side by side. Start with {0}. */
 typedef struct {
     buffer bytes; /* its `failed` tells that memory ran out */
-    struct kept_passage {
-        passage rest;
+    struct kept_excerpt {
+        excerpt rest;
         size_t start;
     } * items;
     size_t count;
     size_t capacity;
-} passage_list;
+} excerpt_list;
 
-void passages_free(passage_list *list);
-void passages_clear(passage_list *list);
-void passages_add(passage_list *list, const passage *p);
+void excerpts_free(excerpt_list *list);
+void excerpts_clear(excerpt_list *list);
+void excerpts_add(excerpt_list *list, const excerpt *p);
 /* Valid until the list changes. Its text has CONLLU_PADDING after it. */
-passage passages_get(const passage_list *list, size_t index);
+excerpt excerpts_get(const excerpt_list *list, size_t index);
 
 /* Add the passages of `parts`, which follow each other in the input, to `list` as one. The reader's
  * error is that of the part at `main`, unless another is ruined or cut off. */
-void passages_add_joined(passage_list *list, const passage_list *parts, size_t main);
+void excerpts_add_joined(excerpt_list *list, const excerpt_list *parts, size_t main);
 
 #endif

@@ -1,18 +1,18 @@
-#include "algorithms/repair/editor.h"
+#include "algorithms/repair/assembler.h"
 
-void editor_free(editor *e)
+void assembler_free(assembler *e)
 {
     joiner_free(&e->open);
-    passages_free(&e->whole);
+    excerpts_free(&e->whole);
     fixed_free(&e->fixed);
     fixer_free(&e->tools);
     buffer_free(&e->waiting);
     buffer_free(&e->name);
     buffer_free(&e->text);
-    ledger_free(&e->book);
+    corpus_checker_free(&e->corpus);
 }
 
-static bool goes_on(const editor *e)
+static bool goes_on(const assembler *e)
 {
     return !e->stopped && !e->failed;
 }
@@ -33,7 +33,7 @@ static bool declares_columns(conllu_span text)
     return false;
 }
 
-static void put(editor *e, conllu_span text, conllu_span columns)
+static void put(assembler *e, conllu_span text, conllu_span columns)
 {
     if (text.size > 0)
         e->write(e->context, text, columns, declares_columns(text));
@@ -42,20 +42,20 @@ static void put(editor *e, conllu_span text, conllu_span columns)
 /* Each kind of fault that no repair took away is named once. */
 static void tell_leftover(void *context, const check_fault *fault)
 {
-    editor *e = context;
+    assembler *e = context;
     if (e->named[fault->check])
         return;
     e->named[fault->check] = true;
-    e->tell(e->context, &(remark){NOTE_LEFT, check_name(fault->check), fault->line, fault->cause,
-                                  fault->sent_id});
+    e->tell(e->context, &(fix_message){NOTE_LEFT, check_name(fault->check), fault->line,
+                                       fault->cause, fault->sent_id});
 }
 
-static void tell_note(editor *e, const struct note *note, conllu_span text, conllu_span name)
+static void tell_note(assembler *e, const struct note *note, conllu_span text, conllu_span name)
 {
     if (note->kind == NOTE_LEFT) {
         check_fault fault = {(check_id)note->code, note->line, name, text};
         if (fault.check != FACT_SENT_ID || !(e->options.repairs >> REPAIR_SENT_ID & 1))
-            e->failed |= !ledger_enter_one(&e->book, &fault, tell_leftover, e);
+            e->failed |= !check_one_in_corpus(&e->corpus, &fault, tell_leftover, e);
         return;
     }
     if (note->kind == NOTE_CAVEAT && e->caveats >> note->code & 1)
@@ -63,12 +63,12 @@ static void tell_note(editor *e, const struct note *note, conllu_span text, conl
     e->caveats |= note->kind == NOTE_CAVEAT ? 1U << note->code : 0;
     const char *repair_made = note->kind == NOTE_CHANGE ? repair_name((repair)note->code) : NULL;
     bool about_all = note->kind == NOTE_CAVEAT && note->code == CAVEAT_NO_TREE;
-    e->tell(e->context,
-            &(remark){note->kind, repair_made, note->line, text, about_all ? span_of("") : name});
+    e->tell(e->context, &(fix_message){note->kind, repair_made, note->line, text,
+                                       about_all ? span_of("") : name});
 }
 
-static void tell_notes(editor *e, const fixed_list *list, const fixed_sentence *s, conllu_span name,
-                       bool changes)
+static void tell_notes(assembler *e, const fixed_list *list, const fixed_sentence *s,
+                       conllu_span name, bool changes)
 {
     for (size_t i = 0; i < s->note_count; i++) {
         const struct note *note = &list->notes.items[s->first_note + i];
@@ -78,9 +78,9 @@ static void tell_notes(editor *e, const fixed_list *list, const fixed_sentence *
 }
 
 /* Enter the sentence's name in the book, with the sentence's number added until it is new. */
-static conllu_span find_free_name(editor *e, conllu_span name, bool is_stem)
+static conllu_span find_free_name(assembler *e, conllu_span name, bool is_stem)
 {
-    symbols *taken = &e->book.sent_ids;
+    symbols *taken = &e->corpus.sent_ids;
     uint32_t count = taken->count;
     e->name.size = 0;
     buffer_add(&e->name, name);
@@ -94,7 +94,7 @@ static conllu_span find_free_name(editor *e, conllu_span name, bool is_stem)
     return buffer_span(&e->name);
 }
 
-static void tell_new_name(editor *e, const fixed_sentence *s, conllu_span old, conllu_span name)
+static void tell_new_name(assembler *e, const fixed_sentence *s, conllu_span old, conllu_span name)
 {
     e->text.size = 0;
     if (s->unnamed)
@@ -102,25 +102,25 @@ static void tell_new_name(editor *e, const fixed_sentence *s, conllu_span old, c
     else
         buffer_printf(&e->text, "'# sent_id = %s' is now '# sent_id = %s'",
                       quoted_difference(old, name).text, quoted_difference(name, old).text);
-    e->tell(e->context, &(remark){NOTE_CHANGE, repair_name(REPAIR_SENT_ID), s->name_line,
-                                  buffer_span(&e->text), name});
+    e->tell(e->context, &(fix_message){NOTE_CHANGE, repair_name(REPAIR_SENT_ID), s->name_line,
+                                       buffer_span(&e->text), name});
 }
 
-static void put_sentence(editor *e, const passage *p, const fixed_list *list,
+static void put_sentence(assembler *e, const excerpt *p, const fixed_list *list,
                          const fixed_sentence *s, conllu_span text)
 {
     conllu_span old = part_of(text, s->name);
     bool names = e->options.repairs >> REPAIR_SENT_ID & 1 && old.size > 0;
     e->sentences++;
     conllu_span name = names ? find_free_name(e, old, s->unnamed) : old;
-    if (e->glued)
+    if (e->last_unclosed)
         e->tell(e->context,
-                &(remark){NOTE_WARNING, NULL, p->line,
-                          span_of("a new sentence starts here with no blank line before it"),
-                          s->unnamed ? span_of("") : old});
+                &(fix_message){NOTE_WARNING, NULL, p->line,
+                               span_of("a new sentence starts here with no blank line before it"),
+                               s->unnamed ? span_of("") : old});
     bool renamed = name.size != old.size;
     tell_notes(e, list, s, name, true);
-    if (renamed && !e->options.terse)
+    if (renamed && !e->options.quiet)
         tell_new_name(e, s, old, name);
     tell_notes(e, list, s, name, false);
     if (renamed) {
@@ -136,12 +136,12 @@ static void put_sentence(editor *e, const passage *p, const fixed_list *list,
     e->changed += s->changes + renamed > 0;
     e->treeless += s->treeless;
     e->unclosed |= !p->closed;
-    e->habits = (e->habits & ~s->source.denied) | s->source.shown;
+    e->seen = (e->seen & ~s->history.denied) | s->history.shown;
     e->waiting.size = 0;
 }
 
 /* They wait for a sentence, but a declaration of columns has to stay where it is. */
-static void put_comments(editor *e, const passage *p, const fixed_list *list,
+static void put_comments(assembler *e, const excerpt *p, const fixed_list *list,
                          const fixed_sentence *s, conllu_span text)
 {
     tell_notes(e, list, s, span_of(""), true);
@@ -155,7 +155,7 @@ static void put_comments(editor *e, const passage *p, const fixed_list *list,
 }
 
 /* With whatever it lacks to stay apart from the next sentence. */
-static void pass_on(editor *e, const passage *p)
+static void pass_on(assembler *e, const excerpt *p)
 {
     e->text.size = 0;
     buffer_add(&e->text, p->source);
@@ -166,7 +166,7 @@ static void pass_on(editor *e, const passage *p)
     put(e, buffer_span(&e->text), p->columns);
 }
 
-static void put_result(editor *e, const passage *p, const fixed_list *list, size_t index)
+static void put_result(assembler *e, const excerpt *p, const fixed_list *list, size_t index)
 {
     const fixed_sentence *s = &list->items[index];
     conllu_span text = s->verbatim ? p->text : part_of(buffer_span(&list->text), s->text);
@@ -182,50 +182,50 @@ static void put_result(editor *e, const passage *p, const fixed_list *list, size
     } else {
         put_sentence(e, p, list, s, text);
     }
-    e->glued = !p->closed;
+    e->last_unclosed = !p->closed;
     e->failed |= e->text.failed || e->waiting.failed;
 }
 
-static unsigned habits_so_far(const editor *e)
+static unsigned seen_so_far(const assembler *e)
 {
-    return e->habits | (e->book.graphs[true] ? HABIT_GRAPHS : 0) | (e->words > 0 ? HABIT_WORDS : 0);
+    return e->seen | (e->corpus.graphs[true] ? SEEN_GRAPHS : 0) | (e->words > 0 ? SEEN_WORDS : 0);
 }
 
-static bool fix_here(editor *e, const passage *p)
+static bool fix_here(assembler *e, const excerpt *p)
 {
     fixed_clear(&e->fixed);
-    e->failed |= !fix_passage(&e->tools, &e->options, p, buffer_span(&e->waiting), habits_so_far(e),
+    e->failed |= !fix_excerpt(&e->tools, &e->options, p, buffer_span(&e->waiting), seen_so_far(e),
                               &e->fixed);
     return !e->failed;
 }
 
-static void put_whole(editor *e)
+static void put_whole(assembler *e)
 {
     e->failed |= joiner_failed(&e->open) || e->whole.bytes.failed;
     for (size_t i = 0; goes_on(e) && i < e->whole.count; i++) {
-        passage p = passages_get(&e->whole, i);
+        excerpt p = excerpts_get(&e->whole, i);
         if (fix_here(e, &p))
             put_result(e, &p, &e->fixed, 0);
     }
-    passages_clear(&e->whole);
+    excerpts_clear(&e->whole);
 }
 
-static void put_open(editor *e)
+static void put_open(assembler *e)
 {
     joiner_finish(&e->open, &e->whole);
     put_whole(e);
 }
 
-void editor_end_input(editor *e)
+void assembler_end_input(assembler *e)
 {
     put_open(e);
-    e->glued = false;
+    e->last_unclosed = false;
 }
 
-void editor_take(editor *e, batch *b)
+void assembler_take(assembler *e, batch *b)
 {
     for (size_t i = 0; goes_on(e) && i < b->opening.count; i++) {
-        passage p = passages_get(&b->opening, i);
+        excerpt p = excerpts_get(&b->opening, i);
         joiner_add(&e->open, &p, e->options.repairs >> REPAIR_COMMENTS & 1, &e->whole);
         put_whole(e);
     }
@@ -236,8 +236,8 @@ void editor_take(editor *e, batch *b)
         b->ending = spare;
     }
     for (size_t i = 0; goes_on(e) && i < b->fixed.count; i++) {
-        passage p = passages_get(&b->whole, i);
-        if (e->waiting.size == 0 && !(b->fixed.items[i].source.asked & habits_so_far(e)))
+        excerpt p = excerpts_get(&b->whole, i);
+        if (e->waiting.size == 0 && !(b->fixed.items[i].history.asked & seen_so_far(e)))
             put_result(e, &p, &b->fixed, i);
         else if (fix_here(e, &p))
             put_result(e, &p, &e->fixed, 0);
@@ -245,28 +245,29 @@ void editor_take(editor *e, batch *b)
     batch_clear(b);
 }
 
-void editor_hurry(editor *e)
+void assembler_flush(assembler *e)
 {
     if (!goes_on(e) || !joiner_peek(&e->open, &e->whole) || e->whole.count == 0)
         return;
-    passage p = passages_get(&e->whole, 0);
+    excerpt p = excerpts_get(&e->whole, 0);
     const outline *shape = &e->open.body.shape;
     bool seems_whole = shape->ends_in_stop && (shape->rooted || !shape->headed);
     if (!fix_here(e, &p))
         return;
     if (e->fixed.items[0].had_text ? e->fixed.items[0].spelled : seems_whole) {
         put_result(e, &p, &e->fixed, 0);
-        joiner_withdraw(&e->open);
+        joiner_flush(&e->open);
     }
-    passages_clear(&e->whole);
+    excerpts_clear(&e->whole);
 }
 
-void editor_end(editor *e)
+void assembler_end(assembler *e)
 {
     if (e->waiting.size > 0)
-        e->tell(e->context,
-                &(remark){NOTE_WARNING, NULL, 0,
-                          span_of("not repaired: the comments at the end belong to no sentence"),
-                          span_of("")});
+        e->tell(
+            e->context,
+            &(fix_message){NOTE_WARNING, NULL, 0,
+                           span_of("not repaired: the comments at the end belong to no sentence"),
+                           span_of("")});
     put(e, buffer_span(&e->waiting), span_of(""));
 }

@@ -1,7 +1,7 @@
 /* The checks that span sentences. A ledger goes through the findings of a whole treebank in order,
  * passes the faults on, and judges the facts. */
-#ifndef VALIDATE_LEDGER_H
-#define VALIDATE_LEDGER_H
+#ifndef VALIDATE_CORPUS_H
+#define VALIDATE_CORPUS_H
 
 #include "algorithms/validate/findings.h"
 #include "base/symbols.h"
@@ -31,14 +31,16 @@ typedef struct {
     symbols parallel_sentences;
     parallel_numbers *last_numbers; /* of each of those */
     size_t numbers_capacity;
-} ledger;
+} corpus_checker;
 
-void ledger_free(ledger *book);
+void corpus_checker_free(corpus_checker *corpus);
 
 /* False if memory ran out. */
-bool ledger_enter(ledger *book, const findings *list, fault_handler *handler, void *context);
+bool check_in_corpus(corpus_checker *corpus, const findings *list, fault_handler *handler,
+                     void *context);
 /* The same for one fault, or for a fact with its value as the cause. */
-bool ledger_enter_one(ledger *book, const check_fault *fact, fault_handler *handler, void *context);
+bool check_one_in_corpus(corpus_checker *corpus, const check_fault *fact, fault_handler *handler,
+                         void *context);
 
 /* Add "name: cause (sent_id X)". */
 void check_describe(buffer *text, const check_fault *fault);

@@ -1,4 +1,4 @@
-#include "algorithms/validate/ledger.h"
+#include "algorithms/validate/corpus.h"
 
 #include "algorithms/validate/grammar.h"
 
@@ -11,12 +11,12 @@ typedef struct {
     void *context;
 } entry;
 
-void ledger_free(ledger *book)
+void corpus_checker_free(corpus_checker *corpus)
 {
-    symbols_free(&book->sent_ids);
-    symbols_free(&book->parallel_ids);
-    symbols_free(&book->parallel_sentences);
-    free(book->last_numbers);
+    symbols_free(&corpus->sent_ids);
+    symbols_free(&corpus->parallel_ids);
+    symbols_free(&corpus->parallel_sentences);
+    free(corpus->last_numbers);
 }
 
 static void blame(const entry *e, check_id check, const char *cause)
@@ -47,11 +47,11 @@ static void follow_number(const entry *e, check_id check, const char *suffix, ui
     blame(e, check, cause);
 }
 
-static bool enter_parallel_id(ledger *book, const entry *e)
+static bool enter_parallel_id(corpus_checker *corpus, const entry *e)
 {
     uint32_t symbol;
     bool known;
-    if (!enter_name(&book->parallel_ids, e->fact.cause, &symbol, &known))
+    if (!enter_name(&corpus->parallel_ids, e->fact.cause, &symbol, &known))
         return false;
     if (known) {
         blame(e, NON_UNIQUE_PARALLEL_ID, "an earlier sentence has this parallel_id");
@@ -59,13 +59,13 @@ static bool enter_parallel_id(ledger *book, const entry *e)
     }
     parallel_id id;
     grammar_parallel_id(e->fact.cause, &id);
-    if (!enter_name(&book->parallel_sentences, id.sentence, &symbol, &known))
+    if (!enter_name(&corpus->parallel_sentences, id.sentence, &symbol, &known))
         return false;
-    parallel_numbers *numbers = array_reserve(book->last_numbers, &book->numbers_capacity,
+    parallel_numbers *numbers = array_reserve(corpus->last_numbers, &corpus->numbers_capacity,
                                               (size_t)symbol + 1, sizeof *numbers);
     if (!numbers)
         return false;
-    book->last_numbers = numbers;
+    corpus->last_numbers = numbers;
     parallel_numbers last = known ? numbers[symbol] : (parallel_numbers){0, 0};
     follow_number(e, PARALLEL_ID_ALT, "alt", last.alt, id.alt, known);
     follow_number(e, PARALLEL_ID_PART, "part", last.part, id.part, known);
@@ -73,7 +73,7 @@ static bool enter_parallel_id(ledger *book, const entry *e)
     return true;
 }
 
-static bool enter(ledger *book, const entry *e)
+static bool enter(corpus_checker *corpus, const entry *e)
 {
     check_id check = e->fact.check;
     bool graph = check == FACT_GRAPH;
@@ -81,40 +81,40 @@ static bool enter(ledger *book, const entry *e)
     bool known;
     switch (check) {
     case FACT_RETURN:
-        if (!book->returns)
+        if (!corpus->returns)
             blame(e, NON_UNIX_NEWLINE, "lines must end with LF alone; this is the first with CR");
-        book->returns = true;
+        corpus->returns = true;
         break;
     case FACT_PLUS:
-        if (!book->plus)
+        if (!corpus->plus)
             e->handler(e->context,
                        &(check_fault){NUMBER_OF_COLUMNS, e->fact.line, span_of(""), e->fact.cause});
-        book->plus = true;
+        corpus->plus = true;
         break;
     case FACT_SENT_ID:
-        if (!enter_name(&book->sent_ids, e->fact.cause, &symbol, &known))
+        if (!enter_name(&corpus->sent_ids, e->fact.cause, &symbol, &known))
             return false;
         if (known)
             blame(e, NON_UNIQUE_SENT_ID, "an earlier sentence has this sent_id");
         break;
     case FACT_PARALLEL_ID:
-        return enter_parallel_id(book, e);
+        return enter_parallel_id(corpus, e);
     case FACT_GRAPH:
     case FACT_NO_GRAPH:
-        if (!book->graphs[graph] && book->graphs[!graph])
+        if (!corpus->graphs[graph] && corpus->graphs[!graph])
             blame(e, EDEPS_ONLY_SOMETIMES,
                   graph ? "this sentence has an enhanced graph, and those before have none"
                         : "this sentence has no enhanced graph, and those before have one");
-        book->graphs[graph] = true;
+        corpus->graphs[graph] = true;
         break;
     case FACT_BREAK:
-        if (book->no_space_after)
+        if (corpus->no_space_after)
             blame(e, SPACEAFTER_NEWDOCPAR,
                   "a paragraph starts here, but the token before has " NO_SPACE_AFTER);
         break;
     case FACT_SPACE_AFTER:
     case FACT_NO_SPACE_AFTER:
-        book->no_space_after = check == FACT_NO_SPACE_AFTER;
+        corpus->no_space_after = check == FACT_NO_SPACE_AFTER;
         break;
     default:
         e->handler(e->context, &e->fact);
@@ -122,12 +122,14 @@ static bool enter(ledger *book, const entry *e)
     return true;
 }
 
-bool ledger_enter_one(ledger *book, const check_fault *fact, fault_handler *handler, void *context)
+bool check_one_in_corpus(corpus_checker *corpus, const check_fault *fact, fault_handler *handler,
+                         void *context)
 {
-    return enter(book, &(entry){*fact, handler, context});
+    return enter(corpus, &(entry){*fact, handler, context});
 }
 
-bool ledger_enter(ledger *book, const findings *list, fault_handler *handler, void *context)
+bool check_in_corpus(corpus_checker *corpus, const findings *list, fault_handler *handler,
+                     void *context)
 {
     for (size_t i = 0; i < list->count; i++) {
         const finding *item = &list->items[i];
@@ -135,7 +137,7 @@ bool ledger_enter(ledger *book, const findings *list, fault_handler *handler, vo
                     findings_text(list, item->text)},
                    handler,
                    context};
-        if (!enter(book, &e))
+        if (!enter(corpus, &e))
             return false;
     }
     return true;

@@ -1,11 +1,11 @@
 /* Makes one treebank of the batches, which it must be given in order. It repairs the sentences that
  * span them, repairs again the few whose repair depends on those before, and gives each sentence a
  * sent_id of its own. */
-#ifndef REPAIR_EDITOR_H
-#define REPAIR_EDITOR_H
+#ifndef REPAIR_ASSEMBLER_H
+#define REPAIR_ASSEMBLER_H
 
 #include "algorithms/repair/batch.h"
-#include "algorithms/validate/ledger.h"
+#include "algorithms/validate/corpus.h"
 
 typedef struct {
     note_kind kind;
@@ -13,14 +13,14 @@ typedef struct {
     uint64_t line;    /* 0 if it is about no line */
     conllu_span text;
     conllu_span sent_id; /* empty if there is none */
-} remark;
+} fix_message;
 
 /* Start with {0}, and set the first five. */
 typedef struct {
     fix_options options;
     bool stops; /* at the first sentence that is refused */
     void (*write)(void *context, conllu_span text, conllu_span columns, bool declares);
-    void (*tell)(void *context, const remark *r);
+    void (*tell)(void *context, const fix_message *r);
     void *context;
 
     bool stopped;
@@ -34,29 +34,29 @@ typedef struct {
     uint64_t refused;
 
     joiner open;
-    passage_list whole;
+    excerpt_list whole;
     fixed_list fixed;
     fixer tools;
     buffer waiting; /* comments with no sentence yet */
     buffer name;
     buffer text;
-    ledger book;
-    unsigned habits;
+    corpus_checker corpus;
+    unsigned seen;
     unsigned caveats;
     bool named[CHECK_COUNT]; /* as left unrepaired */
-    bool glued;              /* no blank line has come since the last sentence */
-} editor;
+    bool last_unclosed;      /* no blank line has come since the last sentence */
+} assembler;
 
-void editor_free(editor *e);
+void assembler_free(assembler *e);
 
 /* Empties the batch. */
-void editor_take(editor *e, batch *b);
+void assembler_take(assembler *e, batch *b);
 
 /* A sentence is held until the next shows that it has ended. This writes it now, for the sake of
  * someone who waits for it, if its text or else its full stop shows that. */
-void editor_hurry(editor *e);
+void assembler_flush(assembler *e);
 
-void editor_end_input(editor *e);
-void editor_end(editor *e);
+void assembler_end_input(assembler *e);
+void assembler_end(assembler *e);
 
 #endif

@@ -1,4 +1,4 @@
-#include "algorithms/repair/passage.h"
+#include "algorithms/repair/excerpt.h"
 
 #include "algorithms/repair/lines.h"
 #include "algorithms/repair/relayout.h"
@@ -8,7 +8,7 @@
 #include <stdlib.h>
 
 /* The official validator leaves this to level 3. */
-static bool only_roots_are_called_so(const conllu_sentence *sentence)
+static bool root_labels_match_roots(const conllu_sentence *sentence)
 {
     const conllu_id *heads = conllu_sentence_heads(sentence);
     bool rooted = false;
@@ -28,7 +28,7 @@ static bool ends_with_blank_line(conllu_span source)
     return span_ends(source, "\n");
 }
 
-static void take_error(passage *p, const conllu_sentence *sentence, const conllu_error *error)
+static void take_error(excerpt *p, const conllu_sentence *sentence, const conllu_error *error)
 {
     conllu_span source = conllu_sentence_source(sentence);
     bool cut = error->fault == CONLLU_FAULT_CUT_OFF;
@@ -36,9 +36,9 @@ static void take_error(passage *p, const conllu_sentence *sentence, const conllu
     p->error_line = error->line;
     /* Where a column is blamed, the lines are whole and the cut is only a suspicion. */
     p->cut_off = cut && error->column;
-    p->ruined = (cut && !error->column) || error->fault == CONLLU_FAULT_LIMIT ||
-                error->fault == CONLLU_FAULT_ENCODING ||
-                (error->fault == CONLLU_FAULT_FORMAT && span_find(source, '\0') < source.size);
+    p->hopeless = (cut && !error->column) || error->fault == CONLLU_FAULT_LIMIT ||
+                  error->fault == CONLLU_FAULT_ENCODING ||
+                  (error->fault == CONLLU_FAULT_FORMAT && span_find(source, '\0') < source.size);
 }
 
 /* Without IDs, one head past the end throws doubt on all the others. */
@@ -49,7 +49,7 @@ static bool has_lost_count(const conllu_sentence *sentence, const conllu_error *
 }
 
 /* The cause gets this ending. */
-static void ruin(passage *p, const char *ending, buffer *room)
+static void give_up(excerpt *p, const char *ending, buffer *room)
 {
     size_t size = room->size;
     bool own = p->text.data == room->data;
@@ -57,37 +57,37 @@ static void ruin(passage *p, const char *ending, buffer *room)
     buffer_add_string(room, ending);
     p->cause = span_from(buffer_span(room), size);
     p->text.data = own ? room->data : p->text.data;
-    p->ruined = true;
+    p->hopeless = true;
 }
 
-passage passage_of(const conllu_sentence *sentence, bool with_source, buffer *room)
+excerpt excerpt_of(const conllu_sentence *sentence, bool with_source, buffer *room)
 {
     conllu_span source = conllu_sentence_source(sentence);
     const conllu_error *error = conllu_sentence_error(sentence);
-    passage p = {.text = source,
+    excerpt p = {.text = source,
                  .source = span_before(source, with_source ? source.size : 0),
                  .columns = conllu_sentence_columns(sentence),
                  .cause = span_of(""),
                  .line = conllu_line_number(sentence, 0),
                  .closed = ends_with_blank_line(source)};
-    p.narrow = p.columns.size == 0 && !conllu_sentence_has_column(sentence, CONLLU_MISC);
+    p.conllx = p.columns.size == 0 && !conllu_sentence_has_column(sentence, CONLLU_MISC);
     if (error && conllu_sentence_words(sentence) == 0)
         take_error(&p, sentence, error);
     p.in_sequence =
         !error || conllu_sentence_words(sentence) > 0 || error->fault == CONLLU_FAULT_HEAD;
-    if (conllu_sentence_has_tree(sentence) && only_roots_are_called_so(sentence))
+    if (conllu_sentence_has_tree(sentence) && root_labels_match_roots(sentence))
         p.words = conllu_sentence_words(sentence);
 
     room->size = 0;
-    if (p.words == 0 && !p.ruined && conllu_sentence_lines(sentence) > MOST_LINES) {
+    if (p.words == 0 && !p.hopeless && conllu_sentence_lines(sentence) > MOST_LINES) {
         p.cause = span_of(TOO_MANY_LINES);
         p.error_line = p.line;
         p.text.size = 0;
-        p.ruined = true;
+        p.hopeless = true;
         return p;
     }
     if (conllu_sentence_has_layout(sentence)) {
-        p.ruined |= !add_in_usual_layout(room, sentence);
+        p.hopeless |= !add_in_usual_layout(room, sentence);
         p.columns.size = 0;
         p.text = buffer_span(room);
     } else if (!span_ends(source, "\n\n") ||
@@ -98,40 +98,40 @@ passage passage_of(const conllu_sentence *sentence, bool with_source, buffer *ro
     if (!p.closed && span_ends(p.text, "\n\n"))
         p.text.size--;
     if (error && error->fault == CONLLU_FAULT_ENCODING)
-        ruin(&p, ENCODING_REMEDY, room);
+        give_up(&p, ENCODING_REMEDY, room);
     else if (error && has_lost_count(sentence, error))
-        ruin(
+        give_up(
             &p,
             "; with no IDs to show if a line is lost or a blank one stray, this cannot be repaired",
             room);
     return p;
 }
 
-void passages_free(passage_list *list)
+void excerpts_free(excerpt_list *list)
 {
     buffer_free(&list->bytes);
     free(list->items);
 }
 
-void passages_clear(passage_list *list)
+void excerpts_clear(excerpt_list *list)
 {
     list->bytes.size = list->count = 0;
 }
 
 /* Its text and source are in the list's bytes from `start` on. */
-static void enter(passage_list *list, const passage *p, size_t start)
+static void enter(excerpt_list *list, const excerpt *p, size_t start)
 {
     buffer_add(&list->bytes, p->columns);
     buffer_add(&list->bytes, p->cause);
-    struct kept_passage *items =
+    struct kept_excerpt *items =
         array_reserve(list->items, &list->capacity, list->count + 1, sizeof *items);
     list->items = items ? items : list->items;
     list->bytes.failed |= !items || !buffer_reserve(&list->bytes, CONLLU_PADDING);
     if (!list->bytes.failed)
-        items[list->count++] = (struct kept_passage){*p, start};
+        items[list->count++] = (struct kept_excerpt){*p, start};
 }
 
-void passages_add(passage_list *list, const passage *p)
+void excerpts_add(excerpt_list *list, const excerpt *p)
 {
     size_t start = list->bytes.size;
     buffer_add(&list->bytes, p->text);
@@ -139,9 +139,9 @@ void passages_add(passage_list *list, const passage *p)
     enter(list, p, start);
 }
 
-passage passages_get(const passage_list *list, size_t index)
+excerpt excerpts_get(const excerpt_list *list, size_t index)
 {
-    passage p = list->items[index].rest;
+    excerpt p = list->items[index].rest;
     p.text.data = list->bytes.data + list->items[index].start;
     p.source.data = p.text.data + p.text.size;
     p.columns.data = p.source.data + p.source.size;
@@ -149,19 +149,19 @@ passage passages_get(const passage_list *list, size_t index)
     return p;
 }
 
-static void take_error_of(passage *whole, const passage *part)
+static void take_error_of(excerpt *whole, const excerpt *part)
 {
     whole->cause = part->cause;
     whole->error_line = part->error_line;
-    whole->ruined = part->ruined;
+    whole->hopeless = part->hopeless;
     whole->cut_off = part->cut_off;
 }
 
-void passages_add_joined(passage_list *list, const passage_list *parts, size_t main)
+void excerpts_add_joined(excerpt_list *list, const excerpt_list *parts, size_t main)
 {
-    passage whole = passages_get(parts, main);
+    excerpt whole = excerpts_get(parts, main);
     if (parts->count == 1) {
-        passages_add(list, &whole);
+        excerpts_add(list, &whole);
         return;
     }
     size_t start = list->bytes.size;
@@ -169,19 +169,19 @@ void passages_add_joined(passage_list *list, const passage_list *parts, size_t m
     whole.words = 0;
     whole.in_sequence = false;
     for (size_t i = 0; i < parts->count; i++) {
-        passage part = passages_get(parts, i);
+        excerpt part = excerpts_get(parts, i);
         for (; line < part.line; line++)
             buffer_add_char(&list->bytes, '\n');
         buffer_add(&list->bytes, part.text);
         line += count_bytes(part.text, '\n');
-        whole.narrow |= part.narrow;
+        whole.conllx |= part.conllx;
         whole.closed = part.closed;
-        if (!whole.ruined && (part.ruined || part.cut_off))
+        if (!whole.hopeless && (part.hopeless || part.cut_off))
             take_error_of(&whole, &part);
     }
     whole.text.size = list->bytes.size - start;
     for (size_t i = 0; i < parts->count; i++)
-        buffer_add(&list->bytes, passages_get(parts, i).source);
+        buffer_add(&list->bytes, excerpts_get(parts, i).source);
     whole.source.size = list->bytes.size - start - whole.text.size;
     enter(list, &whole, start);
 }
