@@ -1,4 +1,4 @@
-#include "algorithms/prepare/census.h"
+#include "algorithms/prepare/stats.h"
 #include "support/command.h"
 
 #define HEADER                                                                                     \
@@ -46,8 +46,8 @@ Test(stats, depths_are_those_of_a_walk_to_the_root)
             sum += depth;
             deepest = depth > deepest ? depth : deepest;
         }
-        census found = {0};
-        cr_assert_eq(census_count(&w.work, &found, w.sentence), CONLLU_OK);
+        corpus_stats found = {0};
+        cr_assert_eq(corpus_stats_count(&w.work, &found, w.sentence), CONLLU_OK);
         cr_assert(found.depth_sum == sum && found.deepest == deepest);
     }
     buffer_free(&text);

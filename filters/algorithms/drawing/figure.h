@@ -30,8 +30,8 @@ typedef struct {
  * for it. */
 conllu_status figure_make(figure *f, const conllu_sentence *sentence, workspace *work);
 
-/* Mark the arcs whose head or DEPREL is not as in `other`, which must have the same FORMs but for
- * a dummy root. If it has not: CONLLU_MALFORMED, with the first IDs that differ. */
+/* Highlight the arcs whose head or DEPREL is not as in `other`, which must have the same FORMs but
+ * for a dummy root. If it has not: CONLLU_MALFORMED, with the first IDs that differ. */
 conllu_status figure_compare(figure *f, const conllu_sentence *sentence,
                              const conllu_sentence *other, conllu_id differing[2], workspace *work);
 

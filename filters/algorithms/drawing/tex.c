@@ -29,7 +29,7 @@ void tex_add_text(buffer *out, conllu_span text)
 {
     for (size_t at = 0; at < text.size; at++) {
         char byte = text.data[at];
-        /* Doubled, these would become a dash, a quotation mark or one space. */
+        /* Doubled, these would become a dash, a double quote or one space. */
         if (at > 0 && byte == text.data[at - 1] && strchr("-', ", byte))
             buffer_add_string(out, "\\mbox{}");
         if (escape_of(byte))

@@ -119,7 +119,7 @@ static void add_arcs(canvas *c, conllu_id id)
     buffer_add_char(c->out, ' ');
 }
 
-/* Left-to-right marks keep Arabic or Hebrew from drawing its neighbours into its direction. */
+/* A U+200E on each side keeps Arabic or Hebrew from turning its neighbours right to left. */
 static void add_field(buffer *out, conllu_span text)
 {
     script_directions directions = {0, 0};

@@ -19,12 +19,12 @@
  * own ("of"). It guesses by looks_own(), and the way there marks each wrong guess with "~". */
 #include "algorithms/heads/marking.h"
 
-static bool is_host(const survey *s, conllu_id id)
+static bool is_host(const working_sentence *s, conllu_id id)
 {
     return !is_root(s, id) && !is_function_word(s, id);
 }
 
-static bool looks_own(const survey *s, conllu_id dependent, conllu_id function_word)
+static bool looks_own(const working_sentence *s, conllu_id dependent, conllu_id function_word)
 {
     if (has_trait(s, dependent, TRAIT_OWN_LABEL)) /* "because OF" */
         return true;
@@ -40,7 +40,7 @@ typedef struct {
 } outermost_pair;
 
 /* For each word, its outermost function word on each side. NULL if memory ran out. */
-static const outermost_pair *find_outermost(const survey *s, workspace *work)
+static const outermost_pair *find_outermost(const working_sentence *s, workspace *work)
 {
     outermost_pair *outermost = SCRATCH_ZEROED(work, outermost_pair, (size_t)s->words + 1);
     for (size_t i = 0; outermost && i < s->function_count; i++) {
@@ -54,7 +54,7 @@ static const outermost_pair *find_outermost(const survey *s, workspace *work)
     return outermost;
 }
 
-static conllu_status build_chains(const survey *s, funchead *f, workspace *work,
+static conllu_status build_chains(const working_sentence *s, funchead *f, workspace *work,
                                   conllu_sentence *sentence)
 {
     const outermost_pair *outermost = find_outermost(s, work);
@@ -76,7 +76,7 @@ static conllu_status build_chains(const survey *s, funchead *f, workspace *work,
 }
 
 /* The word that took this one's place under its old head: itself, unless it is a host. */
-static conllu_id top_of_chain(const survey *s, conllu_id id)
+static conllu_id top_of_chain(const working_sentence *s, conllu_id id)
 {
     conllu_id top = id;
     while (s->new_heads[top] != s->heads[id])
@@ -84,7 +84,7 @@ static conllu_id top_of_chain(const survey *s, conllu_id id)
     return top;
 }
 
-static conllu_status mark_own_dependents(const survey *s, funchead *f, workspace *work,
+static conllu_status mark_own_dependents(const working_sentence *s, funchead *f, workspace *work,
                                          conllu_sentence *sentence)
 {
     conllu_status status = CONLLU_OK;
@@ -100,8 +100,8 @@ static conllu_status mark_own_dependents(const survey *s, funchead *f, workspace
 
 conllu_status funchead_forward(funchead *f, workspace *work, conllu_sentence *sentence)
 {
-    survey s;
-    if (!survey_take(&s, f, work, sentence))
+    working_sentence s;
+    if (!working_sentence_load(&s, f, work, sentence))
         return CONLLU_NO_MEMORY;
     conllu_status status = marking_refuse_converted(&s, work, sentence);
     if (status == CONLLU_OK)
@@ -111,13 +111,13 @@ conllu_status funchead_forward(funchead *f, workspace *work, conllu_sentence *se
     status = build_chains(&s, f, work, sentence);
     if (status == CONLLU_OK)
         status = mark_own_dependents(&s, f, work, sentence);
-    return status == CONLLU_OK ? survey_store_heads(&s, f, sentence) : status;
+    return status == CONLLU_OK ? store_new_heads(&s, f, sentence) : status;
 }
 
 /* The way back */
 
 /* Of a word whose head is a function word. */
-static bool is_complement(const survey *s, conllu_id id)
+static bool is_complement(const working_sentence *s, conllu_id id)
 {
     if (id == s->dummy)
         return false;
@@ -128,7 +128,7 @@ static bool is_complement(const survey *s, conllu_id id)
 
 /* Fill `list` with the complements in word order, and return how many. Only the first loop sees
  * every word, so it has no branch. */
-static size_t list_complements(const survey *s, conllu_id *list)
+static size_t list_complements(const working_sentence *s, conllu_id *list)
 {
     size_t dependents = 0;
     for (conllu_id id = 1; id <= s->words; id++) {
@@ -152,8 +152,8 @@ static conllu_id follow(conllu_id *next, conllu_id id)
 
 conllu_status funchead_reverse(funchead *f, workspace *work, conllu_sentence *sentence)
 {
-    survey s;
-    if (!survey_take(&s, f, work, sentence))
+    working_sentence s;
+    if (!working_sentence_load(&s, f, work, sentence))
         return CONLLU_NO_MEMORY;
     conllu_status status = marking_remove(&s, f, work, sentence);
     if (status != CONLLU_OK || s.function_count == 0)
@@ -184,5 +184,5 @@ conllu_status funchead_reverse(funchead *f, workspace *work, conllu_sentence *se
             s.new_heads[id] = s.heads[follow(up, id)];
         s.new_heads[function_word] = follow(down, function_word);
     }
-    return survey_store_heads(&s, f, sentence);
+    return store_new_heads(&s, f, sentence);
 }

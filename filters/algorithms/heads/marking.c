@@ -15,7 +15,7 @@ static conllu_status splice_deprel(workspace *work, conllu_sentence *sentence, c
 }
 
 /* The next word after `id` that has a mark, or 0. Most sentences have none. */
-static conllu_id next_marked(const survey *s, conllu_id id)
+static conllu_id next_marked(const working_sentence *s, conllu_id id)
 {
     while (s->any_traits & TRAIT_MARKED && ++id <= s->words)
         if (has_trait(s, id, TRAIT_MARKED))
@@ -23,7 +23,7 @@ static conllu_id next_marked(const survey *s, conllu_id id)
     return 0;
 }
 
-conllu_status marking_refuse_converted(const survey *s, workspace *work,
+conllu_status marking_refuse_converted(const working_sentence *s, workspace *work,
                                        const conllu_sentence *sentence)
 {
     for (conllu_id id = 0; (id = next_marked(s, id)) != 0;) {
@@ -38,7 +38,8 @@ conllu_status marking_refuse_converted(const survey *s, workspace *work,
     return CONLLU_OK;
 }
 
-conllu_status marking_cover_lifts(const survey *s, workspace *work, conllu_sentence *sentence)
+conllu_status marking_cover_lifts(const working_sentence *s, workspace *work,
+                                  conllu_sentence *sentence)
 {
     conllu_status status = CONLLU_OK;
     for (conllu_id id = 0; status == CONLLU_OK && (id = next_marked(s, id)) != 0;) {
@@ -64,7 +65,8 @@ conllu_status marking_blame_order(workspace *work, const conllu_sentence *senten
                            quoted(conllu_word_field(sentence, id, CONLLU_DEPREL)).text);
 }
 
-conllu_status marking_remove(survey *s, funchead *f, workspace *work, conllu_sentence *sentence)
+conllu_status marking_remove(working_sentence *s, funchead *f, workspace *work,
+                             conllu_sentence *sentence)
 {
     conllu_status status = CONLLU_OK;
     for (conllu_id id = 0; status == CONLLU_OK && (id = next_marked(s, id)) != 0;) {

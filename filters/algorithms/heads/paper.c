@@ -13,7 +13,7 @@ typedef struct {
     uint32_t visited;
 } frame;
 
-static void swap(const survey *s, conllu_id host, conllu_id function_word)
+static void swap(const working_sentence *s, conllu_id host, conllu_id function_word)
 {
     if (function_word == 0 || host == 0 || is_root(s, host))
         return;
@@ -22,7 +22,7 @@ static void swap(const survey *s, conllu_id host, conllu_id function_word)
 }
 
 /* Of the function words on that side of `host` among its dependents; 0 if there is none. */
-static conllu_id leftmost(const survey *s, conllu_id host, const conllu_id *dependents,
+static conllu_id leftmost(const working_sentence *s, conllu_id host, const conllu_id *dependents,
                           size_t count)
 {
     for (size_t i = 0; i < count && dependents[i] < host; i++)
@@ -31,7 +31,7 @@ static conllu_id leftmost(const survey *s, conllu_id host, const conllu_id *depe
     return 0;
 }
 
-static conllu_id rightmost(const survey *s, conllu_id host, const conllu_id *dependents,
+static conllu_id rightmost(const working_sentence *s, conllu_id host, const conllu_id *dependents,
                            size_t count)
 {
     for (size_t i = count; i > 0 && dependents[i - 1] > host; i--)
@@ -40,7 +40,7 @@ static conllu_id rightmost(const survey *s, conllu_id host, const conllu_id *dep
     return 0;
 }
 
-static void walk(const survey *s, const conllu_tree *tree, frame *stack)
+static void walk(const working_sentence *s, const conllu_tree *tree, frame *stack)
 {
     stack[0] = (frame){0, 0};
     for (size_t depth = 1; depth > 0;) {
@@ -63,9 +63,9 @@ static void walk(const survey *s, const conllu_tree *tree, frame *stack)
 
 conllu_status funchead_paper(funchead *f, workspace *work, conllu_sentence *sentence)
 {
-    survey s;
+    working_sentence s;
     frame *stack = SCRATCH(work, frame, (size_t)conllu_sentence_words(sentence) + 1);
-    if (!stack || !survey_take(&s, f, work, sentence))
+    if (!stack || !working_sentence_load(&s, f, work, sentence))
         return CONLLU_NO_MEMORY;
     conllu_status status = marking_refuse_converted(&s, work, sentence);
     if (status == CONLLU_OK)
@@ -73,5 +73,5 @@ conllu_status funchead_paper(funchead *f, workspace *work, conllu_sentence *sent
     if (status != CONLLU_OK)
         return status;
     walk(&s, work->tree, stack);
-    return survey_store_heads(&s, f, sentence);
+    return store_new_heads(&s, f, sentence);
 }

@@ -30,13 +30,13 @@ typedef struct {
     char mark;            /* to append, or 0 */
 } plan;
 
-static bool is_in_chain(const survey *s, conllu_id id)
+static bool is_in_chain(const working_sentence *s, conllu_id id)
 {
     return is_function_word(s, id) && !is_function_word(s, s->heads[id]);
 }
 
 /* Put `id`, a function word or the host itself, below what there is of the host's chain. */
-static void extend_chain(const survey *s, plan *plans, conllu_id host, conllu_id id)
+static void extend_chain(const working_sentence *s, plan *plans, conllu_id host, conllu_id id)
 {
     conllu_id above = plans[host].bottom;
     plans[host].bottom = id;
@@ -49,7 +49,7 @@ static void extend_chain(const survey *s, plan *plans, conllu_id host, conllu_id
     }
 }
 
-static void build_chains(const survey *s, plan *plans)
+static void build_chains(const working_sentence *s, plan *plans)
 {
     for (size_t i = 0; i < s->function_count; i++) {
         conllu_id id = s->function_words[i];
@@ -69,7 +69,7 @@ static void build_chains(const survey *s, plan *plans)
 }
 
 /* Attach a word that is in no chain but its own, or else the top that stands in for it. */
-static void place(const survey *s, plan *plans, conllu_id id, conllu_id adopter)
+static void place(const working_sentence *s, plan *plans, conllu_id id, conllu_id adopter)
 {
     conllu_id head = s->heads[id];
     conllu_id top = plans[id].top ? plans[id].top : id;
@@ -80,7 +80,7 @@ static void place(const survey *s, plan *plans, conllu_id id, conllu_id adopter)
 }
 
 /* Going outwards from each head, the last function word passed is the outermost in between. */
-static void place_dependents(const survey *s, plan *plans)
+static void place_dependents(const working_sentence *s, plan *plans)
 {
     for (conllu_id id = s->words; id > 0; id--) {
         conllu_id head = s->heads[id];
@@ -98,8 +98,8 @@ static void place_dependents(const survey *s, plan *plans)
     }
 }
 
-static conllu_status store(const survey *s, const plan *plans, funchead *f, workspace *work,
-                           conllu_sentence *sentence)
+static conllu_status store(const working_sentence *s, const plan *plans, funchead *f,
+                           workspace *work, conllu_sentence *sentence)
 {
     conllu_status status = CONLLU_OK;
     for (conllu_id id = 1; id <= s->words && status == CONLLU_OK; id++) {
@@ -122,8 +122,8 @@ static conllu_status store(const survey *s, const plan *plans, funchead *f, work
 
 conllu_status surface_forward(funchead *f, workspace *work, conllu_sentence *sentence)
 {
-    survey s;
-    if (!survey_take(&s, f, work, sentence))
+    working_sentence s;
+    if (!working_sentence_load(&s, f, work, sentence))
         return CONLLU_NO_MEMORY;
     conllu_status status = marking_refuse_converted(&s, work, sentence);
     if (status == CONLLU_OK)

@@ -50,7 +50,7 @@ static conllu_span rule_text(const inventory *known, const phrase_tree *tree, ui
     return (conllu_span){(const char *)children, size * sizeof *children};
 }
 
-/* A treebank need not mark its heads. The guess is the last of the words that open the phrase,
+/* A treebank need not name its heads. The guess is the last of the words that open the phrase,
  * as in "NP: DT NN" and "VP: VB NP", or else the last phrase, as in "S: NP VP". */
 static uint32_t head_child(const uint32_t *children, uint32_t size)
 {

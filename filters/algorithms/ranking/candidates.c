@@ -1,5 +1,5 @@
-/* The lines that a draft can choose from, and which words each one matches. */
-#include "algorithms/ranking/draft.h"
+/* The lines that a ranking can choose from, and which words each one matches. */
+#include "algorithms/ranking/ranking.h"
 #include "algorithms/tree/marks.h"
 
 #include <stdlib.h>
@@ -10,32 +10,32 @@ typedef struct {
 } label_names;
 
 typedef struct {
-    draft *draft;
+    ranking *ranking;
     label_names *names; /* by label */
     symbols lines;      /* numbers the candidates */
     size_t candidate_capacity, match_count, match_capacity;
 } listing;
 
-static bool add_pattern(draft *d, conllu_span label, const char *suffix, uint32_t *pattern)
+static bool add_pattern(ranking *r, conllu_span label, const char *suffix, uint32_t *pattern)
 {
     char text[PATTERN_SIZE + sizeof PATTERN_SUBTYPES];
     *pattern = NO_SYMBOL;
     if (!label_pattern_can_name(label))
         return true;
     snprintf(text, sizeof text, "%.*s%s", (int)label.size, label.data, suffix);
-    return (*pattern = symbols_add(&d->patterns, span_of(text))) != NO_SYMBOL;
+    return (*pattern = symbols_add(&r->patterns, span_of(text))) != NO_SYMBOL;
 }
 
 /* A whole DEPREL is worth a line of its own only if another has the same label. */
 static bool name_labels(listing *l)
 {
-    draft *d = l->draft;
-    const symbols *labels = &d->examples->labels;
+    ranking *r = l->ranking;
+    const symbols *labels = &r->examples->labels;
     uint32_t *subtypes = calloc(labels->count + 1, sizeof *subtypes); /* by pattern */
-    bool fine = subtypes && symbols_add(&d->patterns, span_of(PATTERN_ANY)) == 0;
+    bool fine = subtypes && symbols_add(&r->patterns, span_of(PATTERN_ANY)) == 0;
     for (uint32_t label = 0; fine && label < labels->count; label++) {
         uint32_t *pattern = &l->names[label].patterns[LEVEL_SUBTYPES];
-        fine = add_pattern(d, deprel_label(symbols_text(labels, label)), PATTERN_SUBTYPES, pattern);
+        fine = add_pattern(r, deprel_label(symbols_text(labels, label)), PATTERN_SUBTYPES, pattern);
         if (*pattern != NO_SYMBOL)
             subtypes[*pattern]++;
     }
@@ -43,7 +43,7 @@ static bool name_labels(listing *l)
         uint32_t *patterns = l->names[label].patterns;
         patterns[LEVEL_WHOLE] = NO_SYMBOL;
         if (patterns[LEVEL_SUBTYPES] == NO_SYMBOL || subtypes[patterns[LEVEL_SUBTYPES]] > 1)
-            fine = add_pattern(d, symbols_text(labels, label), "", &patterns[LEVEL_WHOLE]);
+            fine = add_pattern(r, symbols_text(labels, label), "", &patterns[LEVEL_WHOLE]);
     }
     free(subtypes);
     return fine;
@@ -52,31 +52,31 @@ static bool name_labels(listing *l)
 /* NO_SYMBOL if memory ran out. */
 static uint32_t add_candidate(listing *l, candidate c)
 {
-    draft *d = l->draft;
+    ranking *r = l->ranking;
     uint32_t name[] = {c.side, c.level, c.label, c.dependent};
     candidate *all =
-        array_reserve(d->candidates, &l->candidate_capacity, d->candidate_count + 1, sizeof *all);
+        array_reserve(r->candidates, &l->candidate_capacity, r->candidate_count + 1, sizeof *all);
     if (!all)
         return NO_SYMBOL;
-    d->candidates = all;
+    r->candidates = all;
     uint32_t line = symbols_add(&l->lines, (conllu_span){(const char *)name, sizeof name});
-    if (line == d->candidate_count)
-        all[d->candidate_count++] = c;
+    if (line == r->candidate_count)
+        all[r->candidate_count++] = c;
     return line;
 }
 
 static bool add_match(listing *l, uint32_t kind, candidate c)
 {
-    draft *d = l->draft;
+    ranking *r = l->ranking;
     if (c.label == NO_SYMBOL || c.dependent == NO_SYMBOL)
         return true;
     uint32_t line = add_candidate(l, c);
     uint32_t *matches =
-        array_reserve(d->matches, &l->match_capacity, l->match_count + 1, sizeof *matches);
-    d->matches = matches ? matches : d->matches;
+        array_reserve(r->matches, &l->match_capacity, l->match_count + 1, sizeof *matches);
+    r->matches = matches ? matches : r->matches;
     if (!matches || line == NO_SYMBOL)
         return false;
-    for (size_t at = d->states[kind].candidates.start; at < l->match_count; at++)
+    for (size_t at = r->states[kind].candidates.start; at < l->match_count; at++)
         if (matches[at] == line)
             return true;
     matches[l->match_count++] = line;
@@ -85,10 +85,10 @@ static bool add_match(listing *l, uint32_t kind, candidate c)
 
 static bool list_matches(listing *l, uint32_t kind)
 {
-    const examples *e = l->draft->examples;
+    const examples *e = l->ranking->examples;
     head_side side = (head_side)kind_item(e, kind, KIND_SIDE);
     const uint32_t *own = l->names[kind_item(e, kind, KIND_LABEL)].patterns;
-    kind_state *state = &l->draft->states[kind];
+    kind_state *state = &l->ranking->states[kind];
     *state = (kind_state){.candidates.start = l->match_count, .winner = side, .tie = NO_SYMBOL};
     bool fine = true;
     for (line_level level = LEVEL_ANY; level < LEVEL_NARROWED; level++)
@@ -113,76 +113,76 @@ static void allot(list_bounds *list, size_t *total)
     *total += size;
 }
 
-static bool list_kinds(draft *d, size_t match_count)
+static bool list_kinds(ranking *r, size_t match_count)
 {
     size_t total = 0;
     for (size_t at = 0; at < match_count; at++)
-        d->candidates[d->matches[at]].kinds.end++;
-    for (uint32_t line = 0; line < d->candidate_count; line++)
-        allot(&d->candidates[line].kinds, &total);
-    d->kinds = calloc(total + 1, sizeof *d->kinds);
-    for (uint32_t kind = 0; d->kinds && kind < d->examples->kinds.count; kind++) {
-        list_bounds list = d->states[kind].candidates;
+        r->candidates[r->matches[at]].kinds.end++;
+    for (uint32_t line = 0; line < r->candidate_count; line++)
+        allot(&r->candidates[line].kinds, &total);
+    r->kinds = calloc(total + 1, sizeof *r->kinds);
+    for (uint32_t kind = 0; r->kinds && kind < r->examples->kinds.count; kind++) {
+        list_bounds list = r->states[kind].candidates;
         for (size_t at = list.start; at < list.end; at++)
-            d->kinds[d->candidates[d->matches[at]].kinds.end++] = kind;
+            r->kinds[r->candidates[r->matches[at]].kinds.end++] = kind;
     }
-    return d->kinds != NULL;
+    return r->kinds != NULL;
 }
 
-static bool list_families(draft *d)
+static bool list_families(ranking *r)
 {
-    const examples *e = d->examples;
+    const examples *e = r->examples;
     size_t total = 0;
     for (size_t member = 0; member < e->member_count; member++) {
-        list_bounds list = d->states[e->members[member].kind].candidates;
+        list_bounds list = r->states[e->members[member].kind].candidates;
         for (size_t at = list.start; at < list.end; at++)
-            d->candidates[d->matches[at]].families.end++;
+            r->candidates[r->matches[at]].families.end++;
     }
-    for (candidate *c = d->candidates; c < d->candidates + d->candidate_count; c++) {
+    for (candidate *c = r->candidates; c < r->candidates + r->candidate_count; c++) {
         c->words = c->families.end;
         allot(&c->families, &total);
     }
-    d->families = calloc(total + 1, sizeof *d->families);
-    for (size_t f = 0; d->families && f < e->family_count; f++) {
+    r->families = calloc(total + 1, sizeof *r->families);
+    for (size_t f = 0; r->families && f < e->family_count; f++) {
         for (size_t i = 0; i < family_size(&e->families[f]); i++) {
-            list_bounds list = d->states[e->members[e->families[f].members + i].kind].candidates;
+            list_bounds list = r->states[e->members[e->families[f].members + i].kind].candidates;
             for (size_t at = list.start; at < list.end; at++) {
-                list_bounds *own = &d->candidates[d->matches[at]].families;
-                if (own->end == own->start || d->families[own->end - 1] != f)
-                    d->families[own->end++] = f;
+                list_bounds *own = &r->candidates[r->matches[at]].families;
+                if (own->end == own->start || r->families[own->end - 1] != f)
+                    r->families[own->end++] = f;
             }
         }
     }
-    return d->families != NULL;
+    return r->families != NULL;
 }
 
-bool draft_make(draft *d, const examples *e)
+bool ranking_make(ranking *r, const examples *e)
 {
-    *d = (draft){e, .states = calloc(e->kinds.count + 1, sizeof *d->states)};
-    listing l = {d, .names = calloc(e->labels.count + 1, sizeof *l.names)};
-    bool fine = d->states && l.names && name_labels(&l);
+    *r = (ranking){e, .states = calloc(e->kinds.count + 1, sizeof *r->states)};
+    listing l = {r, .names = calloc(e->labels.count + 1, sizeof *l.names)};
+    bool fine = r->states && l.names && name_labels(&l);
     for (head_side side = ON_LEFT; side < HEAD_SIDES; side++)
         fine = fine && add_candidate(&l, (candidate){.side = side}) == side;
     for (uint32_t kind = 0; fine && kind < e->kinds.count; kind++)
         fine = list_matches(&l, kind);
-    fine = fine && list_kinds(d, l.match_count) && list_families(d);
-    d->uses = calloc(d->patterns.count + 1, sizeof *d->uses);
+    fine = fine && list_kinds(r, l.match_count) && list_families(r);
+    r->uses = calloc(r->patterns.count + 1, sizeof *r->uses);
     free(l.names);
     symbols_free(&l.lines);
-    if (!fine || !d->uses)
+    if (!fine || !r->uses)
         return false;
-    draft_insert(d, ON_LEFT, 0);
-    draft_insert(d, ON_RIGHT, 0);
+    ranking_insert(r, ON_LEFT, 0);
+    ranking_insert(r, ON_RIGHT, 0);
     return true;
 }
 
-void draft_free(draft *d)
+void ranking_free(ranking *r)
 {
-    symbols_free(&d->patterns);
-    free(d->candidates);
-    free(d->states);
-    free(d->matches);
-    free(d->kinds);
-    free(d->families);
-    free(d->uses);
+    symbols_free(&r->patterns);
+    free(r->candidates);
+    free(r->states);
+    free(r->matches);
+    free(r->kinds);
+    free(r->families);
+    free(r->uses);
 }

@@ -91,8 +91,8 @@ static void set_apart(examples *e, family *f, family *apart)
     *f = kept;
 }
 
-/* Mark what is left after the split of member `at`. False if that is not in the grid. */
-static bool mark_remainder(examples *e, family *f, size_t at)
+/* Record what is left after the split of member `at`. False if that is not in the grid. */
+static bool record_remainder(examples *e, family *f, size_t at)
 {
     const family_member *members = e->members + f->members;
     size_t left[HEAD_SIDES] = {0, 0};
@@ -117,7 +117,7 @@ static bool fill_grid(examples *e, family *f, bool reachable)
             *family_cell(e, f, left, right) =
                 (remainder_cell){(uint16_t)(left + right), PHRASE_WRONG};
     for (size_t at = 0; at < family_size(f); at++)
-        reachable &= mark_remainder(e, f, at);
+        reachable &= record_remainder(e, f, at);
     if (!reachable)
         f->splits = 0;
     return true;

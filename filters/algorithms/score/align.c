@@ -2,27 +2,27 @@
 
 #include "algorithms/score/lowercase.h"
 
-static const passage_word *word_at(const passage *p, size_t at)
+static const scored_word *word_at(const scored_text *t, size_t at)
 {
-    return at < p->word_count ? &p->words[at] : NULL;
+    return at < t->word_count ? &t->words[at] : NULL;
 }
 
-static void pair(passage *gold, size_t g, passage *system, size_t s)
+static void pair(scored_text *gold, size_t g, scored_text *system, size_t s)
 {
     gold->words[g].partner = s;
     system->words[s].partner = g;
 }
 
-static bool lies_before(const passage_word *word, size_t end)
+static bool lies_before(const scored_word *word, size_t end)
 {
     return word && (word->in_multiword ? word->text.start < end : word->text.end <= end);
 }
 
-/* Find where in each passage the span ends that holds whole multiword tokens only. */
-static void find_span(passage *gold, passage *system, size_t *gold_end, size_t *system_end)
+/* Find where in each text the span ends that holds whole multiword tokens only. */
+static void find_span(scored_text *gold, scored_text *system, size_t *gold_end, size_t *system_end)
 {
-    const passage_word *g = &gold->words[gold->aligned];
-    const passage_word *s = &system->words[system->aligned];
+    const scored_word *g = &gold->words[gold->aligned];
+    const scored_word *s = &system->words[system->aligned];
     size_t end = g->in_multiword ? g->text.end : s->text.end;
     /* Like the official scorer, skip one word that starts too early, but not a second. */
     gold->aligned += !g->in_multiword && g->text.start < s->text.start;
@@ -35,25 +35,26 @@ static void find_span(passage *gold, passage *system, size_t *gold_end, size_t *
         if (!lies_before(g, end) && !lies_before(s, end))
             return;
         bool takes_gold = g && (!s || g->text.start <= s->text.start);
-        const passage_word *taken = takes_gold ? g : s;
+        const scored_word *taken = takes_gold ? g : s;
         ++*(takes_gold ? gold_end : system_end);
         if (taken->in_multiword && taken->text.end > end)
             end = taken->text.end;
     }
 }
 
-static conllu_span form_at(const passage *p, size_t at)
+static conllu_span form_at(const scored_text *t, size_t at)
 {
-    return passage_field(p, &p->words[at], CONLLU_FORM);
+    return scored_field(t, &t->words[at], CONLLU_FORM);
 }
 
 /* The next `count` FORMs, as numbers that are equal where the FORMs are but for case. */
-static const uint32_t *number_forms(const passage *p, size_t count, symbols *forms, workspace *work)
+static const uint32_t *number_forms(const scored_text *t, size_t count, symbols *forms,
+                                    workspace *work)
 {
     uint32_t *numbers = SCRATCH(work, uint32_t, count);
     for (size_t i = 0; numbers && i < count; i++) {
         work->text.size = 0;
-        buffer_add_lowercase(&work->text, form_at(p, p->aligned + i));
+        buffer_add_lowercase(&work->text, form_at(t, t->aligned + i));
         numbers[i] = symbols_add(forms, buffer_span(&work->text));
         if (numbers[i] == NO_SYMBOL || work->text.failed)
             return NULL;
@@ -61,8 +62,8 @@ static const uint32_t *number_forms(const passage *p, size_t count, symbols *for
     return numbers;
 }
 
-static conllu_status align_subsequence(passage *gold, size_t rows, passage *system, size_t columns,
-                                       workspace *work)
+static conllu_status align_subsequence(scored_text *gold, size_t rows, scored_text *system,
+                                       size_t columns, workspace *work)
 {
     if ((uint64_t)rows * columns > (uint64_t)ALIGN_MOST_WORDS * ALIGN_MOST_WORDS)
         return CONLLU_MALFORMED;
@@ -96,7 +97,7 @@ static conllu_status align_subsequence(passage *gold, size_t rows, passage *syst
     return CONLLU_OK;
 }
 
-static conllu_status align_span(passage *gold, passage *system, workspace *work)
+static conllu_status align_span(scored_text *gold, scored_text *system, workspace *work)
 {
     size_t gold_end;
     size_t system_end;
@@ -115,13 +116,13 @@ static conllu_status align_span(passage *gold, passage *system, workspace *work)
     return CONLLU_OK;
 }
 
-conllu_status align_words(passage *gold, passage *system, workspace *work)
+conllu_status align_words(scored_text *gold, scored_text *system, workspace *work)
 {
     conllu_status status = CONLLU_OK;
     while (status == CONLLU_OK && gold->aligned < gold->word_count &&
            system->aligned < system->word_count) {
-        const passage_word *g = &gold->words[gold->aligned];
-        const passage_word *s = &system->words[system->aligned];
+        const scored_word *g = &gold->words[gold->aligned];
+        const scored_word *s = &system->words[system->aligned];
         if (g->in_multiword || s->in_multiword)
             status = align_span(gold, system, work);
         else if (g->text.start == s->text.start && g->text.end == s->text.end)

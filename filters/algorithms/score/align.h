@@ -3,15 +3,15 @@
 #ifndef SCORE_ALIGN_H
 #define SCORE_ALIGN_H
 
-#include "algorithms/score/passage.h"
+#include "algorithms/score/scored_text.h"
 #include "base/workspace.h"
 
 /* The common subsequence takes quadratic time: the square of this is the limit. */
 enum { ALIGN_MOST_WORDS = 5000 };
 
-/* The passages must have the same text. Sets partners from where the last call stopped until one
- * passage runs out; words that the other has left may yet find partners in the next sentence.
+/* The two texts must be equal. Sets partners from where the last call stopped until one
+ * text runs out; words that the other has left may yet find partners in the next sentence.
  * CONLLU_MALFORMED if the multiword span at `aligned` is past the limit. */
-conllu_status align_words(passage *gold, passage *system, workspace *work);
+conllu_status align_words(scored_text *gold, scored_text *system, workspace *work);
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef SCORE_ENHANCED_H
 #define SCORE_ENHANCED_H
 
-#include "algorithms/score/passage.h"
+#include "algorithms/score/scored_text.h"
 #include "base/workspace.h"
 
 /* How many of the system's edges match a gold edge: they join the aligned words, and have its
@@ -13,7 +13,8 @@ typedef struct {
     size_t without_subtypes;
 } edge_matches;
 
-/* By edge of the gold passage, in scratch memory; NULL if that ran out. */
-const edge_matches *match_edges(const passage *gold, const passage *system, workspace *work);
+/* By edge of the gold text, in scratch memory; NULL if that ran out. */
+const edge_matches *match_edges(const scored_text *gold, const scored_text *system,
+                                workspace *work);
 
 #endif

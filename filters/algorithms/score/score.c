@@ -28,8 +28,8 @@ typedef unsigned metric_set;
 #define ONLY_IF(condition, metric) ((metric_set)(condition) << (metric))
 
 typedef struct {
-    const passage *gold;
-    const passage *system;
+    const scored_text *gold;
+    const scored_text *system;
     score_options options;
     tally *tally;
     workspace *work;
@@ -47,13 +47,13 @@ bool score_start_labels(symbols *labels)
     return true;
 }
 
-static bool is_functional(const passage_word *word)
+static bool is_functional(const scored_word *word)
 {
     return word->label >= CONTENT_END && word->label < FUNCTIONAL_END;
 }
 
 /* The metrics in which a word counts at all. */
-static metric_set counted_in(const passage_word *word)
+static metric_set counted_in(const scored_word *word)
 {
     bool content = word->label < CONTENT_END;
     return (ONLY_IF(true, METRIC_CLAS) - ONLY_IF(true, METRIC_WORDS)) |
@@ -83,23 +83,23 @@ static const conllu_span *list_features(conllu_span feats, size_t *count, worksp
     return features;
 }
 
-static bool same_field(const scoring *s, const passage_word *gold, conllu_column column)
+static bool same_field(const scoring *s, const scored_word *gold, conllu_column column)
 {
-    return span_equal(passage_field(s->gold, gold, column),
-                      passage_field(s->system, &s->system->words[gold->partner], column));
+    return span_equal(scored_field(s->gold, gold, column),
+                      scored_field(s->system, &s->system->words[gold->partner], column));
 }
 
-static bool same_features(scoring *s, const passage_word *gold)
+static bool same_features(scoring *s, const scored_word *gold)
 {
     if (same_field(s, gold, CONLLU_FEATS))
         return true;
-    const passage_word *system = &s->system->words[gold->partner];
+    const scored_word *system = &s->system->words[gold->partner];
     size_t count;
     size_t system_count;
     const conllu_span *wanted =
-        list_features(passage_field(s->gold, gold, CONLLU_FEATS), &count, s->work);
+        list_features(scored_field(s->gold, gold, CONLLU_FEATS), &count, s->work);
     const conllu_span *found =
-        list_features(passage_field(s->system, system, CONLLU_FEATS), &system_count, s->work);
+        list_features(scored_field(s->system, system, CONLLU_FEATS), &system_count, s->work);
     s->failed |= !wanted || !found;
     bool same = wanted && found && count == system_count;
     for (size_t i = 0; same && i < count; i++)
@@ -108,18 +108,18 @@ static bool same_features(scoring *s, const passage_word *gold)
 }
 
 /* The metrics by which a gold word's partner is right, taking no notice of its dependents. */
-static metric_set judge_word(scoring *s, const passage_word *gold)
+static metric_set judge_word(scoring *s, const scored_word *gold)
 {
-    if (gold->partner == PASSAGE_NOBODY)
+    if (gold->partner == NO_INDEX)
         return 0;
-    const passage_word *system = &s->system->words[gold->partner];
-    size_t head = passage_aligned_head(s->system, system->head);
+    const scored_word *system = &s->system->words[gold->partner];
+    size_t head = aligned_head(s->system, system->head);
     bool upos = same_field(s, gold, CONLLU_UPOS);
     bool xpos = same_field(s, gold, CONLLU_XPOS);
     bool feats = same_features(s, gold);
     bool lemma = same_field(s, gold, CONLLU_LEMMA) ||
-                 span_is(passage_field(s->gold, gold, CONLLU_LEMMA), "_");
-    bool uas = head == gold->head && head != PASSAGE_NOBODY;
+                 span_is(scored_field(s->gold, gold, CONLLU_LEMMA), "_");
+    bool uas = head == gold->head && head != NO_INDEX;
     bool las = uas && gold->scored_label == system->scored_label;
     return ONLY_IF(true, METRIC_WORDS) | ONLY_IF(upos, METRIC_UPOS) | ONLY_IF(xpos, METRIC_XPOS) |
            ONLY_IF(feats, METRIC_UFEATS) | ONLY_IF(upos && xpos && feats, METRIC_ALL_TAGS) |
@@ -130,7 +130,7 @@ static metric_set judge_word(scoring *s, const passage_word *gold)
 
 static bool has_right_morphology(const scoring *s, size_t gold)
 {
-    return gold != PASSAGE_NOBODY && s->correct[gold] & ONLY_IF(true, METRIC_MLAS);
+    return gold != NO_INDEX && s->correct[gold] & ONLY_IF(true, METRIC_MLAS);
 }
 
 /* MLAS also wants the same function words under a word in both files, each right itself. */
@@ -141,15 +141,15 @@ static void judge_function_words(scoring *s)
     if (!spoilt)
         return;
     for (size_t i = 0; i < s->gold->word_count; i++) {
-        const passage_word *word = &s->gold->words[i];
-        if (is_functional(word) && word->head < PASSAGE_ROOT && !has_right_morphology(s, i))
+        const scored_word *word = &s->gold->words[i];
+        if (is_functional(word) && word->head < ROOT_INDEX && !has_right_morphology(s, i))
             spoilt[word->head] = true;
     }
     for (size_t i = 0; i < s->system->word_count; i++) {
-        const passage_word *word = &s->system->words[i];
-        if (is_functional(word) && word->head < PASSAGE_ROOT &&
+        const scored_word *word = &s->system->words[i];
+        if (is_functional(word) && word->head < ROOT_INDEX &&
             !has_right_morphology(s, word->partner) &&
-            s->system->words[word->head].partner != PASSAGE_NOBODY)
+            s->system->words[word->head].partner != NO_INDEX)
             spoilt[s->system->words[word->head].partner] = true;
     }
     for (size_t i = 0; i < s->gold->word_count; i++)
@@ -158,18 +158,18 @@ static void judge_function_words(scoring *s)
 
 static bool is_left_out(const scoring *s, size_t gold)
 {
-    return s->options.no_punct && gold != PASSAGE_NOBODY &&
-           span_is(passage_field(s->gold, &s->gold->words[gold], CONLLU_UPOS), "PUNCT");
+    return s->options.no_punct && gold != NO_INDEX &&
+           span_is(scored_field(s->gold, &s->gold->words[gold], CONLLU_UPOS), "PUNCT");
 }
 
-/* How far the count has come, in one of the passages' lists. */
+/* How far the count has come, in one list of a text. */
 typedef struct {
     size_t gold;
     size_t system;
 } position;
 
 /* Count the tokens or sentences that start before `end`. */
-static tally_counts count_pieces(const passage_pieces *gold, const passage_pieces *system,
+static tally_counts count_pieces(const scored_pieces *gold, const scored_pieces *system,
                                  position *at, size_t end)
 {
     tally_counts counts = {0, 0, 0};
@@ -188,7 +188,7 @@ static tally_counts count_pieces(const passage_pieces *gold, const passage_piece
     }
 }
 
-static uint32_t scored_label_of(const scoring *s, const passage_edge *edge)
+static uint32_t scored_label_of(const scoring *s, const scored_edge *edge)
 {
     return s->options.subtypes ? edge->whole_label : edge->label;
 }
@@ -222,7 +222,7 @@ static void count_words(const scoring *s, position *at, size_t end, tally_counts
 {
     for (; at->gold < s->gold->word_count && s->gold->words[at->gold].text.start < end;
          at->gold++) {
-        const passage_word *word = &s->gold->words[at->gold];
+        const scored_word *word = &s->gold->words[at->gold];
         if (is_left_out(s, at->gold))
             continue;
         metric_set counted = counted_in(word);
@@ -239,7 +239,7 @@ static void count_words(const scoring *s, position *at, size_t end, tally_counts
     }
     for (; at->system < s->system->word_count && s->system->words[at->system].text.start < end;
          at->system++) {
-        const passage_word *word = &s->system->words[at->system];
+        const scored_word *word = &s->system->words[at->system];
         if (is_left_out(s, word->partner))
             continue;
         metric_set counted = counted_in(word);
@@ -252,8 +252,8 @@ static void count_words(const scoring *s, position *at, size_t end, tally_counts
     }
 }
 
-bool score_passages(const passage *gold, const passage *system, score_options options, tally *t,
-                    workspace *work)
+bool score_texts(const scored_text *gold, const scored_text *system, score_options options,
+                 tally *t, workspace *work)
 {
     workspace_reset(work);
     scoring s = {gold, system, options,

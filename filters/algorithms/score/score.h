@@ -2,7 +2,7 @@
 #ifndef SCORE_SCORE_H
 #define SCORE_SCORE_H
 
-#include "algorithms/score/passage.h"
+#include "algorithms/score/scored_text.h"
 #include "algorithms/score/tally.h"
 #include "base/workspace.h"
 
@@ -41,12 +41,12 @@ static inline metric metrics_end(score_options options)
     return options.enhanced ? METRICS : METRIC_ELAS;
 }
 
-/* Fill an empty table with the labels that the metrics know, for passage_add to go on with. */
+/* Fill an empty table with the labels that the metrics know, for scored_text_add to go on with. */
 bool score_start_labels(symbols *labels);
 
-/* Add the counts of two aligned passages, gold sentence by gold sentence. What the system has
+/* Add the counts of two aligned texts, gold sentence by gold sentence. What the system has
  * belongs to the gold sentence in which it starts. False if memory ran out. */
-bool score_passages(const passage *gold, const passage *system, score_options options, tally *t,
-                    workspace *work);
+bool score_texts(const scored_text *gold, const scored_text *system, score_options options,
+                 tally *t, workspace *work);
 
 #endif

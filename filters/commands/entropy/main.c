@@ -16,7 +16,7 @@ typedef struct {
     size_t files; /* that have been read */
     symbols labels;
     head_counts counts[MOST_FILES];
-} survey;
+} entropy_run;
 
 static const cli_option options[] = {
     {"min-count", KEY_MIN_COUNT, "N", "skip a (UPOS, DEPREL, FORM) seen less (default: 5)"},
@@ -26,7 +26,7 @@ static const cli_option options[] = {
 
 static bool take(void *config, const cli_option *option, const char *value)
 {
-    survey *s = config;
+    entropy_run *s = config;
     if (option->key == KEY_MIN_COUNT)
         return cli_number(option, value, 1, UINT32_MAX, &s->min_count);
     s->subtypes = false;
@@ -35,7 +35,7 @@ static bool take(void *config, const cli_option *option, const char *value)
 
 static conllu_status count(job *j, conllu_sentence *sentence)
 {
-    survey *s = (survey *)j->config; /* there is one job at a time */
+    entropy_run *s = (entropy_run *)j->config; /* there is one job at a time */
     conllu_id id = conllu_sentence_words(sentence);
     while (id > 0 && span_is(conllu_word_field(sentence, id, CONLLU_UPOS), "_"))
         id--;
@@ -46,7 +46,7 @@ static conllu_status count(job *j, conllu_sentence *sentence)
 
 static void end_input(filter_totals *totals)
 {
-    survey *s = totals->config;
+    entropy_run *s = totals->config;
     place where = {totals->file, 0, NULL};
     if (totals->input_counts[SENTENCES] == 0)
         diag_warning(where, "there are no sentences with a tree, so nothing is measured");
@@ -80,7 +80,8 @@ static void add_row(buffer *out, conllu_span name, const entropy_sum sums[MOST_F
 }
 
 /* `sums` holds those of all labels for one file, then for the other. */
-static void add_table(buffer *out, const survey *s, const table_row *rows, const entropy_sum *sums)
+static void add_table(buffer *out, const entropy_run *s, const table_row *rows,
+                      const entropy_sum *sums)
 {
     bool both = s->files > 1;
     entropy_sum all[MOST_FILES] = {{0, 0}, {0, 0}};
@@ -101,7 +102,7 @@ static void add_table(buffer *out, const survey *s, const table_row *rows, const
 
 static void report(filter_totals *totals)
 {
-    const survey *s = totals->config;
+    const entropy_run *s = totals->config;
     size_t labels = s->labels.count;
     if (labels == 0)
         return;
@@ -134,7 +135,7 @@ int main(int argc, char **argv)
         .end_input = end_input,
         .end = report,
     };
-    survey s = {.min_count = 5, .subtypes = true};
+    entropy_run s = {.min_count = 5, .subtypes = true};
     cli_settings settings;
     exit_status status;
     if (cli_parse(&command, argc, argv, &s, &settings, &status) &&

@@ -5,9 +5,9 @@
 
 typedef struct {
     scored_file source;
-    passage gold;
-    passage system;
-    size_t agreed; /* bytes of the passages' texts that are known to be the same */
+    scored_text gold;
+    scored_text system;
+    size_t agreed; /* bytes of the two texts that are known to be the same */
     tally *tally;
 } system_output;
 
@@ -50,10 +50,10 @@ static bool no_memory(void)
 
 static bool score(comparison *c, system_output *one)
 {
-    if (!score_passages(&one->gold, &one->system, c->evaluation->options, one->tally, &c->work))
+    if (!score_texts(&one->gold, &one->system, c->evaluation->options, one->tally, &c->work))
         return no_memory();
-    passage_clear(&one->gold);
-    passage_clear(&one->system);
+    scored_text_clear(&one->gold);
+    scored_text_clear(&one->system);
     one->agreed = 0;
     return true;
 }
@@ -75,7 +75,7 @@ static bool align(comparison *c, system_output *one)
 static bool follow(comparison *c, system_output *one, const conllu_sentence *gold)
 {
     symbols *labels = &c->evaluation->labels;
-    /* A passage is scored only now, so that the last one can take in what the system has left. */
+    /* A text is scored only now, so that the last one can take in what the system has left. */
     if (one->gold.word_count > 0 && one->gold.aligned == one->gold.word_count &&
         one->system.aligned == one->system.word_count && !score(c, one))
         return false;
@@ -162,7 +162,7 @@ exit_status evaluation_run(evaluation *e, const cli_settings *settings)
         e->tallies[i].keeps_shares = e->systems > 1;
         c.systems[i].tally = &e->tallies[i];
         c.systems[i].gold = c.systems[i].system =
-            (passage){.subtypes = e->options.subtypes, .enhanced = e->options.enhanced};
+            (scored_text){.subtypes = e->options.subtypes, .enhanced = e->options.enhanced};
         fine = open_source(&c.systems[i].source, settings, i + 1);
     }
     exit_status status = fine && read_all(&c) ? EXIT_FINE : EXIT_TROUBLE;
@@ -170,8 +170,8 @@ exit_status evaluation_run(evaluation *e, const cli_settings *settings)
     status = exit_worse(status, input_close(&c.gold.in));
     for (size_t i = 0; i < e->systems; i++) {
         status = exit_worse(status, input_close(&c.systems[i].source.in));
-        passage_free(&c.systems[i].gold);
-        passage_free(&c.systems[i].system);
+        scored_text_free(&c.systems[i].gold);
+        scored_text_free(&c.systems[i].system);
     }
     workspace_free(&c.work);
     return status;

@@ -76,17 +76,17 @@ const conllu_sentence *scored_file_next(scored_file *from, workspace *work)
     return sentence;
 }
 
-bool scored_file_add(scored_file *from, passage *p, const conllu_sentence *sentence,
+bool scored_file_add(scored_file *from, scored_text *t, const conllu_sentence *sentence,
                      symbols *labels)
 {
-    if (!passage_add(p, sentence, labels))
+    if (!scored_text_add(t, sentence, labels))
         return false;
-    from->has_edges |= p->edge_count > 0;
-    if (p->malformed_deps && is_news(from, ODD_DEPS))
+    from->has_edges |= t->edge_count > 0;
+    if (t->malformed_deps && is_news(from, ODD_DEPS))
         diag_warning(
-            place_of(from->in.name, sentence, conllu_word_line(sentence, p->malformed_deps)),
+            place_of(from->in.name, sentence, conllu_word_line(sentence, t->malformed_deps)),
             "items of DEPS that lack a head in the sentence or a label count as wrong; "
             "the first is in '%s'",
-            quoted(conllu_word_field(sentence, p->malformed_deps, CONLLU_DEPS)).text);
+            quoted(conllu_word_field(sentence, t->malformed_deps, CONLLU_DEPS)).text);
     return true;
 }

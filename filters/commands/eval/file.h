@@ -3,7 +3,7 @@
 #define EVAL_FILE_H
 
 #include "algorithms/heads/style.h"
-#include "algorithms/score/passage.h"
+#include "algorithms/score/scored_text.h"
 #include "base/workspace.h"
 #include "driver/input.h"
 
@@ -22,8 +22,8 @@ typedef struct {
 /* The next sentence that has words; NULL at the end or after trouble. */
 const conllu_sentence *scored_file_next(scored_file *from, workspace *work);
 
-/* As passage_add, for the sentence that scored_file_next gave. */
-bool scored_file_add(scored_file *from, passage *p, const conllu_sentence *sentence,
+/* As scored_text_add, for the sentence that scored_file_next gave. */
+bool scored_file_add(scored_file *from, scored_text *t, const conllu_sentence *sentence,
                      symbols *labels);
 
 #endif

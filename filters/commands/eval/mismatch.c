@@ -1,36 +1,36 @@
 #include "commands/eval/mismatch.h"
 
 /* The token that holds this byte of the text; NULL past the end. */
-static const passage_piece *token_at(const passage *p, size_t offset)
+static const scored_piece *token_at(const scored_text *t, size_t offset)
 {
-    for (size_t i = 0; i < p->tokens.count; i++)
-        if (p->tokens.items[i].text.end > offset)
-            return &p->tokens.items[i];
+    for (size_t i = 0; i < t->tokens.count; i++)
+        if (t->tokens.items[i].text.end > offset)
+            return &t->tokens.items[i];
     return NULL;
 }
 
-static quotation quoted_text(const passage *p, extent text)
+static quotation quoted_text(const scored_text *t, extent text)
 {
-    return quoted(span_from(span_before(buffer_span(&p->text), text.end), text.start));
+    return quoted(span_from(span_before(buffer_span(&t->text), text.end), text.start));
 }
 
 /* Quote that token, or say that the file has ended. Returns its line. */
 static uint64_t describe(buffer *out, mismatch_side side, size_t offset)
 {
-    const passage_piece *token = token_at(side.passage, offset);
+    const scored_piece *token = token_at(side.scored, offset);
     if (token)
-        buffer_printf(out, "'%s'", quoted_text(side.passage, token->text).text);
+        buffer_printf(out, "'%s'", quoted_text(side.scored, token->text).text);
     else
         buffer_add_string(out, "the end of the file");
     return token ? token->line : side.from->last_line + 1;
 }
 
 /* The last word of the last multiword token that starts at or before this offset, or NULL. */
-static const passage_word *last_range(const passage *p, size_t offset)
+static const scored_word *last_range(const scored_text *t, size_t offset)
 {
-    for (size_t i = p->word_count; i > 0; i--)
-        if (p->words[i - 1].in_multiword && p->words[i - 1].text.start <= offset)
-            return &p->words[i - 1];
+    for (size_t i = t->word_count; i > 0; i--)
+        if (t->words[i - 1].in_multiword && t->words[i - 1].text.start <= offset)
+            return &t->words[i - 1];
     return NULL;
 }
 
@@ -38,18 +38,18 @@ static const passage_word *last_range(const passage *p, size_t offset)
  * Blame a range of one file that reaches the differing token of the other, which lacks it. */
 static bool blame_range(buffer *out, mismatch_side has, mismatch_side lacks, size_t offset)
 {
-    const passage_word *last = last_range(has.passage, offset);
-    const passage_word *other = last_range(lacks.passage, offset);
-    const passage_piece *token = token_at(lacks.passage, offset);
+    const scored_word *last = last_range(has.scored, offset);
+    const scored_word *other = last_range(lacks.scored, offset);
+    const scored_piece *token = token_at(lacks.scored, offset);
     if (!last || !token || last->text.end < token->text.start ||
         (other && other->text.end > last->text.start))
         return false;
-    const passage_word *first = last;
+    const scored_word *first = last;
     while (first->id > 1 && first[-1].token == last->token)
         first--;
     buffer_printf(out, "; %s lacks the range %u-%u '%s': put it back with conllu-merge --into=%s",
                   lacks.from->in.name, first->id, last->id,
-                  quoted_text(has.passage, last->text).text, has.from->in.name);
+                  quoted_text(has.scored, last->text).text, has.from->in.name);
     return true;
 }
 

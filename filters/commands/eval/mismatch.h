@@ -6,10 +6,10 @@
 
 typedef struct {
     const scored_file *from;
-    const passage *passage;
+    const scored_text *scored;
 } mismatch_side;
 
-/* The passages' texts are the same before this offset. */
+/* The two texts are the same before this offset. */
 void report_mismatch(mismatch_side gold, mismatch_side system, size_t offset);
 
 #endif

@@ -1,5 +1,5 @@
 /* conllu-stats: count what is in a treebank. */
-#include "algorithms/prepare/census.h"
+#include "algorithms/prepare/stats.h"
 #include "base/table.h"
 #include "commands/stats/frequencies.h"
 #include "driver/filter.h"
@@ -8,7 +8,7 @@ enum { KEY_BY = CLI_FIRST_KEY, KEY_WHERE };
 enum { ONCE_TREELESS };
 
 typedef struct {
-    census file;
+    corpus_stats file;
     bool has_header;
     frequencies *by; /* it is counted in order */
 } config;
@@ -34,13 +34,13 @@ static conllu_status count_sentence(job *j, conllu_sentence *sentence)
         job_warning_once(j, ONCE_TREELESS, place_of(j->file, sentence, 0),
                          "sentences with no tree (HEAD is _) add nothing to distance and depth; "
                          "this is the first");
-    return census_count(&j->work, j->state, sentence);
+    return corpus_stats_count(&j->work, j->state, sentence);
 }
 
 static void gather(filter_totals *totals, job *j)
 {
-    census_merge(&((config *)totals->config)->file, j->state);
-    *(census *)j->state = (census){0};
+    corpus_stats_merge(&((config *)totals->config)->file, j->state);
+    *(corpus_stats *)j->state = (corpus_stats){0};
 }
 
 static void add_mean(buffer *out, uint64_t sum, uint64_t count)
@@ -54,7 +54,7 @@ static void add_mean(buffer *out, uint64_t sum, uint64_t count)
 static void report_file(filter_totals *totals)
 {
     config *c = totals->config;
-    const census *n = &c->file;
+    const corpus_stats *n = &c->file;
     buffer *out = &totals->out;
     if (!c->has_header)
         buffer_add_string(
@@ -72,7 +72,7 @@ static void report_file(filter_totals *totals)
     buffer_printf(out, "\t%ju\t%ju", (uintmax_t)n->tree_words, (uintmax_t)n->depth_sum);
     add_mean(out, n->depth_sum, n->tree_words);
     buffer_printf(out, "\t%ju\n", (uintmax_t)n->deepest);
-    c->file = (census){0};
+    c->file = (corpus_stats){0};
 }
 
 static conllu_status count_values(job *j, conllu_sentence *sentence)
@@ -99,7 +99,7 @@ static exit_status run(config *c, const cli_settings *settings)
     static const filter by_file = {
         .emit = count_sentence,
         .takes_treeless = true,
-        .state_size = sizeof(census),
+        .state_size = sizeof(corpus_stats),
         .gather = gather,
         .end_input = report_file,
     };

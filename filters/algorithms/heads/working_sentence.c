@@ -1,4 +1,4 @@
-#include "algorithms/heads/survey.h"
+#include "algorithms/heads/working_sentence.h"
 
 #include "algorithms/tree/marks.h"
 
@@ -37,11 +37,12 @@ static bool lacks_tag(const funchead *f, conllu_span deprel, conllu_span upos)
 
 /* Each list is made in a loop of its own, with no branch: a store whose place depends on a look-up
  * would hold up the next word's look-up. */
-bool survey_take(survey *out, funchead *f, workspace *work, const conllu_sentence *sentence)
+bool working_sentence_load(working_sentence *out, funchead *f, workspace *work,
+                           const conllu_sentence *sentence)
 {
-    survey s = {.words = conllu_sentence_words(sentence),
-                .dummy = dummy_root(sentence),
-                .heads = conllu_sentence_heads(sentence)};
+    working_sentence s = {.words = conllu_sentence_words(sentence),
+                          .dummy = dummy_root(sentence),
+                          .heads = conllu_sentence_heads(sentence)};
     size_t size = (size_t)s.words + 1;
     s.deprels = SCRATCH(work, conllu_span, size);
     s.traits = SCRATCH(work, uint32_t, size);
@@ -82,7 +83,7 @@ bool survey_take(survey *out, funchead *f, workspace *work, const conllu_sentenc
     return true;
 }
 
-conllu_status survey_store_heads(const survey *s, funchead *f, conllu_sentence *sentence)
+conllu_status store_new_heads(const working_sentence *s, funchead *f, conllu_sentence *sentence)
 {
     conllu_id *moved = s->function_words; /* no longer needed, and long enough */
     size_t count = 0;

@@ -1,7 +1,7 @@
 /* What the schemes of function heads share: finding the function words of a sentence, and storing
  * the new heads. */
-#ifndef HEADS_SURVEY_H
-#define HEADS_SURVEY_H
+#ifndef HEADS_WORKING_SENTENCE_H
+#define HEADS_WORKING_SENTENCE_H
 
 #include "algorithms/heads/funchead.h"
 
@@ -16,35 +16,36 @@
 typedef struct {
     conllu_id words;
     conllu_id dummy;        /* the dummy root, or 0 */
-    const conllu_id *heads; /* those of the input, until survey_store_heads */
+    const conllu_id *heads; /* those of the input, until store_new_heads */
     conllu_id *new_heads;   /* the same at first */
     conllu_span *deprels;   /* those of the input, with lift marks covered once they are */
     uint32_t *traits;
     uint32_t any_traits;
     conllu_id *function_words; /* a list from 0, in word order */
     size_t function_count;
-} survey;
+} working_sentence;
 
 /* False if memory ran out. */
-bool survey_take(survey *s, funchead *f, workspace *work, const conllu_sentence *sentence);
+bool working_sentence_load(working_sentence *s, funchead *f, workspace *work,
+                           const conllu_sentence *sentence);
 
-/* Give the sentence its new heads, and count the words that moved. This ends the survey. */
-conllu_status survey_store_heads(const survey *s, funchead *f, conllu_sentence *sentence);
+/* Give the sentence its new heads, and count the words that moved. `s` is of no use afterwards. */
+conllu_status store_new_heads(const working_sentence *s, funchead *f, conllu_sentence *sentence);
 
-static inline bool has_trait(const survey *s, conllu_id id, uint32_t traits)
+static inline bool has_trait(const working_sentence *s, conllu_id id, uint32_t traits)
 {
     return (s->traits[id] & traits) != 0;
 }
 
 /* The dependents of a dummy root count as roots. So function heads and conllu-root give the same
  * result in either order. */
-static inline bool is_root(const survey *s, conllu_id id)
+static inline bool is_root(const working_sentence *s, conllu_id id)
 {
     return s->heads[id] == 0 || s->heads[id] == s->dummy || id == s->dummy;
 }
 
 /* It matches a target, and is no root. */
-static inline bool is_function_word(const survey *s, conllu_id id)
+static inline bool is_function_word(const working_sentence *s, conllu_id id)
 {
     return has_trait(s, id, TRAIT_TARGETS);
 }

@@ -1,7 +1,7 @@
 /* Rules while they are learnt: every line that could matter to the examples is a candidate, and the
  * chosen ones stand in one order, from the lowest rank up. */
-#ifndef RANKING_DRAFT_H
-#define RANKING_DRAFT_H
+#ifndef RANKING_RANKING_H
+#define RANKING_RANKING_H
 
 #include "algorithms/ranking/examples.h"
 
@@ -15,22 +15,22 @@ typedef struct {
 typedef struct {
     head_side side;
     line_level level;
-    uint32_t label;       /* in draft.patterns */
+    uint32_t label;       /* in ranking.patterns */
     uint32_t dependent;   /* likewise, if it is narrowed */
     uint32_t height;      /* 2 * place + 1, which leaves even numbers to try; 0 if not chosen */
     bool tied;            /* its label is in the tie set of its side */
     uint64_t words;       /* that it matches */
-    list_bounds kinds;    /* that it matches, in draft.kinds */
-    list_bounds families; /* that have such a word, in draft.families */
+    list_bounds kinds;    /* that it matches, in ranking.kinds */
+    list_bounds families; /* that have such a word, in ranking.families */
 } candidate;
 
 typedef struct {
-    list_bounds candidates; /* that match it, in draft.matches, by level */
+    list_bounds candidates; /* that match it, in ranking.matches, by level */
     uint32_t winner;        /* the one that ranks it */
     uint32_t tie;           /* the one that ties it, or NO_SYMBOL */
 } kind_state;
 
-enum { DRAFT_MOST_LINES = 2 * (RANKS_MOST_LABELS + 1) + RANKS_MOST_NARROWED };
+enum { RANKING_MOST_LINES = 2 * (RANKS_MOST_LABELS + 1) + RANKS_MOST_NARROWED };
 
 /* The first two candidates are "left *" and "right *", which are always chosen. */
 typedef struct {
@@ -43,31 +43,31 @@ typedef struct {
     uint32_t *kinds;
     size_t *families;
 
-    uint32_t chosen[DRAFT_MOST_LINES];
+    uint32_t chosen[RANKING_MOST_LINES];
     uint32_t chosen_count;
     uint32_t *uses; /* by pattern: how often the chosen lines have it */
     size_t patterns_used, narrowed_count, tied_count;
-} draft;
+} ranking;
 
 /* With no line chosen but those two. False if memory ran out; either way it is to be freed. */
-bool draft_make(draft *d, const examples *e);
-void draft_free(draft *d);
+bool ranking_make(ranking *r, const examples *e);
+void ranking_free(ranking *r);
 
 /* Take a line out, or put it in before the one now at `place`, if the limits of a file allow. */
-void draft_remove(draft *d, uint32_t line);
-bool draft_has_room(const draft *d, uint32_t line);
-void draft_insert(draft *d, uint32_t line, uint32_t place);
+void ranking_remove(ranking *r, uint32_t line);
+bool ranking_has_room(const ranking *r, uint32_t line);
+void ranking_insert(ranking *r, uint32_t line, uint32_t place);
 
 /* False if the file has no room. */
-bool draft_set_tied(draft *d, uint32_t line, bool tied);
+bool ranking_set_tied(ranking *r, uint32_t line, bool tied);
 
 /* The height of each member of the family. */
-void draft_heights(const draft *d, const family *f, uint32_t *heights);
+void ranking_heights(const ranking *r, const family *f, uint32_t *heights);
 
 /* Split the family as those heights and the ties say, and count its remainders by verdict. */
-void draft_walk(const draft *d, const family *f, const uint32_t *heights, uint64_t *verdicts);
+void ranking_walk(const ranking *r, const family *f, const uint32_t *heights, uint64_t *verdicts);
 
 /* Add the lines of a file of rules. */
-void draft_add_rules(buffer *out, const draft *d);
+void ranking_add_rules(buffer *out, const ranking *r);
 
 #endif

@@ -1,4 +1,4 @@
-#include "algorithms/prepare/census.h"
+#include "algorithms/prepare/stats.h"
 
 #include "algorithms/prepare/tokens.h"
 
@@ -25,7 +25,7 @@ static void find_depths(const conllu_id *heads, conllu_id words, conllu_id *ance
     }
 }
 
-static conllu_status count_tree(workspace *work, census *c, const conllu_sentence *sentence)
+static conllu_status count_tree(workspace *work, corpus_stats *c, const conllu_sentence *sentence)
 {
     conllu_id words = conllu_sentence_words(sentence);
     const conllu_id *heads = conllu_sentence_heads(sentence);
@@ -34,7 +34,7 @@ static conllu_status count_tree(workspace *work, census *c, const conllu_sentenc
     if (!ancestors || !depths)
         return CONLLU_NO_MEMORY;
     find_depths(heads, words, ancestors, depths);
-    census tree = {.tree_words = words};
+    corpus_stats tree = {.tree_words = words};
     for (conllu_id id = 1; id <= words; id++) {
         uint64_t is_arc = heads[id] > 0;
         tree.arcs += is_arc;
@@ -42,11 +42,11 @@ static conllu_status count_tree(workspace *work, census *c, const conllu_sentenc
         tree.depth_sum += depths[id];
         tree.deepest = greater(tree.deepest, depths[id]);
     }
-    census_merge(c, &tree);
+    corpus_stats_merge(c, &tree);
     return CONLLU_OK;
 }
 
-conllu_status census_count(workspace *work, census *c, const conllu_sentence *sentence)
+conllu_status corpus_stats_count(workspace *work, corpus_stats *c, const conllu_sentence *sentence)
 {
     conllu_id words = conllu_sentence_words(sentence);
     size_t ranges = conllu_sentence_count_lines(sentence, CONLLU_KIND_RANGE);
@@ -62,7 +62,7 @@ conllu_status census_count(workspace *work, census *c, const conllu_sentence *se
     return conllu_sentence_has_tree(sentence) ? count_tree(work, c, sentence) : CONLLU_OK;
 }
 
-void census_merge(census *c, const census *more)
+void corpus_stats_merge(corpus_stats *c, const corpus_stats *more)
 {
     c->sentences += more->sentences;
     c->tokens += more->tokens;

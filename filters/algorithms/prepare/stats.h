@@ -1,6 +1,6 @@
 /* The size and shape of some sentences. */
-#ifndef PREPARE_CENSUS_H
-#define PREPARE_CENSUS_H
+#ifndef PREPARE_STATS_H
+#define PREPARE_STATS_H
 
 #include "base/workspace.h"
 
@@ -11,11 +11,11 @@ typedef struct {
     /* Of the sentences that have a tree. A root has depth 1, and no arc. */
     uint64_t arcs, distance_sum;
     uint64_t tree_words, depth_sum, deepest;
-} census;
+} corpus_stats;
 
 /* The sentence must have words, and no cycle. */
-conllu_status census_count(workspace *work, census *c, const conllu_sentence *sentence);
+conllu_status corpus_stats_count(workspace *work, corpus_stats *c, const conllu_sentence *sentence);
 
-void census_merge(census *c, const census *more);
+void corpus_stats_merge(corpus_stats *c, const corpus_stats *more);
 
 #endif
