@@ -39,7 +39,7 @@ static void put(assembler *e, conllu_span text, conllu_span columns)
         e->write(e->context, text, columns, declares_columns(text));
 }
 
-/* Each kind of fault that no repair took away is named once. */
+/* Report a fault that no repair took away, if it is the first of its kind. */
 static void tell_leftover(void *context, const check_fault *fault)
 {
     assembler *e = context;
@@ -77,7 +77,8 @@ static void tell_notes(assembler *e, const fixed_list *list, const fixed_sentenc
     }
 }
 
-/* Enter the sentence's name in the book, with the sentence's number added until it is new. */
+/* Claim a sent_id that no earlier sentence has, by adding the sentence's number as often as needed:
+ * "a" becomes "a-7". A stem always gets the number. */
 static conllu_span find_free_name(assembler *e, conllu_span name, bool is_stem)
 {
     symbols *taken = &e->corpus.sent_ids;
@@ -140,7 +141,7 @@ static void put_sentence(assembler *e, const excerpt *p, const fixed_list *list,
     e->waiting.size = 0;
 }
 
-/* They wait for a sentence, but a declaration of columns has to stay where it is. */
+/* Comments with no words wait for the next sentence, but "# global.columns" must stay in place. */
 static void put_comments(assembler *e, const excerpt *p, const fixed_list *list,
                          const fixed_sentence *s, conllu_span text)
 {
@@ -154,7 +155,7 @@ static void put_comments(assembler *e, const excerpt *p, const fixed_list *list,
         put(e, text, p->columns);
 }
 
-/* With whatever it lacks to stay apart from the next sentence. */
+/* Write a refused sentence as it came, with any line ends needed to keep it apart from the next. */
 static void pass_on(assembler *e, const excerpt *p)
 {
     e->text.size = 0;

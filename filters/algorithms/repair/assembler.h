@@ -1,6 +1,21 @@
-/* Makes one treebank of the batches, which it must be given in order. It repairs the sentences that
- * span them, repairs again the few whose repair depends on those before, and gives each sentence a
- * sent_id of its own. */
+/* The repairer behind conllu-fix; this is its entry header. A sentence passes through five steps.
+ *
+ * 1. excerpt.h  What the reader took for a sentence, malformed or not, becomes an excerpt: its
+ *               lines, with the reader's error. relayout.h turns other layouts into ten columns.
+ * 2. joiner.h   In damaged input the reader may cut in the wrong place, so excerpts are split and
+ *               joined until each is one sentence. outline.h decides that from IDs and heads.
+ * 3. fixer.h    The checker (validate/) sees the sentence first, and a valid one goes on unchanged.
+ *               Any other is read into a draft (draft.h) of comments and rows: read.c takes the
+ *               lines, lines.h guesses what each is, and rows.h cuts them into fields.
+ * 4. repairs.h  The repairs run on the draft in rounds, until the result is valid or stops
+ *               changing. Each change leaves a note. A sentence whose meaning is unclear is
+ * refused.
+ * 5. here       The assembler writes the sentences in order, reports their notes, and gives each a
+ *               sent_id of its own.
+ *
+ * Steps 1 to 4 run on many threads, each with a batch (batch.h) of the input. The assembler must be
+ * given the batches in order. It runs steps 2 to 4 itself for a sentence that spans two batches,
+ * and runs 3 and 4 again for the few whose repair depends on earlier sentences (see `history`). */
 #ifndef REPAIR_ASSEMBLER_H
 #define REPAIR_ASSEMBLER_H
 
@@ -9,13 +24,13 @@
 
 typedef struct {
     note_kind kind;
-    const char *name; /* of the repair or the check; else NULL */
-    uint64_t line;    /* 0 if it is about no line */
+    const char *name; /* of the repair or the failed check; else NULL */
+    uint64_t line;    /* 0 if the message is about no line */
     conllu_span text;
     conllu_span sent_id; /* empty if there is none */
 } fix_message;
 
-/* Start with {0}, and set the first five. */
+/* Start with {0}, and set the members from `options` to `context`. */
 typedef struct {
     fix_options options;
     bool stops; /* at the first sentence that is refused */
@@ -25,7 +40,7 @@ typedef struct {
 
     bool stopped;
     bool failed;   /* memory ran out */
-    bool unclosed; /* a sentence lacked its blank line; clear it for each input */
+    bool unclosed; /* a sentence lacked its blank line; the caller clears this for each input */
     uint64_t sentences;
     uint64_t words;
     uint64_t changed;
@@ -43,17 +58,18 @@ typedef struct {
     corpus_checker corpus;
     unsigned seen;
     unsigned caveats;
-    bool named[CHECK_COUNT]; /* as left unrepaired */
-    bool last_unclosed;      /* no blank line has come since the last sentence */
+    bool named[CHECK_COUNT]; /* the checks already reported as not repaired */
+    bool last_unclosed;      /* the last sentence had no blank line after it */
 } assembler;
 
 void assembler_free(assembler *e);
 
-/* Empties the batch. */
+/* Write the sentences of the next batch of the input, and empty the batch. */
 void assembler_take(assembler *e, batch *b);
 
-/* A sentence is held until the next shows that it has ended. This writes it now, for the sake of
- * someone who waits for it, if its text or else its full stop shows that. */
+/* A sentence is normally held until the next one starts. For a pipe that has paused, write the held
+ * sentence now if it looks complete: its tokens spell its text, or it has no text and ends in a
+ * full stop. */
 void assembler_flush(assembler *e);
 
 void assembler_end_input(assembler *e);

@@ -1,6 +1,6 @@
-/* What one thread can do with a stretch of the input, knowing nothing of the rest. Its first
- * passages may go on with a sentence before, and its last sentence may go on after it; the
- * sentences between are repaired. */
+/* One thread's work on a block of the input. The block's first excerpts may continue a sentence of
+ * the block before, and its last sentence may continue in the next block, so both are left to the
+ * assembler. The sentences between are repaired here. */
 #ifndef REPAIR_BATCH_H
 #define REPAIR_BATCH_H
 
@@ -9,14 +9,14 @@
 
 /* Start with {0}. */
 typedef struct {
-    excerpt_list opening; /* up to the first sure start of a sentence */
+    excerpt_list opening; /* the excerpts before the first sure start of a sentence */
     excerpt_list whole;
-    fixed_list fixed; /* of each of those */
+    fixed_list fixed; /* the result for each excerpt in `whole` */
     joiner ending;
-    bool started; /* such a start has come */
-    size_t size;  /* of its input */
+    bool started; /* the first sure start of a sentence has come */
+    size_t size;  /* the bytes of input so far */
 
-    outline last; /* of the last passage in the opening */
+    outline last; /* of the last excerpt in `opening` */
     buffer room;
     fixer tools;
 } batch;
@@ -24,7 +24,7 @@ typedef struct {
 void batch_free(batch *b);
 void batch_clear(batch *b);
 
-/* Take what the reader gave next, malformed or not. False if memory ran out. */
+/* Add the reader's next sentence, malformed or not. False if memory ran out. */
 bool batch_add(batch *b, const fix_options *options, const conllu_sentence *sentence);
 
 #endif

@@ -1,5 +1,5 @@
-/* Words with nothing in FORM. One that is white space, as spaCy makes them, goes. One whose FORM
- * has been lost gets it back from the text. To write "_" for either would change the text. */
+/* Words with a blank FORM. A word that is white space, as spaCy makes them, is taken out. A word
+ * whose FORM was lost gets it back from "# text". Writing "_" for either would change the text. */
 #include "algorithms/repair/repairs.h"
 
 static conllu_span form_of(const draft *d, const draft_row *row)
@@ -18,7 +18,7 @@ static bool is_known_space(const draft *d, const draft_row *row)
            span_is(draft_field(d, row, CONLLU_XPOS), "_SP");
 }
 
-/* What the text has before white space or the next token. */
+/* The lost FORM of `row`: the start of `text`, up to white space or the next token's FORM. */
 static conllu_span missing_form(const draft *d, const draft_row *row, conllu_span text)
 {
     const draft_row *next = row + 1;
@@ -32,7 +32,8 @@ static conllu_span missing_form(const draft *d, const draft_row *row, conllu_spa
     return span_before(text, size);
 }
 
-/* Whether the tokens spell the text, with that for each empty FORM. With `fill` they get it. */
+/* Do the tokens spell the text, if missing_form() stands in for each empty FORM? With `fill`, the
+ * empty FORMs are set so. */
 static bool spell_with_gaps(draft *d, conllu_span text, bool fill)
 {
     for (draft_row *row = d->rows; row < d->rows + d->row_count; row++) {
@@ -55,7 +56,8 @@ static bool has_lost_its_form(const draft *d, const draft_row *row)
     return is_token(row, NULL) && form_of(d, row).size == 0 && !is_known_space(d, row);
 }
 
-/* A token that the text has no place for is white space, unless it has a lemma. */
+/* Fill in lost FORMs. A word for which the text has nothing left is taken for white space, unless
+ * it has a lemma. */
 static conllu_status recover_forms(draft *d)
 {
     const draft_row *end = d->rows + d->row_count;
@@ -85,7 +87,7 @@ static bool is_space_word(const draft *d, const draft_row *row)
     return is_blank(d, row) && is_known_space(d, row);
 }
 
-/* The word that goes, if that is what this text names; else 0. */
+/* The ID in `text`, if it is that of a white-space word; else 0. */
 static conllu_id space_word_named(const draft *d, conllu_span text)
 {
     node_id id = read_id(text);
@@ -100,7 +102,8 @@ static conllu_id space_head(const draft *d, const draft_row *row)
     return row->lost_head ? 0 : space_word_named(d, draft_field(d, row, CONLLU_HEAD));
 }
 
-/* Give each word that goes the nearest head that stays. They may stand in a long chain. */
+/* Give each white-space word its nearest ancestor that stays. Such words may form a long chain, so
+ * each pass doubles the distance skipped. */
 static void skip_space_heads(draft *d)
 {
     for (conllu_id reach = 1; reach < 2 * d->words; reach *= 2) {

@@ -1,7 +1,6 @@
 /* The comments that tools read: one of each kind, and a well-formed sent_id. */
 #include "algorithms/repair/repairs.h"
 
-/* The sentence's own first, or else the nearest above. */
 draft_comment *find_comment(const draft *d, comment_kind kind, conllu_span *value)
 {
     draft_comment *found = NULL;
@@ -32,7 +31,8 @@ void backup_comment(draft *d, repair kind, draft_comment *comment)
     rewrite_comment(d, kind, comment);
 }
 
-/* "# sent_id 12" or "# sent_id = a b", but not "# sent_id_old = 12". */
+/* Read the name from what follows the key in "# sent_id 12" or "# sent_id = a b". False for "#
+ * sent_id_old = 12". */
 static bool read_loosely(conllu_span rest, conllu_span *name)
 {
     *name = unicode_trim_start(rest, SPACE_UNICODE);

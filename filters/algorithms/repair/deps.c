@@ -1,4 +1,5 @@
-/* DEPS: edges that can be read, in order, and reaching every node. A node is its row plus 1. */
+/* Repairs DEPS, so that its edges are readable, are in order, and reach every node. A node is
+ * numbered by its row's index plus 1, and node 0 is the root. */
 #include "algorithms/repair/repairs.h"
 #include "algorithms/validate/graphs.h"
 
@@ -37,7 +38,7 @@ static bool find_node(const draft *d, conllu_span text, uint32_t *node)
             id_rank(read_id(draft_field(d, &d->rows[*node - 1], CONLLU_ID))) == id_rank(id));
 }
 
-/* In lower case, and with no more subtypes than are well formed. */
+/* Make a malformed label lower case, and cut it back to its well-formed start, or else to "dep". */
 static conllu_span well_formed(draft *d, conllu_span label)
 {
     enum { MOST_PARTS = 4 };
@@ -71,8 +72,9 @@ static bool has_ud_type(draft *d, conllu_span label)
     return grammar_deprel(buffer_span(&d->work->text)) <= LABEL_REF;
 }
 
-/* The first row that shows DEPS to hold something other than UD's graph: a relation of another
- * kind, or notes where no edge is. CoNLL-X has a bare number there. NULL if there is none. */
+/* The first row that shows DEPS to hold something other than UD's graph, or NULL: a relation such
+ * as 2:ARG1, or free notes in a sentence with no edge. A bare number is CoNLL-X's PHEAD, no
+ * note. */
 static const draft_row *find_other_use(draft *d)
 {
     const draft_row *noted = NULL;
@@ -96,7 +98,7 @@ static const draft_row *find_other_use(draft *d)
     return has_edges ? NULL : noted;
 }
 
-/* Returns whether the edge is all there. */
+/* Add the edge that an item of DEPS spells. False if some of the item is lost. */
 static bool read_edge(draft *d, graph *g, uint32_t node, conllu_span item)
 {
     size_t colon = span_find(item, ':');
@@ -145,7 +147,8 @@ static void add_basic_edge(draft *d, graph *g, uint32_t node)
                  word && has_ud_type(d, label) ? well_formed(d, label) : span_of("dep"));
 }
 
-/* First the nodes with no head at all, which is often enough. */
+/* Add edges until the root reaches every node. The first turn serves only the nodes that have no
+ * head at all, which is often enough. */
 static bool connect(draft *d, graph *g)
 {
     bool *headed = SCRATCH_ZEROED(d->work, bool, d->row_count + 1);

@@ -8,7 +8,7 @@ const char *repair_name(repair kind)
     return names[kind];
 }
 
-/* Those that stand before this line. */
+/* Write the comments, from index `*next` on, that stand before this line of the input. */
 static void write_comments(const draft *d, size_t *next, uint64_t line, buffer *out)
 {
     for (; *next < d->comment_count; ++*next) {
@@ -105,7 +105,7 @@ void draft_add_item(buffer *list, conllu_span item)
     buffer_add(list, item);
 }
 
-/* Its text is what the list's has from `start` on. */
+/* The note's text is already in list->text, from `start` on. */
 static void enter_note(note_list *list, note_kind kind, unsigned code, uint64_t line, size_t start)
 {
     struct note *items =
@@ -162,7 +162,7 @@ quotation quoted_difference(conllu_span text, conllu_span other)
     return quoted((conllu_span){rest, 3 + size});
 }
 
-/* Nearly every note is one of these, so it does without printf. */
+/* Nearly every note says "HEAD '2' is now '1'" or the like, so this avoids printf for speed. */
 static void note_change(draft *d, repair kind, uint64_t line, conllu_column column, conllu_span old,
                         conllu_span value)
 {

@@ -1,5 +1,5 @@
-/* A sentence under repair: comments and rows of fields, none of which need make sense yet. All of
- * it lives in the workspace. */
+/* A draft is a sentence under repair: comments and rows of fields, none of which need make sense
+ * yet. All its memory is the workspace's. */
 #ifndef REPAIR_DRAFT_H
 #define REPAIR_DRAFT_H
 
@@ -37,14 +37,14 @@ const char *repair_name(repair kind);
 typedef enum { CAVEAT_NO_TREE, CAVEAT_PLACEHOLDERS, CAVEAT_OTHER_DEPS, CAVEAT_MISC_IDS } caveat;
 
 typedef enum {
-    NOTE_CHANGE,  /* its code is a repair */
-    NOTE_CAVEAT,  /* a caveat */
-    NOTE_LEFT,    /* a check that the result does not pass, or a fact for the ledger */
-    NOTE_WARNING, /* none */
+    NOTE_CHANGE,  /* the note's code is a `repair` */
+    NOTE_CAVEAT,  /* the code is a `caveat` */
+    NOTE_LEFT,    /* the code is a check that the result fails, or a fact for corpus.h */
+    NOTE_WARNING, /* no code */
     NOTE_REFUSAL
 } note_kind;
 
-/* What there is to tell. Start with {0}. */
+/* The messages for the user about some sentences. Start with {0}. */
 typedef struct {
     struct note {
         note_kind kind;
@@ -54,56 +54,58 @@ typedef struct {
     } * items;
     size_t count;
     size_t capacity;
-    buffer text; /* its `failed` tells that memory ran out */
+    buffer text; /* text.failed tells that memory ran out */
 } note_list;
 
 void notes_add(note_list *list, note_kind kind, unsigned code, uint64_t line, conllu_span text);
 
-/* What the sentences before may have shown of their source, where one alone leaves it open. */
+/* What earlier sentences may have shown about the input. This settles cases that one sentence
+ * leaves open: a lone word with HEAD 0 and no DEPREL is a tree, unless SEEN_PLACEHOLDERS. */
 enum {
-    SEEN_WORDS = 1,          /* there were some, so it is a treebank */
-    SEEN_GRAPHS = 2,         /* they have enhanced graphs */
-    SEEN_OTHER_GRAPHS = 4,   /* or other ones, which need not reach every word */
-    SEEN_PLACEHOLDERS = 8,   /* their heads are no trees */
-    SEEN_HEADS_FROM_ONE = 16 /* though their IDs count from 0 */
+    SEEN_WORDS = 1,          /* words, so the input is a treebank */
+    SEEN_GRAPHS = 2,         /* enhanced graphs in DEPS */
+    SEEN_OTHER_GRAPHS = 4,   /* other graphs in DEPS, which need not reach every word */
+    SEEN_PLACEHOLDERS = 8,   /* placeholders in HEAD, and no trees */
+    SEEN_HEADS_FROM_ONE = 16 /* heads that count from 1, beside IDs that count from 0 */
 };
 
+/* Sets of SEEN_ bits. */
 typedef struct {
-    unsigned known;
-    unsigned asked;  /* the result depends on these */
-    unsigned shown;  /* by this sentence, for those after it */
-    unsigned denied; /* likewise */
+    unsigned known;  /* the bits that earlier sentences have set */
+    unsigned asked;  /* the bits that this sentence's repair depends on */
+    unsigned shown;  /* the bits that this sentence sets for later ones */
+    unsigned denied; /* the bits that it clears */
 } history;
 
 typedef struct {
     conllu_span text;
     uint64_t line;
-    enum { CARRIED, LEADING, AMONG_WORDS } place; /* CARRIED is from a paragraph before */
+    enum { CARRIED, LEADING, AMONG_WORDS } place; /* CARRIED: from an earlier paragraph */
 } draft_comment;
 
 typedef struct {
     conllu_span *fields;
     uint64_t line;
-    id_shape kind;  /* never ID_BAD, once the IDs have been seen to */
-    bool covered;   /* it is a word in a range */
-    bool plain;     /* its fields came in NFC, with no white space */
-    bool no_space;  /* after it, by its MISC; only repair_text() keeps this */
-    bool lost_head; /* its HEAD named no word before they were renumbered */
+    id_shape kind;  /* set by repair_ids(), and never to ID_BAD */
+    bool covered;   /* the row is a word inside a range */
+    bool plain;     /* the fields came in NFC, with no white space */
+    bool no_space;  /* MISC has SpaceAfter=No; valid only inside repair_text() */
+    bool lost_head; /* HEAD named no word before the words were renumbered */
 } draft_row;
 
 typedef struct {
     workspace *work;
     normalizer *unicode;
     note_list *notes;
-    unsigned repairs; /* a bit for each that is wanted */
-    bool quiet;       /* changes are only counted, and their notes have no text */
+    unsigned repairs; /* a bit for each repair that is wanted */
+    bool quiet;       /* changes are counted, but get no notes */
     history history;
 
     bool failed; /* memory ran out */
     size_t changes;
-    unsigned caveats; /* a bit for each that has been noted */
-    bool unnamed;     /* its sent_id is only the stem of one */
-    bool unspelled;   /* it came with no text, or with one that the tokens do not spell */
+    unsigned caveats; /* a bit for each caveat that has been noted */
+    bool unnamed;     /* the sent_id is "auto", which the assembler has yet to number */
+    bool unspelled;   /* the sentence came with no text, or one that its tokens do not spell */
     conllu_span input;
     uint64_t line;
     column_map columns;
@@ -115,11 +117,12 @@ typedef struct {
 
     conllu_id words;
     draft_row **word_rows; /* by ID */
-    bool placeholders;     /* stand for its heads */
+    bool placeholders;     /* HEAD holds placeholders; see validate/placeholders.h */
     conllu_id root;        /* 0 if there is no tree */
 } draft;
 
-/* Fill a draft whose first members are set, from a passage and from the comments in `carried`. */
+/* Fill the draft from an excerpt, and from the comments in `carried`. The caller has set the
+ * members from `work` to `history`. */
 conllu_status draft_read(draft *d, const excerpt *p, conllu_span carried);
 void draft_write(const draft *d, buffer *out);
 
@@ -133,12 +136,13 @@ static inline bool draft_has(const draft *d, conllu_column column)
     return d->columns.positions[column] < d->columns.width;
 }
 
-/* "_" for a column that it lacks. */
+/* The field is "_" in a column that the draft lacks. */
 static inline conllu_span draft_field(const draft *d, const draft_row *row, conllu_column column)
 {
     return draft_has(d, column) ? row->fields[d->columns.positions[column]] : span_of("_");
 }
 
+/* Look up a SEEN_ bit, and record that the result depends on it. */
 static inline bool draft_has_seen(draft *d, unsigned seen)
 {
     d->history.asked |= seen;
@@ -147,38 +151,39 @@ static inline bool draft_has_seen(draft *d, unsigned seen)
 
 /* Make room for a comment at this index. The comments may move; NULL if memory ran out. */
 draft_comment *draft_new_comment(draft *d, size_t index);
-/* Put the workspace's text before another comment, or with NULL after the leading ones. It is noted
- * unless `kind` is REPAIR_COUNT. */
+/* Insert the text being built as a comment: above `before`, or with NULL after the leading
+ * comments. The change is noted unless `kind` is REPAIR_COUNT. */
 void draft_insert_comment(draft *d, repair kind, const draft_comment *before);
 
-/* The workspace's text, emptied; and a lasting copy of what has been built there. */
+/* To build a field or a comment: draft_new_text() empties and returns the workspace's buffer, and
+ * draft_copy_text() returns a copy of its content that lasts as long as the draft. */
 buffer *draft_new_text(draft *d);
 conllu_span draft_copy_text(draft *d);
-/* "3", "3-4" or "3.1". */
+/* Add an ID such as "3", "3-4" or "3.1". */
 void draft_add_id(buffer *text, id_shape shape, uint32_t major, uint32_t minor);
-/* Add to a list whose items stand between bars. */
+/* Add an item to a list such as "a|b". */
 void draft_add_item(buffer *list, conllu_span item);
 
 __attribute__((format(printf, 4, 5))) void draft_note(draft *d, repair kind, uint64_t line,
                                                       const char *format, ...);
-/* Set a field and note it, if that changes it. */
+/* Set a field, and note the change if there is one. An empty value becomes "_". */
 void draft_change(draft *d, repair kind, draft_row *row, conllu_column column, conllu_span value);
 
-/* Keep a value in the row's MISC, as Former<name>=<value>; with no MISC, in a comment. */
+/* Keep a value in the row's MISC, as Former<name>=<value>; in a comment if there is no MISC. */
 void draft_backup(draft *d, repair kind, draft_row *row, const char *name, conllu_span value);
-/* That, for a column of this row or of one that is to go. */
+/* Back up a field of `row` in the MISC of `keeper`. The two differ if `row` is to be taken out. */
 void draft_backup_field(draft *d, repair kind, draft_row *keeper, const draft_row *row,
                         conllu_column column);
-/* Change a field whose value would be lost. */
+/* Change a field, and keep its old value in MISC. */
 void draft_backup_and_change(draft *d, repair kind, draft_row *row, conllu_column column,
                              conllu_span value);
 
-/* A text for the message, without a long start that it shares with `other`. */
+/* Quote `text` for a message, with "..." for a long start that it shares with `other`. */
 quotation quoted_difference(conllu_span text, conllu_span other);
 
 void draft_warn(draft *d, caveat which, uint64_t line, const char *text);
 
-/* For a fault that leaves the sentence malformed, and whose repair is not wanted. */
+/* Refuse a sentence that stays malformed because the repair `kind` is turned off. */
 conllu_status draft_refuse(draft *d, repair kind, uint64_t line, const char *cause);
 
 #endif

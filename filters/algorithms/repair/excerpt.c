@@ -7,7 +7,8 @@
 
 #include <stdlib.h>
 
-/* The official validator leaves this to level 3. */
+/* Are the roots, and no other words, labelled "root"? The official validator checks this only at
+ * level 3, so a sentence that passes our checker may still need this repair. */
 static bool root_labels_match_roots(const conllu_sentence *sentence)
 {
     const conllu_id *heads = conllu_sentence_heads(sentence);
@@ -48,7 +49,7 @@ static bool has_lost_count(const conllu_sentence *sentence, const conllu_error *
            span_contains(span_of(error->cause), span_of("out of range"));
 }
 
-/* The cause gets this ending. */
+/* Make the excerpt one that must be refused, and add `ending` to its cause. */
 static void give_up(excerpt *p, const char *ending, buffer *room)
 {
     size_t size = room->size;
@@ -118,7 +119,7 @@ void excerpts_clear(excerpt_list *list)
     list->bytes.size = list->count = 0;
 }
 
-/* Its text and source are in the list's bytes from `start` on. */
+/* The excerpt's text and source are already in list->bytes, from `start` on. */
 static void enter(excerpt_list *list, const excerpt *p, size_t start)
 {
     buffer_add(&list->bytes, p->columns);

@@ -1,36 +1,36 @@
-/* Some lines of the input, in a form that outlasts the reader: at first what the reader took for a
- * sentence, and after joiner.h what really is one. */
+/* An excerpt is some consecutive lines of the input, in a form that outlasts the reader. Before the
+ * joiner it is what the reader took for a sentence; after the joiner it is a whole sentence. */
 #ifndef REPAIR_EXCERPT_H
 #define REPAIR_EXCERPT_H
 
 #include "algorithms/validate/findings.h"
 
-/* Of a sentence under repair, with room for ranges, empty nodes and comments. */
+/* The limit for a sentence under repair, with room for ranges, empty nodes and comments. */
 enum { MOST_LINES = 4 * CONLLU_MAX_WORDS };
 #define TOO_MANY_LINES "the sentence is longer than the limit of 400,000 lines, with its comments"
 
 typedef struct {
-    conllu_span text;    /* tidied lines, each with its end; blank ones keep the count of lines */
-    conllu_span source;  /* as it came; empty unless that was asked for */
-    conllu_span columns; /* declared; empty for the usual ones */
+    conllu_span text;    /* tidied lines with their line feeds; blank ones keep the count right */
+    conllu_span source;  /* the lines as they came; empty unless asked for */
+    conllu_span columns; /* the declared columns; empty for the usual ten */
     conllu_span cause;   /* of the reader's error; empty if it had none */
     uint64_t line;
     uint64_t error_line;
-    conllu_id words;  /* 0 unless the reader found it a tree whose roots alone are called so */
-    bool in_sequence; /* the reader found its IDs right */
-    bool conllx;      /* it is CoNLL-X */
-    bool hopeless;    /* by that error, since what has been lost cannot be made up */
-    bool cut_off;     /* the error is a suspicion of that */
-    bool closed;      /* by a blank line */
+    conllu_id words;  /* 0 unless the lines are a tree, with "root" on just its roots */
+    bool in_sequence; /* the reader found the IDs right */
+    bool conllx;      /* the rows have the eight columns of CoNLL-X */
+    bool hopeless;    /* the error has lost data, so the sentence must be refused */
+    bool cut_off;     /* the error is only a suspicion that the input was cut off */
+    bool closed;      /* a blank line follows */
 } excerpt;
 
-/* It borrows from the sentence and from `room`. Under a layout, it gets the usual ten columns, with
- * the others in MISC. */
+/* The excerpt points into the sentence and into `room`. A sentence read with --layout is given the
+ * usual ten columns, with the others in MISC. */
 excerpt excerpt_of(const conllu_sentence *sentence, bool with_source, buffer *room);
 
-/* Copies of passages, side by side. Start with {0}. */
+/* A list that owns copies of excerpts. Start with {0}. */
 typedef struct {
-    buffer bytes; /* its `failed` tells that memory ran out */
+    buffer bytes; /* bytes.failed tells that memory ran out */
     struct kept_excerpt {
         excerpt rest;
         size_t start;
@@ -42,11 +42,11 @@ typedef struct {
 void excerpts_free(excerpt_list *list);
 void excerpts_clear(excerpt_list *list);
 void excerpts_add(excerpt_list *list, const excerpt *p);
-/* Valid until the list changes. Its text has CONLLU_PADDING after it. */
+/* The excerpt is valid until the list changes, and has CONLLU_PADDING after its text. */
 excerpt excerpts_get(const excerpt_list *list, size_t index);
 
-/* Add the passages of `parts`, which follow each other in the input, to `list` as one. The reader's
- * error is that of the part at `main`, unless another is ruined or cut off. */
+/* Join `parts`, which follow each other in the input, and add them to `list` as one excerpt. That
+ * keeps the error of the part at index `main`, unless another part is hopeless or cut off. */
 void excerpts_add_joined(excerpt_list *list, const excerpt_list *parts, size_t main);
 
 #endif

@@ -1,4 +1,4 @@
-/* FEATS: each feature once, and features and values in order. */
+/* Repairs FEATS, so that each feature stands once, and features and values are in order. */
 #include "algorithms/repair/repairs.h"
 
 #include <stdlib.h>
@@ -25,7 +25,7 @@ static int compare_items(const void *first, const void *second)
     return order ? order : span_compare(*a, *b);
 }
 
-/* With a capital at the start of its name and of each value. */
+/* Capitalize the name and each value: "case=acc,nom" becomes "Case=Acc,Nom". */
 static conllu_span capitalized(draft *d, conllu_span item)
 {
     buffer *text = draft_new_text(d);
@@ -39,7 +39,7 @@ static conllu_span capitalized(draft *d, conllu_span item)
     return draft_copy_text(d);
 }
 
-/* Returns the number of items. */
+/* Make one item of each name's values, as Case=Acc,Nom, and sort `items`. Returns their number. */
 static size_t merge_values(draft *d, feature *features, size_t count, conllu_span *items)
 {
     size_t merged = 0;
@@ -81,7 +81,7 @@ static bool is_positional(conllu_span feats)
     return gapped && count > 1;
 }
 
-/* As they are, with no new meaning or fault. */
+/* Can these items be added to MISC as they are, without giving it a new meaning or fault? */
 static bool can_stand_in_misc(draft *d, const draft_row *row, const conllu_span *items,
                               size_t count)
 {

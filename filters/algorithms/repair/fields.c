@@ -67,7 +67,7 @@ static bool is_edge(conllu_span item)
            !has_space(item);
 }
 
-/* What is well formed in the list stays. If that is not all, all of it goes to MISC. */
+/* Keep the well-formed items of FEATS or DEPS. If any item is dropped, back up the whole field. */
 static void repair_spaced_list(draft *d, draft_row *row, conllu_column column, conllu_span list)
 {
     list = without_spaces_at_signs(d, list);
@@ -83,7 +83,7 @@ static void repair_spaced_list(draft *d, draft_row *row, conllu_column column, c
                                                      draft_copy_text(d));
 }
 
-/* The text would change, unless it has the token without its spaces. */
+/* Take the spaces out of a range's FORM only if "# text" has the token without them. */
 static void repair_spaced_range(draft *d, draft_row *row, conllu_span form)
 {
     conllu_span text;
@@ -103,7 +103,7 @@ static void repair_spaces(draft *d, draft_row *row, conllu_column column)
         return;
     id_shape shape = read_id(draft_field(d, row, CONLLU_ID)).shape;
     if (column == CONLLU_FORM && bare.size == 0 && (shape == ID_NUMBER || shape == ID_BAD))
-        return; /* for repair_blank_forms() */
+        return; /* left to repair_blank_forms() */
     if (!spaced) {
         draft_change(d, REPAIR_WHITESPACE, row, column, bare);
     } else if (column == CONLLU_FORM && shape == ID_RANGE) {
@@ -168,7 +168,8 @@ static bool is_deprel(conllu_span text)
     return grammar_deprel(text) == LABEL_FINE;
 }
 
-/* Any other label is somebody's annotation, which nothing here could stand in for. */
+/* Fill in a missing label, or put a UD label in the right case. Any other label stays, since it is
+ * somebody's annotation. */
 static void repair_label(draft *d, draft_row *row, conllu_column column,
                          bool (*is_valid)(conllu_span), const char *vaguest)
 {

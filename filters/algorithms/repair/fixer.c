@@ -25,7 +25,7 @@ void fixer_free(fixer *f)
     checker_free(&f->check);
 }
 
-/* The work on one passage. */
+/* The work on one excerpt. */
 typedef struct {
     fixer *f;
     const excerpt *p;
@@ -92,7 +92,7 @@ static conllu_status write_draft(task *t)
     return CONLLU_OK;
 }
 
-/* Whatever is written must be read back as it is, under the same columns. */
+/* Refuse output that the reader would not read back unchanged and under the same columns. */
 static conllu_status read_back(task *t)
 {
     workspace *work = t->d.work;
@@ -113,13 +113,13 @@ static conllu_status read_back(task *t)
     return CONLLU_OK;
 }
 
-/* The checks know only trees in the usual columns. */
+/* The checker handles only trees in the usual ten columns. */
 static bool can_be_checked(const task *t)
 {
     return t->d.root > 0 && t->p->columns.size == 0;
 }
 
-/* A sentence that passes the checks is past the reader too, unless it declares other columns. */
+/* A sentence that passes the checks needs no read_back(), unless it declares columns. */
 static bool may_declare(const draft *d)
 {
     for (size_t i = 0; i < d->comment_count; i++)
@@ -129,7 +129,8 @@ static bool may_declare(const draft *d)
     return false;
 }
 
-/* One round is nearly always enough, and a check is much quicker than another. */
+/* Repeat the repairs until the result is valid or stops changing. One round is nearly always
+ * enough, and checking its result is much quicker than running a second. */
 static conllu_status run_rounds(task *t)
 {
     draft *d = &t->d;
@@ -198,7 +199,7 @@ static conllu_status rewrite(task *t, conllu_span carried)
     return CONLLU_OK;
 }
 
-/* Most sentences are valid, and to check one is much quicker than to try each repair. */
+/* Most sentences are valid, and checking one is much quicker than trying each repair on it. */
 static conllu_status fix(task *t, conllu_span carried)
 {
     const excerpt *p = t->p;

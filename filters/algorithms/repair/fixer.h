@@ -1,5 +1,4 @@
-/* Repairs a sentence by itself, so that any thread can. editor.h adds what depends on the others.
- */
+/* Repairs one sentence without the others, so that any thread can. assembler.h does the rest. */
 #ifndef REPAIR_FIXER_H
 #define REPAIR_FIXER_H
 
@@ -8,20 +7,20 @@
 
 typedef struct {
     unsigned repairs;
-    bool quiet;        /* nobody will read the notes on changes */
-    bool keeps_source; /* a sentence that is refused is to be written as it came */
+    bool quiet;        /* changes are counted, but get no notes */
+    bool keeps_source; /* a refused sentence is to be written as it came */
 } fix_options;
 
 typedef struct {
-    bool refused;  /* its last note says why */
-    bool verbatim; /* its text is that of its passage */
-    bool unnamed;  /* its sent_id is only the stem of one */
+    bool refused;  /* the sentence's last note says why */
+    bool verbatim; /* the output is the excerpt's text, and `text` is unused */
+    bool unnamed;  /* the sent_id is "auto", which the assembler has yet to number */
     bool treeless;
     bool had_text;
-    bool spelled;     /* its tokens spell that text */
-    conllu_id words;  /* 0 if it is comments alone */
-    stored_text text; /* in the list's */
-    stored_text name; /* in its own text; empty if it has no sent_id */
+    bool spelled;     /* the tokens spell the "# text" that the sentence came with */
+    conllu_id words;  /* 0 if there are only comments */
+    stored_text text; /* the output, within fixed_list.text */
+    stored_text name; /* the sent_id, within the output; empty if there is none */
     uint64_t name_line;
     size_t changes;
     size_t first_note;
@@ -50,8 +49,8 @@ typedef struct {
 
 void fixer_free(fixer *f);
 
-/* Add the passage's result to `list`. `carried` are comments that found no sentence before it, and
- * `known` the habits of its source. False if memory ran out. */
+/* Repair the excerpt, and add the result to `list`. `carried` holds earlier comments that found no
+ * sentence, and `known` the SEEN_ bits of the input so far. False if memory ran out. */
 bool fix_excerpt(fixer *f, const fix_options *options, const excerpt *p, conllu_span carried,
                  unsigned known, fixed_list *list);
 

@@ -5,18 +5,18 @@
 
 #include <stdlib.h>
 
-/* A word or an empty node. */
+/* The old and the new ID of a word or an empty node. */
 typedef struct {
-    uint64_t old; /* the rank of the ID that it came with */
+    uint64_t old; /* id_rank() of the ID that the node came with */
     node_id now;
 } renaming;
 
 #define NO_RANK UINT64_MAX
 
 typedef struct {
-    renaming *nodes; /* sorted */
+    renaming *nodes; /* sorted by old ID */
     size_t count;
-    uint64_t *old_of_word; /* by new ID, with one more after the last */
+    uint64_t *old_of_word; /* the old ranks by new ID, with one more after the last word */
     conllu_id words;
 } numbering;
 
@@ -34,7 +34,7 @@ static bool find_kinds(draft *d)
     return d->word_rows != NULL;
 }
 
-/* The first row whose ID is wrong, or NULL. Marks the words that ranges cover, up to there. */
+/* The first row whose ID is wrong, or NULL. Sets `covered` in the rows before that one. */
 static const draft_row *first_misnumbered(draft *d)
 {
     uint32_t words = 0;
@@ -60,7 +60,7 @@ static const draft_row *first_misnumbered(draft *d)
     return NULL;
 }
 
-/* Of nodes with one ID, it is taken to mean the one that keeps it, or else the first. */
+/* Where nodes share an old ID, a reference means the node that keeps the ID, or else the first. */
 static int compare_renamings(const void *first, const void *second)
 {
     const renaming *a = first;
@@ -77,7 +77,7 @@ static uint64_t word_rank(uint32_t id)
     return id_rank((node_id){.major = id});
 }
 
-/* False if the ID means no node. */
+/* Find the new ID for an old one. False if the old ID names no node. */
 static bool follow(const numbering *n, node_id old, node_id *now)
 {
     if (old.shape != ID_NUMBER && old.shape != ID_DECIMAL)
@@ -205,7 +205,7 @@ static conllu_status find_starts(draft *d, const numbering *n, range_start *star
     return status;
 }
 
-/* Each goes just before its first word. */
+/* Put each range just before its first word, and drop those that have no words of their own. */
 static conllu_status place_ranges(draft *d, const numbering *n)
 {
     range_start *starts = SCRATCH_ZEROED(d->work, range_start, (size_t)d->words + 1);

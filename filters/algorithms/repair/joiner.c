@@ -2,7 +2,7 @@
 
 #include "algorithms/repair/lines.h"
 
-enum { MOST_OPENING = 1 << 18 }; /* bytes of prose and tags; more open no sentence */
+enum { MOST_OPENING = 1 << 18 }; /* bytes; more prose and tags than this open no sentence */
 
 void joiner_free(joiner *j)
 {
@@ -59,7 +59,7 @@ static void give_body(joiner *j, excerpt_list *whole)
     j->flushed = false;
 }
 
-/* Lines with no rows are blamed for the first prose among them. */
+/* The tail is given the reader's first error among its parts, which points at the first prose. */
 static void give_tail(joiner *j, excerpt_list *whole)
 {
     size_t main = 0;
@@ -83,7 +83,8 @@ static void move_tail(joiner *j)
     excerpts_clear(&j->tail.parts);
 }
 
-/* Prose that a blank line ends can only be the rest of a comment, of a sentence that is to come. */
+/* Is the tail no part of the next sentence? Prose before a blank line belongs to that sentence only
+ * as the rest of one of its comments. */
 static bool tail_stands_alone(const joiner *j, const outline *next, bool moves_comments)
 {
     const outline *tail = &j->tail.shape;
@@ -97,7 +98,7 @@ static bool tail_stands_alone(const joiner *j, const outline *next, bool moves_c
     return tail->has_prose && (!tail->commented || (tail->named && next->named));
 }
 
-/* Let the shape of some rows take in that of the lines above them. */
+/* Extend the outline of some rows by that of the comments and other lines above them. */
 static void open_with(outline *rows, const outline *above)
 {
     rows->commented |= above->commented;
@@ -168,7 +169,7 @@ static void add_part(joiner *j, const excerpt *p, const outline *shape, bool mov
     }
 }
 
-/* Returns the lines from `offset` on, and leaves the others. */
+/* Cut the excerpt in two: `p` keeps the lines before `offset`, and the others are returned. */
 static excerpt split(excerpt *p, size_t offset)
 {
     excerpt rest = *p;

@@ -83,7 +83,8 @@ conllu_span line_field(const column_map *columns, conllu_span row, conllu_column
     return field;
 }
 
-/* Prose may have a tab or two, but then it does not start as a row would. */
+/* A line that starts with a digit is a row if it has a tab. Other lines need several tabs, since
+ * prose may hold one or two. */
 static bool is_row_with_tabs(const column_map *columns, conllu_span line, char first)
 {
     enum { MOST_IN_PROSE = 2 };
@@ -92,8 +93,8 @@ static bool is_row_with_tabs(const column_map *columns, conllu_span line, char f
     return count_bytes(line, '\t') > MOST_IN_PROSE;
 }
 
-/* With spaces or commas for tabs, a row still has its ID, and further on a "_", or else a tag and a
- * HEAD in just the right number of columns. */
+/* A line with spaces or commas for tabs is a row if it has an ID, and also either a "_" or else a
+ * tag and a HEAD in just the right number of columns. */
 static bool is_row_without_tabs(const column_map *columns, conllu_span line)
 {
     const size_t *at = columns->positions;

@@ -1,4 +1,4 @@
-/* What a line of a damaged treebank is meant to be, going by its looks. */
+/* Guesses from its looks what a line of a damaged treebank is meant to be. */
 #ifndef REPAIR_LINES_H
 #define REPAIR_LINES_H
 
@@ -8,10 +8,10 @@ enum { CONLLX_WIDTH = 8 };
 
 typedef struct {
     size_t width;
-    size_t positions[CONLLU_COLUMNS]; /* the width or more, for a column that is lacking */
+    size_t positions[CONLLU_COLUMNS]; /* `width` or more for a missing column */
 } column_map;
 
-/* No names stand for the usual ten. */
+/* The map for names such as "ID FORM HEAD", or for the usual ten if `names` is empty. */
 column_map column_map_of(conllu_span names);
 
 typedef enum {
@@ -26,13 +26,13 @@ typedef enum {
 
 line_kind line_kind_of(const column_map *columns, conllu_span line);
 
-/* Take a line off text whose every line has its end. */
+/* Take the first line off `text`, in which every line ends with a line feed. */
 static inline bool take_line(conllu_span *text, conllu_span *line)
 {
     return text->size > 0 && span_split(text, '\n', line);
 }
 
-/* A field of a row that has not been cut yet; empty if there is none. */
+/* One field of a line that has not been cut into fields yet; empty if the line lacks it. */
 conllu_span line_field(const column_map *columns, conllu_span row, conllu_column column);
 
 size_t count_bytes(conllu_span text, char byte);
@@ -47,14 +47,14 @@ static inline bool is_unspecified(conllu_span field)
     return field.size == 0 || span_is(field, "_");
 }
 
-/* Whatever white space is around it. */
+/* Read an ID leniently, unlike conllu_id_parse(): " 3", "03" and "3.0" all mean word 3. */
 node_id read_id(conllu_span field);
-/* Some tools write -1 for no head. */
+/* Is the field a negative number? Some tools write -1 for no head. */
 bool is_negative(conllu_span field);
-/* "root" in any case, with whatever subtype, suffix or mark. */
+/* True for "root" in any case and with any subtype, suffix or mark: "ROOT", "root@scrap". */
 bool is_root_label(conllu_span deprel);
 
-/* Add text that MISC could not hold as it is, with the escapes of UD's SpacesAfter. */
+/* Add text as a value in MISC, with the escapes of UD's SpacesAfter: "a b|c" becomes "a\sb\pc". */
 void add_for_misc(buffer *out, conllu_span text);
 
 #endif

@@ -2,7 +2,7 @@
 
 #include "algorithms/repair/lines.h"
 
-enum { MOST_ROWS_LOST = 2 }; /* to blank lines that took their place */
+enum { MOST_ROWS_LOST = 2 }; /* how many rows a stray blank line may have replaced */
 
 static bool is_stop(conllu_span form)
 {
@@ -61,7 +61,8 @@ static uint32_t first_word(const column_map *columns, conllu_span text)
     return NO_ID;
 }
 
-/* A word 0 that is no slip, as it is in 1 2 0 4. The reader has cut before any word 1. */
+/* Does this row start a sentence with ID 0? In 1 2 0 4, the 0 is only a slip. The excerpt has no
+ * later word 1, since the reader cuts before each. */
 static bool restarts_at_zero(const column_map *columns, conllu_span row, conllu_span rest,
                              bool closed)
 {
@@ -73,8 +74,9 @@ static bool restarts_at_zero(const column_map *columns, conllu_span row, conllu_
            (next == NO_ID && (!closed || is_root_label(line_field(columns, row, CONLLU_DEPREL))));
 }
 
-/* The reader ends a sentence that lacks its blank line before the next word 1, but for comments it
- * does not know what stands above that word: a tag, prose or a word 0. */
+/* The offset at which a second sentence starts in the excerpt, or its size. Where a blank line is
+ * missing, the reader cuts before the next word 1 and its comments. A tag, prose or a word 0 above
+ * that word is then left at the end of the wrong sentence. */
 static size_t find_next_sentence(const column_map *columns, const excerpt *p)
 {
     size_t opening = p->text.size; /* the first comment or opening tag since the last row */
@@ -135,7 +137,7 @@ outline outline_of(const excerpt *p)
             o.first = o.last = lone_id;
         o.has_rows = true;
         o.only_closes = false;
-        if (p->words > 0) /* the reader has seen the rest */
+        if (p->words > 0) /* the reader has found a tree, so the other rows are known */
             break;
         node_id id = read_id(line_field(&columns, line, CONLLU_ID));
         add_id(&o, id);
@@ -168,7 +170,7 @@ void outline_extend(outline *before, const outline *after)
     before->lone_id = after->lone_id;
 }
 
-/* As in 1 2 1 4, or 1 1 2, where the reader saw a new sentence. */
+/* Is the ID 1 at which the reader cut only a slip, as in 1 2 1 4 or 1 1 2? */
 static bool has_stray_one(const outline *before, const outline *after)
 {
     if (after->commented || after->first != 1)

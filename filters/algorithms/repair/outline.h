@@ -1,4 +1,4 @@
-/* What the IDs and heads of some lines say of where their sentence begins and ends. */
+/* An outline sums up the IDs and heads of an excerpt, to tell where sentences begin and end. */
 #ifndef REPAIR_OUTLINE_H
 #define REPAIR_OUTLINE_H
 
@@ -7,40 +7,40 @@
 #define NO_ID UINT32_MAX
 
 typedef struct {
-    uint32_t first;       /* the word that its first row is, or stands before; or NO_ID */
-    uint32_t second;      /* the ID of its second word, or NO_ID */
-    uint32_t last;        /* of its last word, or NO_ID */
-    uint32_t lowest_head; /* but 0; NO_ID if there is none */
+    uint32_t first;       /* the word that the first row is, or stands before; or NO_ID */
+    uint32_t second;      /* the ID of the second word, or NO_ID */
+    uint32_t last;        /* the ID of the last word, or NO_ID */
+    uint32_t lowest_head; /* other than 0; NO_ID if there is none */
     uint32_t highest_head;
-    uint32_t lone_id; /* the ID alone on its last line, as before a token that is a line break; or
-                         NO_ID */
+    uint32_t lone_id; /* an ID alone on the last line, whose token may be a line break; or NO_ID */
     bool has_rows;
     bool headed; /* some HEAD is not "_" */
     bool rooted;
-    bool commented;     /* before its first row */
-    bool named;         /* there, by a sent_id or a text */
+    bool commented;     /* a comment or an opening tag stands before the first row */
+    bool named;         /* a sent_id or a text stands before the first row */
     bool has_prose;     /* there */
     bool has_tags;      /* there */
-    bool only_closes;   /* it has only closing tags */
-    bool ends_in_stop;  /* its last word is such as ends a sentence */
-    bool starts_in_row; /* its first line may be the rest of that token's row */
-    size_t next; /* where lines start that open another sentence; else the size of the text */
+    bool only_closes;   /* every line is a closing tag */
+    bool ends_in_stop;  /* the last word is ".", "?" or the like */
+    bool starts_in_row; /* the first line may be the rest of a row after its lone ID */
+    size_t next;        /* the offset at which another sentence starts; else the size of the text */
 } outline;
 
 outline outline_of(const excerpt *p);
 
-/* Make `before` that of both. */
+/* Make `before` the outline of both excerpts together. */
 void outline_extend(outline *before, const outline *after);
 
+/* Do the two hold the halves of one row, which a token that is a line break has split? */
 static inline bool outline_mends_row(const outline *before, const outline *after)
 {
     return before->lone_id != NO_ID && after->starts_in_row;
 }
 
-/* Are the rows of `after` more of the sentence in `before`? `apart`: a blank line is between. */
+/* Do the rows of `after` continue the sentence in `before`? `apart`: a blank line is between. */
 bool outline_continues(const outline *before, const outline *after, bool apart);
 
-/* They are not, whatever else came before `before`. */
+/* True if `after` starts a new sentence, whatever came ahead of `before`. */
 bool outline_surely_restarts(const outline *before, const outline *after, bool apart);
 
 #endif

@@ -1,15 +1,15 @@
-/* Makes a draft of the lines of a passage: each is a row, a comment or a part of one, or goes. */
+/* Makes a draft of an excerpt. Each line becomes a row, a comment or part of one, or is dropped. */
 #include "algorithms/repair/rows.h"
 
 typedef struct {
     draft *d;
     const excerpt *p;
     conllu_span rest;
-    uint64_t line;      /* of the one that was taken last */
-    uint64_t blank;     /* the first blank line since one that was not; or 0 */
-    bool after_comment; /* that one was a comment */
-    size_t carried;     /* the comments that are known to be from paragraphs before */
-    uint64_t prose;     /* the first line of it, or 0 */
+    uint64_t line;      /* the number of the line taken last */
+    uint64_t blank;     /* the first of the blank lines just passed, or 0 */
+    bool after_comment; /* the last line that was not blank was a comment */
+    size_t carried;     /* how many comments are known to be from earlier paragraphs */
+    uint64_t prose;     /* the number of the first line of prose, or 0 */
 } reading;
 
 static void add_comment(reading *r, conllu_span text)
@@ -44,7 +44,7 @@ static bool has_lost_its_hash(conllu_span text)
            (span_find(text, '=') < text.size || span_starts(text, "new"));
 }
 
-/* The line that goes on with a comment, if that is what comes next. */
+/* Take the next line that is not blank, if it is prose that continues a comment. */
 static bool take_more_prose(reading *r, conllu_span *text)
 {
     conllu_span rest = r->rest;
@@ -91,7 +91,8 @@ static conllu_status read_stray_line(reading *r, line_kind kind, conllu_span tex
     return CONLLU_OK;
 }
 
-/* An ID, then white space that has line breaks or too many tabs in it, then the other columns. */
+/* Read a row whose token is a line break or a tab: an ID, then white space with line breaks or too
+ * many tabs in it, then the other columns. False if the line starts no such row. */
 static bool read_broken_row(reading *r, line_kind kind, conllu_span text)
 {
     draft *d = r->d;
@@ -153,7 +154,7 @@ static conllu_status read_line(reading *r, conllu_span text)
     return d->failed ? CONLLU_NO_MEMORY : status;
 }
 
-/* Prose is part of a comment only if the sentence is whole without it. */
+/* Prose above the rows counts as a comment only if it cannot be the missing first rows. */
 static bool starts_at_its_start(const draft *d)
 {
     return d->row_count > 0 && read_id(draft_field(d, &d->rows[0], CONLLU_ID)).major <= 1;
@@ -161,8 +162,8 @@ static bool starts_at_its_start(const draft *d)
 
 typedef struct {
     size_t filled;
-    size_t rows;    /* at most */
-    uint64_t prose; /* the first such line, or 0 */
+    size_t rows;    /* an upper bound */
+    uint64_t prose; /* the number of the first line of prose, or 0 */
     uint64_t tag;
 } line_counts;
 

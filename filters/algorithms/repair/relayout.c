@@ -49,7 +49,7 @@ static void add_row(buffer *out, const conllu_sentence *sentence, const column_m
     add_misc(out, sentence, row, fields[CONLLU_MISC]);
 }
 
-/* Every declaration is wrong now. */
+/* The columns change, so "# global.columns" becomes "# former_global.columns". */
 static void add_comment(buffer *out, conllu_span comment)
 {
     conllu_span key = unicode_trim_start(span_from(comment, 1), SPACE_UNICODE);

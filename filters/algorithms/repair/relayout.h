@@ -4,8 +4,8 @@
 
 #include "base/buffer.h"
 
-/* Line for line, with the other columns in MISC under their names. The sentence may be malformed.
- * False if some row does not have the columns of the layout. */
+/* Add the sentence, which may be malformed, line for line. Each other column goes to MISC under its
+ * name, as NER=PERSON. False if some row does not have the columns of the layout. */
 bool add_in_usual_layout(buffer *out, const conllu_sentence *sentence);
 
 #endif

@@ -6,48 +6,49 @@
 #include "algorithms/repair/draft.h"
 
 void repair_characters(draft *d);
-/* Before the IDs are seen to. */
+/* Runs before repair_ids(), so the rows' kinds and d->word_rows are not set yet. */
 conllu_status repair_zero_ids(draft *d);
-/* Even if it changes nothing, it tells the rows' kinds and finds the words for those below.
- * `renumber` says that rows have gone. */
+/* Also sets the rows' kinds, d->words and d->word_rows, which all later repairs need. Pass
+ * `renumber` after taking out rows. */
 conllu_status repair_ids(draft *d, bool renumber);
-/* It may leave no rows. */
+/* May take out every row. */
 conllu_status repair_blank_forms(draft *d);
-/* Likewise, it finds the root. */
+/* Also sets d->root, which later repairs need. */
 conllu_status repair_tree(draft *d);
 void repair_labels(draft *d);
 void repair_features(draft *d);
 void repair_deps(draft *d);
 void repair_empty_fields(draft *d);
 void repair_comments(draft *d);
-/* Whether another sentence has it is for editor.h to see. */
+/* Makes the sent_id well formed. The assembler makes it unique. */
 void repair_sent_id(draft *d);
 void repair_text(draft *d);
 
-/* Shared by some of them. */
+/* Steps that several repairs share. */
 
-/* With its ASCII letters in one case. */
+/* Add the text with its ASCII letters in upper or in lower case. */
 void add_in_case(buffer *out, conllu_span text, bool upper);
-/* Without white space at its ends. Inside, a run becomes `filler`; with NULL, its first space. */
+/* Add the text without white space at its ends. Each run of white space inside becomes `filler`, or
+ * with NULL the run's first character. */
 void add_squeezed(buffer *out, conllu_span text, const char *filler);
 
-/* The comment of this kind that counts, or NULL. */
+/* The sentence's own first comment of this kind, or else the last carried one, or NULL. */
 draft_comment *find_comment(const draft *d, comment_kind kind, conllu_span *value);
-/* Make it the workspace's text. */
+/* Replace the comment by the text being built, and note the change. */
 void rewrite_comment(draft *d, repair kind, draft_comment *comment);
-/* Keep its words, but under a key that means nothing to any tool. */
+/* Hide a comment from tools without losing it: "# text = a" becomes "# former_text = a". */
 void backup_comment(draft *d, repair kind, draft_comment *comment);
 
 /* Make the catena line follow new IDs, and warn of those in MISC. */
 void follow_renumbering(draft *d, catena_renumbering *renumber, const void *context);
 
-/* The row is part of the text: no empty node, no word in a range, and not this dummy root. */
+/* Is the row part of the text? An empty node, a word in a range and the `dummy` root are not. */
 static inline bool is_token(const draft_row *row, const draft_row *dummy)
 {
     return row->kind != ID_DECIMAL && !row->covered && row != dummy;
 }
 
-/* Leave at most one item on spacing in MISC, in the place of the first. */
+/* Set or clear SpaceAfter=No in MISC, in the place of the first item on spacing. Others go. */
 void set_spacing(draft *d, draft_row *row, bool no_space);
 
 #endif

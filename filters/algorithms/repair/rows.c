@@ -3,7 +3,7 @@
 #include "algorithms/validate/scan.h"
 #include "base/advice.h"
 
-enum { NEIGHBOURS = 20 }; /* rows that are looked at, to judge another */
+enum { NEIGHBOURS = 20 }; /* how many rows has_whole_row() looks at */
 
 typedef enum { AT_TABS, AT_WIDE_GAPS, AT_GAPS } cutting;
 
@@ -21,8 +21,8 @@ static size_t separator_size(conllu_span rest, cutting how)
     return how == AT_WIDE_GAPS && size == 1 && rest.data[0] == ' ' ? 0 : size;
 }
 
-/* Stores up to `width` fields and pads them with "_". Returns how many there were; `surplus` tells
- * whether one past the width had a value. */
+/* Cut the line into at most `width` fields, padded with "_". Returns how many fields the line has;
+ * `surplus` tells whether one past the width has a value. */
 static size_t cut(conllu_span line, cutting how, conllu_span *fields, size_t width, bool *surplus)
 {
     size_t count = 0;
@@ -53,7 +53,7 @@ static bool is_number(const draft *d, const draft_row *row, conllu_column column
     return read_id(draft_field(d, row, column)).shape == ID_NUMBER;
 }
 
-/* If fields have slipped, HEAD and the labels are out of place, or a space is where none may be. */
+/* A wrong cut shows in HEAD or the labels being out of place, or in a space where none may be. */
 static fit judge(const draft *d, const draft_row *row)
 {
     id_shape kind = grammar_id(draft_field(d, row, CONLLU_ID)).shape;
@@ -112,6 +112,7 @@ static bool is_same_row(const draft *d, const draft_row *a, const draft_row *b)
     return at == d->columns.width;
 }
 
+/* Try each way of cutting the line, and keep the best in `row`. False if none fits, or two tie. */
 static bool recut(draft *d, conllu_span line, bool declared, draft_row *row, draft_row *trial)
 {
     fit best = FIT_NONE;
@@ -129,7 +130,7 @@ static bool recut(draft *d, conllu_span line, bool declared, draft_row *row, dra
     return best != FIT_NONE && !ambiguous;
 }
 
-/* A bad ID may be a word's, but not that of a header row or of a line in quotes. */
+/* A row with a bad ID may still be a word, but a table's header or a line in quotes is none. */
 static bool is_row(const draft *d, const draft_row *row)
 {
     conllu_span id = draft_field(d, row, CONLLU_ID);
@@ -140,7 +141,7 @@ static bool is_row(const draft *d, const draft_row *row)
             grammar_is_upos(draft_field(d, row, CONLLU_UPOS)));
 }
 
-/* Returns the number of fields, of which it stores those that there is room for. */
+/* Returns how many fields the line has, and stores as many as the row has room for. */
 static size_t cut_at_tabs(const draft *d, conllu_span line, draft_row *row)
 {
     scanned_line scan;
@@ -170,7 +171,8 @@ static draft_row *new_row(draft *d, uint64_t line)
     return &d->rows[d->row_count++];
 }
 
-/* Asked at the first row. Only in "extra" do the usual columns stand where they should. */
+/* At the first row: does the excerpt look like a --layout that moves the usual columns? The layout
+ * "extra" only adds columns after them. */
 static bool is_in_other_layout(const draft *d, const excerpt *p)
 {
     const char *layout = d->row_count == 1 && p->columns.size == 0 ? likely_layout(p->text) : NULL;
@@ -212,7 +214,7 @@ bool read_space_row(draft *d, conllu_span id, conllu_span rest, uint64_t line)
     rest = unicode_trim_start(rest, SPACE_UNICODE);
     size_t count = count_bytes(rest, '\t') + 1;
     size_t width = count + CONLLU_UPOS < CONLLU_COLUMNS ? CONLLX_WIDTH : CONLLU_COLUMNS;
-    size_t first = width - count; /* LEMMA is white space too, or is there */
+    size_t first = width - count; /* the column that `rest` starts with */
     if (d->columns.positions[CONLLU_HEAD] != CONLLU_HEAD || width > d->columns.width ||
         (first != CONLLU_LEMMA && first != CONLLU_UPOS))
         return false;

@@ -6,11 +6,12 @@
 
 conllu_status read_row(draft *d, const excerpt *p, conllu_span text, uint64_t line);
 
-/* For a token that is a tab or a line break, and so has torn its row: `rest` is what stands after
- * it. False if that is not the rest of a row. */
+/* Add the row of a token that is a tab or a line break, and so has broken its row in two. `rest` is
+ * the text after the token. False if `rest` is not the rest of a row. */
 bool read_space_row(draft *d, conllu_span id, conllu_span rest, uint64_t line);
 
-/* In the reader's words, if it stopped at this line too, and with the layout that may fit. */
+/* Refuse the sentence for this line. The reader's cause replaces `cause` if it blames the same
+ * line, and the message suggests a --layout if one fits. */
 conllu_status refuse_line(draft *d, const excerpt *p, uint64_t line, const char *cause);
 
 #endif

@@ -1,5 +1,4 @@
-/* Makes the text comment and the tokens agree. On spaces the text is trusted, and on all else the
- * tokens. */
+/* Makes "# text" and the tokens agree. The text decides the spaces, and the tokens all else. */
 #include "algorithms/repair/repairs.h"
 #include "algorithms/tree/dummy.h"
 
@@ -52,7 +51,7 @@ void set_spacing(draft *d, draft_row *row, bool no_space)
     draft_change(d, REPAIR_SPACING, row, CONLLU_MISC, unicode_trim(draft_copy_text(d), SPACE_WIDE));
 }
 
-/* Find where MISC asks for no space. With `tidy`, it is made to say that in the right way. */
+/* Set each row's `no_space` from MISC. With `tidy`, also correct the items on spacing in MISC. */
 static void read_spacing(draft *d, bool tidy)
 {
     draft_row *range = NULL;
@@ -74,7 +73,8 @@ static void read_spacing(draft *d, bool tidy)
     }
 }
 
-/* Whether the tokens spell the text. With `adjust`, MISC is made to follow its spaces. */
+/* Do the tokens spell the text? With `adjust`, SpaceAfter=No is made to follow the text's
+ * spaces. */
 static bool align(draft *d, conllu_span text, const draft_row *dummy, bool adjust)
 {
     for (draft_row *row = d->rows; row < d->rows + d->row_count; row++) {
@@ -92,7 +92,7 @@ static bool align(draft *d, conllu_span text, const draft_row *dummy, bool adjus
     return text.size == 0;
 }
 
-/* Could its first character merge with the one before? */
+/* Could NFC merge the form's first character, such as an accent, with the character before? */
 static bool may_combine(draft *d, conllu_span form)
 {
     size_t size = form.size > 0;
@@ -125,7 +125,7 @@ static void write_text(draft *d, draft_comment *old, conllu_span old_value, cons
     if (draft_may(d, REPAIR_NFC) && !span_equal(text, unicode_nfc(d->unicode, text)))
         spell(d, dummy, true);
     text = draft_copy_text(d);
-    /* Forms that no text can match get one attempt. */
+    /* Some forms match no text, not even one spelled from them, so do not write that text twice. */
     if (old &&
         span_equal(unicode_trim_end(old->text, SPACE_WIDE), unicode_trim_end(text, SPACE_WIDE)))
         return;
@@ -171,7 +171,7 @@ void repair_text(draft *d)
     conllu_span value = {"", 0};
     draft_comment *comment = find_comment(d, COMMENT_TEXT, &value);
     conllu_span bare = unicode_trim_end(value, SPACE_WIDE);
-    /* A word that the text has is a word, whatever else it looks like. */
+    /* A word that stands in the text is no dummy root, so try the text with all words first. */
     const draft_row *dummy = NULL;
     bool spelled = comment && align(d, bare, NULL, false);
     if (!spelled && comment && draft_may(d, REPAIR_COMMENTS) &&

@@ -4,7 +4,7 @@
 #include "algorithms/validate/placeholders.h"
 #include "base/utf8.h"
 
-enum { MOST_TRUE_ROOTS = 5 }; /* a parser may make a root of every word of so short a sentence */
+enum { MOST_TRUE_ROOTS = 5 }; /* in a sentence this short, a parser may make every word a root */
 
 static conllu_span word_field(const draft *d, conllu_id id, conllu_column column)
 {
@@ -16,7 +16,7 @@ static bool is_called_root(const draft *d, conllu_id id)
     return is_root_label(word_field(d, id, CONLLU_DEPREL));
 }
 
-/* By its tag or its relation; under another tag set, by its characters. */
+/* Goes by UPOS or DEPREL, or by the characters of FORM if UPOS is X or not UD's. */
 static bool is_punctuation(const draft *d, conllu_id id)
 {
     conllu_span upos = word_field(d, id, CONLLU_UPOS);
@@ -41,7 +41,7 @@ static conllu_id head_of(const draft *d, conllu_id id)
     return found ? head.major : CONLLU_NO_HEAD;
 }
 
-/* A number that names no word says nothing, but any other HEAD may be somebody's note. */
+/* An old HEAD that is a number is simply replaced. Any other may be a note, and is backed up. */
 static void set_head(draft *d, repair kind, conllu_id id, conllu_span head)
 {
     conllu_span old = word_field(d, id, CONLLU_HEAD);
@@ -75,7 +75,7 @@ static conllu_status read_heads(draft *d, conllu_id *heads, repair *loose)
     return CONLLU_OK;
 }
 
-/* Punctuation is the last choice, and then the label counts. */
+/* Any other word beats punctuation; among equals, a word labelled "root" wins. */
 static int fitness_as_root(const draft *d, conllu_id id)
 {
     return 4 * !is_punctuation(d, id) + 2 * is_called_root(d, id);
@@ -98,7 +98,8 @@ static conllu_status break_cycles(draft *d, const conllu_id *heads, repair *loos
     return CONLLU_OK;
 }
 
-/* HEAD 0 counts least, unless words with HEAD 0 must stay as they are. */
+/* The fittest loose word. Having HEAD 0 only breaks ties, unless the repair "root" is off, so that
+ * such words must stay roots. */
 static conllu_id choose_root(const draft *d, const repair *loose)
 {
     conllu_id root = 0;
@@ -145,7 +146,7 @@ static void attach(draft *d, conllu_id id, repair reason)
 }
 
 typedef struct {
-    size_t headless; /* their HEAD is "_" */
+    size_t headless; /* words whose HEAD is "_" */
     size_t readable;
     size_t labelled;
     bool has_root_label;
@@ -167,7 +168,8 @@ static head_counts count_heads(const draft *d, conllu_id *heads)
     return seen;
 }
 
-/* A lone word's heads show nothing, but the sentences before do, and so does Stanza's MISC. */
+/* Does HEAD hold placeholders? A sentence of one word cannot show that, so it is judged by earlier
+ * sentences, or by the start_char that Stanza puts in MISC. */
 static bool has_placeholders(draft *d, const conllu_id *heads, const head_counts *seen)
 {
     if (seen->headless == d->words)
@@ -184,7 +186,7 @@ static bool has_placeholders(draft *d, const conllu_id *heads, const head_counts
            draft_has_seen(d, SEEN_PLACEHOLDERS);
 }
 
-/* The heads stay, but those that could not be read become "_". */
+/* Make no tree: readable heads stay, and the others become "_". */
 static conllu_status leave_treeless(draft *d, const conllu_id *heads)
 {
     for (conllu_id id = 1; id <= d->words; id++) {

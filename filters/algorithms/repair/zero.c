@@ -1,5 +1,5 @@
-/* IDs that count from 0, as a script over a list of tokens writes them. Its heads count from 0 too,
- * and the root has its own ID, -1, "_" or 0; or else they count from 1, as they should. */
+/* Repairs IDs that count from 0, as a script over a list of tokens writes them. Either the heads
+ * count from 0 too, and the root's HEAD is its own ID, -1, "_" or 0; or the heads count from 1. */
 #include "algorithms/repair/repairs.h"
 #include "algorithms/validate/graphs.h"
 
@@ -44,7 +44,7 @@ static conllu_id new_head(const draft *d, const word_list *words, const draft_ro
     return called && head.major == 0 ? 0 : head.major + shift;
 }
 
-/* How far the heads are from a tree, if they are read so. */
+/* How many faults keep the heads from being a tree, if `shift` is added to them. */
 static size_t count_faults(draft *d, const word_list *words, unsigned shift)
 {
     conllu_id *heads = SCRATCH_ZEROED(d->work, conllu_id, (size_t)words->count + 1);
@@ -64,7 +64,8 @@ static size_t count_faults(draft *d, const word_list *words, unsigned shift)
     return faults + (roots > 0 ? roots - 1 : 0);
 }
 
-/* If both readings are as good, HEAD holds IDs, unless the sentences before showed otherwise. */
+/* What to add to the heads: 1 if they count from 0, else 0. If both readings are as good, the heads
+ * count as the IDs do, unless earlier sentences showed otherwise. */
 static unsigned find_shift(draft *d, const word_list *words)
 {
     if (!words->gapless)
@@ -83,8 +84,8 @@ static bool has_empty_node(const draft *d, const word_list *words, conllu_id id)
            id_of(d, words->rows[id] + 1).shape == ID_DECIMAL;
 }
 
-/* A script may have left DEPS alone. Most of its edges are those of the basic tree, or come from an
- * empty node. */
+/* What to add to the heads in DEPS, which a script may have left alone. Most edges repeat the basic
+ * tree or come from an empty node, so each edge votes for the shift that makes it do so. */
 static unsigned find_deps_shift(const draft *d, const word_list *words, unsigned shift)
 {
     size_t votes[2] = {0, 0};
@@ -102,7 +103,7 @@ static unsigned find_deps_shift(const draft *d, const word_list *words, unsigned
     return votes[0] == votes[1] ? shift : votes[1] > votes[0];
 }
 
-/* One note stands for all these changes. */
+/* Set a field to the text being built, with no note: count_from_one() makes one for all changes. */
 static void set_field(draft *d, draft_row *row, conllu_column column)
 {
     if (draft_has(d, column))
@@ -134,7 +135,7 @@ static void shift_deps(draft *d, draft_row *row)
     set_field(d, row, CONLLU_DEPS);
 }
 
-/* A range or an empty node follows if it goes by the old ID of the word beside it. */
+/* Add 1 to the IDs. A range or an empty node moves only if it fits the old ID of the word by it. */
 static void shift_ids(draft *d)
 {
     uint32_t next = 0;
@@ -149,7 +150,7 @@ static void shift_ids(draft *d)
     }
 }
 
-/* The catena line has no 0, so whatever wrote it counted from 1. */
+/* The catena line never has a 0, so its IDs count from 1 already. */
 static uint64_t unchanged(const void *context, uint64_t id)
 {
     (void)context;

@@ -224,7 +224,7 @@ static conllu_status check_sentence(checker *c, conllu_span *text, uint64_t *num
     return check_rows(c) ? CONLLU_OK : CONLLU_NO_MEMORY;
 }
 
-/* Whatever is wrong with a sentence of other columns most likely follows from those. */
+/* In CoNLL-U Plus, a sentence's faults most likely follow from its columns, so blame only those. */
 static void blame_plus(checker *c)
 {
     char cause[sizeof(advice) + 80];

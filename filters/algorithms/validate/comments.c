@@ -60,7 +60,7 @@ static bool is_token(const check_row *row)
     return row->id.shape != ID_DECIMAL && !row->covered;
 }
 
-/* Returns the token at which the two part, or NULL. `text` is left at that place. */
+/* Returns the first token that the text does not spell, or NULL. `text` is left at that place. */
 static const check_row *follow_text(checker *c, conllu_span *text)
 {
     for (const check_row *row = c->rows; row < c->rows + c->now.rows; row++) {

@@ -1,5 +1,5 @@
-/* The checks that span sentences. A ledger goes through the findings of a whole treebank in order,
- * passes the faults on, and judges the facts. */
+/* The checks that span sentences, such as that each sent_id is unique. A corpus checker goes
+ * through the findings of a whole treebank in order, passes the faults on, and judges the facts. */
 #ifndef VALIDATE_CORPUS_H
 #define VALIDATE_CORPUS_H
 
@@ -22,14 +22,14 @@ typedef struct {
 
 /* Start with {0}. */
 typedef struct {
-    bool returns;   /* carriage returns have been blamed; clear it for each input */
-    bool plus;      /* likewise, that the file is CoNLL-U Plus */
+    bool returns;   /* carriage returns have been blamed; clear this for each input */
+    bool plus;      /* CoNLL-U Plus has been blamed; clear this too */
     bool graphs[2]; /* a sentence has come without, and with, an enhanced graph */
     bool no_space_after;
     symbols sent_ids;
     symbols parallel_ids;
     symbols parallel_sentences;
-    parallel_numbers *last_numbers; /* of each of those */
+    parallel_numbers *last_numbers; /* for each of parallel_sentences */
     size_t numbers_capacity;
 } corpus_checker;
 

@@ -91,7 +91,7 @@ typedef enum {
 #define X(id, name) id,
     CHECKS(X)
 #undef X
-    /* Facts that only the ledger can judge, since it knows the sentences before. */
+    /* Facts that only corpus.h can judge, since that knows the sentences before. */
     FACT_RETURN,
     FACT_PLUS,
     FACT_SENT_ID,
@@ -135,9 +135,9 @@ typedef struct {
     finding *items;
     size_t count;
     size_t capacity;
-    buffer text; /* its `failed` tells that memory ran out */
+    buffer text; /* text.failed tells that memory ran out */
     size_t sentence_start;
-    uint64_t found_before[2]; /* this sentence */
+    uint64_t found_before[2]; /* the counts when this sentence began */
     uint64_t unlisted_before[2];
 } findings;
 

@@ -17,7 +17,7 @@ static inline bool heads_link_nothing(const conllu_id *heads, conllu_id words)
     return true;
 }
 
-/* That, or each hangs on the one before, as from Stanza. */
+/* No word has another for its head, or each hangs on the one before, as from Stanza. */
 static inline bool heads_are_placeholders(const conllu_id *heads, conllu_id words)
 {
     conllu_id id = 1;

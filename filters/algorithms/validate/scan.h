@@ -8,11 +8,11 @@ typedef struct {
     conllu_span text;
     size_t columns;
     uint32_t starts[CONLLU_COLUMNS + 1];
-    bool spaced; /* it may hold white space other than tabs, or a NUL */
+    bool spaced; /* the line may hold white space other than tabs, or a NUL */
     bool gapped; /* a field is empty */
     bool ascii;
     bool ended;
-    bool returned; /* by a carriage return */
+    bool returned; /* the line's end starts with a carriage return */
 } scanned_line;
 
 /* Finds the end of the line and its tabs, eight bytes at a time: the text needs CONLLU_PADDING. */

@@ -23,7 +23,7 @@ typedef struct {
 typedef struct {
     size_t count;
     uint64_t line;     /* of the first */
-    conllu_span value; /* likewise */
+    conllu_span value; /* the first one's value */
 } comment_tally;
 
 typedef struct {
@@ -31,8 +31,8 @@ typedef struct {
     uint64_t line;
     size_t rows;
     conllu_id words;
-    bool has_bad_line;       /* some line is no row, so that the others may be misjudged */
-    bool comments_misplaced; /* likewise */
+    bool has_bad_line;       /* some line is no row, so the rows may be misjudged */
+    bool comments_misplaced; /* so the comments may be misjudged */
     uint32_t *word_nodes;    /* by ID, the word's row plus 1; NULL unless the IDs are right */
     const check_row *dummy;  /* the dummy root, or NULL */
     bool dummy_blamed;

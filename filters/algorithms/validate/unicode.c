@@ -128,7 +128,7 @@ static int compare_keys(const void *a, const void *b)
            (*(const uint64_t *)a < *(const uint64_t *)b);
 }
 
-/* Put each run of marks in order. utf8proc's own sort takes quadratic time on a long run. */
+/* Put each run of combining characters in order. utf8proc's own sort takes quadratic time. */
 static bool order_combining(normalizer *n, size_t count)
 {
     uint64_t *keys = array_reserve(n->keys, &n->keys_capacity, count, sizeof *keys);

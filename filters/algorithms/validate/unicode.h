@@ -59,7 +59,7 @@ static inline conllu_span unicode_trim(conllu_span text, space_kind kind)
 /* Start with {0}. */
 typedef struct {
     uint8_t traits[0x10000]; /* of each character met so far */
-    buffer normal;           /* its `failed` tells that memory ran out */
+    buffer normal;           /* normal.failed tells that memory ran out */
     int32_t *codes;
     size_t codes_capacity;
     uint64_t *keys;
@@ -71,7 +71,7 @@ void normalizer_free(normalizer *n);
 /* A quick test: the text is UTF-8 in NFC, with no white space outside ASCII. False means maybe. */
 bool unicode_is_plain(normalizer *n, conllu_span text);
 
-/* The NFC of sound text, valid until the next call. */
+/* The NFC of text that is UTF-8 with no NUL, valid until the next call. */
 conllu_span unicode_nfc(normalizer *n, conllu_span text);
 
 #endif
