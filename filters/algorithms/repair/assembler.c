@@ -17,19 +17,11 @@ static bool goes_on(const assembler *e)
     return !e->stopped && !e->failed;
 }
 
-static conllu_span part_of(conllu_span text, stored_text part)
-{
-    return (conllu_span){text.data + part.start, part.size};
-}
-
 static bool declares_columns(conllu_span text)
 {
-    for (conllu_span line; take_line(&text, &line) && span_starts(line, "#");) {
-        conllu_span key = span_before(line, span_find(line, '='));
-        if (key.size < line.size && key.size > strlen("global.columns") &&
-            span_is(unicode_trim(span_from(key, 1), SPACE_UNICODE), "global.columns"))
+    for (conllu_span line, names; take_line(&text, &line) && span_starts(line, "#");)
+        if (comment_has_key(line, "global.columns", &names))
             return true;
-    }
     return false;
 }
 
@@ -73,7 +65,7 @@ static void tell_notes(assembler *e, const fixed_list *list, const fixed_sentenc
     for (size_t i = 0; i < s->note_count; i++) {
         const struct note *note = &list->notes.items[s->first_note + i];
         if ((note->kind == NOTE_CHANGE || note->kind == NOTE_WARNING) == changes)
-            tell_note(e, note, part_of(buffer_span(&list->notes.text), note->text), name);
+            tell_note(e, note, stored_part(buffer_span(&list->notes.text), note->text), name);
     }
 }
 
@@ -110,7 +102,7 @@ static void tell_new_name(assembler *e, const fixed_sentence *s, conllu_span old
 static void put_sentence(assembler *e, const excerpt *p, const fixed_list *list,
                          const fixed_sentence *s, conllu_span text)
 {
-    conllu_span old = part_of(text, s->name);
+    conllu_span old = stored_part(text, s->name);
     bool names = e->options.repairs >> REPAIR_SENT_ID & 1 && old.size > 0;
     e->sentences++;
     conllu_span name = names ? find_free_name(e, old, s->unnamed) : old;
@@ -170,9 +162,9 @@ static void pass_on(assembler *e, const excerpt *p)
 static void put_result(assembler *e, const excerpt *p, const fixed_list *list, size_t index)
 {
     const fixed_sentence *s = &list->items[index];
-    conllu_span text = s->verbatim ? p->text : part_of(buffer_span(&list->text), s->text);
+    conllu_span text = s->verbatim ? p->text : stored_part(buffer_span(&list->text), s->text);
     if (s->refused) {
-        tell_notes(e, list, s, part_of(text, s->name), false);
+        tell_notes(e, list, s, stored_part(text, s->name), false);
         e->sentences++;
         e->refused++;
         e->stopped = e->stops;

@@ -74,9 +74,9 @@ static conllu_status recover_forms(draft *d)
             continue;
         if (!spelled || row->kind != ID_NUMBER ||
             !is_unspecified(draft_field(d, row, CONLLU_LEMMA)))
-            return workspace_blame(d->work, (size_t)(row->line - d->line),
-                                   "FORM is empty, and no text tells what it was; "
-                                   "this cannot be repaired");
+            return DRAFT_BLAME(d, row->line,
+                               "FORM is empty, and no text tells what it was; "
+                               "this cannot be repaired");
         row->fields[d->columns.positions[CONLLU_FORM]] = span_of(" ");
     }
     return CONLLU_OK;

@@ -7,23 +7,17 @@
 
 typedef struct {
     graph_edge *edges;
-    conllu_span *labels;
     size_t count;
 } graph;
 
-typedef struct {
-    graph_edge edge;
-    conllu_span label;
-} labelled_edge;
-
 static int compare_edges(const void *first, const void *second)
 {
-    const labelled_edge *a = first;
-    const labelled_edge *b = second;
-    if (a->edge.dependent != b->edge.dependent)
-        return a->edge.dependent < b->edge.dependent ? -1 : 1;
-    if (a->edge.head != b->edge.head)
-        return a->edge.head < b->edge.head ? -1 : 1;
+    const graph_edge *a = first;
+    const graph_edge *b = second;
+    if (a->dependent != b->dependent)
+        return a->dependent < b->dependent ? -1 : 1;
+    if (a->head != b->head)
+        return a->head < b->head ? -1 : 1;
     return span_compare(a->label, b->label);
 }
 
@@ -33,15 +27,13 @@ static bool find_node(const draft *d, conllu_span text, uint32_t *node)
     if (id.shape == ID_BAD || id.shape == ID_RANGE || id.major > d->words)
         return false;
     *node = (id.major > 0 ? (uint32_t)(d->word_rows[id.major] - d->rows) + 1 : 0) + id.minor;
-    return id.minor == 0 ||
-           (*node <= d->row_count && d->rows[*node - 1].kind == ID_DECIMAL &&
-            id_rank(read_id(draft_field(d, &d->rows[*node - 1], CONLLU_ID))) == id_rank(id));
+    return id.minor == 0 || (*node <= d->row_count && d->rows[*node - 1].kind == ID_DECIMAL &&
+                             id_rank(draft_id(d, &d->rows[*node - 1], CONLLU_ID)) == id_rank(id));
 }
 
 /* Make a malformed label lower case, and cut it back to its well-formed start, or else to "dep". */
 static conllu_span well_formed(draft *d, conllu_span label)
 {
-    enum { MOST_PARTS = 4 };
     if (grammar_enhanced_deprel(label) != LABEL_MALFORMED)
         return label;
     add_in_case(draft_new_text(d), label, false);
@@ -49,18 +41,12 @@ static conllu_span well_formed(draft *d, conllu_span label)
     conllu_span best = span_of("dep");
     conllu_span rest = label;
     conllu_span part;
-    for (int parts = 0; parts < MOST_PARTS && span_split(&rest, ':', &part); parts++) {
+    for (int parts = 0; parts < MOST_LABEL_PARTS && span_split(&rest, ':', &part); parts++) {
         conllu_span start = span_before(label, (size_t)(part.data - label.data) + part.size);
         if (grammar_enhanced_deprel(start) != LABEL_MALFORMED)
             best = start;
     }
     return best;
-}
-
-static void add_edge(graph *g, uint32_t head, uint32_t node, conllu_span label)
-{
-    g->edges[g->count] = (graph_edge){head, node};
-    g->labels[g->count++] = label;
 }
 
 static bool has_ud_type(draft *d, conllu_span label)
@@ -106,8 +92,9 @@ static bool read_edge(draft *d, graph *g, uint32_t node, conllu_span item)
     if (colon == item.size || !find_node(d, span_before(item, colon), &head) || head == node)
         return is_unspecified(item);
     conllu_span label = span_from(item, colon + 1);
-    add_edge(g, head, node, well_formed(d, label));
-    return label.size == 0 || grammar_compare_folded(label, g->labels[g->count - 1]) == 0;
+    conllu_span kept = well_formed(d, label);
+    g->edges[g->count++] = (graph_edge){head, node, kept};
+    return label.size == 0 || grammar_compare_folded(label, kept) == 0;
 }
 
 /* Returns whether the sentence is meant to have a graph. */
@@ -143,8 +130,8 @@ static void add_basic_edge(draft *d, graph *g, uint32_t node)
     uint32_t head;
     conllu_span label = draft_field(d, row, CONLLU_DEPREL);
     if (find_node(d, id, &head))
-        add_edge(g, head, node,
-                 word && has_ud_type(d, label) ? well_formed(d, label) : span_of("dep"));
+        g->edges[g->count++] = (graph_edge){
+            head, node, word && has_ud_type(d, label) ? well_formed(d, label) : span_of("dep")};
 }
 
 /* Add edges until the root reaches every node. The first turn serves only the nodes that have no
@@ -165,19 +152,15 @@ static bool connect(draft *d, graph *g)
     return headed != NULL;
 }
 
-static bool write_edges(draft *d, const graph *g)
+static void write_edges(draft *d, graph *g)
 {
-    labelled_edge *sorted = SCRATCH(d->work, labelled_edge, g->count);
-    if (!sorted)
-        return false;
-    for (size_t i = 0; i < g->count; i++)
-        sorted[i] = (labelled_edge){g->edges[i], g->labels[i]};
+    graph_edge *sorted = g->edges;
     qsort(sorted, g->count, sizeof *sorted, compare_edges);
     size_t next = 0;
     for (uint32_t node = 1; node <= d->row_count; node++) {
         buffer *text = draft_new_text(d);
-        for (; next < g->count && sorted[next].edge.dependent == node; next++) {
-            uint32_t head = sorted[next].edge.head;
+        for (; next < g->count && sorted[next].dependent == node; next++) {
+            uint32_t head = sorted[next].head;
             if (next > 0 && compare_edges(&sorted[next - 1], &sorted[next]) == 0)
                 continue;
             draft_add_item(text,
@@ -189,7 +172,6 @@ static bool write_edges(draft *d, const graph *g)
         if (row->kind != ID_RANGE && text->size + draft_field(d, row, CONLLU_DEPS).size > 0)
             draft_change(d, REPAIR_DEPS, row, CONLLU_DEPS, draft_copy_text(d));
     }
-    return true;
 }
 
 static bool has_no_graph(const draft *d)
@@ -214,12 +196,11 @@ void repair_deps(draft *d)
         return;
     }
     size_t most = 3 * d->row_count;
-    for (size_t i = 0; i < d->row_count; i++) {
-        conllu_span deps = draft_field(d, &d->rows[i], CONLLU_DEPS);
-        for (size_t at = 0; at < deps.size; at++)
-            most += deps.data[at] == '|';
-    }
-    graph g = {SCRATCH(d->work, graph_edge, most), SCRATCH(d->work, conllu_span, most), 0};
-    d->failed |= !g.edges || !g.labels || (read_edges(d, &g) && d->root > 0 && !connect(d, &g)) ||
-                 !write_edges(d, &g);
+    for (size_t i = 0; i < d->row_count; i++)
+        most += count_bytes(draft_field(d, &d->rows[i], CONLLU_DEPS), '|');
+    graph g = {SCRATCH(d->work, graph_edge, most), 0};
+    if (!g.edges || (read_edges(d, &g) && d->root > 0 && !connect(d, &g)))
+        d->failed = true;
+    else
+        write_edges(d, &g);
 }

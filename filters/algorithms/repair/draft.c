@@ -59,20 +59,20 @@ void draft_write(const draft *d, buffer *out)
         buffer_add_char(out, '\n');
 }
 
-draft_comment *draft_new_comment(draft *d, size_t index)
+void draft_add_comment(draft *d, size_t index, draft_comment comment)
 {
     if (d->comment_count == d->comment_capacity) {
         draft_comment *more = SCRATCH(d->work, draft_comment, 2 * d->comment_count);
         d->failed |= !more;
         if (!more)
-            return NULL;
+            return;
         memcpy(more, d->comments, d->comment_count * sizeof *more);
         d->comments = more;
         d->comment_capacity = 2 * d->comment_count;
     }
     memmove(d->comments + index + 1, d->comments + index,
             (d->comment_count++ - index) * sizeof *d->comments);
-    return d->comments + index;
+    d->comments[index] = comment;
 }
 
 buffer *draft_new_text(draft *d)
@@ -89,13 +89,19 @@ conllu_span draft_copy_text(draft *d)
     return copy ? (conllu_span){memcpy(copy, text.data, text.size), text.size} : span_of("#");
 }
 
-void draft_add_id(buffer *text, id_shape shape, uint32_t major, uint32_t minor)
+void draft_add_id(buffer *text, node_id id)
 {
-    buffer_add_number(text, major);
-    if (shape == ID_NUMBER)
+    buffer_add_number(text, id.major);
+    if (id.shape == ID_NUMBER)
         return;
-    buffer_add_char(text, shape == ID_RANGE ? '-' : '.');
-    buffer_add_number(text, minor);
+    buffer_add_char(text, id.shape == ID_RANGE ? '-' : '.');
+    buffer_add_number(text, id.minor);
+}
+
+conllu_span draft_spell_id(draft *d, node_id id)
+{
+    draft_add_id(draft_new_text(d), id);
+    return draft_copy_text(d);
 }
 
 void draft_add_item(buffer *list, conllu_span item)
@@ -234,16 +240,12 @@ void draft_insert_comment(draft *d, repair kind, const draft_comment *before)
     while (at > 0 && d->comments[at - 1].place == AMONG_WORDS)
         at--;
     conllu_span text = draft_copy_text(d);
-    draft_comment *comment = draft_new_comment(d, at);
-    if (comment)
-        *comment = (draft_comment){text, d->line, LEADING};
-    if (kind == REPAIR_COUNT)
-        return;
-    draft_note(d, kind, d->line, "added '%s'", quoted(text).text);
+    draft_add_comment(d, at, (draft_comment){text, d->line, LEADING});
+    if (kind != REPAIR_COUNT)
+        draft_note(d, kind, d->line, "added '%s'", quoted(text).text);
 }
 
 conllu_status draft_refuse(draft *d, repair kind, uint64_t line, const char *cause)
 {
-    return workspace_blame(d->work, (size_t)(line - d->line), "%s, and the repair '%s' is off",
-                           cause, repair_name(kind));
+    return DRAFT_BLAME(d, line, "%s, and the repair '%s' is off", cause, repair_name(kind));
 }

@@ -142,6 +142,11 @@ static inline conllu_span draft_field(const draft *d, const draft_row *row, conl
     return draft_has(d, column) ? row->fields[d->columns.positions[column]] : span_of("_");
 }
 
+static inline node_id draft_id(const draft *d, const draft_row *row, conllu_column column)
+{
+    return read_id(draft_field(d, row, column));
+}
+
 /* Look up a SEEN_ bit, and record that the result depends on it. */
 static inline bool draft_has_seen(draft *d, unsigned seen)
 {
@@ -149,8 +154,8 @@ static inline bool draft_has_seen(draft *d, unsigned seen)
     return d->history.known & seen;
 }
 
-/* Make room for a comment at this index. The comments may move; NULL if memory ran out. */
-draft_comment *draft_new_comment(draft *d, size_t index);
+/* Put a comment at this index. The comments may move in memory. */
+void draft_add_comment(draft *d, size_t index, draft_comment comment);
 /* Insert the text being built as a comment: above `before`, or with NULL after the leading
  * comments. The change is noted unless `kind` is REPAIR_COUNT. */
 void draft_insert_comment(draft *d, repair kind, const draft_comment *before);
@@ -159,8 +164,9 @@ void draft_insert_comment(draft *d, repair kind, const draft_comment *before);
  * draft_copy_text() returns a copy of its content that lasts as long as the draft. */
 buffer *draft_new_text(draft *d);
 conllu_span draft_copy_text(draft *d);
-/* Add an ID such as "3", "3-4" or "3.1". */
-void draft_add_id(buffer *text, id_shape shape, uint32_t major, uint32_t minor);
+/* The text of an ID, such as "3", "3-4" or "3.1". It uses the text being built. */
+conllu_span draft_spell_id(draft *d, node_id id);
+void draft_add_id(buffer *text, node_id id);
 /* Add an item to a list such as "a|b". */
 void draft_add_item(buffer *list, conllu_span item);
 
@@ -183,6 +189,8 @@ quotation quoted_difference(conllu_span text, conllu_span other);
 
 void draft_warn(draft *d, caveat which, uint64_t line, const char *text);
 
+/* Refuse the sentence, for a cause at this line of the input. */
+#define DRAFT_BLAME(d, at, ...) workspace_blame((d)->work, (size_t)((at) - (d)->line), __VA_ARGS__)
 /* Refuse a sentence that stays malformed because the repair `kind` is turned off. */
 conllu_status draft_refuse(draft *d, repair kind, uint64_t line, const char *cause);
 

@@ -1,21 +1,13 @@
 /* Repairs FEATS, so that each feature stands once, and features and values are in order. */
 #include "algorithms/repair/repairs.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 
 typedef struct {
     conllu_span name;
     conllu_span value;
 } feature;
-
-static int compare_features(const void *first, const void *second)
-{
-    const feature *a = first;
-    const feature *b = second;
-    int order = span_compare(a->name, b->name);
-    order = order ? order : grammar_compare_folded(a->value, b->value);
-    return order ? order : span_compare(a->value, b->value);
-}
 
 static int compare_items(const void *first, const void *second)
 {
@@ -25,16 +17,22 @@ static int compare_items(const void *first, const void *second)
     return order ? order : span_compare(*a, *b);
 }
 
+static int compare_features(const void *first, const void *second)
+{
+    const feature *a = first;
+    const feature *b = second;
+    int order = span_compare(a->name, b->name);
+    return order ? order : compare_items(&a->value, &b->value);
+}
+
 /* Capitalize the name and each value: "case=acc,nom" becomes "Case=Acc,Nom". */
 static conllu_span capitalized(draft *d, conllu_span item)
 {
     buffer *text = draft_new_text(d);
     for (size_t at = 0; at < item.size; at++) {
-        conllu_span byte = {item.data + at, 1};
-        if (at == 0 || item.data[at - 1] == '=' || item.data[at - 1] == ',')
-            add_in_case(text, byte, true);
-        else
-            buffer_add(text, byte);
+        bool first = at == 0 || item.data[at - 1] == '=' || item.data[at - 1] == ',';
+        unsigned char byte = (unsigned char)item.data[at];
+        buffer_add_char(text, (char)(first ? toupper(byte) : byte));
     }
     return draft_copy_text(d);
 }
@@ -91,9 +89,7 @@ static bool can_stand_in_misc(draft *d, const draft_row *row, const conllu_span 
 
 static void rebuild(draft *d, draft_row *row, conllu_span feats)
 {
-    size_t most = 1;
-    for (size_t at = 0; at < feats.size; at++)
-        most += feats.data[at] == '|' || feats.data[at] == ',';
+    size_t most = 1 + count_bytes(feats, '|') + count_bytes(feats, ',');
     feature *features = SCRATCH(d->work, feature, most);
     conllu_span *items = SCRATCH(d->work, conllu_span, most);
     d->failed |= !features || !items;

@@ -1,15 +1,12 @@
 /* Repairs that need one field only. */
 #include "algorithms/repair/repairs.h"
 
-static bool is_other_case(char byte, bool upper)
-{
-    return upper ? byte >= 'a' && byte <= 'z' : byte >= 'A' && byte <= 'Z';
-}
+#include <ctype.h>
 
 static bool has_other_case(conllu_span text, bool upper)
 {
     for (size_t at = 0; at < text.size; at++)
-        if (is_other_case(text.data[at], upper))
+        if (upper ? islower((unsigned char)text.data[at]) : isupper((unsigned char)text.data[at]))
             return true;
     return false;
 }
@@ -17,8 +14,8 @@ static bool has_other_case(conllu_span text, bool upper)
 void add_in_case(buffer *out, conllu_span text, bool upper)
 {
     for (size_t at = 0; at < text.size; at++) {
-        char byte = text.data[at];
-        buffer_add_char(out, (char)(is_other_case(byte, upper) ? byte ^ ('a' - 'A') : byte));
+        unsigned char byte = (unsigned char)text.data[at];
+        buffer_add_char(out, (char)(upper ? toupper(byte) : tolower(byte)));
     }
 }
 
@@ -35,25 +32,16 @@ void add_squeezed(buffer *out, conllu_span text, const char *filler)
     }
 }
 
-static bool has_space(conllu_span text)
-{
-    return unicode_find_space(text) < text.size;
-}
-
-static bool is_list_sign(char byte)
-{
-    return byte == '|' || byte == '=' || byte == ',' || byte == ':';
-}
-
 /* "Case = Nom | Number=Sing" means the same without its spaces, but "N Nom Pl" does not. */
 static conllu_span without_spaces_at_signs(draft *d, conllu_span text)
 {
+    static const char signs[] = "|=,:";
     buffer *out = draft_new_text(d);
     while (text.size > 0) {
         size_t size = unicode_find_space(text);
         conllu_span next = unicode_trim_start(span_from(text, size), SPACE_UNICODE);
-        bool at_sign = next.size > 0 && (is_list_sign(next.data[0]) ||
-                                         (size > 0 && is_list_sign(text.data[size - 1])));
+        bool at_sign = next.size > 0 && (is_one_of(next.data[0], signs) ||
+                                         (size > 0 && is_one_of(text.data[size - 1], signs)));
         buffer_add(out, span_before(text, at_sign ? size : text.size - next.size));
         text = next;
     }
@@ -64,7 +52,7 @@ static bool is_edge(conllu_span item)
 {
     size_t colon = span_find(item, ':');
     return colon < item.size && grammar_id(span_before(item, colon)).shape != ID_BAD &&
-           !has_space(item);
+           !unicode_has_space(item);
 }
 
 /* Keep the well-formed items of FEATS or DEPS. If any item is dropped, back up the whole field. */
@@ -98,10 +86,10 @@ static void repair_spaces(draft *d, draft_row *row, conllu_column column)
 {
     conllu_span field = draft_field(d, row, column);
     conllu_span bare = unicode_trim(field, SPACE_WIDE);
-    bool spaced = has_space(bare);
+    bool spaced = unicode_has_space(bare);
     if (!spaced && bare.size == field.size)
         return;
-    id_shape shape = read_id(draft_field(d, row, CONLLU_ID)).shape;
+    id_shape shape = draft_id(d, row, CONLLU_ID).shape;
     if (column == CONLLU_FORM && bare.size == 0 && (shape == ID_NUMBER || shape == ID_BAD))
         return; /* left to repair_blank_forms() */
     if (!spaced) {

@@ -232,7 +232,7 @@ static void note_findings(task *t)
         const finding *item = &found->items[i];
         if (!check_is_warning(item->check) || (int)item->check >= CHECK_COUNT)
             notes_add(&t->list->notes, NOTE_LEFT, item->check, t->p->line,
-                      findings_text(found, item->text));
+                      stored_part(buffer_span(&found->text), item->text));
     }
 }
 

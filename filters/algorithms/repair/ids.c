@@ -26,7 +26,7 @@ static bool find_kinds(draft *d)
     d->word_rows = SCRATCH(d->work, draft_row *, d->row_count + 1);
     for (size_t i = 0; d->word_rows && i < d->row_count; i++) {
         draft_row *row = &d->rows[i];
-        id_shape shape = read_id(draft_field(d, row, CONLLU_ID)).shape;
+        id_shape shape = draft_id(d, row, CONLLU_ID).shape;
         row->kind = shape == ID_BAD ? ID_NUMBER : shape;
         if (row->kind == ID_NUMBER)
             d->word_rows[++d->words] = row;
@@ -72,17 +72,12 @@ static int compare_renamings(const void *first, const void *second)
     return id_rank(a->now) < id_rank(b->now) ? -1 : 1;
 }
 
-static uint64_t word_rank(uint32_t id)
-{
-    return id_rank((node_id){.major = id});
-}
-
 /* Find the new ID for an old one. False if the old ID names no node. */
 static bool follow(const numbering *n, node_id old, node_id *now)
 {
     if (old.shape != ID_NUMBER && old.shape != ID_DECIMAL)
         return false;
-    *now = (node_id){.shape = ID_NUMBER};
+    *now = word_id(0);
     if (id_rank(old) == 0)
         return true;
     size_t low = 0;
@@ -100,14 +95,13 @@ static bool follow(const numbering *n, node_id old, node_id *now)
     /* In 1 2 7 4 the third ID is mistyped, but in 1 2 4 5 a word has gone. */
     now->major = old.major;
     return old.shape == ID_NUMBER && old.major <= n->words &&
-           n->old_of_word[old.major + 1] == word_rank(old.major + 1) &&
-           n->old_of_word[old.major] != word_rank(old.major + 1);
+           n->old_of_word[old.major + 1] == id_rank(word_id(old.major + 1)) &&
+           n->old_of_word[old.major] != id_rank(word_id(old.major + 1));
 }
 
 static void set_id(draft *d, draft_row *row, conllu_column column, node_id id)
 {
-    draft_add_id(draft_new_text(d), id.shape, id.major, id.minor);
-    draft_change(d, REPAIR_IDS, row, column, draft_copy_text(d));
+    draft_change(d, REPAIR_IDS, row, column, draft_spell_id(d, id));
 }
 
 static void number_nodes(draft *d, numbering *n)
@@ -116,9 +110,9 @@ static void number_nodes(draft *d, numbering *n)
     for (draft_row *row = d->rows; row < d->rows + d->row_count; row++) {
         if (row->kind == ID_RANGE)
             continue;
-        node_id old = read_id(draft_field(d, row, CONLLU_ID));
+        node_id old = draft_id(d, row, CONLLU_ID);
         now = row->kind == ID_NUMBER
-                  ? (node_id){.shape = ID_NUMBER, .major = now.major + 1}
+                  ? word_id(now.major + 1)
                   : (node_id){.shape = ID_DECIMAL, .major = now.major, .minor = now.minor + 1};
         n->nodes[n->count] = (renaming){old.shape == ID_BAD ? NO_RANK : id_rank(old), now};
         if (row->kind == ID_NUMBER)
@@ -129,13 +123,13 @@ static void number_nodes(draft *d, numbering *n)
         if (old.shape == ID_BAD && !is_negative(given))
             draft_backup(d, REPAIR_IDS, row, "Id", given);
     }
-    n->old_of_word[n->words + 1] = word_rank(n->words + 1);
+    n->old_of_word[n->words + 1] = id_rank(word_id(n->words + 1));
     qsort(n->nodes, n->count, sizeof *n->nodes, compare_renamings);
 }
 
 static void follow_references(draft *d, const numbering *n, draft_row *row)
 {
-    node_id old = read_id(draft_field(d, row, CONLLU_HEAD));
+    node_id old = draft_id(d, row, CONLLU_HEAD);
     node_id now;
     if (row->kind == ID_NUMBER && old.shape == ID_NUMBER && !row->lost_head) {
         row->lost_head = !follow(n, old, &now);
@@ -154,7 +148,7 @@ static void follow_references(draft *d, const numbering *n, draft_row *row)
         if (old.shape == ID_BAD || colon == item.size)
             buffer_add(text, span_before(item, colon));
         else if (follow(n, old, &now))
-            draft_add_id(text, now.shape, now.major, now.minor);
+            draft_add_id(text, now);
         else /* the old number would now mean another node */
             buffer_add_char(text, '?');
         buffer_add(text, span_from(item, colon));
@@ -170,9 +164,9 @@ typedef struct {
 static conllu_status drop_range(draft *d, const draft_row *row)
 {
     quotation id = quoted(draft_field(d, row, CONLLU_ID));
-    if (read_id(draft_field(d, row, CONLLU_HEAD)).shape == ID_NUMBER)
-        return workspace_blame(d->work, (size_t)(row->line - d->line),
-                               "range %s fits no words, and has a HEAD as if it were one", id.text);
+    if (draft_id(d, row, CONLLU_HEAD).shape == ID_NUMBER)
+        return DRAFT_BLAME(d, row->line, "range %s fits no words, and has a HEAD as if it were one",
+                           id.text);
     draft_note(d, REPAIR_IDS, row->line,
                "took out the range %s '%s', which has no words of its own", id.text,
                quoted(draft_field(d, row, CONLLU_FORM)).text);
@@ -192,11 +186,10 @@ static conllu_status find_starts(draft *d, const numbering *n, range_start *star
         const draft_row *row = &d->rows[i];
         if (row->kind != ID_RANGE)
             continue;
-        node_id old = read_id(draft_field(d, row, CONLLU_ID));
+        node_id old = draft_id(d, row, CONLLU_ID);
         node_id first;
         node_id last;
-        if (follow(n, (node_id){.shape = ID_NUMBER, .major = old.major}, &first) &&
-            follow(n, (node_id){.shape = ID_NUMBER, .major = old.minor}, &last) &&
+        if (follow(n, word_id(old.major), &first) && follow(n, word_id(old.minor), &last) &&
             first.major > 0 && first.major <= last.major && !starts[first.major].row)
             starts[first.major] = (range_start){row, last.major};
         else
@@ -248,11 +241,9 @@ void follow_renumbering(draft *d, catena_renumbering *renumber, const void *cont
             draft_warn(d, CAVEAT_MISC_IDS, row->line, text);
     }
     for (draft_comment *line = d->comments; line < d->comments + d->comment_count; line++) {
-        size_t equals = span_find(line->text, '=');
-        conllu_span key = span_from(span_before(line->text, equals), 1);
-        if (equals == line->text.size || !span_is(unicode_trim(key, SPACE_UNICODE), CATENA_KEY))
+        conllu_span value;
+        if (!comment_has_key(line->text, CATENA_KEY, &value))
             continue;
-        conllu_span value = unicode_trim(span_from(line->text, equals + 1), SPACE_UNICODE);
         buffer *text = draft_new_text(d);
         buffer_add(text, span_before(line->text, (size_t)(value.data - line->text.data)));
         catena_line_add_renumbered(text, value, renumber, context);
@@ -264,8 +255,7 @@ void follow_renumbering(draft *d, catena_renumbering *renumber, const void *cont
 static uint64_t new_id(const void *context, uint64_t id)
 {
     node_id now;
-    node_id old = {.shape = ID_NUMBER, .major = id < ID_HUGE ? (uint32_t)id : ID_HUGE};
-    return follow(context, old, &now) ? now.major : 0;
+    return follow(context, word_id(id < ID_HUGE ? (uint32_t)id : ID_HUGE), &now) ? now.major : 0;
 }
 
 static bool moves_a_node(const numbering *n)
@@ -281,8 +271,8 @@ conllu_status repair_ids(draft *d, bool renumber)
     if (!find_kinds(d))
         return CONLLU_NO_MEMORY;
     if (d->words == 0)
-        return workspace_blame(d->work, (size_t)(d->rows[0].line - d->line),
-                               "the sentence has no word, only ranges or empty nodes");
+        return DRAFT_BLAME(d, d->rows[0].line,
+                           "the sentence has no word, only ranges or empty nodes");
     const draft_row *wrong = first_misnumbered(d);
     if (!wrong && !renumber)
         return CONLLU_OK;

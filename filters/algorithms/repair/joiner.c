@@ -85,12 +85,12 @@ static void move_tail(joiner *j)
 
 /* Is the tail no part of the next sentence? Prose before a blank line belongs to that sentence only
  * as the rest of one of its comments. */
-static bool tail_stands_alone(const joiner *j, const outline *next, bool moves_comments)
+static bool tail_stands_alone(const joiner *j, const outline *next)
 {
     const outline *tail = &j->tail.shape;
     if (is_empty(&j->tail) || !last_part(&j->tail).closed || outline_mends_row(tail, next))
         return false;
-    if (!moves_comments || j->tail.parts.bytes.size > CONLLU_MAX_BYTES ||
+    if (!j->moves_comments || j->tail.parts.bytes.size > CONLLU_MAX_BYTES ||
         j->tail.parts.count > MOST_LINES)
         return true;
     if ((tail->has_prose || tail->has_tags) && j->tail.parts.bytes.size > MOST_OPENING)
@@ -125,8 +125,7 @@ static bool continues_body(const joiner *j, const excerpt *p, const outline *sha
     return outline_continues(&j->body.shape, &after, apart);
 }
 
-static void add_rows(joiner *j, excerpt p, const outline *shape, bool moves_comments,
-                     excerpt_list *whole)
+static void add_rows(joiner *j, excerpt p, const outline *shape, excerpt_list *whole)
 {
     bool continues = continues_body(j, &p, shape);
     if (continues && !j->flushed) {
@@ -141,7 +140,7 @@ static void add_rows(joiner *j, excerpt p, const outline *shape, bool moves_comm
         p.hopeless = true;
     }
     give_body(j, whole);
-    if (tail_stands_alone(j, shape, moves_comments))
+    if (tail_stands_alone(j, shape))
         give_tail(j, whole);
     outline opened = *shape;
     if (!is_empty(&j->tail))
@@ -152,18 +151,17 @@ static void add_rows(joiner *j, excerpt p, const outline *shape, bool moves_comm
     excerpts_add(&j->body.parts, &p);
 }
 
-static void add_part(joiner *j, const excerpt *p, const outline *shape, bool moves_comments,
-                     excerpt_list *whole)
+static void add_part(joiner *j, const excerpt *p, const outline *shape, excerpt_list *whole)
 {
     bool after_body = !is_empty(&j->body) && is_empty(&j->tail);
     bool opens_row =
         shape->lone_id != NO_ID && shape->first != NO_ID && shape->first > j->body.shape.last;
     if (shape->has_rows || (after_body && opens_row && continues_body(j, p, shape))) {
-        add_rows(j, *p, shape, moves_comments, whole);
+        add_rows(j, *p, shape, whole);
     } else if (after_body && shape->only_closes) {
         excerpts_add(&j->body.parts, p);
     } else {
-        if (tail_stands_alone(j, shape, moves_comments))
+        if (tail_stands_alone(j, shape))
             joiner_finish(j, whole);
         extend(&j->tail, p, shape);
     }
@@ -188,15 +186,16 @@ static excerpt split(excerpt *p, size_t offset)
 
 void joiner_add(joiner *j, const excerpt *p, bool moves_comments, excerpt_list *whole)
 {
+    j->moves_comments = moves_comments;
     excerpt part = *p;
     outline shape = outline_of(p);
     while (shape.next < part.text.size) {
         excerpt rest = split(&part, shape.next);
-        add_part(j, &part, &shape, moves_comments, whole);
+        add_part(j, &part, &shape, whole);
         part = rest;
         shape = outline_of(&part);
     }
-    add_part(j, &part, &shape, moves_comments, whole);
+    add_part(j, &part, &shape, whole);
 }
 
 bool joiner_peek(const joiner *j, excerpt_list *whole)

@@ -12,10 +12,11 @@ typedef struct {
 
 /* Start with {0}. */
 typedef struct {
-    excerpt_group body; /* the open sentence, from its comments to its last row so far */
-    size_t main;        /* the index of the body's first part that has rows */
-    excerpt_group tail; /* the excerpts after the body, none of which has rows */
-    bool flushed;       /* the body has been written, and only its outline is left */
+    excerpt_group body;  /* the open sentence, from its comments to its last row so far */
+    size_t main;         /* the index of the body's first part that has rows */
+    excerpt_group tail;  /* the excerpts after the body, none of which has rows */
+    bool flushed;        /* the body has been written, and only its outline is left */
+    bool moves_comments; /* as given to joiner_add() */
 } joiner;
 
 void joiner_free(joiner *j);

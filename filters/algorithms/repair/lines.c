@@ -3,6 +3,8 @@
 #include "algorithms/validate/unicode.h"
 #include "base/utf8.h"
 
+#include <ctype.h>
+
 column_map column_map_of(conllu_span names)
 {
     column_map map = {.width = names.size > 0 ? 0 : CONLLU_COLUMNS};
@@ -38,17 +40,12 @@ bool is_negative(conllu_span field)
     return span_starts(field, "-") && read_id(span_from(field, 1)).shape == ID_NUMBER;
 }
 
-static bool is_letter(char byte)
-{
-    return (byte | ' ') >= 'a' && (byte | ' ') <= 'z';
-}
-
 bool is_root_label(conllu_span deprel)
 {
     conllu_span root = span_of("root");
     return deprel.size >= root.size && (deprel.data[0] | ' ') == 'r' &&
            grammar_compare_folded(span_before(deprel, root.size), root) == 0 &&
-           (deprel.size == root.size || !is_letter(deprel.data[root.size]));
+           (deprel.size == root.size || !isalpha((unsigned char)deprel.data[root.size]));
 }
 
 static bool is_any_separator(char byte)
@@ -136,9 +133,19 @@ line_kind line_kind_of(const column_map *columns, conllu_span line)
         return LINE_COMMENT;
     bare = unicode_trim_end(bare, SPACE_UNICODE);
     if (bare.size > 2 && bare.data[0] == '<' && span_ends(bare, ">") &&
-        (is_letter(bare.data[1]) || is_one_of(bare.data[1], "/?!")))
+        (isalpha((unsigned char)bare.data[1]) || is_one_of(bare.data[1], "/?!")))
         return bare.data[1] == '/' ? LINE_CLOSING_TAG : LINE_OPENING_TAG;
     return grammar_id(bare).shape == ID_NUMBER ? LINE_NUMBER : LINE_PROSE;
+}
+
+bool comment_has_key(conllu_span comment, const char *key, conllu_span *value)
+{
+    conllu_span rest = unicode_trim_start(span_from(comment, 1), SPACE_UNICODE);
+    if (!span_starts(rest, key))
+        return false;
+    rest = unicode_trim_start(span_from(rest, strlen(key)), SPACE_UNICODE);
+    *value = unicode_trim(span_from(rest, rest.size > 0), SPACE_UNICODE);
+    return span_starts(rest, "=");
 }
 
 void add_for_misc(buffer *out, conllu_span text)

@@ -54,6 +54,10 @@ bool is_negative(conllu_span field);
 /* True for "root" in any case and with any subtype, suffix or mark: "ROOT", "root@scrap". */
 bool is_root_label(conllu_span deprel);
 
+/* Is this the comment "# key = value"? Unlike the library, this allows any white space of Unicode.
+ */
+bool comment_has_key(conllu_span comment, const char *key, conllu_span *value);
+
 /* Add text as a value in MISC, with the escapes of UD's SpacesAfter: "a b|c" becomes "a\sb\pc". */
 void add_for_misc(buffer *out, conllu_span text);
 

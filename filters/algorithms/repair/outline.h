@@ -12,14 +12,14 @@ typedef struct {
     uint32_t last;        /* the ID of the last word, or NO_ID */
     uint32_t lowest_head; /* other than 0; NO_ID if there is none */
     uint32_t highest_head;
-    uint32_t lone_id; /* an ID alone on the last line, whose token may be a line break; or NO_ID */
+    uint32_t lone_id; /* an ID alone on the last line (its token is a line break), or NO_ID */
     bool has_rows;
     bool headed; /* some HEAD is not "_" */
     bool rooted;
     bool commented;     /* a comment or an opening tag stands before the first row */
     bool named;         /* a sent_id or a text stands before the first row */
-    bool has_prose;     /* there */
-    bool has_tags;      /* there */
+    bool has_prose;     /* prose stands before the first row */
+    bool has_tags;      /* a tag stands before the first row */
     bool only_closes;   /* every line is a closing tag */
     bool ends_in_stop;  /* the last word is ".", "?" or the like */
     bool starts_in_row; /* the first line may be the rest of a row after its lone ID */

@@ -18,9 +18,8 @@ static void add_comment(reading *r, conllu_span text)
     bool stays = d->row_count > 0 && !draft_may(d, REPAIR_COMMENTS);
     if (d->row_count > 0 && !stays)
         draft_note(d, REPAIR_COMMENTS, r->line, "moved the comment above the words");
-    draft_comment *comment = draft_new_comment(d, d->comment_count);
-    if (comment)
-        *comment = (draft_comment){text, r->line, stays ? AMONG_WORDS : LEADING};
+    draft_add_comment(d, d->comment_count,
+                      (draft_comment){text, r->line, stays ? AMONG_WORDS : LEADING});
 }
 
 static void make_comment(reading *r, conllu_span text)
@@ -28,11 +27,8 @@ static void make_comment(reading *r, conllu_span text)
     draft *d = r->d;
     buffer_add_string(draft_new_text(d), "# ");
     buffer_add(&d->work->text, text);
-    conllu_span made = draft_copy_text(d);
+    draft_add_comment(d, d->comment_count, (draft_comment){draft_copy_text(d), r->line, LEADING});
     draft_note(d, REPAIR_COMMENTS, r->line, "made a comment of '%s'", quoted(text).text);
-    draft_comment *comment = draft_new_comment(d, d->comment_count);
-    if (comment)
-        *comment = (draft_comment){made, r->line, LEADING};
 }
 
 static bool has_lost_its_hash(conllu_span text)
@@ -47,15 +43,13 @@ static bool has_lost_its_hash(conllu_span text)
 /* Take the next line that is not blank, if it is prose that continues a comment. */
 static bool take_more_prose(reading *r, conllu_span *text)
 {
-    conllu_span rest = r->rest;
-    uint64_t line = r->line;
+    reading ahead = *r;
     line_kind kind = LINE_BLANK;
-    for (; kind == LINE_BLANK && take_line(&rest, text); line++)
+    for (; kind == LINE_BLANK && take_line(&ahead.rest, text); ahead.line++)
         kind = line_kind_of(&r->d->columns, *text);
     if (kind != LINE_PROSE || has_lost_its_hash(*text))
         return false;
-    r->rest = rest;
-    r->line = line;
+    *r = ahead;
     return true;
 }
 
@@ -98,20 +92,18 @@ static bool read_broken_row(reading *r, line_kind kind, conllu_span text)
     draft *d = r->d;
     conllu_span id = span_before(text, span_find(text, '\t'));
     conllu_span after = span_from(text, id.size);
-    conllu_span rest = r->rest;
-    uint64_t line = r->line;
+    reading ahead = *r;
     if (kind == LINE_ROW && (after.size < 2 || !unicode_space(span_from(after, 1), SPACE_UNICODE) ||
                              count_bytes(text, '\t') < d->columns.width))
         return false;
-    for (; unicode_trim_start(after, SPACE_UNICODE).size == 0; line++)
-        if (!take_line(&rest, &after))
+    for (; unicode_trim_start(after, SPACE_UNICODE).size == 0; ahead.line++)
+        if (!take_line(&ahead.rest, &after))
             return false;
     if (!draft_may(d, REPAIR_WHITESPACE) || !draft_may(d, REPAIR_IDS) ||
         grammar_id(id).shape != ID_NUMBER || !unicode_space(after, SPACE_UNICODE) ||
         !read_space_row(d, id, after, r->line))
         return false;
-    r->rest = rest;
-    r->line = line;
+    *r = ahead;
     return true;
 }
 
@@ -157,7 +149,7 @@ static conllu_status read_line(reading *r, conllu_span text)
 /* Prose above the rows counts as a comment only if it cannot be the missing first rows. */
 static bool starts_at_its_start(const draft *d)
 {
-    return d->row_count > 0 && read_id(draft_field(d, &d->rows[0], CONLLU_ID)).major <= 1;
+    return d->row_count > 0 && draft_id(d, &d->rows[0], CONLLU_ID).major <= 1;
 }
 
 typedef struct {
@@ -192,8 +184,7 @@ conllu_status draft_read(draft *d, const excerpt *p, conllu_span carried)
     if (p->conllx && !draft_may(d, REPAIR_COLUMNS))
         d->columns.width = CONLLX_WIDTH;
     if (p->hopeless)
-        return workspace_blame(d->work, (size_t)(p->error_line - d->line), "%.*s",
-                               (int)p->cause.size, p->cause.data);
+        return DRAFT_BLAME(d, p->error_line, "%.*s", (int)p->cause.size, p->cause.data);
     line_counts seen = count_lines(d, p->text);
     if (seen.rows == 0 && seen.tag > 0 && (seen.prose > 0 || !draft_has_seen(d, SEEN_WORDS)))
         return refuse_line(d, p, seen.tag, "HTML or XML where CoNLL-U was expected");

@@ -50,7 +50,7 @@ static size_t cut(conllu_span line, cutting how, conllu_span *fields, size_t wid
 
 static bool is_number(const draft *d, const draft_row *row, conllu_column column)
 {
-    return read_id(draft_field(d, row, column)).shape == ID_NUMBER;
+    return draft_id(d, row, column).shape == ID_NUMBER;
 }
 
 /* A wrong cut shows in HEAD or the labels being out of place, or in a space where none may be. */
@@ -158,8 +158,8 @@ conllu_status refuse_line(draft *d, const excerpt *p, uint64_t line, const char 
 {
     conllu_span told = p->error_line == line && p->cause.size > 0 ? p->cause : span_of(cause);
     advice other = p->columns.size > 0 ? (advice){""} : layout_advice(p->text);
-    return workspace_blame(d->work, (size_t)(line - d->line), "%.*s%s", (int)told.size, told.data,
-                           other.text[0] ? other.text : "; this cannot be repaired");
+    return DRAFT_BLAME(d, line, "%.*s%s", (int)told.size, told.data,
+                       other.text[0] ? other.text : "; this cannot be repaired");
 }
 
 static draft_row *new_row(draft *d, uint64_t line)

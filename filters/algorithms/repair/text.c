@@ -12,7 +12,7 @@ static bool is_dummy(const draft *d, conllu_id id, conllu_span text)
     for (conllu_id other = 1; signs.is_root && other <= d->words; other++)
         signs.heads_former_root |=
             deprel_betrays_dummy(draft_field(d, d->word_rows[other], CONLLU_DEPREL)) &&
-            read_id(draft_field(d, d->word_rows[other], CONLLU_HEAD)).major == id;
+            draft_id(d, d->word_rows[other], CONLLU_HEAD).major == id;
     return signs_show_dummy(&signs, NULL);
 }
 
@@ -64,8 +64,7 @@ static void read_spacing(draft *d, bool tidy)
         bool allowed = row->kind != ID_DECIMAL && !row->covered;
         range = row->kind == ID_RANGE ? row : range;
         if (no_space && row->covered && range &&
-            read_id(draft_field(d, range, CONLLU_ID)).minor ==
-                read_id(draft_field(d, row, CONLLU_ID)).major)
+            draft_id(d, range, CONLLU_ID).minor == draft_id(d, row, CONLLU_ID).major)
             set_spacing(d, range, true);
         if ((no_space && !allowed) || misc & (MISC_OLD_NO_SPACE | MISC_SPACE_VALUE) ||
             (no_space && misc & MISC_REPEATED))
@@ -81,7 +80,7 @@ static bool align(draft *d, conllu_span text, const draft_row *dummy, bool adjus
         conllu_span form = draft_field(d, row, CONLLU_FORM);
         if (!is_token(row, dummy))
             continue;
-        if (form.size > text.size || !span_equal(form, span_before(text, form.size)))
+        if (!span_starts_span(text, form))
             return false;
         conllu_span rest = span_from(text, form.size);
         text = unicode_trim_start(rest, SPACE_WIDE);

@@ -11,11 +11,6 @@ static conllu_span word_field(const draft *d, conllu_id id, conllu_column column
     return draft_field(d, d->word_rows[id], column);
 }
 
-static bool is_called_root(const draft *d, conllu_id id)
-{
-    return is_root_label(word_field(d, id, CONLLU_DEPREL));
-}
-
 /* Goes by UPOS or DEPREL, or by the characters of FORM if UPOS is X or not UD's. */
 static bool is_punctuation(const draft *d, conllu_id id)
 {
@@ -64,10 +59,8 @@ static conllu_status read_heads(draft *d, conllu_id *heads, repair *loose)
         bool tidy = found && strict.shape == ID_NUMBER && !strict.padded;
         if (!tidy && !draft_may(d, REPAIR_HEADS))
             return draft_refuse(d, REPAIR_HEADS, row->line, "HEAD is no word's ID");
-        if (found && !tidy) {
-            buffer_add_number(draft_new_text(d), head);
-            draft_change(d, REPAIR_HEADS, row, CONLLU_HEAD, draft_copy_text(d));
-        }
+        if (found && !tidy)
+            draft_change(d, REPAIR_HEADS, row, CONLLU_HEAD, draft_spell_id(d, word_id(head)));
         row->lost_head = false;
         heads[id] = found ? head : 0;
         loose[id] = !found ? REPAIR_HEADS : head == 0 ? REPAIR_ROOT : ATTACHED;
@@ -78,7 +71,7 @@ static conllu_status read_heads(draft *d, conllu_id *heads, repair *loose)
 /* Any other word beats punctuation; among equals, a word labelled "root" wins. */
 static int fitness_as_root(const draft *d, conllu_id id)
 {
-    return 4 * !is_punctuation(d, id) + 2 * is_called_root(d, id);
+    return 4 * !is_punctuation(d, id) + 2 * is_root_label(word_field(d, id, CONLLU_DEPREL));
 }
 
 static conllu_status break_cycles(draft *d, const conllu_id *heads, repair *loose)
@@ -137,10 +130,8 @@ static void label_by_place(draft *d, conllu_id id)
 
 static void attach(draft *d, conllu_id id, repair reason)
 {
-    if (reason != ATTACHED && draft_may(d, reason)) {
-        buffer_add_number(draft_new_text(d), id == d->root ? 0 : d->root);
-        set_head(d, reason, id, draft_copy_text(d));
-    }
+    if (reason != ATTACHED && draft_may(d, reason))
+        set_head(d, reason, id, draft_spell_id(d, word_id(id == d->root ? 0 : d->root)));
     if (draft_may(d, REPAIR_ROOT))
         label_by_place(d, id);
 }
@@ -193,15 +184,13 @@ static conllu_status leave_treeless(draft *d, const conllu_id *heads)
         draft_row *row = d->word_rows[id];
         conllu_span old = word_field(d, id, CONLLU_HEAD);
         bool usable = heads[id] != CONLLU_NO_HEAD && heads[id] != id;
-        buffer *head = draft_new_text(d);
-        if (usable)
-            buffer_add_number(head, heads[id]);
+        conllu_span head = usable ? draft_spell_id(d, word_id(heads[id])) : span_of("_");
         row->lost_head = false;
-        if (is_unspecified(old) || span_equal(old, buffer_span(head)))
+        if (is_unspecified(old) || span_equal(old, head))
             continue;
         if (!draft_may(d, REPAIR_HEADS))
             return draft_refuse(d, REPAIR_HEADS, row->line, "HEAD is no word's ID");
-        set_head(d, REPAIR_HEADS, id, draft_copy_text(d));
+        set_head(d, REPAIR_HEADS, id, head);
     }
     return CONLLU_OK;
 }
@@ -234,8 +223,8 @@ conllu_status repair_tree(draft *d)
         (seen.headless > 0 && !draft_may(d, REPAIR_HEADS)))
         return leave_treeless(d, heads);
     if (seen.readable == 0 && d->words > 1 && !seen.has_root_label)
-        return workspace_blame(d->work, (size_t)(d->word_rows[1]->line - d->line),
-                               "no HEAD is a word's ID or 0, so there is no tree to repair; "
-                               "if the columns are in another order, name them with --layout");
+        return DRAFT_BLAME(d, d->word_rows[1]->line,
+                           "no HEAD is a word's ID or 0, so there is no tree to repair; "
+                           "if the columns are in another order, name them with --layout");
     return make_tree(d, heads);
 }

@@ -10,16 +10,11 @@ typedef struct {
     bool has_root_label;
 } word_list;
 
-static node_id id_of(const draft *d, const draft_row *row)
-{
-    return read_id(draft_field(d, row, CONLLU_ID));
-}
-
 static bool list_words(draft *d, word_list *words)
 {
     *words = (word_list){SCRATCH(d->work, draft_row *, d->row_count + 1), .gapless = true};
     for (draft_row *row = d->rows; words->rows && row < d->rows + d->row_count; row++) {
-        node_id id = id_of(d, row);
+        node_id id = draft_id(d, row, CONLLU_ID);
         if (id.shape != ID_NUMBER)
             continue;
         words->gapless &= id.major == words->count;
@@ -38,7 +33,7 @@ static conllu_id new_head(const draft *d, const word_list *words, const draft_ro
     bool called = is_root_label(draft_field(d, row, CONLLU_DEPREL));
     if (head.shape != ID_NUMBER)
         return is_negative(text) || (called && is_unspecified(text)) ? 0 : CONLLU_NO_HEAD;
-    if (head.major + shift == id_of(d, row).major + 1 && (called || shift > 0) &&
+    if (head.major + shift == draft_id(d, row, CONLLU_ID).major + 1 && (called || shift > 0) &&
         (called || !words->has_root_label))
         return 0;
     return called && head.major == 0 ? 0 : head.major + shift;
@@ -81,7 +76,7 @@ static unsigned find_shift(draft *d, const word_list *words)
 static bool has_empty_node(const draft *d, const word_list *words, conllu_id id)
 {
     return id > 0 && id <= words->count && words->rows[id] + 1 < d->rows + d->row_count &&
-           id_of(d, words->rows[id] + 1).shape == ID_DECIMAL;
+           draft_id(d, words->rows[id] + 1, CONLLU_ID).shape == ID_DECIMAL;
 }
 
 /* What to add to the heads in DEPS, which a script may have left alone. Most edges repeat the basic
@@ -103,11 +98,11 @@ static unsigned find_deps_shift(const draft *d, const word_list *words, unsigned
     return votes[0] == votes[1] ? shift : votes[1] > votes[0];
 }
 
-/* Set a field to the text being built, with no note: count_from_one() makes one for all changes. */
-static void set_field(draft *d, draft_row *row, conllu_column column)
+/* This makes no note: count_from_one() makes one for all its changes. */
+static void set_field(draft *d, draft_row *row, conllu_column column, conllu_span value)
 {
     if (draft_has(d, column))
-        row->fields[d->columns.positions[column]] = draft_copy_text(d);
+        row->fields[d->columns.positions[column]] = value;
 }
 
 static void shift_deps(draft *d, draft_row *row)
@@ -126,13 +121,14 @@ static void shift_deps(draft *d, draft_row *row)
              (edge && head.shape == ID_NUMBER && is_root_label(span_from(item, colon + 1)))))
             buffer_add_char(text, '0');
         else if (edge)
-            draft_add_id(text, head.shape, head.major + 1, head.minor);
+            draft_add_id(
+                text, (node_id){.shape = head.shape, .major = head.major + 1, .minor = head.minor});
         else
             buffer_add(text, given);
         buffer_add(text, span_from(item, colon));
         buffer_add_string(text, deps.data ? "|" : "");
     }
-    set_field(d, row, CONLLU_DEPS);
+    set_field(d, row, CONLLU_DEPS, draft_copy_text(d));
 }
 
 /* Add 1 to the IDs. A range or an empty node moves only if it fits the old ID of the word by it. */
@@ -140,13 +136,14 @@ static void shift_ids(draft *d)
 {
     uint32_t next = 0;
     for (draft_row *row = d->rows; row < d->rows + d->row_count; row++) {
-        node_id id = id_of(d, row);
+        node_id id = draft_id(d, row, CONLLU_ID);
         next = id.shape == ID_NUMBER ? id.major + 1 : next;
         if (id.shape == ID_BAD || (id.shape == ID_RANGE && id.major != next) ||
             (id.shape == ID_DECIMAL && id.major + 1 != next))
             continue;
-        draft_add_id(draft_new_text(d), id.shape, id.major + 1, id.minor + (id.shape == ID_RANGE));
-        set_field(d, row, CONLLU_ID);
+        id.major++;
+        id.minor += id.shape == ID_RANGE;
+        set_field(d, row, CONLLU_ID, draft_spell_id(d, id));
     }
 }
 
@@ -163,10 +160,8 @@ static void count_from_one(draft *d, const word_list *words)
     bool shifts_deps = find_deps_shift(d, words, shift);
     for (conllu_id id = 1; id <= words->count; id++) {
         conllu_id head = new_head(d, words, words->rows[id], shift);
-        if (head == CONLLU_NO_HEAD)
-            continue;
-        buffer_add_number(draft_new_text(d), head);
-        set_field(d, words->rows[id], CONLLU_HEAD);
+        if (head != CONLLU_NO_HEAD)
+            set_field(d, words->rows[id], CONLLU_HEAD, draft_spell_id(d, word_id(head)));
     }
     for (size_t i = 0; shifts_deps && i < d->row_count; i++)
         shift_deps(d, &d->rows[i]);
@@ -203,7 +198,7 @@ static void backup_first_row(draft *d)
 /* In 0 2 3 the first ID is mistyped, unless the root shows that a word has gone. */
 static bool counts_from_zero(const draft *d, const word_list *words)
 {
-    if (words->count == 1 || id_of(d, words->rows[2]).major == 1)
+    if (words->count == 1 || draft_id(d, words->rows[2], CONLLU_ID).major == 1)
         return true;
     for (conllu_id id = 1; id <= words->count; id++) {
         const draft_row *row = words->rows[id];
@@ -218,9 +213,9 @@ static bool counts_from_zero(const draft *d, const word_list *words)
 conllu_status repair_zero_ids(draft *d)
 {
     const draft_row *first = d->rows;
-    while (first + 1 < d->rows + d->row_count && id_of(d, first).shape != ID_NUMBER)
+    while (first + 1 < d->rows + d->row_count && draft_id(d, first, CONLLU_ID).shape != ID_NUMBER)
         first++;
-    node_id id = id_of(d, first);
+    node_id id = draft_id(d, first, CONLLU_ID);
     if (id.shape != ID_NUMBER || id.major != 0 || !draft_may(d, REPAIR_IDS))
         return CONLLU_OK;
     word_list words;

@@ -91,7 +91,7 @@ static void check_spaces(checker *c, check_row *row, conllu_column column)
 {
     conllu_span field = row_field(row, column);
     bool lexical = column == CONLLU_FORM || column == CONLLU_LEMMA;
-    bool spaced = unicode_find_space(field) < field.size;
+    bool spaced = unicode_has_space(field);
     if (spaced && lexical && row->id.shape == ID_RANGE) {
         blame_spaces(c, row, column, INVALID_WHITESPACE_MWT,
                      "holds white space, so it is not one token");

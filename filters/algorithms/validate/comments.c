@@ -67,8 +67,7 @@ static const check_row *follow_text(checker *c, conllu_span *text)
         if (!is_token(row))
             continue;
         conllu_span form = row_field(row, CONLLU_FORM);
-        if (form.size > text->size || !span_equal(form, span_before(*text, form.size)) ||
-            field_is_blamed(row, CONLLU_FORM))
+        if (!span_starts_span(*text, form) || field_is_blamed(row, CONLLU_FORM))
             return row;
         *text = span_from(*text, form.size);
         if (row->misc & MISC_NO_SPACE)

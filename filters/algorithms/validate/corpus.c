@@ -73,8 +73,10 @@ static bool enter_parallel_id(corpus_checker *corpus, const entry *e)
     return true;
 }
 
-static bool enter(corpus_checker *corpus, const entry *e)
+bool check_one_in_corpus(corpus_checker *corpus, const check_fault *fact, fault_handler *handler,
+                         void *context)
 {
+    const entry *e = &(entry){*fact, handler, context};
     check_id check = e->fact.check;
     bool graph = check == FACT_GRAPH;
     uint32_t symbol;
@@ -87,8 +89,8 @@ static bool enter(corpus_checker *corpus, const entry *e)
         break;
     case FACT_PLUS:
         if (!corpus->plus)
-            e->handler(e->context,
-                       &(check_fault){NUMBER_OF_COLUMNS, e->fact.line, span_of(""), e->fact.cause});
+            handler(context,
+                    &(check_fault){NUMBER_OF_COLUMNS, e->fact.line, span_of(""), e->fact.cause});
         corpus->plus = true;
         break;
     case FACT_SENT_ID:
@@ -117,27 +119,20 @@ static bool enter(corpus_checker *corpus, const entry *e)
         corpus->no_space_after = check == FACT_NO_SPACE_AFTER;
         break;
     default:
-        e->handler(e->context, &e->fact);
+        handler(context, &e->fact);
     }
     return true;
-}
-
-bool check_one_in_corpus(corpus_checker *corpus, const check_fault *fact, fault_handler *handler,
-                         void *context)
-{
-    return enter(corpus, &(entry){*fact, handler, context});
 }
 
 bool check_in_corpus(corpus_checker *corpus, const findings *list, fault_handler *handler,
                      void *context)
 {
+    conllu_span text = buffer_span(&list->text);
     for (size_t i = 0; i < list->count; i++) {
         const finding *item = &list->items[i];
-        entry e = {{item->check, item->line, findings_text(list, item->sent_id),
-                    findings_text(list, item->text)},
-                   handler,
-                   context};
-        if (!enter(corpus, &e))
+        check_fault fact = {item->check, item->line, stored_part(text, item->sent_id),
+                            stored_part(text, item->text)};
+        if (!check_one_in_corpus(corpus, &fact, handler, context))
             return false;
     }
     return true;

@@ -96,7 +96,7 @@ static bool check_deps(checker *c, const check_row *row, uint32_t node)
                       quoted(deps).text);
         if (order == 0)
             ROW_FAULT(c, row, REPEATED_DEPS, "DEPS has '%s' twice", quoted(item).text);
-        add_edge(c, (graph_edge){head, node});
+        add_edge(c, (graph_edge){head, node, label});
         last_head = head;
         last_label = label;
     }

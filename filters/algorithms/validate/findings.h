@@ -117,6 +117,11 @@ typedef struct {
     size_t size;
 } stored_text;
 
+static inline conllu_span stored_part(conllu_span text, stored_text part)
+{
+    return (conllu_span){text.data + part.start, part.size};
+}
+
 typedef struct {
     check_id check;
     uint64_t line;
@@ -156,10 +161,5 @@ bool findings_retract(findings *list);
 
 /* Put the sentence's findings in the order of their lines, and name it in them. */
 void findings_end_sentence(findings *list, conllu_span sent_id);
-
-static inline conllu_span findings_text(const findings *list, stored_text text)
-{
-    return (conllu_span){buffer_span(&list->text).data + text.start, text.size};
-}
 
 #endif

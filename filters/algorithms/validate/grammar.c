@@ -112,12 +112,11 @@ label_validity grammar_deprel(conllu_span text)
 /* type[:subtype][:marker][:case], where only the marker may leave a to z. */
 label_validity grammar_enhanced_deprel(conllu_span text)
 {
-    enum { MOST_PARTS = 4 };
-    conllu_span parts[MOST_PARTS] = {text};
+    conllu_span parts[MOST_LABEL_PARTS] = {text};
     size_t count = 0;
     size_t marker = 0;
     for (conllu_span part; span_split(&text, ':', &part); parts[count++] = part) {
-        if (count == MOST_PARTS)
+        if (count == MOST_LABEL_PARTS)
             return LABEL_MALFORMED;
         if (is_lower_word(part))
             continue;
@@ -125,7 +124,7 @@ label_validity grammar_enhanced_deprel(conllu_span text)
             return LABEL_MALFORMED;
         marker = count;
     }
-    return count == MOST_PARTS && marker % 2 == 1 ? LABEL_MALFORMED : judge_type(parts[0]);
+    return count == MOST_LABEL_PARTS && marker % 2 == 1 ? LABEL_MALFORMED : judge_type(parts[0]);
 }
 
 static inline int folded(char byte)
@@ -305,7 +304,7 @@ static bool take_equals(conllu_span *text)
 
 static bool is_one_word(conllu_span text)
 {
-    return text.size > 0 && unicode_find_space(text) == text.size;
+    return text.size > 0 && !unicode_has_space(text);
 }
 
 /* "# newdoc id = x" has three words after its key, so the official validator passes it over. */

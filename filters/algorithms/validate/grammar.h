@@ -20,6 +20,11 @@ enum { ID_HUGE = 400000000 };
 
 node_id grammar_id(conllu_span text);
 
+static inline node_id word_id(uint32_t number)
+{
+    return (node_id){.shape = ID_NUMBER, .major = number};
+}
+
 /* Orders words and empty nodes. */
 static inline uint64_t id_rank(node_id id)
 {
@@ -31,6 +36,8 @@ static inline uint64_t id_rank(node_id id)
 bool grammar_is_upos(conllu_span text);
 
 typedef enum { LABEL_FINE, LABEL_REF, LABEL_UNKNOWN, LABEL_MALFORMED } label_validity;
+
+enum { MOST_LABEL_PARTS = 4 }; /* in DEPS, as in obl:arg:on:acc */
 
 /* LABEL_REF is the relation that only the enhanced graph has. */
 label_validity grammar_deprel(conllu_span text);

@@ -11,6 +11,7 @@ conllu_id *find_cycles(workspace *work, const conllu_id *heads, conllu_id words)
 typedef struct {
     uint32_t head;
     uint32_t dependent;
+    conllu_span label;
 } graph_edge;
 
 /* For nodes 0 to `last`, whether a path leads there from 0. NULL if memory ran out. */

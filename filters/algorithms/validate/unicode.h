@@ -31,6 +31,11 @@ static inline size_t unicode_space(conllu_span text, space_kind kind)
 /* The offset of the first SPACE_UNICODE character, or the size. */
 size_t unicode_find_space(conllu_span text);
 
+static inline bool unicode_has_space(conllu_span text)
+{
+    return unicode_find_space(text) < text.size;
+}
+
 static inline conllu_span unicode_trim_start(conllu_span text, space_kind kind)
 {
     for (size_t size; (size = unicode_space(text, kind)) > 0;)
