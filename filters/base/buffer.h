@@ -45,4 +45,20 @@ static inline conllu_span buffer_span(const buffer *text)
  * failure it returns NULL, and the old array is still there. */
 void *array_reserve(void *array, size_t *capacity, size_t count, size_t item_size);
 
+/* The same in place: `array` and `capacity` are variables, which stay as they were on failure.
+ *     if (!RESERVE(list->items, list->capacity, list->count + 1))
+ *         return CONLLU_NO_MEMORY; */
+#define RESERVE(array, capacity, count)                                                            \
+    array_reserve_at(&(array), &(capacity), count, sizeof *(array))
+static inline bool array_reserve_at(void *variable, size_t *capacity, size_t count,
+                                    size_t item_size)
+{
+    void *array;
+    memcpy(&array, variable, sizeof array);
+    array = array_reserve(array, capacity, count, item_size);
+    if (array)
+        memcpy(variable, &array, sizeof array);
+    return array != NULL;
+}
+
 #endif

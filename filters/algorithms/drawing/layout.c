@@ -34,11 +34,6 @@ typedef struct {
     post *posts; /* by ID */
 } plan;
 
-static int64_t larger(int64_t a, int64_t b)
-{
-    return a > b ? a : b;
-}
-
 static int64_t width_of(conllu_span text, int64_t em)
 {
     return (script_guess_width(text) * em + 99) / 100;

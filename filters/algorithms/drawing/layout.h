@@ -30,4 +30,9 @@ typedef struct {
 /* False if memory ran out. */
 bool layout_make(layout *l, const figure *f, workspace *work);
 
+static inline int64_t larger(int64_t a, int64_t b)
+{
+    return a > b ? a : b;
+}
+
 #endif

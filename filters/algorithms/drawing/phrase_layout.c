@@ -5,11 +5,6 @@
 
 enum { PADDING = 5 }; /* on each side of a text */
 
-static int64_t larger(int64_t a, int64_t b)
-{
-    return a > b ? a : b;
-}
-
 static int64_t half_width(conllu_span text, int64_t em)
 {
     return script_guess_width(text) * em / 200 + PADDING;

@@ -36,9 +36,8 @@ static int64_t word_x(const easel *e, conllu_id id)
 
 static void make_room_for_run(int64_t *fall, int64_t run, int64_t least)
 {
-    int64_t needed = llabs(run) / RUN_PER_FALL;
-    needed = needed < least ? least : needed > MOST_FALL ? MOST_FALL : needed;
-    *fall = needed > *fall ? needed : *fall;
+    int64_t needed = larger(llabs(run) / RUN_PER_FALL, least);
+    *fall = larger(*fall, needed < MOST_FALL ? needed : MOST_FALL);
 }
 
 /* `tops` starts with zeros, and first takes the fall into each row. */

@@ -64,7 +64,7 @@ int64_t svg_begin_figure(buffer *out, svg_page *page, conllu_span caption)
         buffer_add_char(line, '\n');
     }
     int64_t width = script_guess_width(caption) * LAYOUT_SMALL_EM / 100;
-    page->caption_width = width > page->caption_width ? width : page->caption_width;
+    page->caption_width = larger(page->caption_width, width);
     return page->height + CAPTION;
 }
 
@@ -73,7 +73,7 @@ conllu_status svg_end_figure(buffer *out, svg_page *page, int64_t width, int64_t
     buffer_add_string(out, "</g>\n");
     page->figures++;
     page->height = ground + TAG_DROP + SVG_MARGIN;
-    page->width = width > page->width ? width : page->width;
+    page->width = larger(page->width, width);
     return page->first_caption.failed ? CONLLU_NO_MEMORY : CONLLU_OK;
 }
 
@@ -83,9 +83,7 @@ void svg_add_frame(const svg_page *page, buffer *start, buffer *end)
         return;
     bool captions = page->figures > 1;
     int64_t top = captions ? 0 : CAPTION;
-    int64_t width =
-        2 * SVG_MARGIN +
-        (captions && page->caption_width > page->width ? page->caption_width : page->width);
+    int64_t width = 2 * SVG_MARGIN + larger(page->width, captions ? page->caption_width : 0);
     int64_t height = page->height - top;
     SVG_ADD(
         start,

@@ -29,15 +29,12 @@ static void frequencies_free(frequencies *seen)
 static bool frequencies_add(frequencies *seen, conllu_span key, uint64_t count)
 {
     uint32_t known = seen->keys.count;
-    uint64_t *counts =
-        array_reserve(seen->counts, &seen->capacity, (size_t)known + 1, sizeof *counts);
-    if (!counts)
+    if (!RESERVE(seen->counts, seen->capacity, (size_t)known + 1))
         return false;
-    seen->counts = counts;
-    counts[known] = 0;
+    seen->counts[known] = 0;
     uint32_t symbol = symbols_add(&seen->keys, key);
     if (symbol != NO_SYMBOL)
-        counts[symbol] += count;
+        seen->counts[symbol] += count;
     return symbol != NO_SYMBOL;
 }
 

@@ -11,11 +11,9 @@ static void rise(agenda_item *items, size_t at, agenda_item item)
 
 bool agenda_push(agenda *a, agenda_item item)
 {
-    agenda_item *items = array_reserve(a->items, &a->capacity, a->count + 1, sizeof *items);
-    if (!items)
+    if (!RESERVE(a->items, a->capacity, a->count + 1))
         return false;
-    a->items = items;
-    rise(items, a->count++, item);
+    rise(a->items, a->count++, item);
     return true;
 }
 

@@ -69,21 +69,16 @@ static uint32_t head_child(const uint32_t *children, uint32_t size)
 static bool add_rule(inventory *known, const phrase_tree *tree, uint32_t at)
 {
     uint32_t count = known->rule_texts.count;
-    rule *rules = array_reserve(known->rules, &known->rule_capacity, count + 1, sizeof *rules);
-    if (rules)
-        known->rules = rules;
-    uint32_t *children = array_reserve(known->children, &known->child_capacity,
-                                       known->child_count + tree->words, sizeof *children);
-    if (children)
-        known->children = children;
-    if (!rules || !children)
+    if (!RESERVE(known->rules, known->rule_capacity, count + 1) ||
+        !RESERVE(known->children, known->child_capacity, known->child_count + tree->words))
         return false;
-    children += known->child_count;
+    uint32_t *children = known->children + known->child_count;
     conllu_span text = rule_text(known, tree, at, children);
     uint32_t number = symbols_add(&known->rule_texts, text);
     if (number == count) {
         uint32_t size = (uint32_t)(text.size / sizeof *children);
-        rules[number] = (rule){(uint32_t)known->child_count, size, head_child(children, size)};
+        known->rules[number] =
+            (rule){(uint32_t)known->child_count, size, head_child(children, size)};
         known->child_count += size;
     }
     return number != NO_SYMBOL;

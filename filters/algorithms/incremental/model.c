@@ -174,13 +174,10 @@ size_t model_rules(const model *m, const frame *site, const window *w, weighted_
 
 static bool add_option(model *m, const contexts *c, uint32_t number)
 {
-    rule_option *options =
-        array_reserve(m->options, &m->option_capacity, m->option_count + 2, sizeof *options);
-    if (!options)
+    if (!RESERVE(m->options, m->option_capacity, m->option_count + 2))
         return false;
-    m->options = options;
     count_entry *list = counts_add(&m->counts, options_key(c));
-    options[++m->option_count] = (rule_option){number, list->extra};
+    m->options[++m->option_count] = (rule_option){number, list->extra};
     list->extra = (uint32_t)m->option_count;
     return true;
 }

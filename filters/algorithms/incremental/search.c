@@ -113,13 +113,11 @@ static void schedule(search *s, agenda *a, double probability, size_t at)
 /* Positions may move. */
 static void add_position(search *s, agenda *a, const position *p)
 {
-    position *positions =
-        array_reserve(s->positions, &s->position_capacity, s->position_count + 1, sizeof *p);
-    s->failed |= !positions;
-    if (!positions)
+    if (!RESERVE(s->positions, s->position_capacity, s->position_count + 1)) {
+        s->failed = true;
         return;
-    s->positions = positions;
-    positions[s->position_count] = *p;
+    }
+    s->positions[s->position_count] = *p;
     schedule(s, a, p->probability, s->position_count++);
 }
 
@@ -170,15 +168,11 @@ static void look_up_rules(search *s, position *p)
 {
     site_scores *scores = scores_at(s, p);
     if (scores->end_rule == UINT32_MAX) {
-        weighted_rule *rules =
-            array_reserve(s->rules, &s->rule_capacity,
-                          s->rule_count + s->model->known.rule_texts.count, sizeof *rules);
-        s->failed |= !rules;
         scores->first_rule = (uint32_t)s->rule_count;
-        if (rules) {
-            s->rules = rules;
-            s->rule_count += model_rules(s->model, &p->node, &s->words, rules + s->rule_count);
-        }
+        if (RESERVE(s->rules, s->rule_capacity, s->rule_count + s->model->known.rule_texts.count))
+            s->rule_count += model_rules(s->model, &p->node, &s->words, s->rules + s->rule_count);
+        else
+            s->failed = true;
         scores->end_rule = (uint32_t)s->rule_count;
     }
     p->next_rule = scores->first_rule;

@@ -54,14 +54,11 @@ static uint32_t add_candidate(listing *l, candidate c)
 {
     ranking *r = l->ranking;
     uint32_t name[] = {c.side, c.level, c.label, c.dependent};
-    candidate *all =
-        array_reserve(r->candidates, &l->candidate_capacity, r->candidate_count + 1, sizeof *all);
-    if (!all)
+    if (!RESERVE(r->candidates, l->candidate_capacity, r->candidate_count + 1))
         return NO_SYMBOL;
-    r->candidates = all;
     uint32_t line = symbols_add(&l->lines, (conllu_span){(const char *)name, sizeof name});
     if (line == r->candidate_count)
-        all[r->candidate_count++] = c;
+        r->candidates[r->candidate_count++] = c;
     return line;
 }
 
@@ -71,15 +68,12 @@ static bool add_match(listing *l, uint32_t kind, candidate c)
     if (c.label == NO_SYMBOL || c.dependent == NO_SYMBOL)
         return true;
     uint32_t line = add_candidate(l, c);
-    uint32_t *matches =
-        array_reserve(r->matches, &l->match_capacity, l->match_count + 1, sizeof *matches);
-    r->matches = matches ? matches : r->matches;
-    if (!matches || line == NO_SYMBOL)
+    if (!RESERVE(r->matches, l->match_capacity, l->match_count + 1) || line == NO_SYMBOL)
         return false;
     for (size_t at = r->states[kind].candidates.start; at < l->match_count; at++)
-        if (matches[at] == line)
+        if (r->matches[at] == line)
             return true;
-    matches[l->match_count++] = line;
+    r->matches[l->match_count++] = line;
     return true;
 }
 

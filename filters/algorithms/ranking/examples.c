@@ -49,13 +49,8 @@ static uint32_t kind_of(examples *e, const conllu_tree *tree, const uint32_t *la
 
 static bool make_room(examples *e, conllu_id words)
 {
-    family *families =
-        array_reserve(e->families, &e->family_capacity, e->family_count + words, sizeof *families);
-    e->families = families ? families : e->families;
-    family_member *members =
-        array_reserve(e->members, &e->member_capacity, e->member_count + words, sizeof *members);
-    e->members = members ? members : e->members;
-    return families && members;
+    return RESERVE(e->families, e->family_capacity, e->family_count + words) &&
+           RESERVE(e->members, e->member_capacity, e->member_count + words);
 }
 
 conllu_status examples_add(examples *e, workspace *work, const dependencies *d,
@@ -98,13 +93,10 @@ conllu_status examples_add(examples *e, workspace *work, const dependencies *d,
 bool examples_add_cells(examples *e, family *f)
 {
     size_t count = ((size_t)f->counts[ON_LEFT] + 1) * (f->counts[ON_RIGHT] + 1);
-    remainder_cell *cells =
-        array_reserve(e->cells, &e->cell_capacity, e->cell_count + count, sizeof *cells);
-    if (!cells)
+    if (!RESERVE(e->cells, e->cell_capacity, e->cell_count + count))
         return false;
-    e->cells = cells;
     f->cells = e->cell_count;
-    memset(cells + e->cell_count, 0, count * sizeof *cells);
+    memset(e->cells + e->cell_count, 0, count * sizeof *e->cells);
     e->cell_count += count;
     return true;
 }

@@ -126,12 +126,10 @@ static bool fill_grid(examples *e, family *f, bool reachable)
 bool orders_finish(examples *e)
 {
     size_t count = e->family_count;
-    family *families = array_reserve(e->families, &e->family_capacity, 2 * count, sizeof *families);
-    if (!families)
+    if (!RESERVE(e->families, e->family_capacity, 2 * count))
         return false;
-    e->families = families;
     bool fine = find_last(e);
-    for (family *f = families; fine && f < families + count; f++) {
+    for (family *f = e->families; fine && f < e->families + count; f++) {
         size_t last = 0;
         bool reachable = true;
         for (size_t at = 0; at < family_size(f); at++) {
@@ -141,7 +139,7 @@ bool orders_finish(examples *e)
             }
         }
         if (last > 0 && last < family_size(f)) {
-            family *apart = &families[e->family_count++];
+            family *apart = &e->families[e->family_count++];
             set_apart(e, f, apart);
             fine = fill_grid(e, apart, reachable);
         }

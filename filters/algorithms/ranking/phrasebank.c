@@ -42,16 +42,9 @@ static bool add_letters(buffer *name, conllu_span form)
 
 static bool make_room(phrasebank *t, size_t phrases)
 {
-    size_t *latest =
-        array_reserve(t->latest, &t->latest_capacity, t->sentences.count + 1, sizeof *latest);
-    t->latest = latest ? latest : t->latest;
-    phrasebank_tree *trees =
-        array_reserve(t->trees, &t->tree_capacity, t->tree_count + 1, sizeof *trees);
-    t->trees = trees ? trees : t->trees;
-    word_range *ranges =
-        array_reserve(t->phrases, &t->phrase_capacity, t->phrase_count + phrases, sizeof *ranges);
-    t->phrases = ranges ? ranges : t->phrases;
-    return latest && trees && ranges;
+    return RESERVE(t->latest, t->latest_capacity, t->sentences.count + 1) &&
+           RESERVE(t->trees, t->tree_capacity, t->tree_count + 1) &&
+           RESERVE(t->phrases, t->phrase_capacity, t->phrase_count + phrases);
 }
 
 static bool add_to_ring(phrasebank *t, phrasebank_tree added, conllu_span name)

@@ -21,15 +21,6 @@ void scored_text_clear(scored_text *t)
     t->sentences.count = t->tokens.count = t->word_count = t->edge_count = t->aligned = 0;
 }
 
-static bool reserve_pieces(scored_pieces *pieces, size_t more)
-{
-    scored_piece *items =
-        array_reserve(pieces->items, &pieces->capacity, pieces->count + more, sizeof *items);
-    if (items)
-        pieces->items = items;
-    return items != NULL;
-}
-
 /* The size of the space (category Zs) that the text starts with, or 0. */
 static size_t space_size(conllu_span text)
 {
@@ -62,11 +53,6 @@ static size_t head_index(const scored_text *t, conllu_id id, conllu_id head)
     return head == 0 ? ROOT_INDEX : t->word_count + head - id;
 }
 
-static conllu_span without_subtype(conllu_span label)
-{
-    return span_before(label, span_find(label, ':'));
-}
-
 /* It is built after the end of `fields`, and taken off again. */
 static uint32_t add_path_without_subtypes(scored_text *t, conllu_span path, symbols *labels)
 {
@@ -83,12 +69,9 @@ static uint32_t add_path_without_subtypes(scored_text *t, conllu_span path, symb
 
 static bool add_edge(scored_text *t, size_t head, conllu_span path, symbols *labels)
 {
-    scored_edge *edges =
-        array_reserve(t->edges, &t->edge_capacity, t->edge_count + 1, sizeof *edges);
-    if (!edges)
+    if (!RESERVE(t->edges, t->edge_capacity, t->edge_count + 1))
         return false;
-    t->edges = edges;
-    scored_edge *edge = &edges[t->edge_count++];
+    scored_edge *edge = &t->edges[t->edge_count++];
     edge->head = head;
     edge->label = add_path_without_subtypes(t, path, labels);
     edge->whole_label = symbols_add(labels, path);
@@ -159,11 +142,9 @@ static conllu_id range_end(const conllu_sentence *sentence, size_t line)
 bool scored_text_add(scored_text *t, const conllu_sentence *sentence, symbols *labels)
 {
     conllu_id count = conllu_sentence_words(sentence);
-    scored_word *words =
-        array_reserve(t->words, &t->word_capacity, t->word_count + count, sizeof *words);
-    if (words)
-        t->words = words;
-    if (!words || !reserve_pieces(&t->tokens, count) || !reserve_pieces(&t->sentences, 1))
+    if (!RESERVE(t->words, t->word_capacity, t->word_count + count) ||
+        !RESERVE(t->tokens.items, t->tokens.capacity, t->tokens.count + count) ||
+        !RESERVE(t->sentences.items, t->sentences.capacity, t->sentences.count + 1))
         return false;
 
     t->malformed_deps = 0;

@@ -67,6 +67,12 @@ typedef struct {
 void scored_text_free(scored_text *t);
 void scored_text_clear(scored_text *t);
 
+/* "nmod:poss" without ":poss". Unlike deprel_label(), it keeps a mark: "obl~" is not "obl". */
+static inline conllu_span without_subtype(conllu_span label)
+{
+    return span_before(label, span_find(label, ':'));
+}
+
 /* False if memory ran out. The sentence must have words. */
 bool scored_text_add(scored_text *t, const conllu_sentence *sentence, symbols *labels);
 

@@ -14,12 +14,9 @@ static bool reserve_row(tally *t, uint32_t row)
     size_t before = t->row_capacity;
     if (row < before)
         return true;
-    struct tally_row *rows =
-        array_reserve(t->rows, &t->row_capacity, (size_t)row + 1, sizeof *rows);
-    if (!rows)
+    if (!RESERVE(t->rows, t->row_capacity, (size_t)row + 1))
         return false;
-    memset(rows + before, 0, (t->row_capacity - before) * sizeof *rows);
-    t->rows = rows;
+    memset(t->rows + before, 0, (t->row_capacity - before) * sizeof *t->rows);
     return true;
 }
 
@@ -27,12 +24,9 @@ static bool add_share(tally *t, uint32_t row, tally_counts more)
 {
     size_t *last = &t->rows[row].last_share;
     if (*last == 0 || t->shares[*last - 1].sentence != t->sentences) {
-        tally_share *shares =
-            array_reserve(t->shares, &t->share_capacity, t->share_count + 1, sizeof *shares);
-        if (!shares)
+        if (!RESERVE(t->shares, t->share_capacity, t->share_count + 1))
             return false;
-        t->shares = shares;
-        shares[t->share_count++] = (tally_share){(uint32_t)t->sentences, row, 0, 0};
+        t->shares[t->share_count++] = (tally_share){(uint32_t)t->sentences, row, 0, 0};
         *last = t->share_count;
     }
     t->shares[*last - 1].correct += (uint32_t)more.correct;

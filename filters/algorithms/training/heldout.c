@@ -1,5 +1,7 @@
 #include "algorithms/training/heldout.h"
 
+#include "algorithms/score/scored_text.h"
+
 #include <stdlib.h>
 
 void heldout_free(heldout *set)
@@ -20,12 +22,6 @@ conllu_status heldout_add(heldout *set, const conllu_sentence *sentence)
     return copy ? conllu_sentence_copy(copy, sentence) : CONLLU_NO_MEMORY;
 }
 
-static conllu_span without_subtype(const conllu_sentence *sentence, conllu_id id)
-{
-    conllu_span deprel = conllu_word_field(sentence, id, CONLLU_DEPREL);
-    return span_before(deprel, span_find(deprel, ':'));
-}
-
 bool heldout_measure(const heldout *set, const model *m, workspace *work, heldout_score *score)
 {
     conllu_sentence *parsed = conllu_sentence_new();
@@ -41,7 +37,9 @@ bool heldout_measure(const heldout *set, const model *m, workspace *work, heldou
             score->words++;
             score->attached += attached;
             score->labelled +=
-                attached && span_equal(without_subtype(parsed, id), without_subtype(gold, id));
+                attached &&
+                span_equal(without_subtype(conllu_word_field(parsed, id, CONLLU_DEPREL)),
+                           without_subtype(conllu_word_field(gold, id, CONLLU_DEPREL)));
         }
     }
     conllu_sentence_free(parsed);

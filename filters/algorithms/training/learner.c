@@ -31,16 +31,14 @@ void learner_free(learner *l)
 
 void learner_push(learner *l, const feature_list *features, size_t class, float amount)
 {
-    uint32_t *touched = array_reserve(l->touched, &l->touched_capacity,
-                                      l->touched_count + MOST_FEATURES, sizeof *touched);
-    l->failed |= !touched;
-    if (!touched)
+    if (!RESERVE(l->touched, l->touched_capacity, l->touched_count + MOST_FEATURES)) {
+        l->failed = true;
         return;
-    l->touched = touched;
+    }
     for (size_t i = 0; i < features->count; i++) {
         size_t at = weights_row(&l->current, features->keys[i]) + class;
         l->cells[at].gradient += amount;
-        touched[l->touched_count++] = (uint32_t)at;
+        l->touched[l->touched_count++] = (uint32_t)at;
     }
 }
 

@@ -39,14 +39,11 @@ conllu_status treebank_add(treebank *bank, workspace *work, conllu_sentence *sen
     if (status != CONLLU_OK)
         return status;
     conllu_id count = conllu_sentence_words(sentence);
-    example *examples =
-        array_reserve(bank->examples, &bank->capacity, bank->count + 1, sizeof *examples);
-    if (examples)
-        bank->examples = examples;
     example added = {count, SCRATCH(&bank->memory, parser_word, count),
                      SCRATCH(&bank->memory, conllu_id, count + 1),
                      SCRATCH_ZEROED(&bank->memory, uint16_t, count + 1)};
-    if (!examples || !added.words || !added.heads || !added.labels)
+    if (!RESERVE(bank->examples, bank->capacity, bank->count + 1) || !added.words || !added.heads ||
+        !added.labels)
         return CONLLU_NO_MEMORY;
     parser_words_read(added.words, sentence);
     memcpy(added.heads, conllu_sentence_heads(sentence), (count + 1) * sizeof *added.heads);
