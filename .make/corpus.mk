@@ -12,5 +12,7 @@ $(CORPUS_CHECKS): export TREEBANKS := $(TREEBANKS)
 $(CORPUS_CHECKS): corpus-%: all
 	@rm -rf $(BUILD)/$@ && mkdir $(BUILD)/$@
 	@PATH="$(abspath $(BUILD))/bin:$$PATH" WORK=$(BUILD)/$@ bash tests/corpus/$*.sh
+	@if [ -e $(BUILD)/$@/skipped ]; then \
+		echo '$@: incomplete; it skipped' && sed 's/^/  /' $(BUILD)/$@/skipped; \
+	else echo '$@: passed'; fi
 	@rm -rf $(BUILD)/$@
-	@echo '$@: passed'

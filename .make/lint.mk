@@ -2,9 +2,14 @@ C_FILES := $(C_SOURCES) $(wildcard libconllu/*.h filters/*/*.h filters/*/*/*.h t
 SHELL_FILES := $(wildcard .ci/run .ci/*.sh .make/*.sh tests/*/*.sh)
 PYTHON_FILES := $(wildcard .ci/*.py .make/*.py filters/*/*/*.py tests/*.py tests/*/*.py)
 RUFF ?= ruff
+# 'make lint STRICT_CC=' leaves out gcc's warnings, for one who has built 'objects' with -Werror.
+STRICT_CC ?= gcc
 CHECKED := $(patsubst %.c,$(BUILD)/lint/%.checked,$(C_SOURCES))
 
-.PHONY: lint lint-python layers format
+.PHONY: lint lint-python layers objects format
+
+# Every C file, also those of the fuzzers and the benchmark.
+objects: $(call objects,$(C_SOURCES))
 
 layers:
 	@sh .make/layers.sh
@@ -20,7 +25,7 @@ else
 	'$(RUFF)' check -q --no-cache --config .ruff.toml --line-length 72 $(RECIPES)/*.py
 endif
 
-lint: layers lint-python recipes $(CHECKED) ## run the linters, and compile with gcc and clang with warnings as errors
+lint: layers lint-python recipes $(CHECKED) ## run the linters, with gcc's and clang's warnings as errors
 	clang-format --dry-run -Werror $(C_FILES)
 	shellcheck $(SHELL_FILES)
 	shellcheck --shell=bash $(RECIPES)/*.sh
@@ -31,12 +36,14 @@ lint: layers lint-python recipes $(CHECKED) ## run the linters, and compile with
 	for page in $(PAGES); do groff -k -mdoc -Tutf8 -z $$page || echo $$page; done >$(BUILD)/lint/groff.log 2>&1
 	! grep . $(BUILD)/lint/groff.log
 
+# The analyzer takes nine tenths of the time, and the tests run under the sanitizers anyway.
+$(BUILD)/lint/tests/%.checked: TIDY_FLAGS = --checks='-clang-analyzer-*'
 $(BUILD)/lint/%.checked: %.c .clang-tidy $(BUILD)/flags | $(GENERATED)
 	@mkdir -p $(@D)
 	@echo 'lint $<'
-	@gcc $(SOURCE_FLAGS) $(TEST_FLAGS) -Werror -O2 -MMD -MP -MT $@ -MF $@.d -S -o /dev/null $<
-	@clang $(SOURCE_FLAGS) $(TEST_FLAGS) -Werror -fsyntax-only $<
-	@clang-tidy --quiet $< -- $(SOURCE_FLAGS) $(TEST_FLAGS) >$@.log 2>&1 || { cat $@.log; false; }
+	@clang $(SOURCE_FLAGS) $(TEST_FLAGS) -MM -MP -MT $@ -MF $@.d $<
+	@$(if $(STRICT_CC),$(STRICT_CC) $(SOURCE_FLAGS) $(TEST_FLAGS) -Werror -O2 -S -o /dev/null $<)
+	@clang-tidy --quiet $(TIDY_FLAGS) $< -- $(SOURCE_FLAGS) $(TEST_FLAGS) >$@.log 2>&1 || { cat $@.log; false; }
 	@touch $@
 
 format: ## lay out the C sources with clang-format

@@ -33,7 +33,7 @@ reference() {
 for file in "${FILES[@]}"; do
     reference "$file" >expected
     if [ ! -s expected ]; then
-        say "skipped $file, in which no context comes five times"
+        skip "$file, in which no context comes five times"
         continue
     fi
     conllu-funchead -o converted "$file"

@@ -37,7 +37,7 @@ if stored ud-test-cases/valid; then
 fi
 for file in "${FILES[@]}"; do
     if is_ud1 "$file"; then
-        say "skipped $file, which has the labels of UD 1"
+        skip "$file, which has the labels of UD 1"
         continue
     fi
     conllu-fix "$file" 2>said | same "$file"

@@ -36,12 +36,15 @@ find_files() {
 }
 find_files
 
-# stored PATH...: are these all in $TREEBANKS? If not, say that the checks on them are skipped.
+# skip WHAT: leave something unchecked. Make lists it, and does not call the check passed.
+skip() { printf '%s\n' "$*" >>skipped; }
+
+# stored PATH...: are these all in $TREEBANKS? If not, the checks on them are skipped.
 stored() {
     local path
     for path; do
         [ -e "$TREEBANKS/$path" ] && continue
-        say "skipped the checks with stored answers, as there is no $TREEBANKS/$path"
+        skip "the checks with stored answers, as there is no $TREEBANKS/$path"
         return 1
     done
 }
