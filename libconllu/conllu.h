@@ -18,9 +18,12 @@ extern "C" {
 #endif
 
 #define CONLLU_VERSION "1.1.0"
-#define CONLLU_MAX_WORDS 100000   /* in a sentence, not counting a <ROOT> at either end */
+#define CONLLU_MAX_WORDS 100000   /* in a sentence, not counting a dummy root at either end */
 #define CONLLU_MAX_BYTES 67108864 /* in a sentence */
 #define CONLLU_NO_HEAD UINT32_MAX /* HEAD is "_" */
+#define CONLLU_ABSENT UINT8_MAX   /* the position of a column that a sentence lacks */
+#define CONLLU_PADDING 16         /* bytes that may be read past the end of any field */
+#define CONLLU_DUMMY_FORM "<ROOT>"
 
 typedef struct conllu_reader conllu_reader;
 typedef struct conllu_sentence conllu_sentence;
@@ -71,11 +74,21 @@ typedef enum conllu_fault {
     CONLLU_FAULT_CYCLE
 } conllu_fault;
 
+/* What else is known of a fault, for a caller that suggests remedies. */
+typedef enum conllu_symptom {
+    CONLLU_SYMPTOM_NONE,
+    CONLLU_SYMPTOM_PAST_END,   /* a HEAD or a range refers past the last word */
+    CONLLU_SYMPTOM_PLAIN_TEXT, /* a line has no tab */
+    CONLLU_SYMPTOM_BRACKETS,   /* the text is bracketed trees, or JSON */
+    CONLLU_SYMPTOM_MODEL       /* the file is a parser's model */
+} conllu_symptom;
+
 typedef struct conllu_error {
     conllu_fault fault;
     uint64_t line;      /* from 1; 0 if the fault is in no line */
     const char *column; /* its name, or NULL */
     const char *cause;  /* English; quotes input cut short, but not escaped */
+    conllu_symptom symptom;
 } conllu_error;
 
 const char *conllu_version(void);
@@ -139,6 +152,21 @@ conllu_span conllu_sentence_source(const conllu_sentence *sentence);
 conllu_span conllu_sentence_columns(const conllu_sentence *sentence);
 bool conllu_sentence_has_column(const conllu_sentence *sentence, conllu_column column);
 
+typedef enum conllu_layout_kind {
+    CONLLU_LAYOUT_NONE,    /* the columns are the usual ones, or those that the input declares */
+    CONLLU_LAYOUT_GIVEN,   /* by conllu_reader_set_layout */
+    CONLLU_LAYOUT_NUMBERED /* given without ID: the reader adds it first, and it is not written */
+} conllu_layout_kind;
+conllu_layout_kind conllu_sentence_layout(const conllu_sentence *sentence);
+
+/* Where a column such as "head" or "PARSEME:MWE" stands in the lines, from 0, or CONLLU_ABSENT.
+ * Letter case does not count. A NULL sentence has the usual ten, so that gives a conllu_column. */
+unsigned conllu_sentence_position(const conllu_sentence *sentence, conllu_span name);
+
+/* Put "_" at these positions of every line but the comments. None may be that of ID. */
+conllu_status conllu_sentence_blank(conllu_sentence *sentence, const uint8_t *positions,
+                                    size_t count);
+
 conllu_id conllu_sentence_words(const conllu_sentence *sentence);
 /* Indexed by ID. Element 0 is 0. */
 const conllu_id *conllu_sentence_heads(const conllu_sentence *sentence);
@@ -153,10 +181,16 @@ bool conllu_sentence_comment(const conllu_sentence *sentence, const char *key, s
  * remove it. */
 conllu_status conllu_sentence_set_comment(conllu_sentence *sentence, const char *key,
                                           conllu_span value);
+/* Add any comment before this line, or at the end. `text` starts with "#". */
+conllu_status conllu_sentence_insert_comment(conllu_sentence *sentence, size_t line,
+                                             conllu_span text);
 
 /* Words, for 1 <= id <= conllu_sentence_words(). A column that the sentence lacks reads as "_". */
 
 conllu_span conllu_word_field(const conllu_sentence *sentence, conllu_id id, conllu_column column);
+/* One column of all words at once, into fields[1] to fields[words]. */
+void conllu_sentence_fields(const conllu_sentence *sentence, conllu_column column,
+                            conllu_span *fields);
 size_t conllu_word_line(const conllu_sentence *sentence, conllu_id id);
 
 /* `value` is copied. It must be UTF-8 with no tab, line end or NUL, and not for ID or HEAD. */
@@ -169,6 +203,8 @@ conllu_status conllu_word_set_head(conllu_sentence *sentence, conllu_id id, conl
  * HEAD, DEPS, ranges and empty nodes are renumbered. After CONLLU_NO_MEMORY, discard the edits. */
 conllu_status conllu_word_insert(conllu_sentence *sentence, conllu_id id);
 conllu_status conllu_word_remove(conllu_sentence *sentence, conllu_id id);
+/* Remove each word for which gone[id] holds, in linear time. One must stay. */
+conllu_status conllu_sentence_remove_words(conllu_sentence *sentence, const bool *gone);
 
 /* Lines, for 0 <= line < conllu_sentence_lines(). The closing blank line is not one. */
 
@@ -188,6 +224,40 @@ uint64_t conllu_line_number(const conllu_sentence *sentence, size_t line);
 conllu_span conllu_line_text(const conllu_sentence *sentence, size_t line);
 /* "_" for a comment or an unread line. */
 conllu_span conllu_line_field(const conllu_sentence *sentence, size_t line, conllu_column column);
+conllu_span conllu_line_field_at(const conllu_sentence *sentence, size_t line, unsigned position);
+
+/* As conllu_word_set_field, for a range or an empty node too. */
+conllu_status conllu_line_set_field(conllu_sentence *sentence, size_t line, conllu_column column,
+                                    conllu_span value);
+conllu_status conllu_line_set_field_at(conllu_sentence *sentence, size_t line, unsigned position,
+                                       conllu_span value);
+
+/* Remove each line for which gone[line] holds; none may be a word. An empty node takes its edges in
+ * DEPS along, and the empty nodes after it are renumbered. */
+conllu_status conllu_sentence_remove_lines(conllu_sentence *sentence, const bool *gone);
+
+/* IDs */
+
+/* "3" is {WORD, 3, 0}, "3-4" is {RANGE, 3, 4}, "3.1" is {EMPTY_NODE, 3, 1}; all else is UNREAD. */
+typedef struct conllu_node {
+    conllu_kind kind;
+    conllu_id word;
+    uint32_t second;
+} conllu_node;
+conllu_node conllu_id_parse(conllu_span text);
+
+/* The new ID of a word or an empty node. A faulty DEPS may ask for one that does not exist. */
+typedef conllu_node conllu_node_map(const void *context, conllu_node old);
+
+/* Reorder the words and empty nodes by their new IDs; HEAD, DEPS and ranges follow. CONLLU_INVALID
+ * if the new IDs repeat or leave a gap, or the words of a range are neither in a row nor reversed.
+ * The edges of each DEPS keep their order. */
+conllu_status conllu_sentence_renumber(conllu_sentence *sentence, conllu_node_map *map,
+                                       const void *context);
+
+/* Sort each DEPS but "_", drop its loops and repeats, and give HEAD:DEPREL as an edge to the words
+ * that would be cut off from the root. */
+conllu_status conllu_sentence_tidy_deps(conllu_sentence *sentence);
 
 /* Writing: untouched bytes as they came, then the blank line. */
 

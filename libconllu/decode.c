@@ -12,6 +12,8 @@ typedef struct {
     char refusal[80];
 } signature;
 
+#define MODEL_MAGIC "\x89\x43LM"
+
 static const signature signatures[] = {
     {"\x1f\x8b", 2, "", "this is gzip data; pipe it through 'gzip -dc'"},
     {"\xfd\x37zXZ", 6, "", "this is xz data; pipe it through 'xz -dc'"},
@@ -20,7 +22,7 @@ static const signature signatures[] = {
     {"PK\3\4", 4, "", "this is a zip archive or a spreadsheet; pipe an archive through 'unzip -p'"},
     {"\xd0\xcf\x11\xe0", 4, "", "this is a spreadsheet or another office file; save it as text"},
     {"%PDF-", 5, "", "this is a PDF document, not a treebank"},
-    {"\x89\x43LM", 4, "", "this is a model from conllu-train, not a treebank"},
+    {MODEL_MAGIC, 4, "", "this is a parser's model, not a treebank"},
     {"\xef\xbb\xbf", 3, "UTF-8", ""},
     {"\xff\xfe\0\0", 4, "UTF-32LE", ""},
     {"\0\0\xfe\xff", 4, "UTF-32BE", ""},
@@ -36,6 +38,7 @@ void conllu_fail(conllu_failure *failure, conllu_fault fault, const char *cause)
 {
     failure->status = CONLLU_UNREADABLE;
     failure->fault = fault;
+    failure->symptom = CONLLU_SYMPTOM_NONE;
     snprintf(failure->cause, sizeof failure->cause, "%s", cause);
 }
 
@@ -143,6 +146,8 @@ static void sniff(conllu_decoder *decoder)
             conllu_fail(&decoder->failure, CONLLU_FAULT_FORMAT, known->refusal);
         else if (!set_encoding(decoder, known->encoding))
             fail_with_errno(decoder);
+        if (strcmp(known->pattern, MODEL_MAGIC) == 0)
+            decoder->failure.symptom = CONLLU_SYMPTOM_MODEL;
         return;
     }
 }

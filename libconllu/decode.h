@@ -2,7 +2,7 @@
 #ifndef CONLLU_DECODE_H
 #define CONLLU_DECODE_H
 
-#include "private.h"
+#include "internal.h"
 
 #include <iconv.h>
 
@@ -12,6 +12,7 @@
 typedef struct {
     conllu_status status; /* CONLLU_OK if it can */
     conllu_fault fault;
+    conllu_symptom symptom;
     char cause[CONLLU_CAUSE_SIZE];
 } conllu_failure;
 

@@ -17,7 +17,8 @@ conllu_status conllu_blame(conllu_sentence *sentence, conllu_fault fault, size_t
         column = conllu_column_name(CONLLU_ID);
     if (fault == CONLLU_FAULT_HEAD || fault == CONLLU_FAULT_CYCLE)
         column = conllu_column_name(CONLLU_HEAD);
-    sentence->error = (conllu_error){fault, sentence->first_line + line, column, sentence->cause};
+    sentence->error = (conllu_error){fault, sentence->first_line + line, column, sentence->cause,
+                                     CONLLU_SYMPTOM_NONE};
     return CONLLU_MALFORMED;
 }
 
@@ -92,19 +93,22 @@ conllu_status conllu_blame_columns(conllu_sentence *sentence, size_t line, conll
         return conllu_blame(sentence, CONLLU_FAULT_FORMAT, line,
                             "HTML or XML where CoNLL-U was expected; "
                             "if this is a saved web page, download the raw file");
-    if (found == 1 && is_brackets_or_json(text))
-        return conllu_blame(sentence, CONLLU_FAULT_FORMAT, line,
-                            "brackets or JSON where CoNLL-U was expected; "
-                            "'conllu-catena -r' with --format reads exported trees");
+    if (found == 1 && is_brackets_or_json(text)) {
+        conllu_blame(sentence, CONLLU_FAULT_FORMAT, line,
+                     "brackets or JSON where CoNLL-U was expected");
+        return conllu_add_symptom(sentence, CONLLU_SYMPTOM_BRACKETS);
+    }
     size_t spaced = count_runs(text, " \t") + 1;
     if (found < expected && separator && spaced > found &&
         (found == 1 ? spaced >= least : spaced == expected))
         return conllu_blame(sentence, CONLLU_FAULT_SPACES, line,
                             "spaces in place of tabs: found %zu of %zu columns", found, expected);
-    if (found == 1 && expected > 1)
-        return conllu_blame(sentence, CONLLU_FAULT_FORMAT, line,
-                            "plain text where CoNLL-U was expected: no tab in '%.*s'",
-                            conllu_quoted_size(text), text.data);
+    if (found == 1 && expected > 1) {
+        conllu_blame(sentence, CONLLU_FAULT_FORMAT, line,
+                     "plain text where CoNLL-U was expected: no tab in '%.*s'",
+                     conllu_quoted_size(text), text.data);
+        return conllu_add_symptom(sentence, CONLLU_SYMPTOM_PLAIN_TEXT);
+    }
     if (layout->open && found > expected)
         return conllu_blame(sentence, CONLLU_FAULT_LIMIT, line,
                             "found %zu columns, more than the limit of %d", found,
@@ -116,15 +120,13 @@ conllu_status conllu_blame_columns(conllu_sentence *sentence, size_t line, conll
 conllu_status conllu_blame_id(conllu_sentence *sentence, size_t line, conllu_span id,
                               conllu_id words)
 {
-    uint32_t pair[2];
     int size = conllu_quoted_size(id);
     if (conllu_equals(id, "ID") || conllu_starts_with(id, "\""))
         return conllu_blame(sentence, CONLLU_FAULT_FORMAT, line,
                             "bad ID '%.*s': this looks like a spreadsheet's export; "
                             "save it with no header row and no quotes",
                             size, id.data);
-    if (conllu_number(id) == CONLLU_NOT_A_NUMBER && !conllu_number_pair(id, '-', pair) &&
-        !conllu_number_pair(id, '.', pair))
+    if (conllu_id_parse(id).kind == CONLLU_KIND_UNREAD)
         return conllu_blame(sentence, CONLLU_FAULT_ID, line, "bad ID '%.*s': expected %" PRIu32,
                             size, id.data, words + 1);
     return conllu_blame(sentence, CONLLU_FAULT_ID, line,
@@ -137,7 +139,7 @@ conllu_status conllu_blame_bytes(conllu_sentence *sentence, conllu_span text)
     /* No --encoding would help a file with a NUL, whatever comes before that. */
     const char *nul = memchr(text.data, 0, text.size);
     size_t at = nul ? (size_t)(nul - text.data) : conllu_scan_unsound(text.data, text.size);
-    size_t line = conllu_survey_portable(text.data, at).newlines;
+    size_t line = conllu_prescan_portable(text.data, at).newlines;
     enum { TAR_MAGIC = 257 };
     if (nul && text.size > TAR_MAGIC &&
         conllu_starts_with((conllu_span){text.data + TAR_MAGIC, text.size - TAR_MAGIC}, "ustar"))

@@ -89,12 +89,11 @@ void conllu_line_remove(conllu_sentence *sentence, size_t line)
     index_words(sentence);
 }
 
-void conllu_sentence_remove_lines_if(conllu_sentence *sentence, conllu_line_test *goes,
-                                     const void *context)
+void conllu_lines_remove(conllu_sentence *sentence, const bool *gone)
 {
     size_t kept = 0;
     for (size_t line = 0; line < sentence->line_count; line++) {
-        if (goes(sentence, line, context))
+        if (gone[line])
             discount_line(sentence, &sentence->lines[line]);
         else
             sentence->lines[kept++] = sentence->lines[line];
@@ -103,16 +102,6 @@ void conllu_sentence_remove_lines_if(conllu_sentence *sentence, conllu_line_test
         sentence->line_count = kept;
         index_words(sentence);
     }
-}
-
-static bool is_of_kind(const conllu_sentence *sentence, size_t line, const void *kind)
-{
-    return sentence->lines[line].kind == *(const conllu_kind *)kind;
-}
-
-void conllu_sentence_remove_lines(conllu_sentence *sentence, conllu_kind kind)
-{
-    conllu_sentence_remove_lines_if(sentence, is_of_kind, &kind);
 }
 
 /* Would this text be read back as it is, on one line? */
@@ -149,43 +138,70 @@ static inline bool copy_plain(char *copy, conllu_span text)
     return !(odd & 0x80808080);
 }
 
-static bool has_column(const conllu_sentence *sentence, conllu_column column)
+/* The position is that of a column which the layout has, and is neither ID nor HEAD. */
+static inline conllu_status store_copy(conllu_sentence *sentence, size_t line, unsigned position,
+                                       conllu_span value)
 {
-    return (unsigned)column < CONLLU_COLUMNS && sentence->layout->position[column] != CONLLU_ABSENT;
-}
-
-static bool can_set(const conllu_sentence *sentence, conllu_id id, conllu_column column)
-{
-    return id >= 1 && id <= sentence->words && has_column(sentence, column);
-}
-
-conllu_status conllu_line_set_field(conllu_sentence *sentence, size_t line, conllu_column column,
-                                    conllu_span value)
-{
-    if (!has_column(sentence, column) || column == CONLLU_ID || column == CONLLU_HEAD)
-        return CONLLU_INVALID;
     char *copy = conllu_pool_take(&sentence->values, value.size);
     if (!copy)
         return CONLLU_NO_MEMORY;
     if (!copy_plain(copy, value) && !is_storable(value, false))
         return CONLLU_INVALID;
-    return conllu_line_edit(sentence, line, sentence->layout->position[column],
-                            (conllu_span){copy, value.size});
+    return conllu_line_edit(sentence, line, position, (conllu_span){copy, value.size});
+}
+
+/* Every line of a layout has its named columns. An open layout leaves the rest to each line. */
+static bool has_position(const conllu_sentence *sentence, size_t line, unsigned position)
+{
+    const conllu_line *found = &sentence->lines[line];
+    return found->kind != CONLLU_KIND_COMMENT && found->kind != CONLLU_KIND_UNREAD &&
+           position <
+               (found->end > found->field ? found->end - found->field : sentence->layout->width);
+}
+
+conllu_status conllu_line_set_field_at(conllu_sentence *sentence, size_t line, unsigned position,
+                                       conllu_span value)
+{
+    const uint8_t *positions = sentence->layout->position;
+    if (line >= sentence->line_count || !has_position(sentence, line, position) ||
+        position == positions[CONLLU_ID] || position == positions[CONLLU_HEAD])
+        return CONLLU_INVALID;
+    return store_copy(sentence, line, position, value);
+}
+
+conllu_status conllu_line_set_field(conllu_sentence *sentence, size_t line, conllu_column column,
+                                    conllu_span value)
+{
+    if ((unsigned)column >= CONLLU_COLUMNS)
+        return CONLLU_INVALID;
+    return conllu_line_set_field_at(sentence, line, sentence->layout->position[column], value);
+}
+
+static bool can_set(const conllu_sentence *sentence, conllu_id id, conllu_column column)
+{
+    return id >= 1 && id <= sentence->words && (unsigned)column < CONLLU_COLUMNS &&
+           sentence->layout->position[column] != CONLLU_ABSENT;
 }
 
 conllu_status conllu_word_set_field(conllu_sentence *sentence, conllu_id id, conllu_column column,
                                     conllu_span value)
 {
-    if (id < 1 || id > sentence->words)
+    if (!can_set(sentence, id, column) || column == CONLLU_ID || column == CONLLU_HEAD)
         return CONLLU_INVALID;
-    return conllu_line_set_field(sentence, sentence->word_lines[id], column, value);
+    return store_copy(sentence, sentence->word_lines[id], sentence->layout->position[column],
+                      value);
 }
 
 conllu_status conllu_sentence_blank(conllu_sentence *sentence, const uint8_t *positions,
                                     size_t count)
 {
     static const char underscore[1 + CONLLU_PADDING] = "_";
-    for (size_t line = 0; line < sentence->line_count; line++) {
+    const conllu_layout *layout = sentence->layout;
+    for (size_t i = 0; i < count; i++)
+        if (positions[i] >= (layout->open ? layout->named : layout->width) ||
+            positions[i] == layout->position[CONLLU_ID])
+            return CONLLU_INVALID;
+    for (size_t line = 0; sentence->words > 0 && line < sentence->line_count; line++) {
         if (sentence->lines[line].kind == CONLLU_KIND_COMMENT)
             continue;
         for (size_t i = 0; i < count; i++)
@@ -193,7 +209,7 @@ conllu_status conllu_sentence_blank(conllu_sentence *sentence, const uint8_t *po
                 CONLLU_OK)
                 return CONLLU_NO_MEMORY;
     }
-    if (memchr(positions, sentence->layout->position[CONLLU_HEAD], count)) {
+    if (count > 0 && memchr(positions, layout->position[CONLLU_HEAD], count)) {
         for (conllu_id id = 1; id <= sentence->words; id++)
             sentence->heads[id] = CONLLU_NO_HEAD;
         sentence->headless = sentence->words;
@@ -217,8 +233,7 @@ conllu_status conllu_word_set_head(conllu_sentence *sentence, conllu_id id, conl
 {
     if (!can_set(sentence, id, CONLLU_HEAD) || (head > sentence->words && head != CONLLU_NO_HEAD))
         return CONLLU_INVALID;
-    /* A head that was not read is CONLLU_NO_HEAD whatever its text, so that one is always stored.
-     */
+    /* An unread HEAD is CONLLU_NO_HEAD whatever its text, so "_" must always be written. */
     if (head == sentence->heads[id] && head != CONLLU_NO_HEAD)
         return CONLLU_OK;
     return conllu_word_store_head(sentence, id, head);
@@ -238,6 +253,15 @@ static conllu_status insert_comment(conllu_sentence *sentence, size_t line,
     for (size_t i = 0, at = 0; i < count; at += parts[i++].size)
         memcpy(text + at, parts[i].data, parts[i].size);
     return conllu_line_edit(sentence, line, 0, (conllu_span){text, size});
+}
+
+conllu_status conllu_sentence_insert_comment(conllu_sentence *sentence, size_t line,
+                                             conllu_span text)
+{
+    if (line > sentence->line_count || !is_storable(text, true) ||
+        !conllu_is_comment(text, sentence->layout))
+        return CONLLU_INVALID;
+    return insert_comment(sentence, line, &text, 1);
 }
 
 conllu_status conllu_sentence_set_comment(conllu_sentence *sentence, const char *key,

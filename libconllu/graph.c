@@ -14,10 +14,9 @@ typedef struct {
 
 static uint64_t node_named(conllu_span id)
 {
-    uint32_t pair[2] = {conllu_number(id), 0};
-    if (pair[0] == CONLLU_NOT_A_NUMBER && !conllu_number_pair(id, '.', pair))
-        return NO_NODE;
-    return (uint64_t)pair[0] << 32 | pair[1];
+    conllu_node node = conllu_id_parse(id);
+    bool is_node = node.kind == CONLLU_KIND_WORD || node.kind == CONLLU_KIND_EMPTY_NODE;
+    return is_node ? (uint64_t)node.word << 32 | node.second : NO_NODE;
 }
 
 static size_t size_before(conllu_span text, char byte)
@@ -215,4 +214,12 @@ conllu_status conllu_graph_connect(conllu_sentence *sentence)
         }
     }
     return CONLLU_OK;
+}
+
+conllu_status conllu_sentence_tidy_deps(conllu_sentence *sentence)
+{
+    for (size_t line = 0; line < sentence->line_count; line++)
+        if (deps_of(sentence, line).size > 0 && conllu_graph_tidy(sentence, line) != CONLLU_OK)
+            return CONLLU_NO_MEMORY;
+    return conllu_graph_connect(sentence);
 }

@@ -1,138 +1,146 @@
-#include "layout.h"
-
+/* The names of columns: the usual ten, those that a file declares, and those of a caller. */
+#include "lines.h"
 #include "scan.h"
 
-#include <string.h>
+#include <strings.h>
 
-static conllu_span after(conllu_span text, size_t count)
+const conllu_layout conllu_standard_layout = {.position = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9},
+                                              .width = CONLLU_COLUMNS};
+const conllu_layout conllu_narrow_layout = {
+    .position = {0, 1, 2, 3, 4, 5, 6, 7, CONLLU_ABSENT, CONLLU_ABSENT}, .width = CONLLU_NARROW};
+
+#define ANY_MORE "..."
+#define OTHER_COLUMN ((conllu_column)CONLLU_COLUMNS)
+
+static const struct {
+    char name[10];
+    char columns[96];
+} known_layouts[] = {
+    {"corenlp", "ID FORM LEMMA XPOS NER HEAD DEPREL"},
+    {"conll2009", "ID FORM LEMMA PLEMMA XPOS PPOS FEATS PFEAT HEAD PHEAD DEPREL PDEPREL FILLPRED "
+                  "PRED " ANY_MORE},
+    {"malt", "FORM XPOS HEAD DEPREL"},
+    {"extra", "ID FORM LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC " ANY_MORE},
+};
+
+const char *conllu_column_name(conllu_column column)
 {
-    return (conllu_span){text.data + count, text.size - count};
+    static const char names[CONLLU_COLUMNS][8] = {"ID",    "FORM", "LEMMA",  "UPOS", "XPOS",
+                                                  "FEATS", "HEAD", "DEPREL", "DEPS", "MISC"};
+    return (unsigned)column < CONLLU_COLUMNS ? names[column] : NULL;
 }
 
-static bool is_space(char c)
+static bool take_name(conllu_span *names, const char *separators, conllu_span *name)
 {
-    return c == ' ' || c == '\t' || c == '\r';
+    const char *end = names->data + names->size;
+    const char *start = names->data;
+    while (start < end && *start && strchr(separators, *start))
+        start++;
+    const char *stop = start;
+    while (stop < end && !(*stop && strchr(separators, *stop)))
+        stop++;
+    *name = (conllu_span){start, (size_t)(stop - start)};
+    *names = (conllu_span){stop, (size_t)(end - stop)};
+    return name->size > 0;
 }
 
-static conllu_span without_leading_space(conllu_span text)
+static conllu_column column_named(conllu_span name, bool any_case)
 {
-    while (text.size > 0 && is_space(text.data[0]))
-        text = after(text, 1);
-    return text;
+    conllu_column column = CONLLU_ID;
+    for (const char *own; (own = conllu_column_name(column)); column++)
+        if (name.size == strlen(own) &&
+            (any_case ? strncasecmp : strncmp)(name.data, own, name.size) == 0)
+            break;
+    return column;
 }
 
-conllu_span conllu_without_trailing_space(conllu_span line)
+static void add_column(conllu_layout *layout, conllu_span name)
 {
-    while (line.size > 0 && is_space(line.data[line.size - 1]))
-        line.size--;
-    return line;
+    conllu_column column = column_named(name, layout->given);
+    bool usual = column != OTHER_COLUMN;
+    if (layout->width == CONLLU_ABSENT - 1 ||
+        layout->names_size + name.size >= sizeof layout->names)
+        layout->problem = CONLLU_DECLARATION " is longer than 511 bytes";
+    else if (usual && layout->position[column] != CONLLU_ABSENT)
+        layout->problem = CONLLU_DECLARATION " names a column twice";
+    if (layout->problem)
+        return;
+    if (usual)
+        layout->position[column] = layout->width;
+    if (layout->width++ > 0)
+        layout->names[layout->names_size++] = ' ';
+    memcpy(layout->names + layout->names_size, usual ? conllu_column_name(column) : name.data,
+           name.size);
+    layout->names_size += name.size;
+    layout->named = layout->width;
+    layout->keeps_spaces = !usual || column == CONLLU_FORM || column == CONLLU_LEMMA;
 }
 
-conllu_span conllu_without_mark(conllu_span line)
+static void start_layout(conllu_layout *layout, bool given)
 {
-    while (conllu_starts_with(line, "\xef\xbb\xbf"))
-        line = after(line, 3);
-    return line;
+    *layout = (conllu_layout){.given = given};
+    memset(layout->position, CONLLU_ABSENT, sizeof layout->position);
 }
 
-bool conllu_is_blank(conllu_span line)
+/* Naming the usual ten is the same as naming nothing. */
+static void finish_layout(conllu_layout *layout)
 {
-    return without_leading_space(conllu_without_mark(line)).size == 0;
+    if (!layout->problem && !layout->open && !layout->numbered && layout->width == CONLLU_COLUMNS &&
+        memcmp(layout->position, conllu_standard_layout.position, CONLLU_COLUMNS) == 0)
+        layout->names_size = 0;
 }
 
-size_t conllu_count_fields(conllu_span line)
+void conllu_layout_declare(conllu_layout *layout, conllu_span names)
 {
-    size_t count = 1;
-    for (size_t at = 0; at < line.size; at++)
-        count += line.data[at] == '\t';
-    return count;
+    if (layout->given)
+        return;
+    start_layout(layout, false);
+    for (conllu_span name; !layout->problem && take_name(&names, " \t\r", &name);)
+        add_column(layout, name);
+    if (!layout->problem && layout->position[CONLLU_ID] == CONLLU_ABSENT)
+        layout->problem = CONLLU_DECLARATION " has no column ID";
+    finish_layout(layout);
 }
 
-bool conllu_take_line(conllu_span *text, conllu_span *line)
+const char *conllu_layout_give(conllu_layout *layout, const char *text)
 {
-    const char *end = text->size > 0 ? memchr(text->data, '\n', text->size) : NULL;
-    if (!end)
-        return false;
-    *line = (conllu_span){text->data, (size_t)(end - text->data)};
-    *text = after(*text, line->size + 1);
-    return true;
-}
-
-bool conllu_comment_value(conllu_span line, const char *key, conllu_span *value)
-{
-    if (!conllu_starts_with(line, "#"))
-        return false;
-    line = without_leading_space(after(line, 1));
-    if (!conllu_starts_with(line, key))
-        return false;
-    line = without_leading_space(after(line, strlen(key)));
-    if (!conllu_starts_with(line, "="))
-        return false;
-    *value = conllu_without_trailing_space(without_leading_space(after(line, 1)));
-    return true;
-}
-
-conllu_span conllu_source_field(conllu_span line, const conllu_layout *layout, conllu_column column)
-{
-    unsigned position = layout->position[column];
-    if (position == CONLLU_ABSENT || position < layout->numbered)
-        return (conllu_span){line.data, 0};
-    for (unsigned skip = position - layout->numbered; skip > 0 && line.size > 0;) {
-        skip -= line.data[0] == '\t';
-        line = after(line, 1);
+    static const char separators[] = ", \t\r\n";
+    for (size_t i = 0; i < sizeof known_layouts / sizeof *known_layouts; i++)
+        if (strcasecmp(text, known_layouts[i].name) == 0)
+            text = known_layouts[i].columns;
+    conllu_span names = {text, strlen(text)};
+    start_layout(layout, true);
+    unsigned usual = 0;
+    for (conllu_span rest = names, name; take_name(&rest, separators, &name);)
+        usual |= 1U << column_named(name, true);
+    if ((usual & ~(1U << OTHER_COLUMN)) == 0)
+        return "is not corenlp, conll2009, malt, extra, or a list such as ID,FORM,HEAD,DEPREL";
+    if (text[0] == ',' || strstr(text, ",,") || conllu_scan_unsound(text, names.size) < names.size)
+        return "has a column with no name; call it _";
+    layout->numbered = !(usual & 1U << CONLLU_ID);
+    if (layout->numbered)
+        add_column(layout, (conllu_span){"ID", 2});
+    for (conllu_span name; !layout->problem && take_name(&names, separators, &name);) {
+        if (layout->open)
+            return "has a column after " ANY_MORE;
+        layout->open = conllu_equals(name, ANY_MORE);
+        if (!layout->open)
+            add_column(layout, name);
     }
-    conllu_span field = {line.data, 0};
-    while (field.size < line.size && line.data[field.size] != '\t')
-        field.size++;
-    return field;
+    layout->keeps_spaces |= layout->open;
+    finish_layout(layout);
+    return layout->problem ? layout->problem + sizeof CONLLU_DECLARATION : NULL;
 }
 
-bool conllu_is_word_with_hash(conllu_span line, const conllu_layout *layout)
+unsigned conllu_layout_position(const conllu_layout *layout, conllu_span name)
 {
-    conllu_span key = conllu_source_field(line, layout, layout->numbered ? CONLLU_HEAD : CONLLU_ID);
-    bool fits = conllu_has_width(layout, conllu_count_fields(line) + layout->numbered);
-    bool spaced = conllu_starts_with(line, "# ");
-    if (layout->numbered && layout->position[CONLLU_HEAD] == CONLLU_ABSENT)
-        return fits && !spaced;
-    bool has_key = key.size > 0 && ((key.data[0] >= '0' && key.data[0] <= '9') ||
-                                    (layout->numbered && conllu_equals(key, "_")));
-    return has_key && (fits || !spaced);
-}
-
-/* The ID of a line. A space ends it too, so that sentences typed with spaces stay apart. */
-static conllu_span id_of(conllu_span line, const conllu_layout *layout)
-{
-    line = conllu_source_field(line, layout, CONLLU_ID);
-    conllu_span id = {line.data, 0};
-    while (id.size < line.size && !is_space(id.data[id.size]))
-        id.size++;
-    return id;
-}
-
-conllu_extent conllu_measure(conllu_span text, conllu_layout *layout)
-{
-    conllu_extent extent = {0};
-    conllu_extent words = {.glued = true}; /* up to the last line that could not open a sentence */
-    conllu_span rest = text;
-    conllu_span line;
-    while (!extent.blank && conllu_take_line(&rest, &line)) {
-        extent.size = text.size - rest.size;
-        extent.lines++;
-        line = conllu_without_mark(line);
-        conllu_span names;
-        if (conllu_is_blank(line)) {
-            extent.blank = true;
-        } else if (conllu_comment_value(line, CONLLU_DECLARATION, &names)) {
-            if (words.lines > 0)
-                return words;
-            conllu_layout_declare(layout, names);
-        } else if (!conllu_is_comment(line, layout)) {
-            conllu_span id = id_of(line, layout);
-            if (words.lines > 0 && conllu_equals(id, "1"))
-                return words;
-            if (!conllu_starts_with(id, "1-") && !conllu_starts_with(id, "0."))
-                words = (conllu_extent){extent.size, extent.lines, false, true};
-        }
-    }
-    return extent;
+    conllu_column column = column_named(name, true);
+    if (column != OTHER_COLUMN)
+        return layout->position[column];
+    conllu_span names = {layout->names, layout->names_size};
+    conllu_span other;
+    for (unsigned position = 0; take_name(&names, " ", &other); position++)
+        if (other.size == name.size && strncasecmp(other.data, name.data, name.size) == 0)
+            return position;
+    return CONLLU_ABSENT;
 }

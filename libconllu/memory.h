@@ -2,7 +2,7 @@
 #ifndef CONLLU_MEMORY_H
 #define CONLLU_MEMORY_H
 
-#include "private.h"
+#include "internal.h"
 
 /* The library's only call of realloc. It stands alone in allocate.c, so that a test can link a
  * failing one in its place. */

@@ -2,11 +2,10 @@
 #ifndef CONLLU_NUMBER_H
 #define CONLLU_NUMBER_H
 
-#include "private.h"
-
-#include <string.h>
+#include "internal.h"
 
 #define CONLLU_NOT_A_NUMBER UINT32_MAX
+#define CONLLU_MOST_DIGITS 10 /* of an ID */
 
 /* As conllu_number, for one digit or two, with no branch to mispredict between them. */
 static inline uint32_t conllu_small_value(conllu_span text)
@@ -37,8 +36,7 @@ static inline uint32_t conllu_number(conllu_span text)
     return number;
 }
 
-/* The text of a number below CONLLU_SMALL, which lasts, and has a tab after it if it is one digit.
- */
+/* The text of a number below CONLLU_SMALL, in static storage. A tab follows a single digit. */
 #define CONLLU_SMALL 100
 static inline conllu_span conllu_small_number(size_t number)
 {
@@ -49,16 +47,34 @@ static inline conllu_span conllu_small_number(size_t number)
     return (conllu_span){pairs + 2 * number, 1 + (size_t)(number > 9)};
 }
 
-/* Two numbers with `separator` between them, as in "3-4" and "5.1". */
-static inline bool conllu_number_pair(conllu_span text, char separator, uint32_t pair[2])
+/* Write a number in decimal, with no NUL, and return its end. There must be room for two bytes. */
+static inline char *conllu_put_number(char *text, uint32_t number)
 {
-    const char *middle = memchr(text.data, separator, text.size);
-    if (!middle)
-        return false;
-    size_t size = (size_t)(middle - text.data);
-    pair[0] = conllu_number((conllu_span){text.data, size});
-    pair[1] = conllu_number((conllu_span){middle + 1, text.size - size - 1});
-    return pair[0] != CONLLU_NOT_A_NUMBER && pair[1] != CONLLU_NOT_A_NUMBER;
+    if (number < CONLLU_SMALL)
+        return (char *)memcpy(text, conllu_small_number(number).data, 2) + 1 + (number > 9);
+    size_t size = 0;
+    for (uint32_t rest = number; rest > 0; rest /= 10)
+        size++;
+    for (size_t at = size; at > 0; number /= 10)
+        text[--at] = (char)('0' + number % 10);
+    return text + size;
+}
+
+/* conllu_id_parse, inline for the library's own loops. */
+static inline conllu_node conllu_node_of(conllu_span text)
+{
+    conllu_node node = {CONLLU_KIND_WORD, conllu_number(text), 0};
+    if (node.word != CONLLU_NOT_A_NUMBER)
+        return node;
+    size_t at = 0;
+    while (at < text.size && text.data[at] != '-' && text.data[at] != '.')
+        at++;
+    if (at < text.size)
+        node = (conllu_node){text.data[at] == '-' ? CONLLU_KIND_RANGE : CONLLU_KIND_EMPTY_NODE,
+                             conllu_number((conllu_span){text.data, at}),
+                             conllu_number((conllu_span){text.data + at + 1, text.size - at - 1})};
+    bool whole = node.word != CONLLU_NOT_A_NUMBER && node.second != CONLLU_NOT_A_NUMBER;
+    return whole ? node : (conllu_node){CONLLU_KIND_UNREAD, 0, 0};
 }
 
 #endif

@@ -7,43 +7,43 @@
 
 /* What the ranges and empty nodes so far ask of the lines to come. */
 typedef struct {
-    uint32_t empty_node[2]; /* the last one */
+    conllu_node empty_node; /* the last one */
     conllu_id covered;      /* the last word of any range */
     size_t covering_line;
     size_t first_line; /* of either kind, plus 1; 0 if there is none */
-} outsiders;
+} nonwords;
 
-static conllu_status parse_outsider(conllu_sentence *sentence, size_t line, conllu_span id,
-                                    conllu_id words, outsiders *seen)
+static conllu_status parse_nonword(conllu_sentence *sentence, size_t line, conllu_span id,
+                                   conllu_id words, nonwords *seen)
 {
-    uint32_t pair[2];
+    conllu_node node = conllu_node_of(id);
+    sentence->lines[line].kind = node.kind;
     if (seen->first_line == 0)
         seen->first_line = line + 1;
-    if (conllu_number_pair(id, '-', pair) && pair[0] == words + 1 && pair[1] >= pair[0]) {
-        sentence->lines[line].kind = CONLLU_KIND_RANGE;
-        if (pair[1] > seen->covered) {
-            seen->covered = pair[1];
+    if (node.kind == CONLLU_KIND_RANGE && node.word == words + 1 && node.second >= node.word) {
+        if (node.second > seen->covered) {
+            seen->covered = node.second;
             seen->covering_line = line;
         }
         return CONLLU_OK;
     }
-    uint32_t before = seen->empty_node[0] == words ? seen->empty_node[1] : 0;
-    if (conllu_number_pair(id, '.', pair) && pair[0] == words && pair[1] == before + 1) {
-        sentence->lines[line].kind = CONLLU_KIND_EMPTY_NODE;
-        memcpy(seen->empty_node, pair, sizeof pair);
+    uint32_t before = seen->empty_node.word == words ? seen->empty_node.second : 0;
+    if (node.kind == CONLLU_KIND_EMPTY_NODE && node.word == words && node.second == before + 1) {
+        seen->empty_node = node;
         return CONLLU_OK;
     }
     return conllu_blame_id(sentence, line, id, words);
 }
 
-static conllu_status check_counts(conllu_sentence *sentence, const outsiders *seen)
+static conllu_status check_counts(conllu_sentence *sentence, const nonwords *seen)
 {
     conllu_id words = sentence->words;
-    sentence->overreaches = seen->covered > words;
-    if (sentence->overreaches)
-        return conllu_blame(sentence, CONLLU_FAULT_ID, seen->covering_line,
-                            "the range ends at %" PRIu32 ", but the last word is %" PRIu32,
-                            seen->covered, words);
+    if (seen->covered > words) {
+        conllu_blame(sentence, CONLLU_FAULT_ID, seen->covering_line,
+                     "the range ends at %" PRIu32 ", but the last word is %" PRIu32, seen->covered,
+                     words);
+        return conllu_add_symptom(sentence, CONLLU_SYMPTOM_PAST_END);
+    }
     if (words == 0 && seen->first_line > 0)
         return conllu_blame(sentence, CONLLU_FAULT_ID, seen->first_line - 1,
                             "the sentence has empty nodes but no word");
@@ -66,11 +66,12 @@ static conllu_status check_odd_heads(conllu_sentence *sentence)
             continue;
         conllu_span text = conllu_word_field(sentence, id, CONLLU_HEAD);
         size_t line = sentence->word_lines[id];
-        sentence->overreaches = head != CONLLU_NOT_A_NUMBER;
-        if (sentence->overreaches)
-            return conllu_blame(sentence, CONLLU_FAULT_HEAD, line,
-                                "HEAD %" PRIu32 " is out of range: the last word is %" PRIu32, head,
-                                sentence->words);
+        if (head != CONLLU_NOT_A_NUMBER) {
+            conllu_blame(sentence, CONLLU_FAULT_HEAD, line,
+                         "HEAD %" PRIu32 " is out of range: the last word is %" PRIu32, head,
+                         sentence->words);
+            return conllu_add_symptom(sentence, CONLLU_SYMPTOM_PAST_END);
+        }
         if (!conllu_equals(text, "_"))
             return conllu_blame(sentence, CONLLU_FAULT_HEAD, line,
                                 "bad HEAD '%.*s': expected a word's ID, 0 or _",
@@ -115,8 +116,8 @@ static conllu_status check_heads(conllu_sentence *sentence, conllu_id highest, c
     return mode == CONLLU_MODE_TREES ? check_cycles(sentence) : CONLLU_OK;
 }
 
-/* A space at the end of a line, or what may be a mark at its start, is for the tidying step to
- * look at first. */
+/* A space at the end of a line, or what may be a byte-order mark at its start, is for the
+ * tidying step to look at first. */
 static inline bool looks_untidy(const char *start, const char *end)
 {
     return end[-2] == ' ' || start[0] == '\xef';
@@ -214,7 +215,7 @@ __attribute__((noinline)) static conllu_id take_usual_words(conllu_sentence *sen
 }
 
 /* Take the line at which take_words stopped. */
-static conllu_status take_other(conllu_sentence *sentence, const uint32_t *starts, outsiders *seen)
+static conllu_status take_other(conllu_sentence *sentence, const uint32_t *starts, nonwords *seen)
 {
     uint32_t line = (uint32_t)sentence->line_count++;
     sentence->lines[line] =
@@ -228,7 +229,7 @@ static conllu_status take_other(conllu_sentence *sentence, const uint32_t *start
         return conllu_blame_columns(sentence, line, text);
     conllu_span id =
         conllu_unedited_field(sentence, starts[line] + sentence->layout->position[CONLLU_ID]);
-    return parse_outsider(sentence, line, id, sentence->words, seen);
+    return parse_nonword(sentence, line, id, sentence->words, seen);
 }
 
 /* A word that is inserted is to have as many columns as the first. */
@@ -247,7 +248,7 @@ conllu_status conllu_parse(conllu_sentence *sentence, const char *text, const co
     const uint32_t *starts = index->lines + line;
     const size_t available = index->line_count - line;
     const bool usual = has_usual_places(sentence->layout);
-    outsiders seen = {{0, 0}, 0, 0, 0};
+    nonwords seen = {.covered = 0};
     conllu_id highest = 0;
     sentence->text = text;
     sentence->fields = index->fields;

@@ -21,8 +21,4 @@ typedef struct {
 conllu_status conllu_parse_untidy(conllu_sentence *sentence, conllu_span source,
                                   const conllu_terms *terms, unsigned *quirks);
 
-/* For CONLLU_MODE_PARAGRAPHS: put the lines of the sentence's source that have this layout into the
- * usual ten columns. Each line keeps its number. */
-conllu_status conllu_rearrange(conllu_sentence *sentence, const conllu_layout *layout);
-
 #endif

@@ -1,5 +1,4 @@
 /* Takes the sentences of a block in turn: tidy ones in place, the others by the slow path. */
-#include "ahead.h"
 #include "diagnose.h"
 #include "parse.h"
 #include "stream.h"
@@ -70,7 +69,7 @@ conllu_status conllu_reader_open(conllu_reader *reader, conllu_read_function *fu
     conllu_status status =
         conllu_decoder_open(&reader->stream.decoder, function, context, encoding);
     if (status == CONLLU_OK) {
-        conllu_stream_start(&reader->stream, reader->mode);
+        conllu_stream_start(&reader->stream);
         drop_block(reader);
         reader->quirks = 0;
     }
@@ -84,6 +83,11 @@ conllu_status conllu_reader_set_layout(conllu_reader *reader, const char *layout
         return CONLLU_INVALID;
     reader->stream.context.layout = reader->stream.given = given;
     return CONLLU_OK;
+}
+
+void conllu_reader_set_unit(conllu_reader *reader, conllu_unit unit)
+{
+    reader->stream.unit = unit;
 }
 
 void conllu_reader_doubt_layout(conllu_reader *reader, bool doubt)
@@ -139,6 +143,7 @@ bool conllu_reader_split(conllu_reader *reader, conllu_reader *part, size_t size
 {
     drop_input(part);
     part->mode = reader->mode;
+    part->stream.unit = reader->stream.unit;
     part->quirks = 0;
     bool found = true;
     if (block_is_read(reader)) {
@@ -194,13 +199,11 @@ static conllu_status read_paragraph(conllu_reader *reader, conllu_sentence *sent
     for (conllu_span names; !blank && conllu_take_line(&rest, &line); lines++) {
         blank = conllu_is_blank(line);
         if (reader->block.may_declare &&
-            conllu_comment_value(conllu_without_mark(line), CONLLU_DECLARATION, &names))
+            conllu_comment_value(conllu_without_bom(line), CONLLU_DECLARATION, &names))
             conllu_layout_declare(layout, names);
     }
     sentence->source = (conllu_span){text.data, blank ? text.size - rest.size : text.size};
     advance(reader, sentence->source.size, lines);
-    if (layout->given)
-        return conllu_rearrange(sentence, layout);
     sentence->layout = layout;
     return CONLLU_OK;
 }
@@ -212,7 +215,7 @@ static conllu_status read_text(conllu_reader *reader, conllu_sentence *sentence)
     if (newline)
         text.size = (size_t)(newline - text.data) + 1;
     advance(reader, text.size, newline != NULL);
-    sentence->source = reader->block.context.in_line ? text : conllu_without_mark(text);
+    sentence->source = reader->block.context.in_line ? text : conllu_without_bom(text);
     reader->block.context.in_line = !newline;
     if (conllu_scan_unsound(text.data, text.size) < text.size)
         return conllu_blame_bytes(sentence, text);
@@ -239,6 +242,11 @@ static conllu_status read_tidy(conllu_reader *reader, conllu_sentence *sentence)
     return CONLLU_OK;
 }
 
+static bool refers_past_end(const conllu_sentence *sentence)
+{
+    return sentence->error.symptom == CONLLU_SYMPTOM_PAST_END;
+}
+
 /* CONLLU_END means that there was only a blank line. */
 static conllu_status read_untidy(conllu_reader *reader, conllu_sentence *sentence)
 {
@@ -251,8 +259,7 @@ static conllu_status read_untidy(conllu_reader *reader, conllu_sentence *sentenc
         conllu_blame(sentence, CONLLU_FAULT_FORMAT, 0, "%s", context->layout.problem);
         return CONLLU_UNREADABLE;
     }
-    conllu_terms terms = {reader->mode == CONLLU_MODE_PARAGRAPHS ? CONLLU_MODE_WORDS : reader->mode,
-                          &context->layout, context->first_width == CONLLU_NARROW,
+    conllu_terms terms = {reader->mode, &context->layout, context->first_width == CONLLU_NARROW,
                           reader->block.unterminated && extent.size == text.size};
     advance(reader, extent.size, extent.lines);
     context->glued = extent.glued;
@@ -262,7 +269,7 @@ static conllu_status read_untidy(conllu_reader *reader, conllu_sentence *sentenc
         reader->quirks |= CONLLU_QUIRK_EXTRA_BLANK_LINE;
         return CONLLU_END;
     }
-    if (sentence->overreaches && !extent.blank && !extent.glued && reader->block.last)
+    if (refers_past_end(sentence) && !extent.blank && !extent.glued && reader->block.last)
         conllu_blame_early_end(sentence);
     if (!extent.blank && sentence->closed)
         reader->quirks |= CONLLU_QUIRK_MISSING_BLANK_LINE;
@@ -287,10 +294,10 @@ static conllu_status read_sentence(conllu_reader *reader, conllu_sentence *sente
 }
 
 /* The sentences before the first faulty one are still read. */
-static conllu_status read_condemned(conllu_reader *reader, conllu_sentence *sentence)
+static conllu_status read_foreign(conllu_reader *reader, conllu_sentence *sentence)
 {
     conllu_status status = read_sentence(reader, sentence);
-    if ((status == CONLLU_OK || sentence->overreaches) && block_is_read(reader)) {
+    if ((status == CONLLU_OK || refers_past_end(sentence)) && block_is_read(reader)) {
         conllu_sentence_clear(sentence, sentence->first_line);
         status = conllu_blame(sentence, CONLLU_FAULT_LIMIT, 0, CONLLU_TOO_LONG);
     }
@@ -307,14 +314,16 @@ static conllu_status read_from_block(conllu_reader *reader, conllu_sentence *sen
     conllu_sentence_clear(sentence, reader->block.context.line);
     if (failure->status != CONLLU_OK) {
         conllu_blame(sentence, failure->fault, 0, "%s", failure->cause);
+        conllu_add_symptom(sentence, failure->symptom);
         return failure->status;
     }
-    if (reader->mode == CONLLU_MODE_TEXT)
+    if (reader->stream.unit == CONLLU_UNIT_LINE)
         return read_text(reader, sentence);
-    if (reader->block.condemned)
-        return read_condemned(reader, sentence);
-    conllu_status status = reader->mode == CONLLU_MODE_PARAGRAPHS ? read_paragraph(reader, sentence)
-                                                                  : read_sentence(reader, sentence);
+    if (reader->block.foreign)
+        return read_foreign(reader, sentence);
+    conllu_status status = reader->stream.unit == CONLLU_UNIT_PARAGRAPH
+                               ? read_paragraph(reader, sentence)
+                               : read_sentence(reader, sentence);
     if (sentence->source.size <= CONLLU_MAX_BYTES)
         return status;
     conllu_sentence_clear(sentence, sentence->first_line);

@@ -43,18 +43,18 @@ static const char *find(const char *from, const char *end, char byte)
     return from < end ? memchr(from, byte, (size_t)(end - from)) : NULL;
 }
 
-conllu_survey conllu_survey_portable(const char *text, size_t size)
+conllu_prescan conllu_prescan_portable(const char *text, size_t size)
 {
     if (size == 0)
-        return (conllu_survey){0, false, false};
+        return (conllu_prescan){0, false, false};
     const char *end = text + size;
-    conllu_survey survey = {.has_return = find(text, end, '\r') != NULL};
+    conllu_prescan prescan = {.has_return = find(text, end, '\r') != NULL};
     for (const char *at = text; (at = find(at, end, '\n')); at++)
-        survey.newlines++;
+        prescan.newlines++;
     for (const char *at = text; (at = find(at, end, CONLLU_DECLARATION[0])); at++)
-        survey.may_declare |= (size_t)(end - at) >= CONLLU_DECLARATION_SIZE &&
-                              memcmp(at, CONLLU_DECLARATION, CONLLU_DECLARATION_SIZE) == 0;
-    return survey;
+        prescan.may_declare |= (size_t)(end - at) >= CONLLU_DECLARATION_SIZE &&
+                               memcmp(at, CONLLU_DECLARATION, CONLLU_DECLARATION_SIZE) == 0;
+    return prescan;
 }
 
 /* An ordinary block gets room for its worst case unseen; a huge one is worth counting first. */
@@ -105,13 +105,13 @@ conllu_path conllu_best_path(void)
 }
 #endif
 
-conllu_survey conllu_scan_survey(const char *text, size_t size)
+conllu_prescan conllu_prescan_of(const char *text, size_t size)
 {
 #ifdef CONLLU_X86
     if (conllu_best_path() >= CONLLU_PATH_AVX2)
-        return conllu_survey_avx2(text, size);
+        return conllu_prescan_avx2(text, size);
 #endif
-    return conllu_survey_portable(text, size);
+    return conllu_prescan_portable(text, size);
 }
 
 void conllu_index_free(conllu_index *index)

@@ -2,7 +2,7 @@
 #ifndef CONLLU_SCAN_H
 #define CONLLU_SCAN_H
 
-#include "private.h"
+#include "internal.h"
 
 /* Field f is the text from offset fields[f] up to the separator before fields[f + 1].
  * Line l has the fields from lines[l] up to lines[l + 1]. */
@@ -18,9 +18,8 @@ typedef struct {
     size_t newlines;
     bool has_return;
     bool may_declare; /* CONLLU_DECLARATION is in the text */
-} conllu_survey;
+} conllu_prescan;
 
-#define CONLLU_DECLARATION "global.columns"
 #define CONLLU_DECLARATION_SIZE (sizeof CONLLU_DECLARATION - 1)
 
 /* False if memory ran out. */
@@ -28,7 +27,7 @@ bool conllu_scan(conllu_index *index, const char *text, size_t size);
 void conllu_index_free(conllu_index *index);
 
 /* The little that must be known of a block before the next can be handed out. */
-conllu_survey conllu_scan_survey(const char *text, size_t size);
+conllu_prescan conllu_prescan_of(const char *text, size_t size);
 
 /* The offset of the first NUL or byte that is not UTF-8, or `size`. */
 size_t conllu_scan_unsound(const char *text, size_t size);
@@ -37,14 +36,14 @@ size_t conllu_scan_unsound(const char *text, size_t size);
 typedef enum { CONLLU_PATH_PORTABLE, CONLLU_PATH_AVX2, CONLLU_PATH_AVX512 } conllu_path;
 conllu_path conllu_best_path(void);
 bool conllu_scan_by(conllu_path path, conllu_index *index, const char *text, size_t size);
-conllu_survey conllu_survey_portable(const char *text, size_t size);
+conllu_prescan conllu_prescan_portable(const char *text, size_t size);
 
 #if defined __x86_64__ && defined __GNUC__ && !defined CONLLU_PORTABLE
 #define CONLLU_X86
 /* The index has its room already. */
 void conllu_scan_avx2(conllu_index *index, const char *text, size_t size);
 void conllu_scan_avx512(conllu_index *index, const char *text, size_t size);
-conllu_survey conllu_survey_avx2(const char *text, size_t size);
+conllu_prescan conllu_prescan_avx2(const char *text, size_t size);
 #endif
 
 #endif

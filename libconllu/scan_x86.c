@@ -256,21 +256,21 @@ AVX2 static inline __m256i suspects(const char *text)
     return equal(text, '\r') | (equal(text, 'g') & equal(text + 6, '.'));
 }
 
-AVX2 static inline void look_into(conllu_survey *survey, const char *text, size_t size)
+AVX2 static inline void look_into(conllu_prescan *prescan, const char *text, size_t size)
 {
     for (const char *chunk = text; chunk < text + size; chunk += CHUNK) {
-        survey->has_return |= places_of(chunk, '\r') != 0;
+        prescan->has_return |= places_of(chunk, '\r') != 0;
         for (uint64_t bits = places_of(chunk, 'g'); bits; bits = _blsr_u64(bits))
-            survey->may_declare |=
+            prescan->may_declare |=
                 memcmp(chunk + _tzcnt_u64(bits), CONLLU_DECLARATION, CONLLU_DECLARATION_SIZE) == 0;
     }
 }
 
 /* Newlines are counted in each of the 32 places, and suspects looked into, a stride at a time. */
-AVX2 conllu_survey conllu_survey_avx2(const char *text, size_t size)
+AVX2 conllu_prescan conllu_prescan_avx2(const char *text, size_t size)
 {
     enum { STRIDE = 256 };
-    conllu_survey survey = {0, false, false};
+    conllu_prescan prescan = {0, false, false};
     __m256i sums = _mm256_setzero_si256();
     size_t at = 0;
     for (; at + STRIDE + CONLLU_DECLARATION_SIZE <= size; at += STRIDE) {
@@ -284,12 +284,12 @@ AVX2 conllu_survey conllu_survey_avx2(const char *text, size_t size)
         }
         sums += _mm256_sad_epu8(counts, _mm256_setzero_si256());
         if (__builtin_expect(_mm256_movemask_epi8(found), 0))
-            look_into(&survey, text + at, STRIDE);
+            look_into(&prescan, text + at, STRIDE);
     }
-    survey.newlines = (size_t)(sums[0] + sums[1] + sums[2] + sums[3]);
-    conllu_survey rest = conllu_survey_portable(text + at, size - at);
-    return (conllu_survey){survey.newlines + rest.newlines, survey.has_return || rest.has_return,
-                           survey.may_declare || rest.may_declare};
+    prescan.newlines = (size_t)(sums[0] + sums[1] + sums[2] + sums[3]);
+    conllu_prescan rest = conllu_prescan_portable(text + at, size - at);
+    return (conllu_prescan){prescan.newlines + rest.newlines, prescan.has_return || rest.has_return,
+                            prescan.may_declare || rest.may_declare};
 }
 
 #endif

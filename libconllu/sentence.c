@@ -2,7 +2,6 @@
 #include "sentence.h"
 
 #include <stdlib.h>
-#include <strings.h>
 
 static const char underscore[1 + CONLLU_PADDING] = "_";
 
@@ -48,9 +47,10 @@ void conllu_sentence_clear(conllu_sentence *sentence, uint64_t first_line)
     sentence->source = (conllu_span){underscore, 0};
     sentence->first_line = first_line;
     sentence->size = sentence->line_count = 0;
-    sentence->closed = sentence->edited = sentence->shuffled = sentence->overreaches = false;
+    sentence->closed = sentence->edited = sentence->shuffled = false;
     sentence->words = sentence->headless = sentence->edit_count = sentence->unedited_from = 0;
     sentence->error.cause = NULL;
+    sentence->error.symptom = CONLLU_SYMPTOM_NONE;
 }
 
 bool conllu_sentence_reserve(conllu_sentence *sentence, size_t lines)
@@ -96,23 +96,21 @@ bool conllu_sentence_has_column(const conllu_sentence *sentence, conllu_column c
     return (unsigned)column < CONLLU_COLUMNS && sentence->layout->position[column] != CONLLU_ABSENT;
 }
 
-unsigned conllu_column_position(const conllu_sentence *sentence, conllu_column column)
+const conllu_layout *conllu_layout_of(const conllu_sentence *sentence)
 {
-    return sentence->layout->position[column];
+    return sentence->layout;
 }
 
-unsigned conllu_declared_position(const conllu_sentence *sentence, conllu_span name)
+conllu_layout_kind conllu_sentence_layout(const conllu_sentence *sentence)
 {
-    conllu_span names = conllu_sentence_columns(sentence);
-    unsigned position = 0;
-    for (size_t start = 0, end = 0; start < names.size; start = ++end) {
-        while (end < names.size && names.data[end] != ' ' && names.data[end] != '\t')
-            end++;
-        if (end - start == name.size && strncasecmp(names.data + start, name.data, name.size) == 0)
-            return position;
-        position += end > start;
-    }
-    return CONLLU_ABSENT;
+    if (!sentence->layout->given)
+        return CONLLU_LAYOUT_NONE;
+    return sentence->layout->numbered ? CONLLU_LAYOUT_NUMBERED : CONLLU_LAYOUT_GIVEN;
+}
+
+unsigned conllu_sentence_position(const conllu_sentence *sentence, conllu_span name)
+{
+    return conllu_layout_position(sentence ? sentence->layout : &conllu_standard_layout, name);
 }
 
 conllu_id conllu_sentence_words(const conllu_sentence *sentence)
@@ -133,14 +131,6 @@ bool conllu_sentence_has_tree(const conllu_sentence *sentence)
 size_t conllu_sentence_lines(const conllu_sentence *sentence)
 {
     return sentence->line_count;
-}
-
-size_t conllu_sentence_count_lines(const conllu_sentence *sentence, conllu_kind kind)
-{
-    size_t count = 0;
-    for (size_t line = 0; line < sentence->line_count; line++)
-        count += sentence->lines[line].kind == kind;
-    return count;
 }
 
 bool conllu_sentence_comment(const conllu_sentence *sentence, const char *key, size_t *line,
@@ -180,7 +170,8 @@ conllu_span conllu_word_field(const conllu_sentence *sentence, conllu_id id, con
                              sentence->layout->position[column]);
 }
 
-void conllu_words_column(const conllu_sentence *sentence, conllu_column column, conllu_span *fields)
+void conllu_sentence_fields(const conllu_sentence *sentence, conllu_column column,
+                            conllu_span *fields)
 {
     const uint32_t position = sentence->layout->position[column];
     const size_t words = sentence->words;
@@ -197,11 +188,6 @@ void conllu_words_column(const conllu_sentence *sentence, conllu_column column, 
         const uint32_t *at = offsets + lines[word_lines[id]].field;
         fields[id] = (conllu_span){text + at[0], at[1] - at[0] - 1};
     }
-}
-
-conllu_span conllu_word_field_at(const conllu_sentence *sentence, conllu_id id, unsigned position)
-{
-    return conllu_line_value(sentence, &sentence->lines[sentence->word_lines[id]], position);
 }
 
 size_t conllu_word_line(const conllu_sentence *sentence, conllu_id id)
@@ -229,10 +215,20 @@ conllu_span conllu_line_text(const conllu_sentence *sentence, size_t line)
     return (conllu_span){sentence->text + start, sentence->fields[found->end] - start - 1};
 }
 
-conllu_span conllu_line_field(const conllu_sentence *sentence, size_t line, conllu_column column)
+conllu_span conllu_line_field_at(const conllu_sentence *sentence, size_t line, unsigned position)
 {
     const conllu_line *found = &sentence->lines[line];
     if (found->kind == CONLLU_KIND_COMMENT || found->kind == CONLLU_KIND_UNREAD)
         return (conllu_span){underscore, 1};
-    return conllu_line_value(sentence, found, sentence->layout->position[column]);
+    return conllu_line_value(sentence, found, position);
+}
+
+conllu_span conllu_line_field(const conllu_sentence *sentence, size_t line, conllu_column column)
+{
+    return conllu_line_field_at(sentence, line, sentence->layout->position[column]);
+}
+
+conllu_node conllu_id_parse(conllu_span text)
+{
+    return conllu_node_of(text);
 }

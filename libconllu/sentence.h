@@ -3,7 +3,7 @@
 #define CONLLU_SENTENCE_H
 
 #include "decode.h"
-#include "layout.h"
+#include "lines.h"
 #include "memory.h"
 #include "number.h"
 #include "scan.h"
@@ -33,8 +33,7 @@ struct conllu_sentence {
     size_t size; /* of the lines as they would be written */
     bool closed; /* a blank line is written after them */
     bool edited;
-    bool overreaches; /* it is malformed in that it refers to a word past its last */
-    bool shuffled;    /* lines came or went, or the edits are not in the order of the text */
+    bool shuffled; /* lines came or went, or the edits are not in the order of the text */
 
     conllu_line *lines;
     size_t line_count;
@@ -42,7 +41,7 @@ struct conllu_sentence {
     conllu_id headless; /* words whose HEAD is "_" */
     uint32_t *word_lines;
     conllu_id *heads;
-    conllu_id *ancestors; /* scratch for the cycle check */
+    conllu_id *ancestors; /* scratch for the cycle check, and for a flag on each line */
     size_t capacity;      /* of these four arrays */
 
     conllu_edit *edits; /* from 1 */
@@ -130,6 +129,8 @@ static inline conllu_status conllu_line_store_number(conllu_sentence *sentence, 
 /* Add a line with no text (a word's fields are "_"), or take one out. IDs are not renumbered. */
 conllu_status conllu_line_insert(conllu_sentence *sentence, size_t line, conllu_kind kind);
 void conllu_line_remove(conllu_sentence *sentence, size_t line);
+/* Take out each line for which gone[line] holds, and renumber nothing. */
+void conllu_lines_remove(conllu_sentence *sentence, const bool *gone);
 
 /* Write HEAD, whatever it was before. */
 conllu_status conllu_word_store_head(conllu_sentence *sentence, conllu_id id, conllu_id head);

@@ -2,14 +2,13 @@
 
 #include <string.h>
 
-void conllu_stream_start(conllu_stream *stream, conllu_mode mode)
+void conllu_stream_start(conllu_stream *stream)
 {
-    stream->mode = mode;
     stream->context = (conllu_context){.line = 1, .layout = stream->given};
     stream->own = conllu_standard_layout;
-    stream->census = (conllu_census){0};
+    stream->sample = (conllu_sample){0};
     stream->rest.size = stream->returns = stream->adopted.size = 0;
-    stream->survey = (conllu_survey){0, false, false};
+    stream->prescan = (conllu_prescan){0, false, false};
     stream->quirks = 0;
     stream->ended = false;
 }
@@ -54,8 +53,7 @@ size_t conllu_block_load(conllu_block *block, size_t size, conllu_read_function 
     char *bytes = text->data + offset;
     ptrdiff_t count = function(context, bytes, size);
     if (count > 0)
-        block->load =
-            (conllu_load){offset, (size_t)count, conllu_scan_survey(bytes, (size_t)count)};
+        block->load = (conllu_load){offset, (size_t)count, conllu_prescan_of(bytes, (size_t)count)};
     return block->load.size;
 }
 
@@ -75,7 +73,7 @@ static bool declares_across(const conllu_text *text, conllu_span added)
     while (back < CONLLU_DECLARATION_SIZE && back < text->size && *(added.data - back - 1) != '\n')
         back++;
     size_t ahead = added.size < CONLLU_DECLARATION_SIZE ? added.size : CONLLU_DECLARATION_SIZE;
-    return conllu_survey_portable(added.data - back, back + ahead).may_declare;
+    return conllu_prescan_portable(added.data - back, back + ahead).may_declare;
 }
 
 /* False at the end of the input or on a failure; even then a held line end may have been added. */
@@ -95,14 +93,14 @@ static bool read_more(conllu_stream *stream, conllu_text *text, size_t size)
         stream->quirks |= CONLLU_QUIRK_ENCODING;
 
     size_t added = stream->returns + count;
-    conllu_survey survey = load.size > 0 ? load.survey : conllu_scan_survey(end, added);
-    if (survey.has_return && stream->mode != CONLLU_MODE_PARAGRAPHS) {
+    conllu_prescan prescan = load.size > 0 ? load.prescan : conllu_prescan_of(end, added);
+    if (prescan.has_return && stream->unit != CONLLU_UNIT_PARAGRAPH) {
         added = unify_line_ends(stream, end, added, count == 0);
-        survey = conllu_scan_survey(end, added);
+        prescan = conllu_prescan_of(end, added);
     }
-    stream->survey.newlines += survey.newlines;
-    stream->survey.may_declare |=
-        survey.may_declare || declares_across(text, (conllu_span){end, added});
+    stream->prescan.newlines += prescan.newlines;
+    stream->prescan.may_declare |=
+        prescan.may_declare || declares_across(text, (conllu_span){end, added});
     text->size += added;
     return count > 0;
 }
@@ -153,13 +151,8 @@ static size_t walk_sentences(conllu_span text, conllu_layout *layout)
     }
 }
 
-static bool reads_sentences(const conllu_stream *stream)
-{
-    return stream->mode != CONLLU_MODE_PARAGRAPHS && stream->mode != CONLLU_MODE_TEXT;
-}
-
 /* Cut the text down to whole lines that show what is wrong with it, and end the input there. */
-static size_t condemn(conllu_stream *stream, conllu_block *block, size_t evidence)
+static size_t end_as_foreign(conllu_stream *stream, conllu_block *block, size_t evidence)
 {
     conllu_text *text = &block->text;
     size_t size = evidence < text->size ? evidence : text->size;
@@ -172,7 +165,7 @@ static size_t condemn(conllu_stream *stream, conllu_block *block, size_t evidenc
             end--;
         text->data[end++] = '\n';
     }
-    block->condemned = stream->ended = true;
+    block->foreign = stream->ended = true;
     return text->size = end;
 }
 
@@ -191,15 +184,15 @@ static size_t evidence_against(const conllu_stream *stream, const conllu_text *t
 {
     enum { MOST_LINES = 4 * CONLLU_MAX_WORDS }; /* with room for ranges and empty nodes */
     enum { SAMPLE = 1 << 20 };
-    conllu_census census = {0};
+    conllu_sample sample = {0};
     conllu_layout layout = stream->context.layout;
-    conllu_census_add(&census, (conllu_span){text->data, text->size}, &layout);
-    if (conllu_census_condemns(&census))
-        return census.evidence;
+    conllu_sample_add(&sample, (conllu_span){text->data, text->size}, &layout);
+    if (conllu_sample_is_foreign(&sample))
+        return sample.evidence;
     /* Paragraphs are not cut where sentences are glued together, so they may be long. */
-    if (census.lines <= MOST_LINES || !reads_sentences(stream))
+    if (sample.lines <= MOST_LINES || stream->unit != CONLLU_UNIT_SENTENCE)
         return 0;
-    return census.evidence > 0 ? census.evidence : SAMPLE;
+    return sample.evidence > 0 ? sample.evidence : SAMPLE;
 }
 
 /* Read until the text can be cut, and return where: 0 if nothing is left or on a failure. */
@@ -215,29 +208,29 @@ static size_t fill(conllu_stream *stream, conllu_block *block, size_t size)
             stream->ended = true;
             return text->size;
         }
-        size_t cut = stream->mode == CONLLU_MODE_TEXT ? after_last_word(text, searched)
+        size_t cut = stream->unit == CONLLU_UNIT_LINE ? after_last_word(text, searched)
                                                       : after_last_blank_line(text, searched);
         if (cut > 0)
             return cut;
         /* With no blank line in sight, look for sentences that follow each other without one. */
         bool too_long = text->size > CONLLU_MAX_BYTES;
-        if (stream->mode != CONLLU_MODE_TEXT && (text->size >= walk_at || too_long || !more)) {
+        if (stream->unit != CONLLU_UNIT_LINE && (text->size >= walk_at || too_long || !more)) {
             conllu_span all = {text->data, text->size};
             choose_layout(stream, block, all);
             conllu_layout layout = stream->context.layout;
-            cut = reads_sentences(stream) ? walk_sentences(all, &layout) : 0;
+            cut = stream->unit == CONLLU_UNIT_SENTENCE ? walk_sentences(all, &layout) : 0;
             if (cut > 0) {
                 stream->context.glued = true;
                 return cut;
             }
             size_t evidence = evidence_against(stream, text);
             if (evidence > 0)
-                return condemn(stream, block, evidence);
+                return end_as_foreign(stream, block, evidence);
             walk_at = 2 * text->size;
         }
         if (too_long)
             conllu_fail(failure, CONLLU_FAULT_LIMIT,
-                        stream->survey.newlines > 0
+                        stream->prescan.newlines > 0
                             ? CONLLU_TOO_LONG
                             : "the line is longer than the limit of 64 MiB");
     }
@@ -247,7 +240,7 @@ static size_t fill(conllu_stream *stream, conllu_block *block, size_t size)
 static size_t first_width(conllu_span text, const conllu_layout *layout)
 {
     for (conllu_span line; conllu_take_line(&text, &line);) {
-        line = conllu_without_mark(line);
+        line = conllu_without_bom(line);
         if (!conllu_is_blank(line) && !conllu_is_comment(line, layout))
             return conllu_count_fields(conllu_without_trailing_space(line));
     }
@@ -255,12 +248,12 @@ static size_t first_width(conllu_span text, const conllu_layout *layout)
 }
 
 /* Paragraphs of any length may together show that the input is no treebank. */
-static void take_census(conllu_stream *stream, conllu_block *block)
+static void take_sample(conllu_stream *stream, conllu_block *block)
 {
     conllu_layout layout = stream->context.layout;
-    conllu_census_add(&stream->census, (conllu_span){block->text.data, block->text.size}, &layout);
-    if (conllu_census_condemns(&stream->census))
-        condemn(stream, block, stream->census.evidence);
+    conllu_sample_add(&stream->sample, (conllu_span){block->text.data, block->text.size}, &layout);
+    if (conllu_sample_is_foreign(&stream->sample))
+        end_as_foreign(stream, block, stream->sample.evidence);
 }
 
 /* Bring the stream's context up to the end of the block. */
@@ -268,20 +261,20 @@ static void pass_over(conllu_stream *stream, conllu_block *block)
 {
     conllu_context *context = &stream->context;
     conllu_span text = {block->text.data, block->text.size};
-    conllu_survey survey = stream->survey;
-    stream->survey = conllu_scan_survey(stream->rest.data, stream->rest.size);
-    context->line += survey.newlines - stream->survey.newlines;
+    conllu_prescan prescan = stream->prescan;
+    stream->prescan = conllu_prescan_of(stream->rest.data, stream->rest.size);
+    context->line += prescan.newlines - stream->prescan.newlines;
     context->in_line = text.data[text.size - 1] != '\n';
-    if (stream->mode == CONLLU_MODE_TEXT)
+    if (stream->unit == CONLLU_UNIT_LINE)
         return;
     choose_layout(stream, block, text);
     if (context->first_width == 0)
         block->context.first_width = context->first_width = first_width(text, &context->layout);
-    if (!block->condemned && !conllu_census_acquits(&stream->census))
-        take_census(stream, block);
+    if (!block->foreign && !conllu_sample_is_treebank(&stream->sample))
+        take_sample(stream, block);
     text.size = block->text.size;
-    block->may_declare = survey.may_declare;
-    if (survey.may_declare)
+    block->may_declare = prescan.may_declare;
+    if (prescan.may_declare)
         walk_sentences(text, &context->layout);
 }
 
@@ -290,7 +283,7 @@ static void hand_over_failure(conllu_stream *stream, conllu_block *block)
     block->failure = stream->decoder.failure;
     conllu_fault fault = block->failure.fault;
     if (fault == CONLLU_FAULT_ENCODING || fault == CONLLU_FAULT_CUT_OFF)
-        block->context.line += stream->survey.newlines;
+        block->context.line += stream->prescan.newlines;
     else if (fault == CONLLU_FAULT_SYSTEM && block->context.line == 1)
         block->context.line = 0;
     block->text.size = 0;
@@ -305,7 +298,7 @@ bool conllu_stream_next(conllu_stream *stream, conllu_block *block, size_t size)
     conllu_failure *failure = &stream->decoder.failure;
     block->context = stream->context;
     block->failure.status = CONLLU_OK;
-    block->may_declare = block->condemned = block->unterminated = stream->context.glued = false;
+    block->may_declare = block->foreign = block->unterminated = stream->context.glued = false;
     conllu_text_restart(text,
                         stream->adopted.size > 0 ? stream->adopted.offset - stream->rest.size : 0);
     if (!conllu_text_append(text, stream->rest.data, stream->rest.size))
@@ -324,8 +317,8 @@ bool conllu_stream_next(conllu_stream *stream, conllu_block *block, size_t size)
         stream->ended = false;
     }
     text->size = cut;
-    block->last = stream->ended && !block->condemned;
-    if (reads_sentences(stream) && text->data[cut - 1] != '\n') {
+    block->last = stream->ended && !block->foreign;
+    if (stream->unit == CONLLU_UNIT_SENTENCE && text->data[cut - 1] != '\n') {
         text->data[text->size++] = '\n';
         block->unterminated = true;
     }

@@ -3,8 +3,8 @@
 #ifndef CONLLU_STREAM_H
 #define CONLLU_STREAM_H
 
-#include "census.h"
 #include "decode.h"
+#include "detect.h"
 #include "memory.h"
 #include "scan.h"
 
@@ -16,22 +16,22 @@ typedef struct {
     conllu_layout layout;
     size_t first_width; /* the columns of the input's first word; 0 before it */
     bool glued;         /* the last sentence ended with no blank line */
-    bool in_line;       /* in CONLLU_MODE_TEXT: part of this line has been read */
+    bool in_line;       /* in CONLLU_UNIT_LINE: part of this line has been read */
 } conllu_context;
 
 /* Bytes that were read ahead into the storage of a block's text. */
 typedef struct {
     size_t offset; /* the room before them is for the end of the block before */
     size_t size;
-    conllu_survey survey;
+    conllu_prescan prescan;
 } conllu_load;
 
 typedef struct {
     conllu_load load;
-    conllu_text text; /* whole lines, except in CONLLU_MODE_TEXT */
+    conllu_text text; /* whole lines, except in CONLLU_UNIT_LINE */
     conllu_context context;
     bool may_declare;
-    bool condemned;         /* the input is no treebank: the text only shows why, and ends it */
+    bool foreign;           /* the input is no treebank: the text only shows why, and ends it */
     bool last;              /* the input ends with it */
     bool unterminated;      /* the last newline was not in the input */
     conllu_failure failure; /* if set, there is no text */
@@ -39,26 +39,26 @@ typedef struct {
 
 typedef struct {
     conllu_decoder decoder;
-    conllu_mode mode;
+    conllu_unit unit;
     conllu_context context;
-    conllu_layout given;  /* what each input starts with */
-    bool doubted;         /* see conllu_reader_doubt_layout */
-    conllu_layout own;    /* what the input has declared before its first word */
-    conllu_census census; /* of the input, until that is seen to be a treebank */
-    conllu_text rest;     /* read, but in no block yet */
-    conllu_survey survey; /* of that, and then of the block that is being filled */
-    size_t returns;       /* carriage returns held back until the next byte is known */
-    conllu_load adopted;  /* stands for the next read, unless it is empty */
+    conllu_layout given;    /* what each input starts with */
+    bool doubted;           /* see conllu_reader_doubt_layout */
+    conllu_layout own;      /* what the input has declared before its first word */
+    conllu_sample sample;   /* of the input, until that is seen to be a treebank */
+    conllu_text rest;       /* read, but in no block yet */
+    conllu_prescan prescan; /* of that, and then of the block that is being filled */
+    size_t returns;         /* carriage returns held back until the next byte is known */
+    conllu_load adopted;    /* stands for the next read, unless it is empty */
     unsigned quirks;
     bool ended;
 } conllu_stream;
 
-void conllu_stream_start(conllu_stream *stream, conllu_mode mode);
+void conllu_stream_start(conllu_stream *stream);
 
 /* False at the end. A failure comes as a last block of its own. */
 bool conllu_stream_next(conllu_stream *stream, conllu_block *block, size_t size);
 
-/* See ahead.h. */
+/* See conllu_part_load and conllu_reader_adopt. */
 size_t conllu_block_load(conllu_block *block, size_t size, conllu_read_function *function,
                          void *context);
 bool conllu_stream_adopt(conllu_stream *stream, const conllu_block *block);

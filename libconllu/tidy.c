@@ -24,7 +24,7 @@ typedef struct {
 } widths;
 
 /* It leaves room for `rest` more bytes. */
-static bool add_id(conllu_text *copy, size_t id, size_t rest)
+static bool add_id(conllu_text *copy, conllu_id id, size_t rest)
 {
     if (!conllu_text_reserve(copy, CONLLU_MOST_DIGITS + 1 + rest))
         return false;
@@ -40,19 +40,19 @@ static bool copy_tidied(conllu_text *copy, conllu_span source, const conllu_layo
     if (!conllu_text_reserve(copy, source.size))
         return false;
     for (conllu_span raw; conllu_take_line(&source, &raw);) {
-        conllu_span line = conllu_without_mark(raw);
-        size_t unmarked = line.size;
+        conllu_span line = conllu_without_bom(raw);
+        size_t size_without_bom = line.size;
         if (conllu_is_blank(line)) {
             line.size = 0;
         } else if (!conllu_is_comment(line, layout)) {
             line = without_excess(line, layout);
             ++*(conllu_count_fields(line) == CONLLU_NARROW ? &seen->narrow : &seen->others);
             if (layout->numbered &&
-                !add_id(copy, seen->narrow + seen->others, raw.size + 1 + source.size))
+                !add_id(copy, (conllu_id)(seen->narrow + seen->others), raw.size + 1 + source.size))
                 return false;
         }
-        *quirks |= unmarked < raw.size ? CONLLU_QUIRK_BYTE_ORDER_MARK : 0U;
-        *quirks |= line.size < unmarked ? CONLLU_QUIRK_TRAILING_SPACE : 0U;
+        *quirks |= size_without_bom < raw.size ? CONLLU_QUIRK_BYTE_ORDER_MARK : 0U;
+        *quirks |= line.size < size_without_bom ? CONLLU_QUIRK_TRAILING_SPACE : 0U;
         conllu_text_append(copy, line.data, line.size);
         conllu_text_append(copy, "\n", 1);
     }

@@ -1,5 +1,5 @@
 /* The converters, stacked. */
-#include "algorithms/tree/marks.h"
+#include "algorithms/tree/dummy.h"
 #include "support/command.h"
 
 #define ORDERS(heads)                                                                              \

@@ -1,5 +1,5 @@
 #include "algorithms/heads/funchead.h"
-#include "algorithms/tree/marks.h"
+#include "algorithms/tree/dummy.h"
 #include "support/command.h"
 
 /* Converts as given, and comes back. */

@@ -109,7 +109,7 @@ Test(library, a_word_inserted_anywhere_can_be_removed_again)
 static void assert_removal(const char *before, const bool *gone, const char *after)
 {
     conllu_sentence *s = sentence_of(span_of(before));
-    cr_assert_eq(conllu_words_remove(s, gone), CONLLU_OK);
+    cr_assert_eq(conllu_sentence_remove_words(s, gone), CONLLU_OK);
     assert_written(s, span_of(after));
     conllu_sentence_free(s);
 }
@@ -163,7 +163,7 @@ Test(library, removing_words_at_once_is_removing_them_in_turn)
         cr_assert_eq(conllu_sentence_copy(copy, w.sentence), CONLLU_OK);
         for (conllu_id id = conllu_sentence_words(copy); id > 0; id--)
             gone[id] = random_below(&random, 2) && conllu_word_remove(copy, id) == CONLLU_OK;
-        cr_assert_eq(conllu_words_remove(w.sentence, gone), CONLLU_OK);
+        cr_assert_eq(conllu_sentence_remove_words(w.sentence, gone), CONLLU_OK);
         w.work.text.size = 0;
         buffer_add_sentence(&w.work.text, copy);
         assert_written(w.sentence, buffer_span(&w.work.text));
@@ -175,7 +175,7 @@ Test(library, removing_words_at_once_is_removing_them_in_turn)
 Test(library, reading_goes_on_after_an_error)
 {
     conllu_reader *reader = conllu_reader_new(CONLLU_MODE_TREES);
-    conllu_reader *part = conllu_reader_new(CONLLU_MODE_TEXT);
+    conllu_reader *part = conllu_reader_new(CONLLU_MODE_WORDS);
     conllu_sentence *s = conllu_sentence_new();
     const char *bad = "# c\n1\ta\t_\tX\t_\t_\tx\troot\t_\t_\n\n";
     cr_assert_eq(conllu_reader_open_memory(reader, span_of(""), "no such"), CONLLU_INVALID);

@@ -1,5 +1,5 @@
 /* The reader gives the same whatever pieces its input comes in, and whichever path scans them. */
-#include "ahead.h"
+#include "internal.h"
 #include "memory.h"
 #include "scan.h"
 #include "support/chunks.h"
@@ -148,8 +148,8 @@ Test(stream, the_vector_scanners_agree_with_the_portable_one)
     unsigned sound = 0;
     for (unsigned round = 0; round < 100000; round++) {
         fill_with_text(&text, &random);
-        conllu_survey a = conllu_scan_survey(text.data, text.size);
-        conllu_survey b = conllu_survey_portable(text.data, text.size);
+        conllu_prescan a = conllu_prescan_of(text.data, text.size);
+        conllu_prescan b = conllu_prescan_portable(text.data, text.size);
         bool same = conllu_scan_by(CONLLU_PATH_PORTABLE, &portable, text.data, text.size) &&
                     a.newlines == portable.line_count && b.newlines == a.newlines &&
                     a.may_declare == b.may_declare && a.has_return == b.has_return;
@@ -174,9 +174,9 @@ Test(stream, nothing_is_overlooked_at_any_place_of_a_long_text)
     for (size_t at = 0; at + CONLLU_DECLARATION_SIZE <= sizeof text; at++) {
         memset(text, 'a', sizeof text);
         memcpy(text + at, CONLLU_DECLARATION, CONLLU_DECLARATION_SIZE);
-        bool found = conllu_scan_survey(text, sizeof text).may_declare;
+        bool found = conllu_prescan_of(text, sizeof text).may_declare;
         text[at] = '\r';
-        found = found && conllu_scan_survey(text, sizeof text).has_return;
+        found = found && conllu_prescan_of(text, sizeof text).has_return;
         for (size_t size = 1; size <= 4; size++) {
             memcpy(text + at, "\xf0\x90\x80\x80", size);
             found = found && conllu_scan(&index, text, sizeof text) && index.sound == (size == 4);

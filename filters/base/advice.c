@@ -1,7 +1,6 @@
 #include "base/advice.h"
 
 #include "base/remedy.h"
-#include "columns.h"
 
 enum { LOOKED_AT = 14, CONLLX_WIDTH = 8, MOST_LINES = 1000 };
 
@@ -27,7 +26,8 @@ static bool is_number(conllu_span field)
     return span_to_number(span_from(field, span_starts(field, "-")), &number);
 }
 
-static bool is_outsider(conllu_span id)
+/* Leniently, unlike conllu_id_parse: "01-02" is a range too. */
+static bool is_range_or_empty_node(conllu_span id)
 {
     size_t at = span_find(id, '-') < id.size ? span_find(id, '-') : span_find(id, '.');
     return at < id.size && is_number(span_before(id, at)) && is_number(span_from(id, at + 1));
@@ -101,7 +101,7 @@ static shape shape_of(conllu_span source)
         size_t tab = span_find(line, '\t');
         if (tab == line.size)
             add_tabless(&s, line);
-        else if (!is_outsider(span_before(line, tab)))
+        else if (!is_range_or_empty_node(span_before(line, tab)))
             add_row(&s, line);
     }
     return s;
@@ -157,6 +157,14 @@ static bool has_other_columns(const shape *s)
     return false;
 }
 
+static bool is_layout(const char *names)
+{
+    conllu_reader *reader = conllu_reader_new(CONLLU_MODE_WORDS);
+    bool accepted = reader && conllu_reader_set_layout(reader, names) == CONLLU_OK;
+    conllu_reader_free(reader);
+    return accepted;
+}
+
 advice declaration_advice(conllu_span names)
 {
     static const advice general = {"; name the columns with --layout"};
@@ -176,7 +184,7 @@ advice declaration_advice(conllu_span names)
         separator = ',';
     }
     /* The prefixes may have been all that told two columns apart. */
-    return separator == ',' && !conllu_layout_problem(strchr(a.text, '=') + 1) ? a : general;
+    return separator == ',' && is_layout(strchr(a.text, '=') + 1) ? a : general;
 }
 
 static advice advise_layout(const shape *s)
@@ -216,15 +224,25 @@ static bool fix_helps(const conllu_sentence *sentence, const shape *s)
         return s->rows > 0 && s->strays == 0;
     case CONLLU_FAULT_HEAD:
         return usual ? s->rows == 1 || s->numbers[CONLLU_HEAD] + s->blanks[CONLLU_HEAD] > 0
-                     : conllu_sentence_has_ids(sentence);
+                     : conllu_sentence_layout(sentence) != CONLLU_LAYOUT_NUMBERED;
     case CONLLU_FAULT_CYCLE:
         return true;
     case CONLLU_FAULT_FORMAT: /* the reader has cut such lines off before word 1 */
-        return span_starts(span_of(error->cause), "plain text") && s->strays == 0 &&
+        return error->symptom == CONLLU_SYMPTOM_PLAIN_TEXT && s->strays == 0 &&
                (s->rows > 0 ? is_ordinary(s) : s->opened || s->has_text);
     default:
         return false;
     }
+}
+
+const char *reading_cause(const conllu_error *error)
+{
+    if (error->symptom == CONLLU_SYMPTOM_BRACKETS)
+        return "brackets or JSON where CoNLL-U was expected; "
+               "'conllu-catena -r' with --format reads exported trees";
+    if (error->symptom == CONLLU_SYMPTOM_MODEL)
+        return "this is a model from conllu-train, not a treebank";
+    return error->cause;
 }
 
 advice reading_advice(const conllu_sentence *sentence)
@@ -237,7 +255,7 @@ advice reading_advice(const conllu_sentence *sentence)
     if (span_contains(conllu_sentence_source(sentence), span_of("\x1b[")))
         return (advice){"; the text holds a terminal's colour codes, as from grep --color=always"};
     shape s = shape_of(conllu_sentence_source(sentence));
-    bool given = conllu_sentence_has_layout(sentence);
+    bool given = conllu_sentence_layout(sentence) != CONLLU_LAYOUT_NONE;
     bool named = conllu_sentence_columns(sentence).size > 0;
     advice a = {""};
     if (given && error->fault == CONLLU_FAULT_LAYOUT && is_ordinary(&s))

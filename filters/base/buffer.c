@@ -1,5 +1,7 @@
 #include "base/buffer.h"
 
+#include "base/number.h"
+
 #include <stdlib.h>
 
 void *array_reserve(void *array, size_t *capacity, size_t count, size_t item_size)
@@ -48,7 +50,7 @@ void buffer_add_number(buffer *text, uint64_t number)
 {
     enum { MOST_DIGITS = 20 };
     if (MOST_DIGITS <= text->capacity - text->size || buffer_reserve(text, MOST_DIGITS))
-        text->size = (size_t)(conllu_put_number(text->data + text->size, number) - text->data);
+        text->size = (size_t)(put_number(text->data + text->size, number) - text->data);
 }
 
 void buffer_add_sentence(buffer *text, const conllu_sentence *sentence)

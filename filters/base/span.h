@@ -2,7 +2,7 @@
 #ifndef BASE_SPAN_H
 #define BASE_SPAN_H
 
-#include "private.h"
+#include "conllu.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 #include "driver/block.h"
 
-#include "columns.h"
+#include "base/columns.h"
 
 #include <stdlib.h>
 
@@ -11,7 +11,7 @@ block *block_new(const filter *f, const void *config)
         return NULL;
     b->filter = f;
     b->job = (job){.config = config, .state = calloc(1, f->state_size + 1), .block = b};
-    b->part = conllu_reader_new(f->mode);
+    b->part = input_new_reader(f->mode);
     b->sentence = conllu_sentence_new();
     b->undone = conllu_sentence_new();
     if (workspace_init(&b->job.work) && b->job.state && b->part && b->sentence && b->undone)
@@ -76,7 +76,7 @@ void declare_columns(buffer *out, conllu_span names)
 /* Keep the output readable where inputs differ in their columns, or a declaration was dropped. */
 static void follow_columns(block *b, const conllu_sentence *sentence)
 {
-    conllu_span names = conllu_declared_columns(sentence);
+    conllu_span names = declared_columns(sentence);
     if (b->has_written && span_equal(names, buffer_span(&b->columns)))
         return;
     bool declares = conllu_sentence_comment(sentence, "global.columns", NULL, NULL);
@@ -190,8 +190,7 @@ static conllu_status take_sentence(block *b)
 {
     const filter *f = b->filter;
     conllu_id words = conllu_sentence_words(b->sentence);
-    bool treeless =
-        words > 0 && f->mode != CONLLU_MODE_WORDS && !conllu_sentence_has_tree(b->sentence);
+    bool treeless = words > 0 && f->mode != INPUT_WORDS && !conllu_sentence_has_tree(b->sentence);
     b->counts.sentences += words > 0;
     b->counts.words += words;
     b->counts.treeless += treeless;

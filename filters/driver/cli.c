@@ -1,9 +1,9 @@
 #include "driver/cli.h"
 
-#include "columns.h"
 #include "driver/cpus.h"
 #include "driver/output.h"
 #include "driver/process.h"
+#include "internal.h"
 
 #include <errno.h>
 #include <getopt.h>
@@ -160,7 +160,7 @@ static exit_status show(int key, const cli_command *command, const option_table 
 
 static bool is_known_encoding(const char *name)
 {
-    conllu_reader *reader = conllu_reader_new(CONLLU_MODE_TEXT);
+    conllu_reader *reader = conllu_reader_new(CONLLU_MODE_WORDS);
     bool known = !reader || conllu_reader_open_memory(reader, span_of(""), name) != CONLLU_INVALID;
     conllu_reader_free(reader);
     return known ||
@@ -193,9 +193,9 @@ static bool take_shared(cli_settings *settings, const cli_option *option, const 
         break;
     case KEY_LAYOUT:
         settings->layout = value;
-        fine = !conllu_layout_problem(value) ||
+        fine = !conllu_layout_give(&(conllu_layout){.width = 0}, value) ||
                cli_misuse("--layout '%s' %s", quoted(span_of(value)).text,
-                          conllu_layout_problem(value));
+                          conllu_layout_give(&(conllu_layout){.width = 0}, value));
         break;
     case KEY_ENCODING:
         settings->encoding = value;

@@ -43,7 +43,7 @@ typedef struct {
     on_error on_error;
     const char *output;   /* NULL for standard output */
     const char *encoding; /* NULL for UTF-8 */
-    const char *layout;   /* as for conllu_reader_set_layout; see also columns.h */
+    const char *layout;   /* as for conllu_reader_set_layout */
     const char *table;    /* the value of --table, or NULL */
     size_t jobs;
     bool jobs_given; /* by -j */

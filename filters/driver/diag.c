@@ -68,7 +68,7 @@ void diag_format_reading(buffer *messages, diag_level level, const char *file,
                          const conllu_sentence *sentence)
 {
     const conllu_error *error = conllu_sentence_error(sentence);
-    diag_format(messages, level, (place){file, error->line, sentence}, "%s%s", error->cause,
+    diag_format(messages, level, (place){file, error->line, sentence}, "%s%s", reading_cause(error),
                 reading_advice(sentence).text);
 }
 

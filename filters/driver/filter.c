@@ -2,6 +2,7 @@
 #include "driver/block.h"
 #include "driver/output.h"
 #include "driver/pipeline.h"
+#include "internal.h"
 
 #include <stdlib.h>
 #include <unistd.h>
@@ -187,8 +188,7 @@ static void add_count(buffer *line, uint64_t count, const char *name, bool even_
 static void print_counts(const run *r)
 {
     buffer line = {0};
-    bool reads_words =
-        r->filter->mode != CONLLU_MODE_PARAGRAPHS && r->filter->mode != CONLLU_MODE_TEXT;
+    bool reads_words = r->filter->mode != INPUT_PARAGRAPHS && r->filter->mode != INPUT_TEXT;
     add_count(&line, r->counts.sentences, "sentences", reads_words);
     add_count(&line, r->counts.words, "words", reads_words);
     for (size_t i = 0; i < FILTER_COUNTS; i++)

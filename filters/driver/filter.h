@@ -48,7 +48,7 @@ typedef struct {
     filter_step *emit;
     bool emits_conllu; /* so malformed sentences and lone comments are copied, as by a converter */
 
-    conllu_mode mode;
+    input_mode mode;
     unsigned columns;     /* that the input must have */
     bool takes_treeless;  /* else a sentence with no tree is copied or skipped, with one warning */
     bool takes_malformed; /* the step gets those too, unreported; see conllu_sentence_error() */
@@ -81,7 +81,7 @@ int filter_main(const cli_command *command, const filter *f, void *config, int a
 void job_write(job *j, const conllu_sentence *sentence);
 
 /* The same from a hook, for the text of a sentence that was held back. `columns` are its
- * conllu_declared_columns(), and `declares` says whether the text has the declaration. */
+ * declared_columns(), and `declares` says whether the text has the declaration. */
 void totals_write(filter_totals *totals, conllu_span text, conllu_span columns, bool declares);
 
 /* Messages from a step. A warning with a `slot` below FILTER_ONCE is printed once a run. */

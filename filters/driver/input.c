@@ -1,8 +1,7 @@
 #include "driver/input.h"
 
-#include "columns.h"
 #include "driver/process.h"
-#include "private.h"
+#include "internal.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -117,10 +116,21 @@ void input_insist_on_layout(input *in)
     conllu_reader_doubt_layout(in->reader, false);
 }
 
-static bool start_reader(input *in, conllu_mode mode)
+conllu_reader *input_new_reader(input_mode mode)
+{
+    conllu_reader *reader = conllu_reader_new(mode == INPUT_TREES    ? CONLLU_MODE_TREES
+                                              : mode == INPUT_GRAPHS ? CONLLU_MODE_GRAPHS
+                                                                     : CONLLU_MODE_WORDS);
+    if (reader && (mode == INPUT_PARAGRAPHS || mode == INPUT_TEXT))
+        conllu_reader_set_unit(reader,
+                               mode == INPUT_TEXT ? CONLLU_UNIT_LINE : CONLLU_UNIT_PARAGRAPH);
+    return reader;
+}
+
+static bool start_reader(input *in, input_mode mode)
 {
     conllu_reader_free(in->reader);
-    in->reader = conllu_reader_new(mode);
+    in->reader = input_new_reader(mode);
     in->sentence = in->sentence ? in->sentence : conllu_sentence_new();
     if (!in->reader || !in->sentence || in->peeked.failed ||
         conllu_reader_open(in->reader, read_input, in, in->settings->encoding) != CONLLU_OK) {
@@ -133,7 +143,7 @@ static bool start_reader(input *in, conllu_mode mode)
     return true;
 }
 
-bool input_open(input *in, const char *path, conllu_mode mode, unsigned columns,
+bool input_open(input *in, const char *path, input_mode mode, unsigned columns,
                 const cli_settings *settings)
 {
     *in = (input){.name = path,
@@ -145,7 +155,7 @@ bool input_open(input *in, const char *path, conllu_mode mode, unsigned columns,
     return open_file(in) && start_reader(in, mode);
 }
 
-bool input_start_over(input *in, conllu_mode mode)
+bool input_start_over(input *in, input_mode mode)
 {
     in->peeking = false;
     in->replay = buffer_span(&in->peeked);
@@ -182,7 +192,7 @@ conllu_status input_screen(const input *in, conllu_status status, const conllu_s
     if (status != CONLLU_OK || conllu_sentence_columns(sentence).size == 0)
         return status;
     /* Most layouts have no UPOS. It reads as "_", which a command that needs it warns of. */
-    bool given = conllu_sentence_has_layout(sentence);
+    bool given = conllu_sentence_layout(sentence) != CONLLU_LAYOUT_NONE;
     unsigned needed = given ? in->columns & ~COLUMN(CONLLU_UPOS) : in->columns;
     for (conllu_column column = CONLLU_ID; column < CONLLU_COLUMNS; column++) {
         if (needed & COLUMN(column) && !conllu_sentence_has_column(sentence, column)) {

@@ -10,6 +10,13 @@
 #define COLUMN(column) (1U << (column))
 #define TREE_COLUMNS (COLUMN(CONLLU_HEAD) | COLUMN(CONLLU_DEPREL))
 
+/* What one read gives: a sentence, in one of the library's three modes; or only the source of a
+ * paragraph, or of a line of text. */
+typedef enum { INPUT_TREES, INPUT_GRAPHS, INPUT_WORDS, INPUT_PARAGRAPHS, INPUT_TEXT } input_mode;
+
+/* NULL if memory ran out. */
+conllu_reader *input_new_reader(input_mode mode);
+
 typedef struct {
     const char *name; /* for messages and reports; "-" is standard input */
     const cli_settings *settings;
@@ -31,13 +38,13 @@ typedef struct {
 
 /* `path` may be "-". `in` must stay where it is until it is closed. On failure the cause has been
  * reported. Either way input_close is safe, and returns the input's status. */
-bool input_open(input *in, const char *path, conllu_mode mode, unsigned columns,
+bool input_open(input *in, const char *path, input_mode mode, unsigned columns,
                 const cli_settings *settings);
 exit_status input_close(input *in);
 
 /* A pipe cannot be rewound. Where the format shows only in the text, set in->peeking before the
  * first read, look at the start, and call this to read it all again. It reports its failure. */
-bool input_start_over(input *in, conllu_mode mode);
+bool input_start_over(input *in, input_mode mode);
 
 /* For a file that is no text, such as a model: in place of in->reader, read up to `size` bytes, and
  * fewer only at the end. Trouble is reported, and shows in in->status. */

@@ -85,7 +85,7 @@ conllu_status parsed_refuse_original(job *j, const conllu_sentence *original, pa
     }
     const conllu_error *error = conllu_sentence_error(original);
     return workspace_blame(&j->work, (size_t)(error->line - conllu_line_number(original, 0)),
-                           "%s%s", error->cause, reading_advice(original).text);
+                           "%s%s", reading_cause(error), reading_advice(original).text);
 }
 
 conllu_status parsed_take_malformed(job *j, const parsed_files *files)

@@ -7,7 +7,7 @@
 
 /* Start with the mode. parsed_run sets the next three. */
 typedef struct {
-    conllu_mode mode;
+    input_mode mode;
     unsigned columns;
     cli_settings settings;
     bool is_unicode; /* the parser was given UTF-8, so --encoding is not for its output */

@@ -16,7 +16,7 @@ typedef struct {
     void *context;
 } record_handler;
 
-/* Read all of `in`, which is open in CONLLU_MODE_TEXT. Faults are reported and dealt with as
+/* Read all of `in`, which is open in INPUT_TEXT. Faults are reported and dealt with as
  * --on-error says, and show in in->status. */
 void records_read(input *in, const record_handler *handler);
 

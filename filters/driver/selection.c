@@ -96,8 +96,7 @@ static exit_status take_sentence(selection *sel, subject s)
 
 static bool open_input(const selection *sel, input *in, const char *path)
 {
-    return input_open(in, path, CONLLU_MODE_TREES, COLUMN(CONLLU_FORM) | TREE_COLUMNS,
-                      sel->settings);
+    return input_open(in, path, INPUT_TREES, COLUMN(CONLLU_FORM) | TREE_COLUMNS, sel->settings);
 }
 
 static void read_input(selection *sel, const char *path)

@@ -1,6 +1,6 @@
 #include "driver/source.h"
 
-#include "ahead.h"
+#include "internal.h"
 
 #include <unistd.h>
 

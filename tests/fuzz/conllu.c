@@ -6,8 +6,11 @@
 #include "algorithms/tree/marks.h"
 #include "algorithms/tree/root.h"
 #include "algorithms/validate/checker.h"
+#include "algorithms/validate/rearrange.h"
 #include "base/advice.h"
+#include "base/columns.h"
 #include "fuzz/fuzz.h"
+#include "internal.h"
 #include "support/chunks.h"
 
 typedef enum { FUNCHEAD, LIFT, DUMMY_LAST, DUMMY_FIRST, CONVERTERS } converter;
@@ -133,12 +136,13 @@ static void check_sentences(conllu_span text, const char *layout, workspace *wor
 /* As conllu-check reads. */
 static void check_paragraphs(conllu_span text, const char *layout, workspace *work)
 {
-    conllu_reader *reader = reader_of(text, CONLLU_MODE_PARAGRAPHS, layout);
+    conllu_reader *reader = reader_of(text, CONLLU_MODE_WORDS, layout);
+    conllu_reader_set_unit(reader, CONLLU_UNIT_PARAGRAPH);
     conllu_sentence *paragraph = conllu_sentence_new();
     checker c = {.level = 2};
     while (conllu_reader_read(reader, paragraph) == CONLLU_OK) {
-        c.declared = conllu_sentence_columns(paragraph);
-        REQUIRE(check_text(&c, work, conllu_sentence_source(paragraph), 1) == CONLLU_OK);
+        c.declared = declared_columns(paragraph);
+        REQUIRE(check_text(&c, work, in_usual_columns(work, paragraph), 1) == CONLLU_OK);
     }
     checker_free(&c);
     conllu_sentence_free(paragraph);
@@ -155,7 +159,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     workspace work;
     REQUIRE(workspace_init(&work));
     for (size_t i = 0; i < COUNT_OF(layouts); i++) {
-        if (layouts[i] && conllu_layout_problem(layouts[i]))
+        if (layouts[i] && conllu_layout_give(&(conllu_layout){.width = 0}, layouts[i]))
             continue;
         check_pieces(text, layouts[i]);
         check_sentences(text, layouts[i], &work);

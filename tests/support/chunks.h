@@ -4,7 +4,7 @@
 
 #include "base/buffer.h"
 #include "base/random.h"
-#include "columns.h"
+#include "internal.h"
 
 typedef struct {
     conllu_span rest;

@@ -1,6 +1,6 @@
 #include "algorithms/difference/compare.h"
 
-#include "columns.h"
+#include "base/columns.h"
 
 /* How far on a comment is looked for among the other side's. */
 enum { COMMENT_WINDOW = 64 };
@@ -57,7 +57,7 @@ static bool find_field(const cursor *c, size_t side, const char *name, conllu_sp
 {
     conllu_span fields = text(c, side, 0);
     for (size_t position = 0; span_split(&fields, '\t', field); position++)
-        if (strcmp(conllu_heading_at(c->pair[side], position).name, name) == 0)
+        if (strcmp(heading_at(c->pair[side], position).name, name) == 0)
             return true;
     *field = span_of("_");
     return false;
@@ -71,8 +71,8 @@ static void compare_added_columns(const cursor *c, size_t side)
     conllu_span fields = text(c, side, 0);
     conllu_span values[SIDES];
     for (size_t position = 0; span_split(&fields, '\t', &values[side]); position++) {
-        conllu_heading heading = conllu_heading_at(c->pair[side], position);
-        if (heading.column == CONLLU_OTHER_COLUMN &&
+        column_heading heading = heading_at(c->pair[side], position);
+        if (heading.column == OTHER_COLUMN &&
             (!find_field(c, !side, heading.name, &values[!side]) || side == SIDE_A))
             compare_values(c, span_of(heading.name), true, values[SIDE_A], values[SIDE_B]);
     }
@@ -88,8 +88,8 @@ static void compare_added_by_position(const cursor *c)
             span_split(&fields[side], '\t', &values[side]);
         if (span_equal(values[SIDE_A], values[SIDE_B]))
             continue;
-        conllu_heading heading = conllu_heading_at(c->pair[SIDE_A], position);
-        if (heading.column == CONLLU_OTHER_COLUMN)
+        column_heading heading = heading_at(c->pair[SIDE_A], position);
+        if (heading.column == OTHER_COLUMN)
             compare_values(c, span_of(heading.name), true, values[SIDE_A], values[SIDE_B]);
     }
 }

@@ -2,7 +2,7 @@
 
 #include "algorithms/drawing/script.h"
 #include "algorithms/projectivity/projectivity.h"
-#include "algorithms/tree/marks.h"
+#include "algorithms/tree/dummy.h"
 
 static bool take_comment(conllu_span *value, const conllu_sentence *sentence, const char *key,
                          workspace *work)

@@ -1,6 +1,6 @@
 #include "algorithms/entropy/entropy.h"
 
-#include "algorithms/tree/marks.h"
+#include "algorithms/tree/dummy.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 /* The way back from surface heads; see surface.c for the terms. It reads only HEAD and DEPREL, and
  * makes a tree with as many roots of whatever tree a parser gives. */
 #include "algorithms/heads/marking.h"
-#include "algorithms/tree/marks.h"
+#include "algorithms/tree/dummy.h"
 
 /* What a DEPREL says. Above these bits is its size without the marks at its end. */
 enum { CARET = 1, FLIPPED = 2, OWN_LABEL = 4, LIFTED = 8, TARGET = 16, SIZE_SHIFT = 5 };

@@ -1,6 +1,6 @@
 #include "algorithms/heads/working_sentence.h"
 
-#include "algorithms/tree/marks.h"
+#include "algorithms/tree/dummy.h"
 
 /* A word has the traits that both its UPOS and its DEPREL allow. */
 static uint32_t traits_of_upos(const void *targets, conllu_span upos)
@@ -53,7 +53,7 @@ bool working_sentence_load(working_sentence *out, funchead *f, workspace *work,
     memcpy(s.new_heads, s.heads, size * sizeof *s.heads);
     f->moved = f->marked = f->untagged = 0;
     s.traits[0] = 0;
-    conllu_words_column(sentence, CONLLU_DEPREL, s.deprels);
+    conllu_sentence_fields(sentence, CONLLU_DEPREL, s.deprels);
     s.any_traits = memo_get_all(&f->deprels, s.deprels + 1, s.words, s.traits + 1, traits_of_deprel,
                                 f->targets);
 

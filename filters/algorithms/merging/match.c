@@ -57,19 +57,12 @@ static bool is_dummy(const conllu_sentence *sentence, conllu_id id)
 {
     if (!sentence || id > conllu_sentence_words(sentence))
         return false;
-    const conllu_id *heads = conllu_sentence_heads(sentence);
-    conllu_id words = conllu_sentence_words(sentence);
-    conllu_span text = {"", 0};
-    conllu_sentence_comment(sentence, "text", NULL, &text);
-    dummy_signs signs = dummy_signs_of(sentence, id, text);
+    word_view view = word_view_of(sentence);
+    dummy_signs signs = dummy_signs_in(&view, id);
     signs.is_root = true;
-    for (conllu_id other = 1; other <= words; other++)
-        if (heads[other] == id &&
-            deprel_betrays_dummy(conllu_word_field(sentence, other, CONLLU_DEPREL)))
-            signs.heads_former_root = true;
     /* Under another FORM and with no tree, or a parser's, its own columns give it away. */
     return signs_show_dummy(&signs, NULL) ||
-           (span_is(signs.upos, "X") && !span_contains(text, signs.form) &&
+           (span_is(signs.upos, "X") && !span_contains(view.text, signs.form) &&
             span_is(conllu_word_field(sentence, id, CONLLU_DEPREL), "root"));
 }
 

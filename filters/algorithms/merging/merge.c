@@ -1,9 +1,9 @@
 #include "algorithms/merging/merge.h"
 
-#include "algorithms/phrase/line.h"
+#include "algorithms/references/deps.h"
+#include "algorithms/references/references.h"
 #include "algorithms/tree/marks.h"
 #include "algorithms/tree/one_root.h"
-#include "columns.h"
 
 static bool takes(const merger *m, conllu_column column)
 {
@@ -36,27 +36,31 @@ static conllu_id translate(const merger *m, conllu_id id, conllu_id echo, uint64
     return is_here ? (conllu_id)(head + id - echo) : CONLLU_NO_HEAD;
 }
 
+typedef struct {
+    merger *merger;
+    conllu_id id, echo;
+} word_pair;
+
 /* An edge from another sentence, or from one of the parser's empty nodes, cannot come along. */
+static bool translate_edge(void *context, buffer *out, conllu_span given, conllu_span rest)
+{
+    (void)rest;
+    const word_pair *word = context;
+    uint64_t number;
+    conllu_id head = span_to_number(given, &number)
+                         ? translate(word->merger, word->id, word->echo, number)
+                         : CONLLU_NO_HEAD;
+    word->merger->lost_edges |= head == CONLLU_NO_HEAD;
+    buffer_add_number(out, head);
+    return head != CONLLU_NO_HEAD;
+}
+
 static conllu_status take_edges(merger *m, conllu_id id, conllu_span deps, conllu_id echo)
 {
     buffer *text = &m->work->text;
     text->size = 0;
-    bool has_edges = deps.size > 0 && !span_is(deps, "_");
-    for (conllu_span edge; has_edges && span_split(&deps, '|', &edge);) {
-        size_t colon = span_find(edge, ':');
-        uint64_t number;
-        conllu_id head = span_to_number(span_before(edge, colon), &number)
-                             ? translate(m, id, echo, number)
-                             : CONLLU_NO_HEAD;
-        if (head == CONLLU_NO_HEAD) {
-            m->lost_edges = true;
-            continue;
-        }
-        if (text->size > 0)
-            buffer_add_char(text, '|');
-        buffer_add_number(text, head);
-        buffer_add(text, span_from(edge, colon));
-    }
+    if (deps.size > 0 && !span_is(deps, "_"))
+        deps_add_renumbered(text, deps, translate_edge, &(word_pair){m, id, echo});
     return text->failed ? CONLLU_NO_MEMORY : set_field(m, id, CONLLU_DEPS, buffer_span(text));
 }
 
@@ -85,7 +89,8 @@ conllu_status merge_word(merger *m, conllu_id id, const conllu_sentence *parsed,
 static conllu_status mend_label(const merger *m, conllu_id id, bool attached)
 {
     conllu_span deprel = conllu_word_field(m->original, id, CONLLU_DEPREL);
-    bool stays = conllu_sentence_has_layout(m->original) && span_is(deprel, "ROOT");
+    bool stays =
+        conllu_sentence_layout(m->original) != CONLLU_LAYOUT_NONE && span_is(deprel, "ROOT");
     if (m->heads[id] == 0 || attached)
         return set_field(m, id, CONLLU_DEPREL, span_of(attached ? "dep" : stays ? "ROOT" : "root"));
     conllu_span label = deprel_label(deprel);
@@ -112,15 +117,17 @@ static conllu_status store_tree(merger *m)
         status = conllu_word_set_head(m->original, id, m->heads[id]);
         if (status == CONLLU_OK)
             status = mend_label(m, id, attached[id]);
-        if (status == CONLLU_OK && !takes(m, CONLLU_DEPS))
-            status = set_field(m, id, CONLLU_DEPS, span_of("_"));
     }
-    return status == CONLLU_OK ? catena_line_drop(m->original) : status;
+    return status;
 }
 
 conllu_status merge_finish(merger *m)
 {
-    if (takes(m, CONLLU_HEAD) || takes(m, CONLLU_DEPS))
-        conllu_sentence_remove_lines(m->original, CONLLU_KIND_EMPTY_NODE);
-    return takes(m, CONLLU_HEAD) ? store_tree(m) : CONLLU_OK;
+    unsigned what = takes(m, CONLLU_DEPS) ? REPLACED_DEPS : 0;
+    conllu_status status = CONLLU_OK;
+    if (takes(m, CONLLU_HEAD)) {
+        what |= takes(m, CONLLU_DEPS) ? REPLACED_HEADS : REPLACED_HEADS | OUTDATED_DEPS;
+        status = store_tree(m);
+    }
+    return status == CONLLU_OK ? references_tree_replaced(m->work, m->original, what) : status;
 }

@@ -2,6 +2,7 @@
 
 #include "algorithms/phrase/put.h"
 #include "algorithms/phrase/token.h"
+#include "base/number.h"
 
 /* The offset of the "=" in "12=word", or the size. */
 static size_t position_end(conllu_span token)
@@ -24,7 +25,7 @@ static char *put_word(char *to, const phrase_node *node, bool positions)
 {
     *to++ = ' ';
     if (positions)
-        to = put_string(conllu_put_number(to, node->word - 1), "=");
+        to = put_string(put_number(to, node->word - 1), "=");
     return token_put(to, node->form, TOKEN_BRACKET,
                      positions ? node->form.size : position_end(node->form));
 }

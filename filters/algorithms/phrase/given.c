@@ -1,6 +1,6 @@
 /* An order that the input gives. */
 #include "algorithms/phrase/order.h"
-#include "algorithms/tree/marks.h"
+#include "algorithms/tree/dummy.h"
 
 #include <stdlib.h>
 

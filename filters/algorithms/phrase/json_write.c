@@ -3,6 +3,7 @@
 
 #include "algorithms/phrase/put.h"
 #include "algorithms/phrase/stretch.h"
+#include "base/number.h"
 
 /* Room for the names, numbers and signs of one word or node. */
 enum { MOST_FIXED = 100 };
@@ -72,10 +73,10 @@ static void add_word(buffer *out, const dependencies *d, conllu_id id)
         return;
     if (id > 1)
         *to++ = ',';
-    to = conllu_put_number(put_string(to, "{\"id\":"), id);
+    to = put_number(put_string(to, "{\"id\":"), id);
     to = put_quoted(put_string(to, ",\"form\":"), d->forms[id]);
     to = put_quoted(put_string(to, ",\"upos\":"), d->tags[id]);
-    to = conllu_put_number(put_string(to, ",\"head\":"), d->heads[id]);
+    to = put_number(put_string(to, ",\"head\":"), d->heads[id]);
     to = put_quoted(put_string(to, ",\"deprel\":"), d->labels[id]);
     put_end(out, put_string(to, "}"));
 }
@@ -99,7 +100,7 @@ static bool list_ids(id_lists *l, workspace *work, const phrase_tree *tree)
         return false;
     l->starts[1] = 0;
     for (conllu_id id = 1; id <= tree->words; id++) {
-        char *end = put_string(conllu_put_number(l->text + l->starts[id], id), ",");
+        char *end = put_string(put_number(l->text + l->starts[id], id), ",");
         l->starts[id + 1] = (size_t)(end - l->text);
         l->stretches[l->leaves[id]] = stretch_of(id);
     }

@@ -1,5 +1,7 @@
 #include "algorithms/phrase/order.h"
 
+#include "base/number.h"
+
 /* Is there another word of SET_PAIR_LEFT between `left` and the head? */
 static bool has_nearer_pair(const conllu_id *left, const conllu_id *end, conllu_id head,
                             const label_traits *traits)
@@ -171,7 +173,7 @@ void order_write(buffer *out, const catena_order *order)
     for (conllu_id at = 0; at < order->words; at++) {
         if (at > 0)
             *end++ = order->places[at].tied ? '=' : '<';
-        end = conllu_put_number(end, order->places[at].id);
+        end = put_number(end, order->places[at].id);
     }
     out->size = (size_t)(end - out->data);
 }

@@ -1,8 +1,7 @@
 #include "algorithms/prepare/prune.h"
 
-#include "algorithms/phrase/line.h"
 #include "algorithms/prepare/tokens.h"
-#include "algorithms/tree/marks.h"
+#include "algorithms/references/references.h"
 
 static bool is_punctuation(const conllu_sentence *sentence, conllu_id id)
 {
@@ -90,32 +89,21 @@ static conllu_status close_gaps(workspace *work, conllu_sentence *sentence, cons
     return set_space_after(work, sentence, kept.line, has_space_after(sentence, t.line));
 }
 
-static uint64_t new_id(const void *context, uint64_t id)
-{
-    const conllu_id *ids = context;
-    return id <= ids[0] ? ids[id] : id;
-}
-
-/* The order of the catenae holds as long as no word gets another head. */
-static conllu_status prune_catena_line(workspace *work, conllu_sentence *sentence, const bool *gone)
+static bool leaves_an_orphan(const conllu_sentence *sentence, const bool *gone)
 {
     conllu_id words = conllu_sentence_words(sentence);
     const conllu_id *heads = conllu_sentence_heads(sentence);
-    conllu_id *ids = SCRATCH(work, conllu_id, words + 1);
-    if (!ids)
-        return CONLLU_NO_MEMORY;
-    ids[0] = words;
-    for (conllu_id id = 1, kept = 0; id <= words; id++) {
+    for (conllu_id id = 1; id <= words; id++)
         if (!gone[id] && heads[id] > 0 && heads[id] <= words && gone[heads[id]])
-            return conllu_sentence_set_comment(sentence, CATENA_KEY, (conllu_span){NULL, 0});
-        ids[id] = gone[id] ? 0 : ++kept;
-    }
-    return catena_line_renumber(work, sentence, new_id, ids);
+            return true;
+    return false;
 }
 
 conllu_status prune_words(workspace *work, conllu_sentence *sentence, const bool *gone)
 {
-    conllu_status status = prune_catena_line(work, sentence, gone);
+    /* The tree counts as the old one as long as no word gets another head. */
+    conllu_status status = references_tree_replaced(
+        work, sentence, leaves_an_orphan(sentence, gone) ? REPLACED_HEADS : 0);
     if (status == CONLLU_OK && conllu_sentence_has_tree(sentence))
         status = replace_roots(work, sentence, gone);
     if (status == CONLLU_OK)
@@ -123,6 +111,6 @@ conllu_status prune_words(workspace *work, conllu_sentence *sentence, const bool
     if (status == CONLLU_OK)
         status = close_gaps(work, sentence, gone);
     if (status == CONLLU_OK)
-        status = conllu_words_remove(sentence, gone);
+        status = references_renumber(work, sentence, (renumbering){.gone = gone, .is_final = true});
     return status == CONLLU_OK ? refresh_text(work, sentence) : status;
 }

@@ -1,6 +1,6 @@
 #include "algorithms/prepare/reservoir.h"
 
-#include "columns.h"
+#include "base/columns.h"
 
 #include <stdlib.h>
 
@@ -17,7 +17,7 @@ void reservoir_free(reservoir *r)
 
 static conllu_status hold(reservoir *r, held_sentence *item, conllu_sentence *sentence)
 {
-    conllu_span columns = conllu_declared_columns(sentence);
+    conllu_span columns = declared_columns(sentence);
     if (r->shuffles && columns.size > 0)
         conllu_sentence_set_comment(sentence, DECLARATION, (conllu_span){NULL, 0});
     free(item->text);

@@ -49,11 +49,18 @@ static conllu_status count_tree(workspace *work, corpus_stats *c, const conllu_s
 conllu_status corpus_stats_count(workspace *work, corpus_stats *c, const conllu_sentence *sentence)
 {
     conllu_id words = conllu_sentence_words(sentence);
-    size_t ranges = conllu_sentence_count_lines(sentence, CONLLU_KIND_RANGE);
+    size_t ranges = 0;
+    /* Most sentences have only comments beside their words, and those come first. */
+    size_t others = conllu_sentence_lines(sentence) - words;
+    for (size_t line = 0; others > 0; line++) {
+        conllu_kind kind = conllu_line_kind(sentence, line);
+        others -= kind != CONLLU_KIND_WORD;
+        ranges += kind == CONLLU_KIND_RANGE;
+        c->empty_nodes += kind == CONLLU_KIND_EMPTY_NODE;
+    }
     c->sentences++;
     c->words += words;
     c->ranges += ranges;
-    c->empty_nodes += conllu_sentence_count_lines(sentence, CONLLU_KIND_EMPTY_NODE);
     c->longest = greater(c->longest, words);
     if (ranges == 0)
         c->tokens += words;

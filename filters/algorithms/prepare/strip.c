@@ -1,8 +1,8 @@
 #include "algorithms/prepare/strip.h"
 
-#include "algorithms/phrase/line.h"
 #include "algorithms/prepare/tokens.h"
-#include "algorithms/tree/marks.h"
+#include "algorithms/references/references.h"
+#include "algorithms/tree/dummy.h"
 
 conllu_status strip_columns(workspace *work, conllu_sentence *sentence, const named_column *columns,
                             size_t count)
@@ -13,18 +13,18 @@ conllu_status strip_columns(workspace *work, conllu_sentence *sentence, const na
     size_t present = 0;
     bool goes[OTHER_COLUMN + 1] = {false};
     for (size_t i = 0; i < count; i++) {
-        unsigned position = column_position(&columns[i], sentence);
+        unsigned position = conllu_sentence_position(sentence, columns[i].name);
         goes[columns[i].standard] = true;
         if (position != CONLLU_ABSENT)
             positions[present++] = (uint8_t)position;
         else if (columns[i].standard == OTHER_COLUMN)
             return column_require(work, &columns[i], sentence);
     }
-    if (goes[CONLLU_DEPS])
-        conllu_sentence_remove_lines(sentence, CONLLU_KIND_EMPTY_NODE);
     conllu_status status = conllu_sentence_blank(sentence, positions, present);
-    if (status == CONLLU_OK && goes[CONLLU_HEAD])
-        status = catena_line_drop(sentence);
+    if (status == CONLLU_OK)
+        status = references_tree_replaced(work, sentence,
+                                          (goes[CONLLU_HEAD] ? REPLACED_HEADS : 0U) |
+                                              (goes[CONLLU_DEPS] ? REPLACED_DEPS : 0U));
     if (status == CONLLU_OK && (goes[CONLLU_FORM] || goes[CONLLU_MISC]))
         status = refresh_text(work, sentence);
     return status;
@@ -36,7 +36,7 @@ conllu_status strip_second_tree(conllu_sentence *sentence)
     uint8_t positions[COUNT_OF(names)];
     size_t present = 0;
     for (size_t i = 0; i < COUNT_OF(names); i++) {
-        positions[present] = (uint8_t)conllu_declared_position(sentence, span_of(names[i]));
+        positions[present] = (uint8_t)conllu_sentence_position(sentence, span_of(names[i]));
         present += positions[present] != CONLLU_ABSENT;
     }
     return present > 0 ? conllu_sentence_blank(sentence, positions, present) : CONLLU_OK;
@@ -82,23 +82,17 @@ conllu_status strip_subtypes(workspace *work, conllu_sentence *sentence)
     return status;
 }
 
-enum { KEPT_COMMENTS = 3 };
-
-static bool is_other_comment(const conllu_sentence *sentence, size_t line, const void *context)
+conllu_status strip_comments(workspace *work, conllu_sentence *sentence)
 {
-    const size_t *kept = context;
-    bool goes = conllu_line_kind(sentence, line) == CONLLU_KIND_COMMENT;
-    for (size_t i = 0; i < KEPT_COMMENTS; i++)
-        goes &= line != kept[i];
-    return goes;
-}
-
-void strip_comments(conllu_sentence *sentence)
-{
-    static const char *const keys[KEPT_COMMENTS] = {"sent_id", "text", "global.columns"};
-    size_t kept[KEPT_COMMENTS];
-    for (size_t i = 0; i < KEPT_COMMENTS; i++)
-        if (!conllu_sentence_comment(sentence, keys[i], &kept[i], NULL))
-            kept[i] = SIZE_MAX;
-    conllu_sentence_remove_lines_if(sentence, is_other_comment, kept);
+    static const char *const kept[] = {"sent_id", "text", "global.columns"};
+    size_t lines = conllu_sentence_lines(sentence);
+    bool *gone = SCRATCH(work, bool, lines);
+    if (!gone)
+        return CONLLU_NO_MEMORY;
+    for (size_t line = 0; line < lines; line++)
+        gone[line] = conllu_line_kind(sentence, line) == CONLLU_KIND_COMMENT;
+    for (size_t i = 0, line; i < COUNT_OF(kept); i++)
+        if (conllu_sentence_comment(sentence, kept[i], &line, NULL))
+            gone[line] = false;
+    return conllu_sentence_remove_lines(sentence, gone);
 }

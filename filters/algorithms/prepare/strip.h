@@ -19,6 +19,6 @@ conllu_status strip_ranges(workspace *work, conllu_sentence *sentence);
 conllu_status strip_subtypes(workspace *work, conllu_sentence *sentence);
 
 /* All but sent_id, text and a declaration of columns. */
-void strip_comments(conllu_sentence *sentence);
+conllu_status strip_comments(workspace *work, conllu_sentence *sentence);
 
 #endif

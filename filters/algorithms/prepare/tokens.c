@@ -1,5 +1,6 @@
 #include "algorithms/prepare/tokens.h"
 
+#include "algorithms/references/references.h"
 #include "algorithms/tree/dummy.h"
 
 #define NO_SPACE "SpaceAfter=No"
@@ -16,11 +17,10 @@ bool next_token(const conllu_sentence *sentence, surface_token *t)
         kind = conllu_line_kind(sentence, --before);
         if (kind != CONLLU_KIND_RANGE)
             continue;
-        conllu_span id = conllu_line_field(sentence, before, CONLLU_ID);
-        uint64_t last;
-        if (span_to_number(span_from(id, span_find(id, '-') + 1), &last) && last >= t->first) {
+        conllu_id last = conllu_id_parse(conllu_line_field(sentence, before, CONLLU_ID)).second;
+        if (last >= t->first) {
             t->line = before;
-            t->last = last < words ? (conllu_id)last : words;
+            t->last = last < words ? last : words;
         }
         break;
     }
@@ -85,12 +85,6 @@ static conllu_status space_words(workspace *work, conllu_sentence *sentence, sur
     return status;
 }
 
-static bool is_marked(const conllu_sentence *sentence, size_t line, const void *marks)
-{
-    (void)sentence;
-    return ((const bool *)marks)[line];
-}
-
 conllu_status dissolve_ranges(workspace *work, conllu_sentence *sentence, const bool *gone)
 {
     bool *goes = SCRATCH_ZEROED(work, bool, conllu_sentence_lines(sentence));
@@ -102,11 +96,10 @@ conllu_status dissolve_ranges(workspace *work, conllu_sentence *sentence, const 
         if (goes[t.line])
             status = space_words(work, sentence, t);
     }
-    if (status == CONLLU_OK && gone)
-        conllu_sentence_remove_lines_if(sentence, is_marked, goes);
-    else if (status == CONLLU_OK)
-        conllu_sentence_remove_lines(sentence, CONLLU_KIND_RANGE);
-    return status;
+    if (status != CONLLU_OK)
+        return status;
+    return gone ? conllu_sentence_remove_lines(sentence, goes)
+                : references_remove_lines(work, sentence, CONLLU_KIND_RANGE);
 }
 
 void add_sentence_text(buffer *out, const conllu_sentence *sentence)

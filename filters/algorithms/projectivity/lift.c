@@ -6,7 +6,7 @@
 
 #include "algorithms/projectivity/lower.h"
 #include "algorithms/projectivity/raise.h"
-#include "algorithms/tree/marks.h"
+#include "algorithms/tree/dummy.h"
 
 /* The next word from `id` on whose DEPREL has a bar, or 0. Most sentences have none, so this is
  * what they cost. */

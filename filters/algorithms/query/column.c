@@ -1,7 +1,6 @@
 #include "algorithms/query/column.h"
 
 #include <ctype.h>
-#include <strings.h>
 
 static int capital(char letter)
 {
@@ -42,31 +41,25 @@ bool column_parse(conllu_span name, named_column *column, mistake *why)
         return mistake_is(why, "a column's name is missing");
     if (!is_name(name))
         return mistake_is(why, "'%s' is no column's name", quoted(name).text);
-    const char *meant = NULL;
-    for (conllu_column known = CONLLU_ID; known < CONLLU_COLUMNS; known++) {
-        conllu_span right = span_of(conllu_column_name(known));
-        if (name.size == right.size && strncasecmp(name.data, right.data, name.size) == 0) {
-            *column = (named_column){known, right};
-            return true;
-        }
-        if (!meant && is_slip_for(name, right))
-            meant = right.data;
+    column->standard = column_named(name);
+    if (column->standard != OTHER_COLUMN) {
+        column->name = span_of(conllu_column_name(column->standard));
+        return true;
     }
+    const char *meant = NULL;
+    for (conllu_column known = CONLLU_ID; !meant && known < CONLLU_COLUMNS; known++)
+        if (is_slip_for(name, span_of(conllu_column_name(known))))
+            meant = conllu_column_name(known);
     return !meant || insists ||
            mistake_is(why, "there is no column '%s'; write %s, or :%s if the input declares it",
                       quoted(name).text, meant, quoted(name).text);
 }
 
-unsigned column_position(const named_column *column, const conllu_sentence *sentence)
-{
-    return column->standard == OTHER_COLUMN ? conllu_declared_position(sentence, column->name)
-                                            : conllu_column_position(sentence, column->standard);
-}
-
 conllu_status column_require(workspace *work, const named_column *column,
                              const conllu_sentence *sentence)
 {
-    if (column_position(column, sentence) != CONLLU_ABSENT)
+    if (conllu_sentence_has_column(sentence, column->standard) ||
+        conllu_sentence_position(sentence, column->name) != CONLLU_ABSENT)
         return CONLLU_OK;
     const char *hint =
         column->standard == OTHER_COLUMN ? "; an item is named as in FEATS.Case" : "";

@@ -3,9 +3,8 @@
 #define QUERY_COLUMN_H
 
 #include "algorithms/query/mistake.h"
+#include "base/columns.h"
 #include "base/workspace.h"
-
-#define OTHER_COLUMN ((conllu_column)CONLLU_COLUMNS)
 
 typedef struct {
     conllu_column standard; /* or OTHER_COLUMN */
@@ -15,9 +14,6 @@ typedef struct {
 /* In any letter case; the column borrows `name`. What looks like a slip for one of the ten is a
  * mistake, unless a ":" comes first. Whether any other name is right, only the input can tell. */
 bool column_parse(conllu_span name, named_column *column, mistake *why);
-
-/* CONLLU_ABSENT if the sentence lacks it. */
-unsigned column_position(const named_column *column, const conllu_sentence *sentence);
 
 /* Refuses a sentence that lacks it. */
 conllu_status column_require(workspace *work, const named_column *column,

@@ -53,6 +53,9 @@ conllu_span field_value(const word_field *field, const conllu_sentence *sentence
             return span_of("_");
     }
     conllu_span value =
-        conllu_word_field_at(sentence, id, column_position(&field->column, sentence));
+        field->column.standard != OTHER_COLUMN
+            ? conllu_word_field(sentence, id, field->column.standard)
+            : conllu_line_field_at(sentence, conllu_word_line(sentence, id),
+                                   conllu_sentence_position(sentence, field->column.name));
     return field->item.size > 0 ? item_value(value, field->item) : value;
 }

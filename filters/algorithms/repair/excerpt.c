@@ -2,8 +2,8 @@
 
 #include "algorithms/repair/lines.h"
 #include "algorithms/repair/relayout.h"
+#include "base/advice.h"
 #include "base/remedy.h"
-#include "columns.h"
 
 #include <stdlib.h>
 
@@ -33,7 +33,7 @@ static void take_error(excerpt *p, const conllu_sentence *sentence, const conllu
 {
     conllu_span source = conllu_sentence_source(sentence);
     bool cut = error->fault == CONLLU_FAULT_CUT_OFF;
-    p->cause = span_of(error->cause);
+    p->cause = span_of(reading_cause(error));
     p->error_line = error->line;
     /* Where a column is blamed, the lines are whole and the cut is only a suspicion. */
     p->cut_off = cut && error->column;
@@ -45,8 +45,8 @@ static void take_error(excerpt *p, const conllu_sentence *sentence, const conllu
 /* Without IDs, one head past the end throws doubt on all the others. */
 static bool has_lost_count(const conllu_sentence *sentence, const conllu_error *error)
 {
-    return !conllu_sentence_has_ids(sentence) &&
-           span_contains(span_of(error->cause), span_of("out of range"));
+    return conllu_sentence_layout(sentence) == CONLLU_LAYOUT_NUMBERED &&
+           error->symptom == CONLLU_SYMPTOM_PAST_END;
 }
 
 /* Make the excerpt one that must be refused, and add `ending` to its cause. */
@@ -87,7 +87,7 @@ excerpt excerpt_of(const conllu_sentence *sentence, bool with_source, buffer *ro
         p.hopeless = true;
         return p;
     }
-    if (conllu_sentence_has_layout(sentence)) {
+    if (conllu_sentence_layout(sentence) != CONLLU_LAYOUT_NONE) {
         p.hopeless |= !add_in_usual_layout(room, sentence);
         p.columns.size = 0;
         p.text = buffer_span(room);

@@ -1,7 +1,7 @@
 /* Numbers the rows in the order in which they stand, and makes what refers to them follow. */
+#include "algorithms/references/misc_ids.h"
 #include "algorithms/repair/repairs.h"
 #include "algorithms/tree/marks.h"
-#include "algorithms/tree/misc_ids.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
 
 #include "algorithms/repair/lines.h"
 #include "algorithms/validate/unicode.h"
-#include "columns.h"
+#include "base/columns.h"
 
 static void add_misc(buffer *out, const conllu_sentence *sentence, conllu_span row,
                      conllu_span misc)
@@ -14,8 +14,8 @@ static void add_misc(buffer *out, const conllu_sentence *sentence, conllu_span r
     for (size_t position = 0; span_split(&row, '\t', &value); position++) {
         if (is_unspecified(value))
             continue;
-        conllu_heading heading = conllu_heading_at(sentence, position);
-        if (heading.column != CONLLU_OTHER_COLUMN)
+        column_heading heading = heading_at(sentence, position);
+        if (heading.column != OTHER_COLUMN)
             continue;
         if (out->size > start)
             buffer_add_char(out, '|');

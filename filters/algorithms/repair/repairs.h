@@ -2,7 +2,7 @@
 #ifndef REPAIR_REPAIRS_H
 #define REPAIR_REPAIRS_H
 
-#include "algorithms/phrase/line.h"
+#include "algorithms/references/catena_line.h"
 #include "algorithms/repair/draft.h"
 
 void repair_characters(draft *d);

@@ -1,7 +1,5 @@
 #include "algorithms/tree/dummy.h"
 
-#include "algorithms/tree/marks.h"
-
 bool signs_show_dummy(const dummy_signs *signs, const char *form)
 {
     if (!span_is(signs->form, form ? form : CONLLU_DUMMY_FORM))
@@ -15,21 +13,48 @@ bool deprel_betrays_dummy(conllu_span deprel)
     return deprel_is_former_root(deprel) && !deprel_has_lift_mark(deprel);
 }
 
-dummy_signs dummy_signs_of(const conllu_sentence *sentence, conllu_id id, conllu_span text)
+static conllu_span sentence_field(const void *sentence, conllu_id id, conllu_column column)
 {
-    return (dummy_signs){conllu_word_field(sentence, id, CONLLU_FORM),
-                         conllu_word_field(sentence, id, CONLLU_UPOS), text,
-                         conllu_sentence_heads(sentence)[id] == 0, false};
+    return conllu_word_field(sentence, id, column);
 }
 
-static bool heads_former_root(const conllu_sentence *sentence, conllu_id head)
+static conllu_id sentence_head(const void *sentence, conllu_id id)
 {
-    const conllu_id *heads = conllu_sentence_heads(sentence);
-    for (conllu_id id = conllu_sentence_words(sentence); id > 0; id--)
-        if (heads[id] == head &&
-            deprel_betrays_dummy(conllu_word_field(sentence, id, CONLLU_DEPREL)))
-            return true;
-    return false;
+    return conllu_sentence_heads(sentence)[id];
+}
+
+word_view word_view_of(const conllu_sentence *sentence)
+{
+    word_view view = {sentence, sentence_field, sentence_head, conllu_sentence_words(sentence),
+                      span_of("")};
+    conllu_sentence_comment(sentence, "text", NULL, &view.text);
+    return view;
+}
+
+dummy_signs dummy_signs_in(const word_view *view, conllu_id id)
+{
+    dummy_signs signs = {view->field(view->source, id, CONLLU_FORM),
+                         view->field(view->source, id, CONLLU_UPOS), view->text,
+                         view->head(view->source, id) == 0, false};
+    for (conllu_id other = view->words; other > 0 && !signs.heads_former_root; other--)
+        signs.heads_former_root =
+            view->head(view->source, other) == id &&
+            deprel_betrays_dummy(view->field(view->source, other, CONLLU_DEPREL));
+    return signs;
+}
+
+conllu_id dummy_in(const word_view *view)
+{
+    const conllu_id ends[] = {view->words, 1};
+    for (size_t i = 0; view->words > 1 && i < COUNT_OF(ends); i++) {
+        if (view->head(view->source, ends[i]) != 0 && /* nearly every word */
+            !span_is(view->field(view->source, ends[i], CONLLU_FORM), CONLLU_DUMMY_FORM))
+            continue;
+        dummy_signs signs = dummy_signs_in(view, ends[i]);
+        if (signs_show_dummy(&signs, NULL))
+            return ends[i];
+    }
+    return 0;
 }
 
 /* 0 unless it passes the test; more for each thing that it shares with a dummy as it was added. */
@@ -40,11 +65,8 @@ static int likeness(const conllu_sentence *sentence, conllu_id id, const char *f
         span_is(conllu_word_field(sentence, id, CONLLU_FORM), form ? form : CONLLU_DUMMY_FORM);
     if (!named && head != 0) /* nearly every word */
         return 0;
-    conllu_span text = {"", 0};
-    if (named)
-        conllu_sentence_comment(sentence, "text", NULL, &text);
-    dummy_signs signs = dummy_signs_of(sentence, id, text);
-    signs.heads_former_root = heads_former_root(sentence, id);
+    word_view view = word_view_of(sentence);
+    dummy_signs signs = dummy_signs_in(&view, id);
     if (!signs_show_dummy(&signs, form))
         return 0;
     return 1 + 2 * (head == 0) + (head == CONLLU_NO_HEAD) + span_is(signs.upos, "X") +
@@ -61,4 +83,17 @@ conllu_id dummy_root_named(const conllu_sentence *sentence, const char *form)
     if (first > last)
         return 1;
     return last > 0 ? words : 0;
+}
+
+const char *forgotten_reverse(const conllu_sentence *sentence, conllu_id id)
+{
+    const char *reverse = deprel_forgotten_reverse(conllu_word_field(sentence, id, CONLLU_DEPREL));
+    if (reverse && strcmp(reverse, "conllu-funchead -r") == 0) /* both schemes write "~" */
+        for (conllu_id other = conllu_sentence_words(sentence); other > 0; other--)
+            if (deprel_has_surface_mark(conllu_word_field(sentence, other, CONLLU_DEPREL)))
+                return SURFACE_REVERSE;
+    if (!reverse && (id == 1 || id == conllu_sentence_words(sentence)) &&
+        id == dummy_root(sentence))
+        return dummy_reverse(conllu_word_field(sentence, id, CONLLU_FORM));
+    return reverse;
 }

@@ -2,7 +2,7 @@
 #ifndef TREE_DUMMY_H
 #define TREE_DUMMY_H
 
-#include "base/span.h"
+#include "algorithms/tree/marks.h"
 
 /* What there is to go by. */
 typedef struct {
@@ -21,6 +21,21 @@ bool signs_show_dummy(const dummy_signs *signs, const char *form);
 /* "dep:root" on a word that was not lifted there. */
 bool deprel_betrays_dummy(conllu_span deprel);
 
+/* Words that may be in a sentence, or only in rows of text, as the checker's and the repairer's. */
+typedef struct {
+    const void *source;
+    conllu_span (*field)(const void *source, conllu_id id, conllu_column column);
+    conllu_id (*head)(const void *source, conllu_id id);
+    conllu_id words;
+    conllu_span text; /* of "# text" */
+} word_view;
+
+word_view word_view_of(const conllu_sentence *sentence);
+dummy_signs dummy_signs_in(const word_view *view, conllu_id id);
+
+/* The last word if it passes that test under any form, or else the first; 0 if neither does. */
+conllu_id dummy_in(const word_view *view);
+
 /* That test for the first or last word, where conllu-root puts it: its ID, or 0 if neither passes.
  * A word alone in its sentence does not count. */
 conllu_id dummy_root_named(const conllu_sentence *sentence, const char *form);
@@ -36,7 +51,7 @@ static inline const char *dummy_reverse(conllu_span form)
     return span_is(form, CONLLU_DUMMY_FORM) ? "conllu-root -r" : "conllu-root -r --form=WORD";
 }
 
-/* All but `heads_former_root`, for a caller that goes through the words itself. */
-dummy_signs dummy_signs_of(const conllu_sentence *sentence, conllu_id id, conllu_span text);
+/* If a word bears a mark or is the dummy root, the command that takes it away; else NULL. */
+const char *forgotten_reverse(const conllu_sentence *sentence, conllu_id id);
 
 #endif

@@ -60,16 +60,3 @@ const char *deprel_forgotten_reverse(conllu_span deprel)
         return "conllu-funchead -r";
     return NULL;
 }
-
-const char *forgotten_reverse(const conllu_sentence *sentence, conllu_id id)
-{
-    const char *reverse = deprel_forgotten_reverse(conllu_word_field(sentence, id, CONLLU_DEPREL));
-    if (reverse && strcmp(reverse, "conllu-funchead -r") == 0) /* both schemes write "~" */
-        for (conllu_id other = conllu_sentence_words(sentence); other > 0; other--)
-            if (deprel_has_surface_mark(conllu_word_field(sentence, other, CONLLU_DEPREL)))
-                return SURFACE_REVERSE;
-    if (!reverse && (id == 1 || id == conllu_sentence_words(sentence)) &&
-        id == dummy_root(sentence))
-        return dummy_reverse(conllu_word_field(sentence, id, CONLLU_FORM));
-    return reverse;
-}

@@ -9,7 +9,7 @@
 #ifndef TREE_MARKS_H
 #define TREE_MARKS_H
 
-#include "algorithms/tree/dummy.h"
+#include "base/span.h"
 
 #define MARK_FUNCHEAD '~'
 #define MARK_SURFACE '^'
@@ -36,8 +36,5 @@ bool deprel_is_former_root(conllu_span deprel);
 
 /* The command that takes away the outermost mark; NULL if there is none. */
 const char *deprel_forgotten_reverse(conllu_span deprel);
-
-/* If a word bears a mark or is the dummy root, the command that takes it away; else NULL. */
-const char *forgotten_reverse(const conllu_sentence *sentence, conllu_id id);
 
 #endif

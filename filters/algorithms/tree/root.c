@@ -1,7 +1,7 @@
 #include "algorithms/tree/root.h"
 
-#include "algorithms/phrase/line.h"
-#include "algorithms/tree/marks.h"
+#include "algorithms/references/references.h"
+#include "algorithms/tree/dummy.h"
 
 static conllu_span deprel_of(const conllu_sentence *sentence, conllu_id id)
 {
@@ -97,13 +97,14 @@ static conllu_status attach_roots(workspace *work, conllu_sentence *sentence, co
     return status == CONLLU_OK ? conllu_word_set_head(sentence, dummy, 0) : status;
 }
 
-static conllu_status insert_dummy(conllu_sentence *sentence, conllu_id dummy, const char *form)
+static conllu_status insert_dummy(workspace *work, conllu_sentence *sentence, conllu_id dummy,
+                                  const char *form)
 {
     const struct {
         conllu_column column;
         const char *value;
     } fields[] = {{CONLLU_DEPREL, "root"}, {CONLLU_UPOS, "X"}, {CONLLU_FORM, form}};
-    conllu_status status = conllu_word_insert(sentence, dummy);
+    conllu_status status = references_renumber(work, sentence, (renumbering){.added = dummy});
     for (size_t i = 0; i < COUNT_OF(fields) && status == CONLLU_OK; i++)
         if (conllu_sentence_has_column(sentence, fields[i].column))
             status =
@@ -150,9 +151,9 @@ static conllu_status remove_dummies(workspace *work, conllu_sentence *sentence,
                                     const bool *is_dummy)
 {
     conllu_status status = restore_roots(work, sentence, is_dummy);
-    if (status == CONLLU_OK)
-        status = catena_line_remove(work, sentence, is_dummy);
-    return status == CONLLU_OK ? conllu_words_remove(sentence, is_dummy) : status;
+    return status == CONLLU_OK
+               ? references_renumber(work, sentence, (renumbering){.gone = is_dummy})
+               : status;
 }
 
 static conllu_status remove_one(workspace *work, conllu_sentence *sentence, conllu_id dummy)
@@ -184,15 +185,14 @@ conllu_status root_add(workspace *work, conllu_sentence *sentence, const root_op
     if (words + (strcmp(options->form, CONLLU_DUMMY_FORM) != 0) > CONLLU_MAX_WORDS)
         return workspace_blame(work, 0, "the sentence is longer than the limit of 100,000 words");
     conllu_id dummy = side == ROOT_FIRST ? 1 : words + 1;
-    status = insert_dummy(sentence, dummy, options->form);
+    status = insert_dummy(work, sentence, dummy, options->form);
     if (status == CONLLU_OK && has_tree)
         status = attach_roots(work, sentence, dummy);
-    if (status == CONLLU_OK && side == ROOT_FIRST)
-        status = catena_line_insert(work, sentence, dummy);
     return status;
 }
 
-/* Put every word to the test for a dummy. False if memory ran out. */
+/* Put every word to the test for a dummy, in one pass where dummy_signs_in takes one for each word.
+ * False if memory ran out. */
 static bool test_words(workspace *work, const conllu_sentence *sentence, const char *form,
                        bool *is_dummy)
 {
@@ -207,8 +207,9 @@ static bool test_words(workspace *work, const conllu_sentence *sentence, const c
     conllu_span text = {"", 0};
     conllu_sentence_comment(sentence, "text", NULL, &text);
     for (conllu_id id = 1; id <= words; id++) {
-        dummy_signs signs = dummy_signs_of(sentence, id, text);
-        signs.heads_former_root = heads_former_root[id];
+        dummy_signs signs = {conllu_word_field(sentence, id, CONLLU_FORM),
+                             conllu_word_field(sentence, id, CONLLU_UPOS), text, heads[id] == 0,
+                             heads_former_root[id]};
         is_dummy[id] = signs_show_dummy(&signs, form);
     }
     return true;

@@ -39,7 +39,7 @@ static conllu_status take_tree(void *context, workspace *work, uint64_t line)
 static exit_status read_trees(learning *l, const cli_settings *settings)
 {
     input in;
-    if (input_open(&in, l->trees, CONLLU_MODE_TEXT, 0, settings))
+    if (input_open(&in, l->trees, INPUT_TEXT, 0, settings))
         records_read(&in,
                      &(record_handler){bracket_treebank_syntax.brackets, parse_tree, take_tree, l});
     exit_status status = input_close(&in);
@@ -96,8 +96,8 @@ static void take_sentence(learning *l, input *in, const conllu_sentence *sentenc
 static exit_status read_sentences(learning *l, const char *path, const cli_settings *settings)
 {
     input in;
-    if (input_open(&in, path, CONLLU_MODE_TREES,
-                   TREE_COLUMNS | (l->trees ? COLUMN(CONLLU_FORM) : 0), settings))
+    if (input_open(&in, path, INPUT_TREES, TREE_COLUMNS | (l->trees ? COLUMN(CONLLU_FORM) : 0),
+                   settings))
         for (const conllu_sentence *sentence; (sentence = input_next_words(&in));)
             take_sentence(l, &in, sentence);
     return input_close(&in);

@@ -66,7 +66,7 @@ static bool read_rules_file(buffer *text, const char *path, const cli_settings *
     cli_settings unicode = *settings;
     unicode.encoding = NULL;
     input in;
-    if (input_open(&in, path, CONLLU_MODE_TEXT, 0, &unicode))
+    if (input_open(&in, path, INPUT_TEXT, 0, &unicode))
         text_read_whole(&in, text, MOST_RULE_BYTES);
     return input_close(&in) != EXIT_TROUBLE;
 }

@@ -43,7 +43,7 @@ exit_status rebuild_run(const tree_syntax *syntax, const cli_settings *settings)
     exit_status status = EXIT_FINE;
     for (size_t i = 0; status != EXIT_TROUBLE && input_path(settings, i); i++) {
         input in;
-        if (input_open(&in, input_path(settings, i), CONLLU_MODE_TEXT, 0, settings)) {
+        if (input_open(&in, input_path(settings, i), INPUT_TEXT, 0, settings)) {
             r.may_wait = in.may_wait;
             records_read(&in, &(record_handler){syntax->brackets, parse_tree, rebuild, &r});
         }

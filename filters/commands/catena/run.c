@@ -1,7 +1,7 @@
 #include "commands/catena/run.h"
 
 #include "algorithms/tree/marks.h"
-#include "columns.h"
+#include "base/columns.h"
 #include "driver/block.h"
 #include "driver/selection.h"
 
@@ -82,7 +82,7 @@ static void note_at_once(void *listener, note_kind kind, const conllu_sentence *
 
 static conllu_status write_sentence(turns *t, buffer *out, const conllu_sentence *sentence)
 {
-    conllu_span columns = conllu_declared_columns(sentence);
+    conllu_span columns = declared_columns(sentence);
     if (!span_equal(columns, buffer_span(&t->columns)) &&
         !conllu_sentence_comment(sentence, "global.columns", NULL, NULL))
         declare_columns(out, columns);

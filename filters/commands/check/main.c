@@ -1,7 +1,10 @@
 /* conllu-check: validate a treebank. */
 #include "algorithms/validate/checker.h"
 #include "algorithms/validate/corpus.h"
+#include "algorithms/validate/rearrange.h"
+#include "base/columns.h"
 #include "driver/filter.h"
+#include "internal.h"
 
 enum { KEY_LEVEL = CLI_FIRST_KEY, KEY_MAX_ERRORS, KEY_REPORT };
 enum { SENTENCES, WORDS, FAULTS, WARNINGS };
@@ -44,10 +47,11 @@ static conllu_status check_paragraph(job *j, conllu_sentence *paragraph)
     const check_run *run = j->config;
     checker *c = j->state;
     c->level = run->level;
-    c->declared = conllu_sentence_columns(paragraph);
+    c->declared = declared_columns(paragraph);
     c->found.limit = run->max_errors + (run->max_errors > 0); /* a mark may go unreported */
-    return check_text(c, &j->work, conllu_sentence_source(paragraph),
-                      conllu_line_number(paragraph, 0));
+    conllu_span text = in_usual_columns(&j->work, paragraph);
+    return text.data ? check_text(c, &j->work, text, conllu_line_number(paragraph, 0))
+                     : CONLLU_NO_MEMORY;
 }
 
 static void free_state(void *state)
@@ -145,7 +149,7 @@ int main(int argc, char **argv)
     };
     static const filter validator = {
         .emit = check_paragraph,
-        .mode = CONLLU_MODE_PARAGRAPHS,
+        .mode = INPUT_PARAGRAPHS,
         .takes_wordless = true,
         .state_size = sizeof(checker),
         .free_state = free_state,

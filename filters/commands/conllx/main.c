@@ -110,7 +110,7 @@ static exit_status reverse(bridge *b, cli_settings settings)
         .in_order = true,
         .end = refuse_leftovers,
     };
-    parsed_files files = {.mode = CONLLU_MODE_TREES};
+    parsed_files files = {.mode = INPUT_TREES};
     b->parsed = &files;
     exit_status status = parsed_run(&files, &merger, settings, &b->original, b);
     b->parsed = NULL;

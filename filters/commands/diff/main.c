@@ -100,8 +100,8 @@ static exit_status run(diff_report *report, const cli_settings *settings)
     treebank files[SIDES] = {{.other = &files[SIDE_B], .columns = report->columns},
                              {.other = &files[SIDE_A], .columns = report->columns}};
     exit_status status = EXIT_TROUBLE;
-    if (input_open(&files[SIDE_A].in, settings->operands[SIDE_A], CONLLU_MODE_TREES, 0, settings) &&
-        input_open(&files[SIDE_B].in, settings->operands[SIDE_B], CONLLU_MODE_TREES, 0, settings))
+    if (input_open(&files[SIDE_A].in, settings->operands[SIDE_A], INPUT_TREES, 0, settings) &&
+        input_open(&files[SIDE_B].in, settings->operands[SIDE_B], INPUT_TREES, 0, settings))
         status = compare(files, report, &out);
     for (size_t side = 0; side < SIDES; side++)
         status = exit_worse(status, input_close(&files[side].in));

@@ -148,7 +148,7 @@ static bool read_all(comparison *c)
 
 static bool open_source(scored_file *from, const cli_settings *settings, size_t operand)
 {
-    return input_open(&from->in, settings->operands[operand], CONLLU_MODE_GRAPHS,
+    return input_open(&from->in, settings->operands[operand], INPUT_GRAPHS,
                       COLUMN(CONLLU_FORM) | TREE_COLUMNS, settings);
 }
 

@@ -1,6 +1,6 @@
 #include "commands/eval/file.h"
 
-#include "algorithms/tree/marks.h"
+#include "algorithms/tree/dummy.h"
 #include "algorithms/tree/tags.h"
 #include "driver/operands.h"
 

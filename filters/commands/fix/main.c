@@ -1,6 +1,7 @@
 /* conllu-fix: repair a treebank so that the official tools accept it. */
 #include "algorithms/repair/assembler.h"
 #include "driver/filter.h"
+#include "internal.h"
 
 #include <sys/stat.h>
 #include <unistd.h>
@@ -161,7 +162,7 @@ static exit_status repair_inputs(fix_run *run)
 {
     static const filter repairer = {
         .emit = fix,
-        .mode = CONLLU_MODE_GRAPHS,
+        .mode = INPUT_GRAPHS,
         .takes_treeless = true,
         .takes_malformed = true,
         .takes_wordless = true,

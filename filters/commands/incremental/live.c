@@ -127,7 +127,7 @@ exit_status live_run(const reading_terms *terms, const cli_settings *settings, e
         return EXIT_TROUBLE;
     l.output.table.live = true;
     for (size_t i = 0; status != EXIT_TROUBLE && input_path(settings, i); i++) {
-        if (input_open(&l.in, input_path(settings, i), CONLLU_MODE_TEXT, 0, settings))
+        if (input_open(&l.in, input_path(settings, i), INPUT_TEXT, 0, settings))
             read_input(&l);
         status = exit_worse(status, input_close(&l.in));
     }

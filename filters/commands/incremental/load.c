@@ -136,7 +136,7 @@ static bool starts_with_bracket(input *in)
 static void read_treebank(grammar *g, input *in)
 {
     g->from_brackets = starts_with_bracket(in);
-    if (!input_start_over(in, g->from_brackets ? CONLLU_MODE_TEXT : CONLLU_MODE_TREES))
+    if (!input_start_over(in, g->from_brackets ? INPUT_TEXT : INPUT_TREES))
         return;
     if (g->from_brackets)
         read_brackets(g, in);
@@ -148,7 +148,7 @@ exit_status grammar_load(grammar *g, const char *path, const cli_settings *setti
 {
     rules_parse(&g->rules, &(workspace){0}, span_of(rules_shipped("paper")));
     input in;
-    if (input_open(&in, path, CONLLU_MODE_TEXT, TREE_COLUMNS | COLUMN(CONLLU_FORM), settings))
+    if (input_open(&in, path, INPUT_TEXT, TREE_COLUMNS | COLUMN(CONLLU_FORM), settings))
         read_treebank(g, &in);
     exit_status status = input_close(&in);
     if (status != EXIT_TROUBLE && g->model.known.tags.count == 0) {

@@ -198,7 +198,7 @@ static exit_status run(choices *chosen, const cli_settings *settings, exit_statu
     filter parser = {
         .emit = parse,
         .emits_conllu = answer == ANSWER_CONLLU,
-        .mode = answer == ANSWER_REPORT ? CONLLU_MODE_TREES : CONLLU_MODE_WORDS,
+        .mode = answer == ANSWER_REPORT ? INPUT_TREES : INPUT_WORDS,
         .columns = COLUMN(CONLLU_FORM) |
                    (answer == ANSWER_CONLLU || answer == ANSWER_REPORT ? TREE_COLUMNS : 0),
         .slow = true,

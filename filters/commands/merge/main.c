@@ -198,14 +198,14 @@ int main(int argc, char **argv)
     const filter over_original = {
         .emit = merge,
         .emits_conllu = true,
-        .mode = CONLLU_MODE_WORDS,
+        .mode = INPUT_WORDS,
         .columns = COLUMN(CONLLU_FORM) | m.columns,
         .takes_malformed = true,
         .in_order = true,
         .end = finish,
         .counted = {[CHANGED] = "sentences with heads changed"},
     };
-    m.parsed.mode = m.columns & COLUMN(CONLLU_HEAD) ? CONLLU_MODE_GRAPHS : CONLLU_MODE_WORDS;
+    m.parsed.mode = m.columns & COLUMN(CONLLU_HEAD) ? INPUT_GRAPHS : INPUT_WORDS;
     merging *shared = &m; /* one job takes all the blocks, so it may change this */
     return (int)parsed_run(&m.parsed, &over_original, settings, &m.original, &shared);
 }

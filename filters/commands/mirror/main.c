@@ -1,6 +1,6 @@
 /* conllu-mirror: reverse the order of the words. It is its own inverse. */
+#include "algorithms/references/misc_ids.h"
 #include "algorithms/tree/mirror.h"
-#include "algorithms/tree/misc_ids.h"
 #include "driver/filter.h"
 
 enum { ONCE_MISC };

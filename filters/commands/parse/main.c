@@ -33,7 +33,7 @@ static bool load_model(model *m, const char *path, const cli_settings *settings)
 {
     buffer bytes = {0};
     input in;
-    bool read = input_open(&in, path, CONLLU_MODE_TEXT, 0, settings) && read_model(&bytes, &in);
+    bool read = input_open(&in, path, INPUT_TEXT, 0, settings) && read_model(&bytes, &in);
     input_close(&in);
     const char *problem = read ? parser_model_decode(m, buffer_span(&bytes)) : NULL;
     if (problem)
@@ -76,7 +76,7 @@ int main(int argc, char **argv)
     };
     static const filter parser = {
         .convert = parse,
-        .mode = CONLLU_MODE_WORDS,
+        .mode = INPUT_WORDS,
         .columns = TREE_COLUMNS | COLUMN(CONLLU_FORM),
         .slow = true,
         .end_input = end_input,

@@ -1,6 +1,6 @@
 /* conllu-root: add a dummy root, and take it out again. */
+#include "algorithms/references/misc_ids.h"
 #include "algorithms/tree/dummy.h"
-#include "algorithms/tree/misc_ids.h"
 #include "algorithms/tree/root.h"
 #include "base/utf8.h"
 #include "driver/filter.h"

@@ -28,7 +28,7 @@ static exit_status read_list(sieve_test *test, const cli_settings *settings, wor
 {
     bool ids = test->kind == TEST_IDS;
     input in;
-    bool fine = !input_open(&in, test->file, ids ? CONLLU_MODE_TEXT : CONLLU_MODE_WORDS,
+    bool fine = !input_open(&in, test->file, ids ? INPUT_TEXT : INPUT_WORDS,
                             ids ? 0 : COLUMN(CONLLU_FORM), settings) ||
                 (ids ? read_ids : read_sentences)(&in, &test->listed, work);
     exit_status status = input_close(&in);

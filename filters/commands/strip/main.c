@@ -2,7 +2,7 @@
 #include "algorithms/prepare/prune.h"
 #include "algorithms/prepare/strip.h"
 #include "algorithms/query/condition.h"
-#include "algorithms/tree/misc_ids.h"
+#include "algorithms/references/misc_ids.h"
 #include "driver/filter.h"
 
 enum {
@@ -118,8 +118,8 @@ static conllu_status convert(job *j, conllu_sentence *sentence)
         status = strip_columns(&j->work, sentence, c->columns, c->column_count);
     if (status == CONLLU_OK && c->tree)
         status = strip_second_tree(sentence);
-    if (c->comments)
-        strip_comments(sentence);
+    if (status == CONLLU_OK && c->comments)
+        status = strip_comments(&j->work, sentence);
     j->omit |= conllu_sentence_lines(sentence) == 0;
     size_t line;
     const char *item = renumbered ? sentence_misc_with_ids(sentence, &line) : NULL;

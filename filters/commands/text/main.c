@@ -122,7 +122,7 @@ int main(int argc, char **argv)
     };
     static const filter reader = {
         .emit = read_part,
-        .mode = CONLLU_MODE_TEXT,
+        .mode = INPUT_TEXT,
         .takes_malformed = true,
         .takes_wordless = true,
         .in_order = true,

@@ -91,7 +91,7 @@ static exit_status read_trees(training *t, const char *path, bool held_out)
 {
     input in;
     exit_status status = EXIT_FINE;
-    input_open(&in, path, CONLLU_MODE_TREES, TREE_COLUMNS | COLUMN(CONLLU_FORM), &t->settings);
+    input_open(&in, path, INPUT_TREES, TREE_COLUMNS | COLUMN(CONLLU_FORM), &t->settings);
     for (conllu_sentence *sentence; status != EXIT_TROUBLE && (sentence = input_next(&in));)
         status = exit_worse(status, take_sentence(t, &in, sentence, held_out));
     return exit_worse(status, input_close(&in));

@@ -1,7 +1,7 @@
 #include "commands/vote/panel.h"
 
 #include "algorithms/merging/match.h"
-#include "algorithms/tree/marks.h"
+#include "algorithms/tree/dummy.h"
 
 enum { ONCE_TREELESS };
 
@@ -10,7 +10,7 @@ void panel_open(panel *p, const cli_settings *settings)
     p->count = settings->operand_count;
     for (size_t i = 1; i < p->count; i++) {
         parsed_files *other = &p->others[i - 1];
-        *other = (parsed_files){.mode = CONLLU_MODE_TREES,
+        *other = (parsed_files){.mode = INPUT_TREES,
                                 .columns = COLUMN(CONLLU_FORM) | TREE_COLUMNS,
                                 .settings = *settings};
         other->settings.operands += i;

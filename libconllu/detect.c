@@ -1,9 +1,9 @@
-#include "census.h"
+#include "detect.h"
 
 #include "number.h"
 #include "scan.h"
 
-enum { MOST_STRANGE = 1 << 20, ENOUGH_WORDS = 4096, SAMPLE_LINES = 8, WIDE = 16 };
+enum { MOST_OTHER_BYTES = 1 << 20, ENOUGH_WORDS = 4096, SAMPLE_LINES = 8, WIDE = 16 };
 
 static bool is_like_id(conllu_span field)
 {
@@ -54,9 +54,9 @@ static bool is_like_word(conllu_span line, const conllu_layout *layout, bool who
            is_typed_word(line);
 }
 
-void conllu_census_add(conllu_census *census, conllu_span text, conllu_layout *layout)
+void conllu_sample_add(conllu_sample *sample, conllu_span text, conllu_layout *layout)
 {
-    census->evidence = 0;
+    sample->evidence = 0;
     for (conllu_span rest = text, line, names; rest.size > 0;) {
         size_t start = text.size - rest.size;
         bool whole = conllu_take_line(&rest, &line);
@@ -64,28 +64,28 @@ void conllu_census_add(conllu_census *census, conllu_span text, conllu_layout *l
             line = rest;
             rest.size = 0;
         }
-        line = conllu_without_mark(line);
+        line = conllu_without_bom(line);
         if (whole && conllu_comment_value(line, CONLLU_DECLARATION, &names))
             conllu_layout_declare(layout, names);
         if (conllu_is_blank(line) || conllu_is_comment(line, layout))
             continue;
-        census->lines += 1 + conllu_count_fields(line) / WIDE;
+        sample->lines += 1 + conllu_count_fields(line) / WIDE;
         bool word = is_like_word(line, layout, whole);
-        *(word ? &census->word_bytes : &census->strange_bytes) += line.size + 1;
-        if (!word && census->evidence == 0 && (whole || line.size > CONLLU_EXCERPT))
-            census->evidence = start + CONLLU_EXCERPT;
+        *(word ? &sample->word_bytes : &sample->other_bytes) += line.size + 1;
+        if (!word && sample->evidence == 0 && (whole || line.size > CONLLU_EXCERPT))
+            sample->evidence = start + CONLLU_EXCERPT;
     }
 }
 
-bool conllu_census_condemns(const conllu_census *census)
+bool conllu_sample_is_foreign(const conllu_sample *sample)
 {
-    return census->evidence > 0 && census->strange_bytes >= MOST_STRANGE &&
-           census->strange_bytes / 4 > census->word_bytes;
+    return sample->evidence > 0 && sample->other_bytes >= MOST_OTHER_BYTES &&
+           sample->other_bytes / 4 > sample->word_bytes;
 }
 
-bool conllu_census_acquits(const conllu_census *census)
+bool conllu_sample_is_treebank(const conllu_sample *sample)
 {
-    return census->word_bytes >= ENOUGH_WORDS && census->word_bytes > census->strange_bytes;
+    return sample->word_bytes >= ENOUGH_WORDS && sample->word_bytes > sample->other_bytes;
 }
 
 bool conllu_fits_better(conllu_span text, conllu_layout *own, const conllu_layout *given)
@@ -95,7 +95,7 @@ bool conllu_fits_better(conllu_span text, conllu_layout *own, const conllu_layou
     unsigned given_fit = 0;
     bool misfit = false;
     for (conllu_span line, names; lines < SAMPLE_LINES && conllu_take_line(&text, &line);) {
-        line = conllu_without_mark(line);
+        line = conllu_without_bom(line);
         if (conllu_is_blank(line) && lines > 0)
             break;
         if (lines == 0 && conllu_comment_value(line, CONLLU_DECLARATION, &names))

@@ -1,7 +1,7 @@
 /* Some items of MISC hold word IDs, each in a notation of its own. Whatever renumbers words leaves
  * them as they are, and says so once. */
-#ifndef TREE_MISC_IDS_H
-#define TREE_MISC_IDS_H
+#ifndef REFERENCES_MISC_IDS_H
+#define REFERENCES_MISC_IDS_H
 
 #include "base/span.h"
 

@@ -1,4 +1,4 @@
-#include "algorithms/phrase/line.h"
+#include "algorithms/references/catena_line.h"
 
 #include "algorithms/tree/marks.h"
 
@@ -53,43 +53,6 @@ conllu_status catena_line_renumber(workspace *work, conllu_sentence *sentence,
     if (work->text.failed)
         return CONLLU_NO_MEMORY;
     return conllu_sentence_set_comment(sentence, CATENA_KEY, buffer_span(&work->text));
-}
-
-static uint64_t after_insertion(const void *context, uint64_t id)
-{
-    conllu_id added = *(const conllu_id *)context;
-    return id >= added ? id + 1 : id;
-}
-
-typedef struct {
-    conllu_id words, gone;
-    conllu_id *new_ids;
-} removal;
-
-static uint64_t after_removal(const void *context, uint64_t id)
-{
-    const removal *r = context;
-    return id <= r->words ? r->new_ids[id] : id - r->gone;
-}
-
-conllu_status catena_line_insert(workspace *work, conllu_sentence *sentence, conllu_id id)
-{
-    return catena_line_renumber(work, sentence, after_insertion, &id);
-}
-
-conllu_status catena_line_remove(workspace *work, conllu_sentence *sentence, const bool *gone)
-{
-    if (!conllu_sentence_comment(sentence, CATENA_KEY, NULL, NULL))
-        return CONLLU_OK;
-    conllu_id words = conllu_sentence_words(sentence);
-    removal r = {words, 0, SCRATCH(work, conllu_id, (size_t)words + 1)};
-    if (!r.new_ids)
-        return CONLLU_NO_MEMORY;
-    for (conllu_id id = 1; id <= words; id++) {
-        r.gone += gone[id];
-        r.new_ids[id] = gone[id] ? 0 : id - r.gone;
-    }
-    return catena_line_renumber(work, sentence, after_removal, &r);
 }
 
 conllu_status catena_line_drop(conllu_sentence *sentence)

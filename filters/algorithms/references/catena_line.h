@@ -1,6 +1,6 @@
 /* The catena line, "# catena_inseparability = 3<1=7<2", when a sentence's words are renumbered. */
-#ifndef PHRASE_LINE_H
-#define PHRASE_LINE_H
+#ifndef REFERENCES_CATENA_LINE_H
+#define REFERENCES_CATENA_LINE_H
 
 #include "base/workspace.h"
 
@@ -15,12 +15,6 @@ void catena_line_add_renumbered(buffer *out, conllu_span value, catena_renumberi
 /* Do that to the sentence's line, if it has one. */
 conllu_status catena_line_renumber(workspace *work, conllu_sentence *sentence,
                                    catena_renumbering *renumber, const void *context);
-
-/* The same after a word has come; it is not added to the line. */
-conllu_status catena_line_insert(workspace *work, conllu_sentence *sentence, conllu_id id);
-
-/* And before words go. `gone` goes by ID. */
-conllu_status catena_line_remove(workspace *work, conllu_sentence *sentence, const bool *gone);
 
 /* Take out the line, and any repeat of it. */
 conllu_status catena_line_drop(conllu_sentence *sentence);

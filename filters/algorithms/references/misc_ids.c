@@ -1,4 +1,4 @@
-#include "algorithms/tree/misc_ids.h"
+#include "algorithms/references/misc_ids.h"
 
 const char *misc_item_with_ids(conllu_span misc)
 {

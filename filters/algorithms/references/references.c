@@ -1,0 +1,74 @@
+#include "algorithms/references/references.h"
+
+#include "algorithms/references/catena_line.h"
+#include "algorithms/tree/marks.h"
+
+typedef struct {
+    const renumbering *map;
+    conllu_id words;    /* before the change */
+    conllu_id lost;     /* how many words go */
+    conllu_id *new_ids; /* where words go: by old ID, and 0 for those */
+} word_map;
+
+static uint64_t new_id(const void *context, uint64_t id)
+{
+    const word_map *m = context;
+    const renumbering *map = m->map;
+    if (id > m->words)
+        return map->is_final ? id : id + (map->added > 0) - m->lost;
+    if (map->move)
+        return map->move(map->context, (conllu_node){CONLLU_KIND_WORD, (conllu_id)id, 0}).word;
+    return map->gone ? m->new_ids[id] : id + (id >= map->added);
+}
+
+static conllu_status renumber_catena_line(workspace *work, conllu_sentence *sentence,
+                                          const renumbering *map)
+{
+    word_map m = {.map = map, .words = conllu_sentence_words(sentence)};
+    if (map->added > m.words || !conllu_sentence_comment(sentence, CATENA_KEY, NULL, NULL))
+        return CONLLU_OK;
+    if (!(m.new_ids = SCRATCH(work, conllu_id, (size_t)m.words + 1)))
+        return CONLLU_NO_MEMORY;
+    for (conllu_id id = 1; map->gone && id <= m.words; id++) {
+        m.lost += map->gone[id];
+        m.new_ids[id] = map->gone[id] ? 0 : id - m.lost;
+    }
+    return catena_line_renumber(work, sentence, new_id, &m);
+}
+
+conllu_status references_renumber(workspace *work, conllu_sentence *sentence, renumbering map)
+{
+    conllu_status status = renumber_catena_line(work, sentence, &map);
+    if (status != CONLLU_OK)
+        return status;
+    if (map.move)
+        return conllu_sentence_renumber(sentence, map.move, map.context);
+    return map.gone ? conllu_sentence_remove_words(sentence, map.gone)
+                    : conllu_word_insert(sentence, map.added);
+}
+
+conllu_status references_remove_lines(workspace *work, conllu_sentence *sentence, conllu_kind kind)
+{
+    size_t lines = conllu_sentence_lines(sentence);
+    size_t line = 0;
+    while (line < lines && conllu_line_kind(sentence, line) != kind)
+        line++;
+    if (line == lines)
+        return CONLLU_OK;
+    bool *gone = SCRATCH_ZEROED(work, bool, lines);
+    for (; gone && line < lines; line++)
+        gone[line] = conllu_line_kind(sentence, line) == kind;
+    return gone ? conllu_sentence_remove_lines(sentence, gone) : CONLLU_NO_MEMORY;
+}
+
+conllu_status references_tree_replaced(workspace *work, conllu_sentence *sentence, unsigned what)
+{
+    conllu_status status = what & REPLACED_HEADS ? catena_line_drop(sentence) : CONLLU_OK;
+    conllu_id words = what & OUTDATED_DEPS ? conllu_sentence_words(sentence) : 0;
+    for (conllu_id id = 1; id <= words && status == CONLLU_OK; id++)
+        if (!span_is(conllu_word_field(sentence, id, CONLLU_DEPS), "_"))
+            status = conllu_word_set_field(sentence, id, CONLLU_DEPS, span_of("_"));
+    if (status == CONLLU_OK && what & (REPLACED_DEPS | OUTDATED_DEPS))
+        status = references_remove_lines(work, sentence, CONLLU_KIND_EMPTY_NODE);
+    return status;
+}

@@ -1,0 +1,36 @@
+/* The one owner of all that refers to a sentence's words: HEAD, DEPS, ranges, empty nodes and the
+ * catena line. A filter that adds, removes or moves words, or replaces the tree, does so here, so
+ * that nothing is left to point at the wrong word. The library renumbers the columns.
+ *
+ * Rows that are no sentence yet, such as the repairer's, use deps.h and catena_line.h directly. */
+#ifndef REFERENCES_REFERENCES_H
+#define REFERENCES_REFERENCES_H
+
+#include "base/workspace.h"
+
+/* A map from old IDs to new ones. Set one of `added`, `gone` and `move`. */
+typedef struct {
+    conllu_id added;       /* the ID of a new word, whose fields are "_" */
+    const bool *gone;      /* by ID: the words that go */
+    conllu_node_map *move; /* as for conllu_sentence_renumber */
+    const void *context;   /* of `move` */
+    /* A faulty catena line may name an ID past the last word. Where words come or go, that ID moves
+     * along, so that a reverse conversion can restore it. With this set, it stays. */
+    bool is_final;
+} renumbering;
+
+conllu_status references_renumber(workspace *work, conllu_sentence *sentence, renumbering map);
+
+enum {
+    REPLACED_HEADS = 1, /* so the catena line goes */
+    REPLACED_DEPS = 2,  /* so the empty nodes go */
+    OUTDATED_DEPS = 4   /* the words' DEPS belong to the old tree: they go, with the empty nodes */
+};
+
+/* Call it once the new values are in place. `what` is a set of those bits. */
+conllu_status references_tree_replaced(workspace *work, conllu_sentence *sentence, unsigned what);
+
+/* Take out every range, or every empty node. */
+conllu_status references_remove_lines(workspace *work, conllu_sentence *sentence, conllu_kind kind);
+
+#endif
