@@ -19,8 +19,8 @@ static bool goes_on(const assembler *e)
 
 static bool declares_columns(conllu_span text)
 {
-    for (conllu_span line, names; take_line(&text, &line) && span_starts(line, "#");)
-        if (comment_has_key(line, "global.columns", &names))
+    for (conllu_span line, names; conllu_take_line(&text, &line) && span_starts(line, "#");)
+        if (comment_has_key(line, CONLLU_DECLARATION, &names))
             return true;
     return false;
 }

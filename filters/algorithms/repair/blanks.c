@@ -112,11 +112,18 @@ static void skip_space_heads(draft *d)
             conllu_id head = is_space_word(d, row) ? space_head(d, row) : 0;
             if (head > 0) {
                 row->fields[d->columns.positions[CONLLU_HEAD]] =
-                    draft_field(d, d->word_rows[head], CONLLU_HEAD);
+                    draft_word_field(d, head, CONLLU_HEAD);
                 row->lost_head = d->word_rows[head]->lost_head;
             }
         }
     }
+}
+
+static bool add_inherited_head(void *d, buffer *out, conllu_span head, conllu_span rest)
+{
+    conllu_id space = rest.size > 0 ? space_word_named(d, head) : 0;
+    buffer_add(out, space > 0 ? draft_word_field(d, space, CONLLU_HEAD) : head);
+    return true;
 }
 
 static void inherit_heads(draft *d, draft_row *row)
@@ -124,22 +131,10 @@ static void inherit_heads(draft *d, draft_row *row)
     conllu_id space = row->kind == ID_NUMBER ? space_head(d, row) : 0;
     if (space > 0) {
         draft_change(d, REPAIR_WHITESPACE, row, CONLLU_HEAD,
-                     draft_field(d, d->word_rows[space], CONLLU_HEAD));
+                     draft_word_field(d, space, CONLLU_HEAD));
         row->lost_head = d->word_rows[space]->lost_head;
     }
-    conllu_span deps = draft_field(d, row, CONLLU_DEPS);
-    if (span_find(deps, ':') == deps.size)
-        return;
-    buffer *text = draft_new_text(d);
-    for (conllu_span item; span_split(&deps, '|', &item);) {
-        size_t colon = span_find(item, ':');
-        space = colon < item.size ? space_word_named(d, span_before(item, colon)) : 0;
-        buffer_add(text, space > 0 ? draft_field(d, d->word_rows[space], CONLLU_HEAD)
-                                   : span_before(item, colon));
-        buffer_add(text, span_from(item, colon));
-        buffer_add_string(text, deps.data ? "|" : "");
-    }
-    draft_change(d, REPAIR_WHITESPACE, row, CONLLU_DEPS, draft_copy_text(d));
+    renumber_deps(d, REPAIR_WHITESPACE, row, add_inherited_head, d);
 }
 
 static conllu_status remove_spaces(draft *d)

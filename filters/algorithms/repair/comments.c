@@ -106,5 +106,5 @@ void repair_sent_id(draft *d)
     if (comment)
         rewrite_comment(d, REPAIR_SENT_ID, comment);
     else
-        draft_insert_comment(d, REPAIR_COUNT, find_comment(d, COMMENT_TEXT, &old));
+        draft_insert_comment(d, UNNOTED, find_comment(d, COMMENT_TEXT, &old));
 }

@@ -126,7 +126,7 @@ static void add_basic_edge(draft *d, graph *g, uint32_t node)
     const draft_row *row = &d->rows[node - 1];
     bool word = row->kind == ID_NUMBER;
     conllu_span id =
-        word ? draft_field(d, row, CONLLU_HEAD) : draft_field(d, d->word_rows[d->root], CONLLU_ID);
+        word ? draft_field(d, row, CONLLU_HEAD) : draft_word_field(d, d->root, CONLLU_ID);
     uint32_t head;
     conllu_span label = draft_field(d, row, CONLLU_DEPREL);
     if (find_node(d, id, &head))
@@ -172,6 +172,15 @@ static void write_edges(draft *d, graph *g)
         if (row->kind != ID_RANGE && text->size + draft_field(d, row, CONLLU_DEPS).size > 0)
             draft_change(d, REPAIR_DEPS, row, CONLLU_DEPS, draft_copy_text(d));
     }
+}
+
+void renumber_deps(draft *d, repair kind, draft_row *row, deps_renumbering *renumber, void *context)
+{
+    conllu_span deps = draft_field(d, row, CONLLU_DEPS);
+    if (span_find(deps, ':') == deps.size)
+        return;
+    deps_add_renumbered(draft_new_text(d), deps, renumber, context);
+    draft_change(d, kind, row, CONLLU_DEPS, draft_copy_text(d));
 }
 
 static bool has_no_graph(const draft *d)

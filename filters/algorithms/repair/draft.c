@@ -190,8 +190,8 @@ void draft_change(draft *d, repair kind, draft_row *row, conllu_column column, c
     value = value.size > 0 ? value : span_of("_");
     if (!draft_has(d, column) || span_equal(old, value))
         return;
-    d->changes++;
-    if (!d->quiet)
+    d->changes += kind != UNNOTED;
+    if (!d->quiet && kind != UNNOTED)
         note_change(d, kind, row->line, column, old, value);
     row->fields[d->columns.positions[column]] = value;
 }
@@ -241,7 +241,7 @@ void draft_insert_comment(draft *d, repair kind, const draft_comment *before)
         at--;
     conllu_span text = draft_copy_text(d);
     draft_add_comment(d, at, (draft_comment){text, d->line, LEADING});
-    if (kind != REPAIR_COUNT)
+    if (kind != UNNOTED)
         draft_note(d, kind, d->line, "added '%s'", quoted(text).text);
 }
 

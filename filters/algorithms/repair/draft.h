@@ -26,6 +26,9 @@ typedef enum {
     REPAIR_COUNT
 } repair;
 
+/* In place of a repair, for a change that the caller or the assembler will note. */
+#define UNNOTED REPAIR_COUNT
+
 enum { ALL_REPAIRS = (1 << REPAIR_COUNT) - 1 };
 
 /* One repair may uncover work for another, so all are run until none changes anything. */
@@ -142,6 +145,11 @@ static inline conllu_span draft_field(const draft *d, const draft_row *row, conl
     return draft_has(d, column) ? row->fields[d->columns.positions[column]] : span_of("_");
 }
 
+static inline conllu_span draft_word_field(const draft *d, conllu_id id, conllu_column column)
+{
+    return draft_field(d, d->word_rows[id], column);
+}
+
 static inline node_id draft_id(const draft *d, const draft_row *row, conllu_column column)
 {
     return read_id(draft_field(d, row, column));
@@ -156,8 +164,7 @@ static inline bool draft_has_seen(draft *d, unsigned seen)
 
 /* Put a comment at this index. The comments may move in memory. */
 void draft_add_comment(draft *d, size_t index, draft_comment comment);
-/* Insert the text being built as a comment: above `before`, or with NULL after the leading
- * comments. The change is noted unless `kind` is REPAIR_COUNT. */
+/* Insert the text being built as a comment above `before`; with NULL, after the leading ones. */
 void draft_insert_comment(draft *d, repair kind, const draft_comment *before);
 
 /* To build a field or a comment: draft_new_text() empties and returns the workspace's buffer, and

@@ -124,7 +124,7 @@ static bool may_declare(const draft *d)
 {
     for (size_t i = 0; i < d->comment_count; i++)
         if (span_starts(unicode_trim_start(span_from(d->comments[i].text, 1), SPACE_UNICODE),
-                        "global.columns"))
+                        CONLLU_DECLARATION))
             return true;
     return false;
 }
@@ -160,7 +160,7 @@ static void note_tree(task *t)
     draft *d = &t->d;
     bool headless = false;
     for (conllu_id id = 1; d->root == 0 && id <= d->words; id++)
-        headless |= is_unspecified(draft_field(d, d->word_rows[id], CONLLU_HEAD));
+        headless |= is_unspecified(draft_word_field(d, id, CONLLU_HEAD));
     t->result->treeless = d->root == 0;
     if (d->placeholders)
         draft_warn(d, CAVEAT_PLACEHOLDERS, d->line,
@@ -219,7 +219,7 @@ static conllu_status fix(task *t, conllu_span carried)
 static stored_text find_name(conllu_span text)
 {
     conllu_span name;
-    for (conllu_span rest = text, line; take_line(&rest, &line);)
+    for (conllu_span rest = text, line; conllu_take_line(&rest, &line);)
         if (span_starts(line, "#") && grammar_comment(line, &name) == COMMENT_SENT_ID)
             return (stored_text){(size_t)(name.data - text.data), name.size};
     return (stored_text){0, 0};

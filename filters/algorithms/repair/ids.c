@@ -127,7 +127,20 @@ static void number_nodes(draft *d, numbering *n)
     qsort(n->nodes, n->count, sizeof *n->nodes, compare_renamings);
 }
 
-static void follow_references(draft *d, const numbering *n, draft_row *row)
+static bool add_new_head(void *n, buffer *out, conllu_span head, conllu_span rest)
+{
+    node_id old = read_id(head);
+    node_id now;
+    if (old.shape == ID_BAD || rest.size == 0)
+        buffer_add(out, head);
+    else if (follow(n, old, &now))
+        draft_add_id(out, now);
+    else /* the old number would now mean another node */
+        buffer_add_char(out, '?');
+    return true;
+}
+
+static void follow_references(draft *d, numbering *n, draft_row *row)
 {
     node_id old = draft_id(d, row, CONLLU_HEAD);
     node_id now;
@@ -136,24 +149,7 @@ static void follow_references(draft *d, const numbering *n, draft_row *row)
         if (!row->lost_head)
             set_id(d, row, CONLLU_HEAD, now);
     }
-    conllu_span deps = draft_field(d, row, CONLLU_DEPS);
-    if (is_unspecified(deps) || span_find(deps, ':') == deps.size)
-        return;
-    buffer *text = draft_new_text(d);
-    for (conllu_span item; span_split(&deps, '|', &item);) {
-        size_t colon = span_find(item, ':');
-        old = read_id(span_before(item, colon));
-        if (item.data != draft_field(d, row, CONLLU_DEPS).data)
-            buffer_add_char(text, '|');
-        if (old.shape == ID_BAD || colon == item.size)
-            buffer_add(text, span_before(item, colon));
-        else if (follow(n, old, &now))
-            draft_add_id(text, now);
-        else /* the old number would now mean another node */
-            buffer_add_char(text, '?');
-        buffer_add(text, span_from(item, colon));
-    }
-    draft_change(d, REPAIR_IDS, row, CONLLU_DEPS, draft_copy_text(d));
+    renumber_deps(d, REPAIR_IDS, row, add_new_head, n);
 }
 
 typedef struct {

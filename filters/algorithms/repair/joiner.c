@@ -174,7 +174,7 @@ static excerpt split(excerpt *p, size_t offset)
     size_t lines = count_bytes(span_before(p->text, offset), '\n');
     conllu_span line;
     for (size_t i = 0; i < lines; i++)
-        take_line(&rest.source, &line);
+        span_split(&rest.source, '\n', &line);
     rest.source = rest.source.data ? rest.source : span_from(p->source, p->source.size);
     rest.text = span_from(p->text, offset);
     rest.line += lines;

@@ -1,6 +1,7 @@
 #include "algorithms/repair/lines.h"
 
 #include "algorithms/validate/unicode.h"
+#include "base/columns.h"
 #include "base/utf8.h"
 
 #include <ctype.h>
@@ -11,9 +12,8 @@ column_map column_map_of(conllu_span names)
     for (conllu_column column = CONLLU_ID; column < CONLLU_COLUMNS; column++)
         map.positions[column] = names.size > 0 ? SIZE_MAX : column;
     for (conllu_span name; names.size > 0 && span_split(&names, ' ', &name); map.width++)
-        for (conllu_column column = CONLLU_ID; column < CONLLU_COLUMNS; column++)
-            if (span_is(name, conllu_column_name(column)))
-                map.positions[column] = map.width;
+        if (column_spelt(name) != OTHER_COLUMN)
+            map.positions[column_spelt(name)] = map.width;
     return map;
 }
 
@@ -85,7 +85,7 @@ conllu_span line_field(const column_map *columns, conllu_span row, conllu_column
 static bool is_row_with_tabs(const column_map *columns, conllu_span line, char first)
 {
     enum { MOST_IN_PROSE = 2 };
-    if (columns->width < CONLLX_WIDTH || (first >= '0' && first <= '9'))
+    if (columns->width < CONLLU_NARROW || (first >= '0' && first <= '9'))
         return span_find(line, '\t') < line.size;
     return count_bytes(line, '\t') > MOST_IN_PROSE;
 }
@@ -106,11 +106,12 @@ static bool is_row_without_tabs(const column_map *columns, conllu_span line)
         fits &= count != at[CONLLU_UPOS] || (item.data[0] >= 'A' && item.data[0] <= 'Z');
         fits &= count != at[CONLLU_HEAD] || shape == ID_NUMBER || is_negative(item);
     }
-    size_t least = columns->width < CONLLX_WIDTH ? columns->width : CONLLX_WIDTH;
+    size_t least = columns->width < CONLLU_NARROW ? columns->width : CONLLU_NARROW;
     return gapped ? count >= least : fits && (count == least || count == columns->width);
 }
 
-/* Where ID does not come first, a word may start with "#". */
+/* Where ID is not first, a word may start with "#". Unlike conllu_is_word_with_hash(), this allows
+ * for spaces around the ID. */
 static bool is_word_with_hash(const column_map *columns, conllu_span line)
 {
     size_t tabs = count_bytes(line, '\t');

@@ -1,10 +1,11 @@
-/* Guesses from its looks what a line of a damaged treebank is meant to be. */
+/* Guesses from its looks what a line of a damaged treebank is meant to be. The library classifies
+ * only lines that have their tabs, as it must not guess; here spaces or commas may stand for them,
+ * comments may be indented, and prose and tags are told from rows. */
 #ifndef REPAIR_LINES_H
 #define REPAIR_LINES_H
 
 #include "algorithms/validate/grammar.h"
-
-enum { CONLLX_WIDTH = 8 };
+#include "internal.h"
 
 typedef struct {
     size_t width;
@@ -25,12 +26,6 @@ typedef enum {
 } line_kind;
 
 line_kind line_kind_of(const column_map *columns, conllu_span line);
-
-/* Take the first line off `text`, in which every line ends with a line feed. */
-static inline bool take_line(conllu_span *text, conllu_span *line)
-{
-    return text->size > 0 && span_split(text, '\n', line);
-}
 
 /* One field of a line that has not been cut into fields yet; empty if the line lacks it. */
 conllu_span line_field(const column_map *columns, conllu_span row, conllu_column column);
@@ -54,8 +49,7 @@ bool is_negative(conllu_span field);
 /* True for "root" in any case and with any subtype, suffix or mark: "ROOT", "root@scrap". */
 bool is_root_label(conllu_span deprel);
 
-/* Is this the comment "# key = value"? Unlike the library, this allows any white space of Unicode.
- */
+/* Is this the comment "# key = value"? As conllu_comment_value(), but with any white space. */
 bool comment_has_key(conllu_span comment, const char *key, conllu_span *value);
 
 /* Add text as a value in MISC, with the escapes of UD's SpacesAfter: "a b|c" becomes "a\sb\pc". */

@@ -53,7 +53,7 @@ static void add_opening(outline *o, line_kind kind, conllu_span line)
 /* The ID of the first word among these lines, or NO_ID. */
 static uint32_t first_word(const column_map *columns, conllu_span text)
 {
-    for (conllu_span line; take_line(&text, &line);) {
+    for (conllu_span line; conllu_take_line(&text, &line);) {
         node_id id = read_id(line_field(columns, line, CONLLU_ID));
         if (id.shape == ID_NUMBER && line_kind_of(columns, line) >= LINE_NUMBER)
             return id.major;
@@ -83,7 +83,7 @@ static size_t find_next_sentence(const column_map *columns, const excerpt *p)
     bool after_words = false;
     bool after_closing = false;
     bool strange = false;
-    for (conllu_span rest = p->text, line; take_line(&rest, &line);) {
+    for (conllu_span rest = p->text, line; conllu_take_line(&rest, &line);) {
         line_kind kind = line_kind_of(columns, line);
         size_t here = (size_t)(line.data - p->text.data);
         if (after_words && (kind == LINE_ROW ? restarts_at_zero(columns, line, rest, p->closed)
@@ -120,7 +120,7 @@ outline outline_of(const excerpt *p)
     if (p->words == 0 && !p->hopeless && !p->in_sequence)
         o.next = find_next_sentence(&columns, p);
     conllu_span text = span_before(p->text, o.next);
-    for (conllu_span rest = text, line; take_line(&rest, &line);) {
+    for (conllu_span rest = text, line; conllu_take_line(&rest, &line);) {
         line_kind kind = line_kind_of(&columns, line);
         uint32_t lone_id = o.lone_id;
         if (kind != LINE_BLANK)

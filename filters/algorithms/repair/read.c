@@ -45,7 +45,7 @@ static bool take_more_prose(reading *r, conllu_span *text)
 {
     reading ahead = *r;
     line_kind kind = LINE_BLANK;
-    for (; kind == LINE_BLANK && take_line(&ahead.rest, text); ahead.line++)
+    for (; kind == LINE_BLANK && conllu_take_line(&ahead.rest, text); ahead.line++)
         kind = line_kind_of(&r->d->columns, *text);
     if (kind != LINE_PROSE || has_lost_its_hash(*text))
         return false;
@@ -97,7 +97,7 @@ static bool read_broken_row(reading *r, line_kind kind, conllu_span text)
                              count_bytes(text, '\t') < d->columns.width))
         return false;
     for (; unicode_trim_start(after, SPACE_UNICODE).size == 0; ahead.line++)
-        if (!take_line(&ahead.rest, &after))
+        if (!conllu_take_line(&ahead.rest, &after))
             return false;
     if (!draft_may(d, REPAIR_WHITESPACE) || !draft_may(d, REPAIR_IDS) ||
         grammar_id(id).shape != ID_NUMBER || !unicode_space(after, SPACE_UNICODE) ||
@@ -163,7 +163,7 @@ static line_counts count_lines(const draft *d, conllu_span text)
 {
     line_counts seen = {0};
     uint64_t number = d->line;
-    for (conllu_span line; take_line(&text, &line); number++) {
+    for (conllu_span line; conllu_take_line(&text, &line); number++) {
         line_kind kind = line_kind_of(&d->columns, line);
         seen.filled += kind != LINE_BLANK;
         seen.rows += kind >= LINE_NUMBER;
@@ -182,7 +182,7 @@ conllu_status draft_read(draft *d, const excerpt *p, conllu_span carried)
     d->line = p->line;
     d->columns = column_map_of(p->columns);
     if (p->conllx && !draft_may(d, REPAIR_COLUMNS))
-        d->columns.width = CONLLX_WIDTH;
+        d->columns.width = CONLLU_NARROW;
     if (p->hopeless)
         return DRAFT_BLAME(d, p->error_line, "%.*s", (int)p->cause.size, p->cause.data);
     line_counts seen = count_lines(d, p->text);
@@ -199,12 +199,12 @@ conllu_status draft_read(draft *d, const excerpt *p, conllu_span carried)
         return CONLLU_NO_MEMORY;
 
     reading r = {d, p, p->text, .line = d->line};
-    for (conllu_span text; take_line(&carried, &text);)
+    for (conllu_span text; conllu_take_line(&carried, &text);)
         if (text.size > 0)
             add_comment(&r, text);
     r.blank = d->comment_count > 0;
     conllu_status status = CONLLU_OK;
-    for (conllu_span text; status == CONLLU_OK && take_line(&r.rest, &text); r.line++)
+    for (conllu_span text; status == CONLLU_OK && conllu_take_line(&r.rest, &text); r.line++)
         status = read_line(&r, text);
     if (status == CONLLU_OK && r.prose > 0 && !starts_at_its_start(d))
         return refuse_line(d, p, r.prose, plain_text);

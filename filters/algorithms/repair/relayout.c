@@ -53,7 +53,7 @@ static void add_row(buffer *out, const conllu_sentence *sentence, const column_m
 static void add_comment(buffer *out, conllu_span comment)
 {
     conllu_span key = unicode_trim_start(span_from(comment, 1), SPACE_UNICODE);
-    bool declares = span_starts(key, "global.columns");
+    bool declares = span_starts(key, CONLLU_DECLARATION);
     buffer_add_string(out, declares ? "# former_" : "");
     buffer_add(out, declares ? key : comment);
 }

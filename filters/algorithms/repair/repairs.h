@@ -3,6 +3,7 @@
 #define REPAIR_REPAIRS_H
 
 #include "algorithms/references/catena_line.h"
+#include "algorithms/references/deps.h"
 #include "algorithms/repair/draft.h"
 
 void repair_characters(draft *d);
@@ -39,6 +40,12 @@ void rewrite_comment(draft *d, repair kind, draft_comment *comment);
 /* Hide a comment from tools without losing it: "# text = a" becomes "# former_text = a". */
 void backup_comment(draft *d, repair kind, draft_comment *comment);
 
+/* The ID that the word's HEAD names, or CONLLU_NO_HEAD. */
+conllu_id head_of(const draft *d, conllu_id id);
+
+/* Give the edges in the row's DEPS new heads. `renumber` must leave the text being built alone. */
+void renumber_deps(draft *d, repair kind, draft_row *row, deps_renumbering *renumber,
+                   void *context);
 /* Make the catena line follow new IDs, and warn of those in MISC. */
 void follow_renumbering(draft *d, catena_renumbering *renumber, const void *context);
 

@@ -78,7 +78,7 @@ static bool has_whole_row(const draft *d)
 {
     conllu_span rest = d->input;
     conllu_span line;
-    for (int tries = 0; tries < NEIGHBOURS && take_line(&rest, &line);) {
+    for (int tries = 0; tries < NEIGHBOURS && conllu_take_line(&rest, &line);) {
         if (line_kind_of(&d->columns, line) != LINE_ROW)
             continue;
         if (count_bytes(line, '\t') + 1 == d->columns.width)
@@ -93,13 +93,13 @@ static fit try_cutting(const draft *d, conllu_span line, cutting how, bool decla
     bool surplus;
     size_t count = cut(line, how, row->fields, d->columns.width, &surplus);
     bool range = grammar_id(draft_field(d, row, CONLLU_ID)).shape == ID_RANGE;
-    bool possible = count == d->columns.width || (count == CONLLX_WIDTH && !declared);
+    bool possible = count == d->columns.width || (count == CONLLU_NARROW && !declared);
     /* Between tabs, the last columns may be missing, or there may be too many. */
     if (how == AT_TABS && !declared)
         possible = !surplus && count > (range ? CONLLU_FORM : CONLLU_HEAD);
     fit found = possible ? judge(d, row) : FIT_NONE;
     /* With no HEAD to go by, rows that all have some other width may be in any layout. */
-    bool usual = range || count == d->columns.width || count == CONLLX_WIDTH || has_whole_row(d) ||
+    bool usual = range || count == d->columns.width || count == CONLLU_NARROW || has_whole_row(d) ||
                  grammar_is_upos(draft_field(d, row, CONLLU_UPOS));
     return found == FIT_HEADLESS && !usual ? FIT_NONE : found;
 }
@@ -185,7 +185,7 @@ static conllu_status put_columns_right(draft *d, const excerpt *p, conllu_span t
     draft_row trial = {.fields = SCRATCH(d->work, conllu_span, d->columns.width)};
     if (!trial.fields)
         return CONLLU_NO_MEMORY;
-    if (!(p->conllx && count == CONLLX_WIDTH)) {
+    if (!(p->conllx && count == CONLLU_NARROW)) {
         row->plain = false;
         if (is_in_other_layout(d, p) || !recut(d, text, p->columns.size > 0, row, &trial))
             return refuse_line(d, p, row->line, "the columns of this line cannot be told apart");
@@ -213,7 +213,7 @@ bool read_space_row(draft *d, conllu_span id, conllu_span rest, uint64_t line)
 {
     rest = unicode_trim_start(rest, SPACE_UNICODE);
     size_t count = count_bytes(rest, '\t') + 1;
-    size_t width = count + CONLLU_UPOS < CONLLU_COLUMNS ? CONLLX_WIDTH : CONLLU_COLUMNS;
+    size_t width = count + CONLLU_UPOS < CONLLU_COLUMNS ? CONLLU_NARROW : CONLLU_COLUMNS;
     size_t first = width - count; /* the column that `rest` starts with */
     if (d->columns.positions[CONLLU_HEAD] != CONLLU_HEAD || width > d->columns.width ||
         (first != CONLLU_LEMMA && first != CONLLU_UPOS))

@@ -4,26 +4,24 @@
 
 #define TEXT_KEY "# text = "
 
-static bool is_dummy(const draft *d, conllu_id id, conllu_span text)
+static conllu_span view_field(const void *d, conllu_id id, conllu_column column)
 {
-    const draft_row *row = d->word_rows[id];
-    dummy_signs signs = {draft_field(d, row, CONLLU_FORM), draft_field(d, row, CONLLU_UPOS), text,
-                         span_is(draft_field(d, row, CONLLU_HEAD), "0"), false};
-    for (conllu_id other = 1; signs.is_root && other <= d->words; other++)
-        signs.heads_former_root |=
-            deprel_betrays_dummy(draft_field(d, d->word_rows[other], CONLLU_DEPREL)) &&
-            draft_id(d, d->word_rows[other], CONLLU_HEAD).major == id;
-    return signs_show_dummy(&signs, NULL);
+    return draft_word_field(d, id, column);
+}
+
+/* Only heads that are roots are shown: unlike the checker, the repairer takes a former root as a
+ * sign of a dummy only under a root. */
+static conllu_id view_head(const void *d, conllu_id id)
+{
+    conllu_id head = head_of(d, id);
+    return head == 0 || (head != CONLLU_NO_HEAD && head_of(d, head) == 0) ? head : CONLLU_NO_HEAD;
 }
 
 /* A dummy root is not part of the text. NULL if there is none. */
 static const draft_row *find_dummy(const draft *d, conllu_span text)
 {
-    if (d->words < 2)
-        return NULL;
-    if (is_dummy(d, d->words, text))
-        return d->word_rows[d->words];
-    return is_dummy(d, 1, text) ? d->word_rows[1] : NULL;
+    conllu_id id = dummy_in(&(word_view){d, view_field, view_head, d->words, text});
+    return id > 0 ? d->word_rows[id] : NULL;
 }
 
 void set_spacing(draft *d, draft_row *row, bool no_space)

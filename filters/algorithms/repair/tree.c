@@ -6,17 +6,12 @@
 
 enum { MOST_TRUE_ROOTS = 5 }; /* in a sentence this short, a parser may make every word a root */
 
-static conllu_span word_field(const draft *d, conllu_id id, conllu_column column)
-{
-    return draft_field(d, d->word_rows[id], column);
-}
-
 /* Goes by UPOS or DEPREL, or by the characters of FORM if UPOS is X or not UD's. */
 static bool is_punctuation(const draft *d, conllu_id id)
 {
-    conllu_span upos = word_field(d, id, CONLLU_UPOS);
-    conllu_span form = word_field(d, id, CONLLU_FORM);
-    if (span_is(upos, "PUNCT") || span_is(word_field(d, id, CONLLU_DEPREL), "punct"))
+    conllu_span upos = draft_word_field(d, id, CONLLU_UPOS);
+    conllu_span form = draft_word_field(d, id, CONLLU_FORM);
+    if (span_is(upos, "PUNCT") || span_is(draft_word_field(d, id, CONLLU_DEPREL), "punct"))
         return true;
     if (is_unspecified(form) || (grammar_is_upos(upos) && !span_is(upos, "X")))
         return false;
@@ -28,10 +23,9 @@ static bool is_punctuation(const draft *d, conllu_id id)
     return true;
 }
 
-/* The ID that the word's HEAD names, or CONLLU_NO_HEAD. */
-static conllu_id head_of(const draft *d, conllu_id id)
+conllu_id head_of(const draft *d, conllu_id id)
 {
-    node_id head = read_id(word_field(d, id, CONLLU_HEAD));
+    node_id head = read_id(draft_word_field(d, id, CONLLU_HEAD));
     bool found = head.shape == ID_NUMBER && head.major <= d->words && !d->word_rows[id]->lost_head;
     return found ? head.major : CONLLU_NO_HEAD;
 }
@@ -39,7 +33,7 @@ static conllu_id head_of(const draft *d, conllu_id id)
 /* An old HEAD that is a number is simply replaced. Any other may be a note, and is backed up. */
 static void set_head(draft *d, repair kind, conllu_id id, conllu_span head)
 {
-    conllu_span old = word_field(d, id, CONLLU_HEAD);
+    conllu_span old = draft_word_field(d, id, CONLLU_HEAD);
     bool numeric = read_id(old).shape == ID_NUMBER || is_negative(old);
     (numeric ? draft_change : draft_backup_and_change)(d, kind, d->word_rows[id], CONLLU_HEAD,
                                                        head);
@@ -71,7 +65,7 @@ static conllu_status read_heads(draft *d, conllu_id *heads, repair *loose)
 /* Any other word beats punctuation; among equals, a word labelled "root" wins. */
 static int fitness_as_root(const draft *d, conllu_id id)
 {
-    return 4 * !is_punctuation(d, id) + 2 * is_root_label(word_field(d, id, CONLLU_DEPREL));
+    return 4 * !is_punctuation(d, id) + 2 * is_root_label(draft_word_field(d, id, CONLLU_DEPREL));
 }
 
 static conllu_status break_cycles(draft *d, const conllu_id *heads, repair *loose)
@@ -148,13 +142,14 @@ static head_counts count_heads(const draft *d, conllu_id *heads)
 {
     head_counts seen = {.same_labels = true};
     for (conllu_id id = 1; id <= d->words; id++) {
-        conllu_span label = word_field(d, id, CONLLU_DEPREL);
+        conllu_span label = draft_word_field(d, id, CONLLU_DEPREL);
         heads[id] = head_of(d, id);
-        seen.headless += is_unspecified(word_field(d, id, CONLLU_HEAD));
+        seen.headless += is_unspecified(draft_word_field(d, id, CONLLU_HEAD));
         seen.readable += heads[id] != CONLLU_NO_HEAD;
         seen.labelled += !is_unspecified(label);
         seen.has_root_label |= is_root_label(label);
-        seen.same_labels = seen.same_labels && span_equal(label, word_field(d, 1, CONLLU_DEPREL));
+        seen.same_labels =
+            seen.same_labels && span_equal(label, draft_word_field(d, 1, CONLLU_DEPREL));
     }
     return seen;
 }
@@ -167,7 +162,7 @@ static bool has_placeholders(draft *d, const conllu_id *heads, const head_counts
         return false;
     if (d->words == 1)
         return seen->labelled == 0 &&
-               (span_contains(word_field(d, 1, CONLLU_MISC), span_of("start_char=")) ||
+               (span_contains(draft_word_field(d, 1, CONLLU_MISC), span_of("start_char=")) ||
                 draft_has_seen(d, SEEN_PLACEHOLDERS));
     if (seen->labelled == 0)
         return heads_are_placeholders(heads, d->words);
@@ -182,7 +177,7 @@ static conllu_status leave_treeless(draft *d, const conllu_id *heads)
 {
     for (conllu_id id = 1; id <= d->words; id++) {
         draft_row *row = d->word_rows[id];
-        conllu_span old = word_field(d, id, CONLLU_HEAD);
+        conllu_span old = draft_word_field(d, id, CONLLU_HEAD);
         bool usable = heads[id] != CONLLU_NO_HEAD && heads[id] != id;
         conllu_span head = usable ? draft_spell_id(d, word_id(heads[id])) : span_of("_");
         row->lost_head = false;
@@ -218,7 +213,8 @@ conllu_status repair_tree(draft *d)
     d->root = 0;
     d->placeholders = has_placeholders(d, heads, &seen);
     /* A lone word's empty HEAD can only be 0. */
-    bool emptied = d->words == 1 && word_field(d, 1, CONLLU_HEAD).size == 0 && seen.has_root_label;
+    bool emptied =
+        d->words == 1 && draft_word_field(d, 1, CONLLU_HEAD).size == 0 && seen.has_root_label;
     if (d->placeholders || (2 * seen.headless > d->words && !emptied) ||
         (seen.headless > 0 && !draft_may(d, REPAIR_HEADS)))
         return leave_treeless(d, heads);

@@ -98,37 +98,19 @@ static unsigned find_deps_shift(const draft *d, const word_list *words, unsigned
     return votes[0] == votes[1] ? shift : votes[1] > votes[0];
 }
 
-/* This makes no note: count_from_one() makes one for all its changes. */
-static void set_field(draft *d, draft_row *row, conllu_column column, conllu_span value)
+static bool add_shifted_head(void *context, buffer *out, conllu_span given, conllu_span rest)
 {
-    if (draft_has(d, column))
-        row->fields[d->columns.positions[column]] = value;
-}
-
-static void shift_deps(draft *d, draft_row *row)
-{
-    conllu_span deps = draft_field(d, row, CONLLU_DEPS);
-    if (span_find(deps, ':') == deps.size)
-        return;
-    buffer *text = draft_new_text(d);
-    for (conllu_span item; span_split(&deps, '|', &item);) {
-        size_t colon = span_find(item, ':');
-        conllu_span given = span_before(item, colon);
-        node_id head = read_id(given);
-        bool edge = colon < item.size && head.shape != ID_BAD;
-        if (colon < item.size &&
-            (is_negative(given) ||
-             (edge && head.shape == ID_NUMBER && is_root_label(span_from(item, colon + 1)))))
-            buffer_add_char(text, '0');
-        else if (edge)
-            draft_add_id(
-                text, (node_id){.shape = head.shape, .major = head.major + 1, .minor = head.minor});
-        else
-            buffer_add(text, given);
-        buffer_add(text, span_from(item, colon));
-        buffer_add_string(text, deps.data ? "|" : "");
-    }
-    set_field(d, row, CONLLU_DEPS, draft_copy_text(d));
+    (void)context;
+    node_id head = read_id(given);
+    head.major++;
+    if (rest.size > 0 &&
+        (is_negative(given) || (head.shape == ID_NUMBER && is_root_label(span_from(rest, 1)))))
+        buffer_add_char(out, '0');
+    else if (rest.size > 0 && head.shape != ID_BAD)
+        draft_add_id(out, head);
+    else
+        buffer_add(out, given);
+    return true;
 }
 
 /* Add 1 to the IDs. A range or an empty node moves only if it fits the old ID of the word by it. */
@@ -143,7 +125,7 @@ static void shift_ids(draft *d)
             continue;
         id.major++;
         id.minor += id.shape == ID_RANGE;
-        set_field(d, row, CONLLU_ID, draft_spell_id(d, id));
+        draft_change(d, UNNOTED, row, CONLLU_ID, draft_spell_id(d, id));
     }
 }
 
@@ -161,10 +143,11 @@ static void count_from_one(draft *d, const word_list *words)
     for (conllu_id id = 1; id <= words->count; id++) {
         conllu_id head = new_head(d, words, words->rows[id], shift);
         if (head != CONLLU_NO_HEAD)
-            set_field(d, words->rows[id], CONLLU_HEAD, draft_spell_id(d, word_id(head)));
+            draft_change(d, UNNOTED, words->rows[id], CONLLU_HEAD,
+                         draft_spell_id(d, word_id(head)));
     }
     for (size_t i = 0; shifts_deps && i < d->row_count; i++)
-        shift_deps(d, &d->rows[i]);
+        renumber_deps(d, UNNOTED, &d->rows[i], add_shifted_head, NULL);
     shift_ids(d);
     draft_note(d, REPAIR_IDS, words->rows[1]->line, "the IDs%s now count from 1, not from 0",
                shift ? " and heads" : "");

@@ -5,10 +5,9 @@
 #include "algorithms/validate/scan.h"
 #include "base/advice.h"
 #include "base/remedy.h"
+#include "internal.h"
 
 #include <stdlib.h>
-
-#define BOM "\xef\xbb\xbf"
 
 void checker_free(checker *c)
 {
@@ -19,12 +18,13 @@ void checker_free(checker *c)
     normalizer_free(&c->unicode);
 }
 
+/* Unlike the reader, and as in the official validator, a carriage return alone ends a line. */
 static void take_line(checker *c, conllu_span *text, uint64_t number, scanned_line *line)
 {
-    if (span_starts(*text, BOM))
+    if (span_starts(*text, "\xef\xbb\xbf")) {
         findings_add(&c->found, BYTE_ORDER_MARK, number, "the line starts with a byte-order mark");
-    while (span_starts(*text, BOM))
-        *text = span_from(*text, strlen(BOM));
+        *text = conllu_without_bom(*text);
+    }
     scan_line(*text, line);
     *text = span_from(*text, line->text.size);
     line->ended = text->size > 0;

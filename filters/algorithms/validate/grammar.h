@@ -18,6 +18,8 @@ typedef struct {
 
 enum { ID_HUGE = 400000000 };
 
+/* The one reading of IDs beside conllu_id_parse(), which only refuses a faulty one. The checker
+ * must say what is wrong with "03" or "3-01", and the repairer needs the numbers in them. */
 node_id grammar_id(conllu_span text);
 
 static inline node_id word_id(uint32_t number)

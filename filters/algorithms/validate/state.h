@@ -34,6 +34,7 @@ typedef struct {
     bool has_bad_line;       /* some line is no row, so the rows may be misjudged */
     bool comments_misplaced; /* so the comments may be misjudged */
     uint32_t *word_nodes;    /* by ID, the word's row plus 1; NULL unless the IDs are right */
+    const conllu_id *heads;  /* by ID; set by check_tree() */
     const check_row *dummy;  /* the dummy root, or NULL */
     bool dummy_blamed;
     size_t edges;

@@ -116,10 +116,15 @@ static conllu_id read_head(checker *c, const check_row *row)
     return head.major;
 }
 
+static const check_row *word_row(const checker *c, conllu_id id)
+{
+    return &c->rows[c->now.word_nodes[id] - 1];
+}
+
 static void blame_cycle(checker *c, const conllu_id *heads, conllu_id first)
 {
     enum { MOST_SHOWN = 12 };
-    const check_row *row = &c->rows[c->now.word_nodes[first] - 1];
+    const check_row *row = word_row(c, first);
     if (heads[first] == first) {
         ROW_FAULT(c, row, HEAD_SELF_LOOP, "word %u is its own head, which is a cycle", first);
         return;
@@ -133,32 +138,14 @@ static void blame_cycle(checker *c, const conllu_id *heads, conllu_id first)
               id == first ? "" : "... -> ", first);
 }
 
-static const check_row *word_row(const checker *c, conllu_id id)
+static conllu_span view_field(const void *c, conllu_id id, conllu_column column)
 {
-    return &c->rows[c->now.word_nodes[id] - 1];
+    return row_field(word_row(c, id), column);
 }
 
-static bool is_dummy(const checker *c, const conllu_id *heads, conllu_id id)
+static conllu_id view_head(const void *c, conllu_id id)
 {
-    dummy_signs signs = {row_field(word_row(c, id), CONLLU_FORM),
-                         row_field(word_row(c, id), CONLLU_UPOS),
-                         c->now.comments[COMMENT_TEXT].value, heads[id] == 0, false};
-    if (!signs.is_root && !span_is(signs.form, CONLLU_DUMMY_FORM)) /* nearly every word */
-        return false;
-    for (conllu_id other = 1; other <= c->now.words; other++)
-        if (heads[other] == id &&
-            deprel_betrays_dummy(row_field(word_row(c, other), CONLLU_DEPREL)))
-            signs.heads_former_root = true;
-    return signs_show_dummy(&signs, NULL);
-}
-
-static const check_row *find_dummy(const checker *c, const conllu_id *heads)
-{
-    const conllu_id ends[] = {c->now.words, 1};
-    for (size_t i = 0; c->now.words > 1 && i < COUNT_OF(ends); i++)
-        if (is_dummy(c, heads, ends[i]))
-            return word_row(c, ends[i]);
-    return NULL;
+    return ((const checker *)c)->now.heads[id];
 }
 
 bool check_tree(checker *c)
@@ -177,7 +164,10 @@ bool check_tree(checker *c)
         else if (heads[id] == 0)
             root = id;
     }
-    c->now.dummy = find_dummy(c, heads);
+    c->now.heads = heads;
+    conllu_id dummy = dummy_in(
+        &(word_view){c, view_field, view_head, c->now.words, c->now.comments[COMMENT_TEXT].value});
+    c->now.dummy = dummy > 0 ? word_row(c, dummy) : NULL;
     const conllu_id *cycles = find_cycles(c->work, heads, c->now.words);
     for (size_t i = 0; cycles && cycles[i]; i++)
         blame_cycle(c, heads, cycles[i]);
