@@ -32,7 +32,8 @@ const char *archive_program_to_write(const char *path)
     return NULL;
 }
 
-/* Text can start with "BZh" too. In bzip2 a digit follows, then a block or the end. */
+/* Text can start with "BZh" too. A bzip2 file goes on with a digit, and then with the magic number
+ * of a block ("1A...") or of the end ("\x17r..."). */
 static bool is_text_after_all(conllu_span start)
 {
     return span_starts(start, "BZh") && !span_ends(start, "1A") && !span_ends(start, "\x17r");
@@ -58,7 +59,8 @@ static void close_if_open(int *fd)
     *fd = -1;
 }
 
-/* No other child may inherit an end, or this one would never see the end of its data. */
+/* Close both ends on exec. If another child inherited one, the program on this pipe would never see
+ * the end of its data. */
 static bool make_private(int ends[2])
 {
     for (size_t i = 0; i < 2; i++) {
@@ -83,7 +85,7 @@ static int spawn(archive *a, const int standard[3], bool writing)
         return error;
     for (int fd = STDIN_FILENO; fd <= STDERR_FILENO && !error; fd++)
         error = posix_spawn_file_actions_adddup2(&actions, standard[fd], fd);
-    signal(SIGCHLD, SIG_DFL); /* if it is ignored, the exit status is lost */
+    signal(SIGCHLD, SIG_DFL); /* with SIGCHLD ignored, the exit status would be lost */
     if (!error)
         error = posix_spawnp(&a->child, a->program, &actions, NULL, arguments, environ);
     posix_spawn_file_actions_destroy(&actions);
@@ -102,8 +104,9 @@ bool archive_start(archive *a, const char *program, int file, bool writing)
     *a = (archive){.program = program};
     int data[2] = {-1, -1};
     int complaints[2] = {-1, -1};
-    /* A socket can be written to without SIGPIPE, which would end the run with no word said. And
-     * complaints are read only at the end, so the program must not wait for room for them. */
+    /* Data is written through a socket, because send() can avoid SIGPIPE, which would end the run
+     * without a message. The program's standard error is read only at the end, so that pipe is
+     * non-blocking: the program must not wait for room in it. */
     bool ready = (writing ? socketpair(AF_UNIX, SOCK_STREAM, 0, data) : pipe(data)) == 0 &&
                  make_private(data) && pipe(complaints) == 0 && make_private(complaints) &&
                  fcntl(complaints[0], F_SETFL, O_NONBLOCK) == 0 &&
@@ -135,8 +138,8 @@ bool archive_write(const archive *a, conllu_span text)
     return true;
 }
 
-/* The first line of the program's message, from its last colon on: what is before that only names
- * the program and its standard input. */
+/* The cause in the program's message: "unexpected end of file" of "gzip: stdin: unexpected end of
+ * file". */
 static conllu_span gist_of(conllu_span message)
 {
     while (span_starts(message, "\n"))

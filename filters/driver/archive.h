@@ -9,15 +9,16 @@
 
 typedef struct {
     const char *program;
-    pid_t child; /* 0 unless it runs */
-    int data;    /* to read from it, or to write to it */
-    int complaints;
+    pid_t child;     /* 0 unless the program is running */
+    int data;        /* the descriptor for the uncompressed data */
+    int complaints;  /* the program's standard error */
     char cause[200]; /* after a failure: a whole message */
 } archive;
 
 /* The program that a file to be written needs, by its name, or NULL. */
 const char *archive_program_to_write(const char *path);
-/* That for a regular file to be read, by its first bytes; by its name only if it has too few. */
+/* The program that a regular file to be read needs, or NULL. The file's first bytes decide, and its
+ * name only if it has too few. */
 const char *archive_program_to_read(const char *path, int fd);
 
 /* Start `program` on `file`, which stays the caller's. Then read a->data, or call archive_write. */
@@ -28,7 +29,7 @@ bool archive_write(const archive *a, conllu_span text);
 
 /* At the end of the data: wait for the program. False if it failed. */
 bool archive_finish(archive *a);
-/* Before that: stop it, if it runs. */
+/* Before the end of the data: kill the program, if it is running. */
 void archive_abandon(archive *a);
 
 #endif

@@ -4,12 +4,13 @@
 
 #include <stdlib.h>
 
-block *block_new(const filter *f, const void *config)
+block *block_new(const filter *f, const cli_settings *settings, const void *config)
 {
     block *b = calloc(1, sizeof *b);
     if (!b)
         return NULL;
     b->filter = f;
+    b->settings = settings;
     b->job = (job){.config = config, .state = calloc(1, f->state_size + 1), .block = b};
     b->part = input_new_reader(f->mode);
     b->sentence = conllu_sentence_new();
@@ -63,7 +64,7 @@ void job_warning_once(job *j, unsigned slot, place where, const char *format, ..
     va_end(arguments);
 }
 
-void declare_columns(buffer *out, conllu_span names)
+static void declare_columns(buffer *out, conllu_span names)
 {
     buffer_add_string(out, "# global.columns =");
     if (names.size > 0)
@@ -73,28 +74,33 @@ void declare_columns(buffer *out, conllu_span names)
     buffer_add_char(out, '\n');
 }
 
+void follow_columns(buffer *out, buffer *in_force, conllu_span names, bool declares)
+{
+    if (!declares && !span_equal(names, buffer_span(in_force)))
+        declare_columns(out, names);
+    in_force->size = 0;
+    buffer_add(in_force, names);
+    out->failed |= in_force->failed;
+}
+
 /* Keep the output readable where inputs differ in their columns, or a declaration was dropped. */
-static void follow_columns(block *b, const conllu_sentence *sentence)
+static void follow_sentence(block *b, const conllu_sentence *sentence)
 {
     conllu_span names = declared_columns(sentence);
     if (b->has_written && span_equal(names, buffer_span(&b->columns)))
         return;
     bool declares = conllu_sentence_comment(sentence, "global.columns", NULL, NULL);
     if (!b->has_written) {
-        b->has_written = true;
         b->first_declares = declares;
-        b->first_columns.size = 0;
-        buffer_add(&b->first_columns, names);
-    } else if (!declares) {
-        declare_columns(&b->job.out, names);
+        follow_columns(&b->job.out, &b->first_columns, names, true);
     }
-    b->columns.size = 0;
-    buffer_add(&b->columns, names);
+    follow_columns(&b->job.out, &b->columns, names, declares || !b->has_written);
+    b->has_written = true;
 }
 
 void job_write(job *j, const conllu_sentence *sentence)
 {
-    follow_columns(j->block, sentence);
+    follow_sentence(j->block, sentence);
     buffer_add_sentence(&j->out, sentence);
 }
 
@@ -103,12 +109,12 @@ bool writes_conllu(const filter *f)
     return !f->emit || f->emits_conllu;
 }
 
-/* The source, with whatever it lacks to stay apart from the next sentence. */
+/* Copy a malformed sentence as it came, adding the line end and blank line if it lacks them. */
 static void pass_through(block *b)
 {
     buffer *out = &b->job.out;
     conllu_span source = conllu_sentence_source(b->sentence);
-    follow_columns(b, b->sentence);
+    follow_sentence(b, b->sentence);
     buffer_add(out, source);
     if (!span_ends(source, "\n"))
         buffer_add_char(out, '\n');
@@ -119,12 +125,12 @@ static void pass_through(block *b)
         buffer_add_char(out, '\n');
 }
 
-static conllu_status verify(block *b)
+static conllu_status verify(block *b, const conllu_sentence *sentence)
 {
     job *j = &b->job;
     uint64_t counts[FILTER_COUNTS];
     memcpy(counts, j->counts, sizeof counts);
-    conllu_status status = conllu_sentence_copy(b->undone, b->sentence);
+    conllu_status status = conllu_sentence_copy(b->undone, sentence);
     if (status == CONLLU_OK)
         status = b->filter->revert(j, b->undone);
     memcpy(j->counts, counts, sizeof counts);
@@ -138,7 +144,7 @@ static conllu_status verify(block *b)
     if (status == CONLLU_OK && span_equal(before, after))
         return CONLLU_OK;
 
-    place where = place_of(j->file, b->sentence, 0);
+    place where = place_of(j->file, sentence, 0);
     for (size_t at = 0; at < size && at < after.size && before.data[at] == after.data[at]; at++)
         where.line += before.data[at] == '\n';
     job_error(j, where, "the sentence does not come back as it was");
@@ -147,61 +153,59 @@ static conllu_status verify(block *b)
     return CONLLU_OK;
 }
 
-static conllu_status convert(block *b)
+static conllu_status convert(block *b, conllu_sentence *sentence)
 {
-    const cli_settings *settings = b->input->settings;
+    const cli_settings *settings = b->settings;
     if (settings->verify) {
         b->original.size = 0;
-        buffer_add_sentence(&b->original, b->sentence);
+        buffer_add_sentence(&b->original, sentence);
     }
     filter_step *step = settings->reverse ? b->filter->revert : b->filter->convert;
     b->job.omit = false;
-    conllu_status status = step(&b->job, b->sentence);
+    conllu_status status = step(&b->job, sentence);
     if (b->job.omit)
         return status;
     if (status == CONLLU_OK && settings->verify)
-        status = verify(b);
+        status = verify(b, sentence);
     if (status == CONLLU_OK)
-        job_write(&b->job, b->sentence);
+        job_write(&b->job, sentence);
     return status;
 }
 
-static conllu_status run_step(block *b)
+static conllu_status run_step(block *b, conllu_sentence *sentence)
 {
     job *j = &b->job;
     size_t written = j->out.size;
     workspace_reset(&j->work);
-    conllu_status status = b->filter->emit ? b->filter->emit(j, b->sentence) : convert(b);
-    if (status == CONLLU_OK &&
-        (j->out.failed || b->messages.text.failed || b->columns.failed || b->first_columns.failed))
+    conllu_status status = b->filter->emit ? b->filter->emit(j, sentence) : convert(b, sentence);
+    if (status == CONLLU_OK && (j->out.failed || b->messages.text.failed))
         status = CONLLU_NO_MEMORY;
     if (status == CONLLU_OK)
         return status;
     j->out.size = written;
     if (status == CONLLU_MALFORMED || j->work.refused)
-        job_error(j, place_of(j->file, b->sentence, j->work.line), "%s", j->work.cause);
+        job_error(j, place_of(j->file, sentence, j->work.line), "%s", j->work.cause);
     else if (status != CONLLU_UNREADABLE)
-        job_error(j, place_of(j->file, b->sentence, 0), "%s",
+        job_error(j, place_of(j->file, sentence, 0), "%s",
                   status == CONLLU_NO_MEMORY ? "out of memory" : "the result cannot be stored");
     return status;
 }
 
-static conllu_status take_sentence(block *b)
+conllu_status block_take(block *b, conllu_sentence *sentence)
 {
     const filter *f = b->filter;
-    conllu_id words = conllu_sentence_words(b->sentence);
-    bool treeless = words > 0 && f->mode != INPUT_WORDS && !conllu_sentence_has_tree(b->sentence);
+    conllu_id words = conllu_sentence_words(sentence);
+    bool treeless = words > 0 && f->mode != INPUT_WORDS && !conllu_sentence_has_tree(sentence);
     b->counts.sentences += words > 0;
     b->counts.words += words;
     b->counts.treeless += treeless;
     if (treeless && !f->takes_treeless)
-        job_warning_once(&b->job, ONCE_TREELESS, place_of(b->job.file, b->sentence, 0),
-                         "sentences with no tree (HEAD is _) are %s; this is the first",
-                         writes_conllu(f) ? "copied unchanged" : "left out");
+        job_warning_once(&b->job, ONCE_TREELESS, place_of(b->job.file, sentence, 0),
+                         TREELESS_WARNING, writes_conllu(f) ? "copied unchanged" : "left out");
     else if (words > 0 || f->takes_wordless)
-        return run_step(b);
+        return run_step(b, sentence);
     if (writes_conllu(f))
-        job_write(&b->job, b->sentence);
+        job_write(&b->job, sentence);
     return CONLLU_OK;
 }
 
@@ -213,31 +217,31 @@ static void start(block *b)
     j->finding = b->has_written = b->stopped = false;
     memset(j->counts, 0, sizeof j->counts);
     messages_clear(&b->messages);
-    b->counts = (block_counts){0};
+    b->counts = (sentence_counts){0};
 }
 
 void block_run(block *b)
 {
-    on_error policy = b->input->settings->on_error;
+    on_error policy = b->settings->on_error;
     start(b);
     for (conllu_status status; !b->stopped && !b->job.enough &&
                                (status = conllu_reader_read(b->part, b->sentence)) != CONLLU_END;) {
         b->job.sentences += status == CONLLU_MALFORMED || conllu_sentence_words(b->sentence) > 0;
         if (status == CONLLU_MALFORMED && b->filter->takes_malformed) {
             b->counts.sentences++;
-            status = run_step(b);
+            status = run_step(b, b->sentence);
         } else {
             if (status != CONLLU_OK || !b->filter->finds_ends)
                 status = input_screen(b->input, status, b->sentence, &b->messages.text);
             if (status == CONLLU_OK)
-                status = take_sentence(b);
+                status = block_take(b, b->sentence);
         }
         if (status == CONLLU_OK)
             continue;
-        b->stopped = status != CONLLU_MALFORMED || policy == ON_ERROR_STOP;
+        b->stopped = on_error_outcome(policy, status) == EXIT_TROUBLE;
         b->counts.malformed++;
         b->job.finding = true;
-        if (!b->stopped && policy == ON_ERROR_PASS && writes_conllu(b->filter))
+        if (!b->stopped && on_error_copies(policy) && writes_conllu(b->filter))
             pass_through(b);
     }
 }

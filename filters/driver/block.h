@@ -9,46 +9,45 @@
 enum { ONCE_TREELESS = FILTER_ONCE, ONCE_SLOTS };
 _Static_assert((int)ONCE_SLOTS <= (int)MESSAGE_SLOTS, "each warning that is given once has a slot");
 
-typedef struct {
-    uint64_t sentences;
-    uint64_t words;
-    uint64_t treeless;
-    uint64_t malformed;
-    uint64_t unrestored;
-} block_counts;
-
 typedef struct block {
     job job;
     const filter *filter;
+    const cli_settings *settings;
     const input *input;
     conllu_reader *part;
-    file_range ahead; /* what the part has read before its turn */
+    file_range ahead; /* the bytes that `part` has loaded before its turn */
     conllu_sentence *sentence;
-    conllu_sentence *undone; /* for --verify */
-    buffer original;         /* likewise */
-    uint64_t bytes_done;     /* of the input, with this block */
+    conllu_sentence *undone; /* for --verify: the sentence, converted back */
+    buffer original;         /* for --verify: its text before, and then after, the round trip */
+    uint64_t bytes_done;     /* how much of the input has been read, with this block */
 
     message_list messages;
 
-    /* Whether the first sentence needs its columns declared depends on the block before. */
+    /* Whether the first sentence written needs a "# global.columns" line depends on the block
+     * before, so filter.c decides that when the block is written out. */
     bool has_written;
     bool first_declares;
     buffer first_columns;
-    buffer columns; /* in force at the end of the output */
+    buffer columns; /* in force at the end of the block's output */
 
-    block_counts counts;
+    sentence_counts counts;
     bool stopped; /* the run ends with this block, in trouble */
 } block;
 
-block *block_new(const filter *f, const void *config);
+block *block_new(const filter *f, const cli_settings *settings, const void *config);
 void block_free(block *b);
 
 /* Run the filter over the sentences of b->part. */
 void block_run(block *b);
 
+/* Run the filter over one sentence that the reader has accepted. A failure has its message. */
+conllu_status block_take(block *b, conllu_sentence *sentence);
+
 bool writes_conllu(const filter *f);
 
-/* Add the line "# global.columns = ...". No names stand for the usual ten. */
-void declare_columns(buffer *out, conllu_span names);
+/* Text in the columns `names` comes next in `out`; no names stand for the usual ten. If other
+ * columns are `in_force`, add a line "# global.columns = ...", unless the text itself `declares`
+ * them. */
+void follow_columns(buffer *out, buffer *in_force, conllu_span names, bool declares);
 
 #endif

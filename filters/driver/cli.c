@@ -8,80 +8,73 @@
 #include <errno.h>
 #include <getopt.h>
 
-enum { KEY_VERIFY = 1000, KEY_ON_ERROR, KEY_ENCODING, KEY_VERSION };
-enum { KEY_TABLE = CLI_LATER_KEY + 1000, KEY_LAYOUT };
 enum { MOST_OPTIONS = 40, MOST_JOBS = 1024, HELP_COLUMN = 26, HELP_LINES = 24 };
 
+/* getopt_long returns an option's letter, or else this plus its index in the table. */
+enum { FIRST_KEY = 256 };
+
+static bool take_output(void *field, const cli_option *option, const char *value)
+{
+    (void)option;
+    *(const char **)field = strcmp(value, "-") == 0 ? NULL : value;
+    return value[0] != '\0' || cli_misuse("--output needs a file name");
+}
+
+static bool take_encoding(void *field, const cli_option *option, const char *value)
+{
+    conllu_reader *reader = conllu_reader_new(CONLLU_MODE_WORDS);
+    bool known = !reader || conllu_reader_open_memory(reader, span_of(""), value) != CONLLU_INVALID;
+    conllu_reader_free(reader);
+    return known ? option_take_text(field, option, value)
+                 : cli_misuse("unknown encoding '%s'; 'iconv -l' lists them",
+                              quoted(span_of(value)).text);
+}
+
+static bool take_layout(void *field, const cli_option *option, const char *value)
+{
+    const char *problem = conllu_layout_give(&(conllu_layout){.width = 0}, value);
+    return problem ? cli_misuse("--layout '%s' %s", quoted(span_of(value)).text, problem)
+                   : option_take_text(field, option, value);
+}
+
 static const cli_option shared_options[] = {
-    {"reverse", 'r', NULL, "convert back; give it the same options"},
-    {"verify", KEY_VERIFY, NULL, "convert, and check that each sentence comes back"},
-    {"output", 'o', "FILE", "write to FILE, which is replaced only on success"},
-    {"table", KEY_TABLE, "tsv|csv|aligned", "a report's form (default: tsv; terminal: aligned)"},
-    {"on-error", KEY_ON_ERROR, "stop|pass|drop", "what to do with a malformed sentence"},
-    {"encoding", KEY_ENCODING, "NAME", "the input's encoding, if it is not Unicode"},
-    {"layout", KEY_LAYOUT, "NAME|LIST", "other columns: corenlp, conll2009, malt, extra"},
-    {"jobs", 'j', "N", "use at most N threads (default: one a CPU)"},
-    {"verbose", 'v', NULL, "end with a line of counts"},
-    {"quiet", 'q', NULL, "no warnings or progress"},
-    {"help", 'h', NULL, "show this help"},
-    {"version", KEY_VERSION, NULL, "show the version"},
+    {"reverse", NULL, "convert back; give it the same options", 'r',
+     OPTION_FLAG(cli_settings, reverse)},
+    {"verify", NULL, "convert, and check that each sentence comes back",
+     OPTION_FLAG(cli_settings, verify)},
+    {"output", "FILE", "write to FILE, which is replaced only on success", 'o',
+     OPTION_FIELD(cli_settings, output, take_output)},
+    {"table", "tsv|csv|aligned", "a report's form (default: tsv; terminal: aligned)",
+     OPTION_CHOICE(cli_settings, table), .since = RELEASE_1_1},
+    {"on-error", "stop|pass|drop", "what to do with a malformed sentence",
+     OPTION_CHOICE(cli_settings, on_error)},
+    {"encoding", "NAME", "the input's encoding, if it is not Unicode",
+     OPTION_FIELD(cli_settings, encoding, take_encoding)},
+    {"layout", "NAME|LIST", "other columns: corenlp, conll2009, malt, extra",
+     OPTION_FIELD(cli_settings, layout, take_layout), .since = RELEASE_1_1},
+    {"jobs", "N", "use at most N threads (default: one a CPU)", 'j',
+     OPTION_NUMBER(cli_settings, jobs, 1, MOST_JOBS)},
+    {"verbose", NULL, "end with a line of counts", 'v', OPTION_FLAG(cli_settings, verbose)},
+    {"quiet", NULL, "no warnings or progress", 'q', OPTION_FLAG(cli_settings, quiet)},
+    {"help", NULL, "show this help", 'h', .take = NULL},
+    {"version", NULL, "show the version", .take = NULL},
 };
 
 typedef struct {
     const cli_option *all[MOST_OPTIONS]; /* the command's own first */
     size_t count;
     size_t own;
-    struct option long_options[MOST_OPTIONS + 1];
-    struct option older_options[MOST_OPTIONS + 1]; /* those with keys below CLI_LATER_KEY */
-    size_t older;
-    char short_options[2 * MOST_OPTIONS + 2];
+    char letters[2 * MOST_OPTIONS + 2]; /* as getopt takes them */
 } option_table;
-
-static const char *command_name = "conllu";
-
-bool cli_misuse(const char *format, ...)
-{
-    char cause[320];
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(cause, sizeof cause, format, arguments);
-    va_end(arguments);
-    diag_error(NOWHERE, "%s; see '%s --help'", cause, command_name);
-    return false;
-}
-
-bool cli_choice(const cli_option *option, const char *value, unsigned *index)
-{
-    conllu_span choices = span_of(option->value);
-    *index = 0;
-    for (conllu_span choice; span_split(&choices, '|', &choice); ++*index)
-        if (span_is(choice, value))
-            return true;
-    return cli_misuse("--%s takes %s, not '%s'", option->name, option->value,
-                      quoted(span_of(value)).text);
-}
-
-bool cli_number(const cli_option *option, const char *value, uint64_t least, uint64_t most,
-                uint64_t *number)
-{
-    if (span_to_number(span_of(value), number) && least <= *number && *number <= most)
-        return true;
-    return cli_misuse("--%s takes a whole number from %ju to %ju, not '%s'", option->name,
-                      (uintmax_t)least, (uintmax_t)most, quoted(span_of(value)).text);
-}
 
 bool cli_report(const cli_settings *settings, bool is_report)
 {
-    const char *form = settings->table;
-    if (!is_report)
-        return !form || cli_misuse("--table is for a report, and these options ask for none");
-    if (!form)
-        output_expect_report(TABLE_TSV, TABLE_ALIGNED);
-    else if (strcmp(form, "csv") == 0)
-        output_expect_report(TABLE_CSV, TABLE_CSV);
-    else if (strcmp(form, "aligned") == 0)
-        output_expect_report(TABLE_ALIGNED, TABLE_ALIGNED);
-    return true;
+    bool given = settings->table != TABLE_UNSAID;
+    if (is_report)
+        output_expect_report(given ? settings->table : TABLE_TSV,
+                             given ? settings->table : TABLE_ALIGNED);
+    return is_report || !given ||
+           cli_misuse("--table is for a report, and these options ask for none");
 }
 
 static int argument_of(const cli_option *option)
@@ -91,46 +84,48 @@ static int argument_of(const cli_option *option)
     return option->value[0] == '[' ? optional_argument : required_argument;
 }
 
+static int key_of(const option_table *table, size_t index)
+{
+    return table->all[index]->letter ? table->all[index]->letter : FIRST_KEY + (int)index;
+}
+
 static void add_option(option_table *table, const cli_option *option)
 {
-    table->long_options[table->count] =
-        (struct option){option->name, argument_of(option), NULL, option->key};
-    if (option->key < CLI_LATER_KEY)
-        table->older_options[table->older++] = table->long_options[table->count];
     table->all[table->count++] = option;
-    if (option->key < CLI_FIRST_KEY) {
-        char *end = strchr(table->short_options, '\0');
-        end[0] = (char)option->key;
+    if (option->letter) {
+        char *end = strchr(table->letters, '\0');
+        end[0] = option->letter;
         end[1] = option->value ? ':' : '\0';
     }
 }
 
 static void build_table(option_table *table, const cli_command *command)
 {
-    *table = (option_table){.short_options = ":"};
+    *table = (option_table){.letters = ":"};
     for (const cli_option *option = command->options; option && option->name; option++)
         add_option(table, option);
     table->own = table->count;
     for (size_t i = 0; i < COUNT_OF(shared_options); i++) {
-        int key = shared_options[i].key;
-        if ((key != 'r' || command->shared & CLI_REVERSE) &&
-            (key != KEY_TABLE || command->shared & CLI_TABLE) &&
-            (key != KEY_VERIFY || command->shared & CLI_VERIFY))
+        const char *name = shared_options[i].name;
+        if ((strcmp(name, "reverse") != 0 || command->shared & CLI_REVERSE) &&
+            (strcmp(name, "table") != 0 || command->shared & CLI_TABLE) &&
+            (strcmp(name, "verify") != 0 || command->shared & CLI_VERIFY))
             add_option(table, &shared_options[i]);
     }
 }
 
 static void add_help(buffer *text, const cli_command *command, const option_table *table)
 {
-    /* Usage, summary, example and two blank lines; those go where the screen has no room. */
+    /* Five lines are not options: usage, summary, example and two blank lines. The blank lines are
+     * left out if the help would not fit on a screen with them. */
     const char *gap = table->count + 5 <= HELP_LINES ? "\n" : "";
     buffer_printf(text, "Usage: %s [OPTION]... %s\n%s\n%s", command->name, command->operands,
                   command->summary, gap);
     for (size_t i = 0; i < table->count; i++) {
         const cli_option *option = table->all[i];
         size_t start = text->size;
-        if (option->key < CLI_FIRST_KEY)
-            buffer_printf(text, "  -%c, --%s", option->key, option->name);
+        if (option->letter)
+            buffer_printf(text, "  -%c, --%s", option->letter, option->name);
         else
             buffer_printf(text, "  --%s", option->name);
         if (option->value)
@@ -146,10 +141,10 @@ static void add_help(buffer *text, const cli_command *command, const option_tabl
     buffer_printf(text, "%sExample: %s\n", gap, command->example);
 }
 
-static exit_status show(int key, const cli_command *command, const option_table *table)
+static exit_status show(bool help, const cli_command *command, const option_table *table)
 {
     buffer text = {0};
-    if (key == 'h')
+    if (help)
         add_help(&text, command, table);
     else
         buffer_printf(&text, "%s (conllu-filters) %s\n", command->name, conllu_version());
@@ -158,67 +153,10 @@ static exit_status show(int key, const cli_command *command, const option_table 
     return status;
 }
 
-static bool is_known_encoding(const char *name)
-{
-    conllu_reader *reader = conllu_reader_new(CONLLU_MODE_WORDS);
-    bool known = !reader || conllu_reader_open_memory(reader, span_of(""), name) != CONLLU_INVALID;
-    conllu_reader_free(reader);
-    return known ||
-           cli_misuse("unknown encoding '%s'; 'iconv -l' lists them", quoted(span_of(name)).text);
-}
-
-static bool take_shared(cli_settings *settings, const cli_option *option, const char *value)
-{
-    unsigned choice = 0;
-    uint64_t number = 0;
-    bool fine = true;
-    switch (option->key) {
-    case 'r':
-        settings->reverse = true;
-        break;
-    case KEY_VERIFY:
-        settings->verify = true;
-        break;
-    case 'o':
-        settings->output = strcmp(value, "-") == 0 ? NULL : value;
-        fine = value[0] != '\0' || cli_misuse("--output needs a file name");
-        break;
-    case KEY_ON_ERROR:
-        fine = cli_choice(option, value, &choice);
-        settings->on_error = (on_error)choice;
-        break;
-    case KEY_TABLE:
-        fine = cli_choice(option, value, &choice);
-        settings->table = value;
-        break;
-    case KEY_LAYOUT:
-        settings->layout = value;
-        fine = !conllu_layout_give(&(conllu_layout){.width = 0}, value) ||
-               cli_misuse("--layout '%s' %s", quoted(span_of(value)).text,
-                          conllu_layout_give(&(conllu_layout){.width = 0}, value));
-        break;
-    case KEY_ENCODING:
-        settings->encoding = value;
-        fine = is_known_encoding(value);
-        break;
-    case 'j':
-        fine = cli_number(option, value, 1, MOST_JOBS, &number);
-        settings->jobs = (size_t)number;
-        settings->jobs_given = true;
-        break;
-    case 'v':
-        settings->verbose = true;
-        break;
-    default:
-        settings->quiet = true;
-    }
-    return fine;
-}
-
 static size_t find_option(const option_table *table, int key)
 {
     size_t at = 0;
-    while (at < table->count && table->all[at]->key != key)
+    while (at < table->count && key_of(table, at) != key)
         at++;
     return at;
 }
@@ -234,13 +172,20 @@ static bool refuse(int key, const option_table *table, const char *argument)
     return cli_misuse("unknown or ambiguous option '%s'", quoted(span_of(argument)).text);
 }
 
+/* As getopt_long. An abbreviation that is ambiguous is tried again without the options of the last
+ * release, then without those of the one before, and so on. */
 static int next_option(const option_table *table, int argc, char **argv)
 {
-    int key = getopt_long(argc, argv, table->short_options, table->long_options, NULL);
-    if (key != '?' || optopt != 0)
-        return key;
-    optind--; /* an unknown or ambiguous long option: try it again */
-    return getopt_long(argc, argv, table->short_options, table->older_options, NULL);
+    for (cli_release release = RELEASES - 1;; release--, optind--) {
+        struct option known[MOST_OPTIONS + 1] = {0};
+        for (size_t i = 0, count = 0; i < table->count; i++)
+            if (table->all[i]->since <= release)
+                known[count++] = (struct option){table->all[i]->name, argument_of(table->all[i]),
+                                                 NULL, key_of(table, i)};
+        int key = getopt_long(argc, argv, table->letters, known, NULL);
+        if (key != '?' || optopt != 0 || release == RELEASE_FIRST)
+            return key;
+    }
 }
 
 bool cli_parse(const cli_command *command, int argc, char **argv, void *config,
@@ -248,9 +193,8 @@ bool cli_parse(const cli_command *command, int argc, char **argv, void *config,
 {
     option_table table;
     build_table(&table, command);
-    command_name = command->name;
     diag_setup(command->name, false);
-    *settings = (cli_settings){.jobs = usable_cpus()};
+    *settings = (cli_settings){.table = TABLE_UNSAID};
     *status = EXIT_TROUBLE;
     if (!process_hold_descriptors()) {
         diag_error(NOWHERE, "a standard descriptor is closed, and stays so: %s", strerror(errno));
@@ -260,17 +204,24 @@ bool cli_parse(const cli_command *command, int argc, char **argv, void *config,
         size_t at = find_option(&table, key);
         if (at == table.count)
             return refuse(key, &table, argv[optind - 1]);
-        if (key == 'h' || key == KEY_VERSION) {
-            *status = show(key, command, &table);
+        const cli_option *option = table.all[at];
+        if (!option->take) { /* --help or --version */
+            *status = show(key == 'h', command, &table);
             return false;
         }
-        if (at < table.own ? !command->take(config, table.all[at], optarg)
-                           : !take_shared(settings, table.all[at], optarg))
+        char *fields = at < table.own ? config : (void *)settings;
+        if (!option->take(fields + option->offset, option, optarg))
             return false;
+        const char *conflict = command->conflict ? command->conflict(config) : NULL;
+        if (conflict)
+            return cli_misuse("%s", conflict);
     }
     if (settings->reverse && settings->verify)
         return cli_misuse("--verify checks the forward conversion, so it cannot go with --reverse");
-    settings->operands = argv + optind;
+    settings->jobs_given = settings->jobs > 0;
+    if (!settings->jobs_given)
+        settings->jobs = usable_cpus();
+    settings->operands = (const char *const *)argv + optind;
     settings->operand_count = (size_t)(argc - optind);
     diag_setup(command->name, settings->quiet);
     return true;

@@ -2,22 +2,9 @@
 #ifndef DRIVER_CLI_H
 #define DRIVER_CLI_H
 
-#include "driver/diag.h"
-
-/* Keys of a command's own options start here, unless one is a letter that it also goes by. */
-enum { CLI_FIRST_KEY = 256 };
-
-/* An option that is added to a released command has a key from here on. It gives way where an
- * abbreviation also fits an older one, so that "--f" goes on meaning "--first" beside "--form". */
-enum { CLI_LATER_KEY = 2000 };
-
-typedef struct {
-    const char *name;
-    int key;
-    /* "FILE", "N", or the choices as "a|b|c"; "[=FILE]" if it may be left out; NULL for none. */
-    const char *value;
-    const char *help;
-} cli_option;
+#include "driver/on_error.h"
+#include "driver/option.h"
+#include "driver/tabulate.h"
 
 /* Shared options that only some commands have. */
 enum { CLI_REVERSE = 1, CLI_VERIFY = 2, CLI_TABLE = 4 };
@@ -29,11 +16,10 @@ typedef struct {
     const char *example;
     unsigned shared;
     const cli_option *options; /* ends with {0}; may be NULL */
-    /* Take one option. If it is wrong, return cli_misuse(). */
-    bool (*take)(void *config, const cli_option *option, const char *value);
+    /* Optional, and called after each option: the complaint if the options given so far
+     * cannot go together, or else NULL. */
+    const char *(*conflict)(const void *config);
 } cli_command;
-
-typedef enum { ON_ERROR_STOP, ON_ERROR_PASS, ON_ERROR_DROP } on_error;
 
 typedef struct {
     bool reverse;
@@ -43,11 +29,11 @@ typedef struct {
     on_error on_error;
     const char *output;   /* NULL for standard output */
     const char *encoding; /* NULL for UTF-8 */
-    const char *layout;   /* as for conllu_reader_set_layout */
-    const char *table;    /* the value of --table, or NULL */
+    const char *layout;   /* as for conllu_reader_set_layout, or NULL */
+    table_form table;
     size_t jobs;
     bool jobs_given; /* by -j */
-    char *const *operands;
+    const char *const *operands;
     size_t operand_count;
 } cli_settings;
 
@@ -60,13 +46,5 @@ bool cli_parse(const cli_command *command, int argc, char **argv, void *config,
  * next output that is opened then turns its TSV into what --table or a terminal calls for. Pass
  * false where the options ask for something that is no table: --table is then complained of. */
 bool cli_report(const cli_settings *settings, bool is_report);
-
-/* Complain, point to --help, and return false. */
-__attribute__((format(printf, 1, 2))) bool cli_misuse(const char *format, ...);
-
-/* An option's value, as the index of one of its choices or as a number. They complain if not. */
-bool cli_choice(const cli_option *option, const char *value, unsigned *index);
-bool cli_number(const cli_option *option, const char *value, uint64_t least, uint64_t most,
-                uint64_t *number);
 
 #endif

@@ -28,7 +28,8 @@ static size_t allowed_cpus(void)
     return count > 1 ? (size_t)count : 1;
 }
 
-/* The word at `index` of a group's file. 0 if it is missing or no number, as "max" and "-1" are. */
+/* The number at `index` in a cgroup's file: 100000 at index 1 of "max 100000". 0 if it is missing
+ * or no number, as "max" and "-1" are. */
 static uint64_t setting(const char *hierarchy, conllu_span group, const char *name, size_t index)
 {
     char path[LONGEST_PATH];
@@ -56,7 +57,8 @@ static size_t quota_of(const char *hierarchy, conllu_span group, bool version_2)
     return period > 0 ? (size_t)((quota - 1) / period + 1) : SIZE_MAX;
 }
 
-/* In a container the group's own folder may be missing, as it is mounted at the top. */
+/* The least quota of a cgroup and those above it. In a container the cgroup's own folder may be
+ * missing, since that cgroup is mounted at the top. */
 static size_t quota_up_from(const char *hierarchy, conllu_span group, bool version_2)
 {
     size_t cpus = quota_of(hierarchy, group, version_2);
@@ -66,7 +68,8 @@ static size_t quota_up_from(const char *hierarchy, conllu_span group, bool versi
     return cpus;
 }
 
-/* Of a line such as "0::/a/b" in version 2, or "4:cpu,cpuacct:/a/b" in version 1. */
+/* The quota for a line of /proc/self/cgroup: "0::/a/b" in version 2, or "4:cpu,cpuacct:/a/b" in
+ * version 1. */
 static size_t quota_of_line(conllu_span line, const char *mount)
 {
     conllu_span number;

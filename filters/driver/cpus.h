@@ -4,7 +4,7 @@
 
 #include <stddef.h>
 
-/* How many CPUs this process may run on and has the time of; at least 1. */
+/* How many CPUs this process may run on, or its cgroup's quota if that is less; at least 1. */
 size_t usable_cpus(void);
 
 /* The least CPU quota, rounded up, of a process's cgroups and of those above them; SIZE_MAX if

@@ -12,7 +12,7 @@ static bool is_quiet;
 static struct {
     bool wanted;
     double due;
-    int width; /* of what is showing */
+    int width; /* of the progress line that is showing */
 } progress;
 
 static double now(void)
@@ -116,9 +116,20 @@ void diag_warning(place where, const char *format, ...)
     va_end(arguments);
 }
 
+bool cli_misuse(const char *format, ...)
+{
+    char cause[320];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(cause, sizeof cause, format, arguments);
+    va_end(arguments);
+    diag_error(NOWHERE, "%s; see '%s --help'", cause, program_name);
+    return false;
+}
+
 enum { PROGRESS_SIZE = 80 };
 
-/* Over the line before, and at least as wide. */
+/* Write over the previous progress line, padding with spaces to cover it. */
 static void show_progress(const char *line, const char *ending)
 {
     char text[PROGRESS_SIZE + 2];

@@ -28,6 +28,16 @@ static inline place place_of(const char *file, const conllu_sentence *sentence, 
     return (place){file, conllu_line_number(sentence, line), sentence};
 }
 
+/* The number of the line of a word, or of the last word if the sentence is shorter. */
+static inline uint64_t line_near_word(const conllu_sentence *sentence, conllu_id id)
+{
+    conllu_id words = conllu_sentence_words(sentence);
+    return conllu_line_number(sentence, conllu_word_line(sentence, id < words ? id : words));
+}
+
+/* A warning's format; it takes what becomes of those sentences, such as "left out". */
+#define TREELESS_WARNING "sentences with no tree (HEAD is _) are %s; this is the first"
+
 typedef enum { DIAG_ERROR, DIAG_WARNING } diag_level;
 
 void diag_setup(const char *program, bool quiet);
@@ -35,7 +45,9 @@ void diag_setup(const char *program, bool quiet);
 /* Print a message now. Control characters in it are escaped, and -q hides warnings. */
 __attribute__((format(printf, 2, 3))) void diag_error(place where, const char *format, ...);
 __attribute__((format(printf, 2, 3))) void diag_warning(place where, const char *format, ...);
-/* Returns EXIT_TROUBLE. */
+/* Complain of the command line, point to --help, and return false. */
+__attribute__((format(printf, 1, 2))) bool cli_misuse(const char *format, ...);
+/* Say "out of memory", and return EXIT_TROUBLE. */
 exit_status diag_no_memory(void);
 
 /* Add a message to `messages`, for diag_print to print later. */
@@ -49,8 +61,8 @@ void diag_format_reading(buffer *messages, diag_level level, const char *file,
                          const conllu_sentence *sentence);
 void diag_print(conllu_span messages);
 
-/* Show how far the run is, if standard error is a terminal and a second has passed. It is cheap
- * when there is nothing to show. The next message wipes it. */
+/* Show a progress line, if standard error is a terminal and a second has passed. The call is cheap
+ * when there is nothing to show. The next message wipes the line. */
 __attribute__((format(printf, 1, 2))) void diag_progress(const char *format, ...);
 void diag_progress_wipe(void);
 

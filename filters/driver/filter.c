@@ -1,4 +1,5 @@
-/* A run: the inputs in turn, and what their blocks gave, put out in order. */
+/* Running a filter: each input is cut into blocks, threads work on the blocks, and the blocks'
+ * output and messages are written in input order. */
 #include "driver/block.h"
 #include "driver/output.h"
 #include "driver/pipeline.h"
@@ -10,7 +11,7 @@
 /* A block, its index and its output fit in a core's cache together. */
 enum { BLOCK_SIZE = 128 * 1024, SLOW_BLOCK_SIZE = 16 * 1024, BLOCKS_ALONE = 4 };
 
-/* Output is written by one thread at a time, and that soon is what the others wait for. */
+/* Only one thread at a time can write output, so more threads than this would mostly wait. */
 enum { MOST_THREADS_BY_DEFAULT = 8 };
 
 typedef struct run {
@@ -18,19 +19,20 @@ typedef struct run {
     const cli_settings *settings;
     input input;
     block_source source;
-    int interrupt[2]; /* a pipe: after a stop, it frees a thread that waits for input */
+    int interrupt[2]; /* a pipe; a byte written to it wakes a thread that waits for input */
     bool starved;     /* there was no memory for a block */
     bool enough;      /* a step wants no more input */
 
     output output;
     filter_totals totals;
-    block_counts counts;
+    unsigned quirks; /* of this input so far */
     unsigned warned; /* the slots of the warnings that have been given */
     bool has_header;
-    buffer columns; /* in force at the end of the output */
+    buffer columns; /* the columns in force at the end of the output */
 } run;
 
-/* Not for a small input, nor for one that arrives more slowly than one thread takes it. */
+/* Threads do not pay for a small input, nor for one that arrives more slowly than one thread reads
+ * it. */
 static bool is_worth_threads(const input *in, uint64_t just_read, size_t block_size)
 {
     return (in->size > 0 ? in->size : in->bytes_read) > BLOCKS_ALONE * block_size &&
@@ -40,7 +42,7 @@ static bool is_worth_threads(const input *in, uint64_t just_read, size_t block_s
 static block *block_at(const run *r, void **item)
 {
     if (!*item)
-        *item = block_new(r->filter, r->totals.config);
+        *item = block_new(r->filter, r->settings, r->totals.config);
     return *item;
 }
 
@@ -85,22 +87,30 @@ static void call_hook(run *r, void (*hook)(filter_totals *))
     }
 }
 
-/* Text comes next that starts in the columns `first` and ends in `last`. */
-static void follow_columns(run *r, conllu_span first, bool declares, conllu_span last)
-{
-    if (!declares && !span_equal(first, buffer_span(&r->columns)))
-        declare_columns(&r->totals.out, first);
-    r->columns.size = 0;
-    buffer_add(&r->columns, last);
-    r->totals.out.failed |= r->columns.failed;
-}
-
 void totals_write(filter_totals *totals, conllu_span text, conllu_span columns, bool declares)
 {
-    follow_columns(totals->run, columns, declares, columns);
+    follow_columns(&totals->out, &totals->run->columns, columns, declares);
     buffer_add(&totals->out, text);
     if (!output_drain(&totals->run->output, &totals->out))
         totals->status = EXIT_TROUBLE;
+}
+
+const char *totals_tidied(const filter_totals *totals, size_t index)
+{
+    static const struct {
+        conllu_quirk quirk;
+        const char *change;
+    } quirks[] = {
+        {CONLLU_QUIRK_ENCODING, "the text is now UTF-8"},
+        {CONLLU_QUIRK_BYTE_ORDER_MARK, "took out byte-order marks"},
+        {CONLLU_QUIRK_CARRIAGE_RETURN, "lines now end with LF"},
+        {CONLLU_QUIRK_TRAILING_SPACE, "took spaces and tabs off the ends of lines"},
+        {CONLLU_QUIRK_EXTRA_BLANK_LINE, "took out extra blank lines"},
+    };
+    for (size_t i = 0; i < COUNT_OF(quirks); i++)
+        if (totals->run->quirks & quirks[i].quirk && index-- == 0)
+            return quirks[i].change;
+    return NULL;
 }
 
 static void write_block(run *r, block *b)
@@ -110,9 +120,10 @@ static void write_block(run *r, block *b)
         buffer_add_string(before, r->filter->header);
         r->has_header = true;
     }
-    if (b->has_written)
-        follow_columns(r, buffer_span(&b->first_columns), b->first_declares,
-                       buffer_span(&b->columns));
+    if (b->has_written) {
+        follow_columns(before, &r->columns, buffer_span(&b->first_columns), b->first_declares);
+        follow_columns(before, &r->columns, buffer_span(&b->columns), true);
+    }
     flush_totals(r);
     if (!output_flush(&r->output, &b->job.out))
         r->totals.status = EXIT_TROUBLE;
@@ -124,12 +135,13 @@ static void add_counts(run *r, const block *b)
         r->totals.counts[i] += b->job.counts[i];
         r->totals.input_counts[i] += b->job.counts[i];
     }
-    r->totals.quirks |= conllu_reader_quirks(b->part);
-    r->counts.sentences += b->counts.sentences;
-    r->counts.words += b->counts.words;
-    r->counts.treeless += b->counts.treeless;
-    r->counts.malformed += b->counts.malformed;
-    r->counts.unrestored += b->counts.unrestored;
+    r->quirks |= conllu_reader_quirks(b->part);
+    r->totals.is_recoded = r->quirks & CONLLU_QUIRK_ENCODING;
+    r->totals.read.sentences += b->counts.sentences;
+    r->totals.read.words += b->counts.words;
+    r->totals.read.treeless += b->counts.treeless;
+    r->totals.read.malformed += b->counts.malformed;
+    r->totals.read.unrestored += b->counts.unrestored;
     if (b->job.finding)
         r->totals.status = exit_worse(r->totals.status, EXIT_FINDING);
 }
@@ -155,7 +167,7 @@ static bool finish_block(void *context, void *item)
     bool go_on = r->totals.status != EXIT_TROUBLE && !r->enough;
     if (!go_on && r->interrupt[1] >= 0)
         (void)!write(r->interrupt[1], "", 1);
-    input_show_progress(&r->input, b->bytes_done, r->counts.sentences);
+    input_show_progress(&r->input, b->bytes_done, r->totals.read.sentences);
     return go_on;
 }
 
@@ -163,9 +175,11 @@ static void run_input(run *r, pipeline *p, const char *path)
 {
     filter_totals *totals = &r->totals;
     totals->file = path;
-    totals->quirks = 0;
+    totals->is_recoded = false;
+    r->quirks = 0;
     memset(totals->input_counts, 0, sizeof totals->input_counts);
     if (input_open(&r->input, path, r->filter->mode, r->filter->columns, r->settings)) {
+        totals->is_stream = r->input.may_wait && !r->input.decompressor.program;
         r->input.interrupt = r->interrupt[0];
         if (writes_conllu(r->filter) && r->settings->operand_count > 1)
             input_insist_on_layout(&r->input); /* one output cannot have two */
@@ -189,13 +203,13 @@ static void print_counts(const run *r)
 {
     buffer line = {0};
     bool reads_words = r->filter->mode != INPUT_PARAGRAPHS && r->filter->mode != INPUT_TEXT;
-    add_count(&line, r->counts.sentences, "sentences", reads_words);
-    add_count(&line, r->counts.words, "words", reads_words);
+    add_count(&line, r->totals.read.sentences, "sentences", reads_words);
+    add_count(&line, r->totals.read.words, "words", reads_words);
     for (size_t i = 0; i < FILTER_COUNTS; i++)
         add_count(&line, r->totals.counts[i], r->filter->counted[i], true);
-    add_count(&line, r->counts.treeless, "sentences with no tree", false);
-    add_count(&line, r->counts.malformed, "sentences malformed", false);
-    add_count(&line, r->counts.unrestored, "sentences not restored", r->settings->verify);
+    add_count(&line, r->totals.read.treeless, "sentences with no tree", false);
+    add_count(&line, r->totals.read.malformed, "sentences malformed", false);
+    add_count(&line, r->totals.read.unrestored, "sentences not restored", r->settings->verify);
     diag_error(NOWHERE, "%.*s", (int)line.size, buffer_span(&line).data);
     buffer_free(&line);
 }

@@ -10,18 +10,27 @@ enum { FILTER_COUNTS = 12, FILTER_ONCE = 8 };
 
 /* The work on one block. No two threads have the same job at once. */
 typedef struct job {
-    const void *config; /* the command's; shared by all jobs */
-    void *state;        /* the command's; this job's own, zeroed at first and kept between blocks */
+    const void *config; /* the command's options; shared by all jobs */
+    void *state; /* for the command's use: this job's own, zeroed at first, kept between blocks */
     const char *file;
     workspace work;
     buffer out;
-    uint64_t counts[FILTER_COUNTS]; /* the command's; summed over the run */
+    uint64_t counts[FILTER_COUNTS]; /* for the command's use; summed over the run */
     bool finding;                   /* set it to make the run exit with 1 */
     bool omit;                      /* a converter sets it to have this sentence left out */
     bool enough;         /* a step sets it to have no more input read; the run ends as usual */
-    uint64_t sentences;  /* so far, with this one and the malformed; only for a filter `in_order` */
+    uint64_t sentences;  /* read so far, with this one and any malformed; only if `in_order` */
     struct block *block; /* the driver's */
 } job;
+
+/* What -v counts for every filter. */
+typedef struct {
+    uint64_t sentences;
+    uint64_t words;
+    uint64_t treeless;
+    uint64_t malformed;
+    uint64_t unrestored;
+} sentence_counts;
 
 /* What the hooks see. They run one at a time, in input order. */
 typedef struct {
@@ -30,35 +39,37 @@ typedef struct {
     buffer out;                           /* written after each hook */
     uint64_t counts[FILTER_COUNTS];       /* of the run so far */
     uint64_t input_counts[FILTER_COUNTS]; /* of this input so far */
-    unsigned quirks;                      /* of this input so far */
-    exit_status status;                   /* a hook may make it worse; trouble ends the run */
-    struct run *run;                      /* the driver's */
+    sentence_counts read; /* of the run so far; a hook that finds the sentences itself may set it */
+    bool is_stream;       /* this input is no regular file */
+    bool is_recoded;      /* this input is not UTF-8, as far as it has been read */
+    exit_status status;   /* a hook may make it worse; trouble ends the run */
+    struct run *run;      /* the driver's */
 } filter_totals;
 
-/* Returns CONLLU_OK; workspace_blame() for a sentence that --on-error is to deal with;
- * CONLLU_NO_MEMORY; or, to end the run, workspace_refuse() or CONLLU_UNREADABLE after job_error().
- */
+/* The work on one sentence. A step returns CONLLU_OK; workspace_blame() for a sentence that
+ * --on-error is to deal with; CONLLU_NO_MEMORY; or, to end the run, workspace_refuse(), or
+ * CONLLU_UNREADABLE after job_error(). */
 typedef conllu_status filter_step(job *j, conllu_sentence *sentence);
 
 typedef struct {
     /* A converter edits the sentence, and the driver writes it. `revert` serves -r and --verify. */
     filter_step *convert;
     filter_step *revert;
-    /* In place of those: a step that writes to job.out itself, or calls job_write(). */
+    /* In place of `convert`: a step that writes to job.out itself, or calls job_write(). */
     filter_step *emit;
-    bool emits_conllu; /* so malformed sentences and lone comments are copied, as by a converter */
+    bool emits_conllu; /* `emit` writes CoNLL-U, so the driver copies what the step is not given */
 
     input_mode mode;
     unsigned columns;     /* that the input must have */
     bool takes_treeless;  /* else a sentence with no tree is copied or skipped, with one warning */
-    bool takes_malformed; /* the step gets those too, unreported; see conllu_sentence_error() */
-    bool takes_wordless;  /* the step gets lone comments too */
-    bool finds_ends;      /* of sentences, so the reader is not to warn of a missing blank line */
-    bool in_order; /* one job takes all the blocks, so its state sees each sentence in turn */
-    bool slow;     /* a sentence takes long, so even a small file is worth threads */
+    bool takes_malformed; /* the step gets malformed sentences too, unreported */
+    bool takes_wordless;  /* the step gets paragraphs of comments alone too */
+    bool finds_ends; /* the step finds where sentences end: no warning of a missing blank line */
+    bool in_order;   /* one job takes all the blocks, so its state sees each sentence in turn */
+    bool slow;       /* a sentence takes long, so even a small file is worth threads */
 
     size_t state_size;
-    void (*free_state)(void *state); /* frees what it points to */
+    void (*free_state)(void *state); /* frees what the state points to */
 
     /* Hooks, each optional. `gather` takes what a block left in its job's state. `end_input` and
      * `end` are not called after trouble. */
@@ -80,9 +91,13 @@ int filter_main(const cli_command *command, const filter *f, void *config, int a
 /* Add the sentence to job.out, declaring its columns if the output needs that. */
 void job_write(job *j, const conllu_sentence *sentence);
 
-/* The same from a hook, for the text of a sentence that was held back. `columns` are its
- * declared_columns(), and `declares` says whether the text has the declaration. */
+/* As job_write, but from a hook, for the text of a sentence that was held back. `columns` are the
+ * sentence's declared_columns(), and `declares` says whether the text has the declaration. */
 void totals_write(filter_totals *totals, conllu_span text, conllu_span columns, bool declares);
+
+/* The things that the reader has tidied in this input, such as "lines now end with LF", by their
+ * index. NULL past the last. */
+const char *totals_tidied(const filter_totals *totals, size_t index);
 
 /* Messages from a step. A warning with a `slot` below FILTER_ONCE is printed once a run. */
 __attribute__((format(printf, 3, 4))) void job_error(job *j, place where, const char *format, ...);

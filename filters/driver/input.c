@@ -14,7 +14,8 @@ static int source_of(const input *in)
     return in->decompressor.program ? in->decompressor.data : in->fd;
 }
 
-/* As read(2). If the decompressor has failed, this gives -1, and that has the cause. */
+/* As read(2). If the decompressor has failed, this returns -1, and in->decompressor.cause says why.
+ */
 static ptrdiff_t read_source(input *in, char *bytes, size_t size)
 {
     if (source_of(in) < 0)
@@ -191,7 +192,8 @@ conllu_status input_screen(const input *in, conllu_status status, const conllu_s
                             sentence);
     if (status != CONLLU_OK || conllu_sentence_columns(sentence).size == 0)
         return status;
-    /* Most layouts have no UPOS. It reads as "_", which a command that needs it warns of. */
+    /* Most layouts have no UPOS. The column then reads as "_", and a command that needs tags warns
+     * of that. */
     bool given = conllu_sentence_layout(sentence) != CONLLU_LAYOUT_NONE;
     unsigned needed = given ? in->columns & ~COLUMN(CONLLU_UPOS) : in->columns;
     for (conllu_column column = CONLLU_ID; column < CONLLU_COLUMNS; column++) {
@@ -230,8 +232,24 @@ conllu_sentence *input_next(input *in)
                 input_show_progress(in, in->bytes_read, in->sentences);
             return in->sentence;
         }
-        bool go_on = status == CONLLU_MALFORMED && in->settings->on_error != ON_ERROR_STOP;
-        in->status = go_on ? EXIT_FINDING : EXIT_TROUBLE;
+        in->status = on_error_outcome(in->settings->on_error, status);
     }
     return NULL;
+}
+
+conllu_sentence *input_next_words(input *in)
+{
+    conllu_sentence *sentence = input_next(in);
+    while (sentence && conllu_sentence_words(sentence) == 0)
+        sentence = input_next(in);
+    return sentence;
+}
+
+void input_judge(input *in, conllu_status status, place where, const char *cause)
+{
+    if (status == CONLLU_MALFORMED)
+        diag_error(where, "%s", cause);
+    else if (status == CONLLU_NO_MEMORY)
+        diag_no_memory();
+    in->status = exit_worse(in->status, on_error_outcome(in->settings->on_error, status));
 }

@@ -20,18 +20,18 @@ conllu_reader *input_new_reader(input_mode mode);
 typedef struct {
     const char *name; /* for messages and reports; "-" is standard input */
     const cli_settings *settings;
-    unsigned columns; /* that each sentence must have */
+    unsigned columns; /* the columns that each sentence must have */
     conllu_reader *reader;
     conllu_sentence *sentence;
     int fd;
     archive decompressor; /* if the file is compressed */
-    bool may_wait;        /* it is no regular file, or is compressed */
+    bool may_wait;        /* a read may block: the file is not regular, or is compressed */
     int interrupt;        /* if not -1, waiting ends once this descriptor is readable */
     uint64_t size;        /* 0 if unknown */
     uint64_t bytes_read;
     bool peeking; /* what is read is kept in `peeked` */
     buffer peeked;
-    conllu_span replay; /* what the reader is still to get of that */
+    conllu_span replay; /* the part of `peeked` that is still to be read again */
     uint64_t sentences;
     exit_status status; /* a finding if a malformed sentence was left out */
 } input;
@@ -42,29 +42,36 @@ bool input_open(input *in, const char *path, input_mode mode, unsigned columns,
                 const cli_settings *settings);
 exit_status input_close(input *in);
 
-/* A pipe cannot be rewound. Where the format shows only in the text, set in->peeking before the
- * first read, look at the start, and call this to read it all again. It reports its failure. */
+/* For an input whose format shows only in its text: set in->peeking before the first read, look at
+ * the start, and call this to read from the start again, even from a pipe. A failure has been
+ * reported. */
 bool input_start_over(input *in, input_mode mode);
 
 /* For a file that is no text, such as a model: in place of in->reader, read up to `size` bytes, and
  * fewer only at the end. Trouble is reported, and shows in in->status. */
 size_t input_read_bytes(input *in, char *bytes, size_t size);
 
-/* Of the files that a command compares or merges, often only one has the columns of --layout, so a
- * file that is plainly CoNLL-U is read as that. Call this before reading to rule that out. */
+/* Of the files that a command compares or merges, often only one has the columns of --layout, so by
+ * default a file that is plainly CoNLL-U is read as CoNLL-U. Call this before reading to apply
+ * --layout in any case. */
 void input_insist_on_layout(input *in);
 
 /* The next sentence, valid until the next call; it may have no words. NULL at the end and after
  * trouble, which has been reported. Unless --on-error is stop, a malformed sentence is reported
  * and left out. */
 conllu_sentence *input_next(input *in);
+/* The same, but a paragraph of comments alone is passed over. */
+conllu_sentence *input_next_words(input *in);
 
-/* The operands, or "-" if there are none: for (size_t i = 0; (path = input_path(settings, i)); i++)
- */
+/* Take what an algorithm returned for something read from `in`: report `cause` if that is
+ * malformed, or a lack of memory, and make in->status what --on-error calls for. */
+void input_judge(input *in, conllu_status status, place where, const char *cause);
+
+/* The operand at `index`, or NULL past the last. With no operands, the one input is "-". */
 const char *input_path(const cli_settings *settings, size_t index);
 
-/* Judge what conllu_reader_read gave: add its message, and refuse a sentence that lacks a column.
- */
+/* Take the `status` of conllu_reader_read: add the reader's error or warning to `messages`, and
+ * return that status, or CONLLU_UNREADABLE if the sentence lacks one of in->columns. */
 conllu_status input_screen(const input *in, conllu_status status, const conllu_sentence *sentence,
                            buffer *messages);
 

@@ -1,5 +1,6 @@
-/* The messages of a block, kept until its turn comes. Some warnings are given once a run, and no
- * block knows whether an earlier one has them too, so those are left out as they are printed. */
+/* A block's messages, kept until the block is written out. A warning that is given once a run has a
+ * slot. A block cannot know whether an earlier block has filled that slot, so repeats are left out
+ * only when the messages are printed. */
 #ifndef DRIVER_MESSAGES_H
 #define DRIVER_MESSAGES_H
 
@@ -14,7 +15,7 @@ typedef struct {
     size_t once_count;
     struct {
         unsigned slot;
-        size_t start; /* of its line */
+        size_t start; /* the offset of the warning's line in `text` */
     } once[MESSAGE_SLOTS];
 } message_list;
 
@@ -25,7 +26,8 @@ __attribute__((format(printf, 4, 0))) void messages_warn_once(message_list *list
                                                               place where, const char *format,
                                                               va_list arguments);
 
-/* Print all but the warnings whose slots are in `given`, and add the list's slots to that. */
+/* Print the messages, except the warnings whose slots are in `given`; then add the list's slots to
+ * `given`. */
 void messages_print(const message_list *list, unsigned *given);
 
 #endif

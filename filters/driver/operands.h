@@ -1,10 +1,11 @@
-/* For a command in which each file has a role of its own, such as gold and system. */
+/* Checks on the operands, for a command in which each file has a role of its own, such as gold and
+ * system. */
 #ifndef DRIVER_OPERANDS_H
 #define DRIVER_OPERANDS_H
 
 #include "driver/input.h"
 
-/* If there are too few or too many, or "-" stands twice, this complains and returns false. */
+/* Complain and return false if there are too few or too many operands, or "-" stands twice. */
 static inline bool operands_fit(const cli_settings *settings, size_t least, size_t most,
                                 const char *wanted)
 {
@@ -24,20 +25,12 @@ static inline bool operands_read_stdin(const cli_settings *settings)
     return false;
 }
 
-/* Complain if an option's file, which may be NULL, is standard input and so is an input. */
+/* Complain and return false if both `path`, the file of an option, and an input are standard input.
+ * `path` may be NULL. */
 static inline bool operands_spare_stdin(const cli_settings *settings, const char *path)
 {
     return !path || strcmp(path, "-") != 0 || !operands_read_stdin(settings) ||
            cli_misuse("only one of the files can be standard input");
-}
-
-/* As input_next, but passing over lone comments, so that files stay in step. */
-static inline conllu_sentence *input_next_words(input *in)
-{
-    conllu_sentence *sentence = input_next(in);
-    while (sentence && conllu_sentence_words(sentence) == 0)
-        sentence = input_next(in);
-    return sentence;
 }
 
 #endif

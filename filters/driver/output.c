@@ -29,7 +29,8 @@ static void fail_to_compress(output *out)
     out->failed = true;
 }
 
-/* A file in the same folder as `path`. */
+/* The path of `name` in the folder of `path`, for the caller to free. An absolute `name` stays as
+ * it is. */
 static char *beside(const char *path, const char *name)
 {
     const char *slash = strrchr(path, '/');
@@ -69,7 +70,8 @@ static bool open_temporary(output *out, const struct stat *old)
     if (out->fd < 0)
         return false;
 
-    /* Not every user and file system may set these, and the data matters more. */
+    /* Keep the old file's owner and mode where the user and the file system allow it. A failure
+     * here is no reason to lose the output. */
     mode_t mask = umask(0);
     umask(mask);
     if (old && fchown(out->fd, old->st_uid, old->st_gid) != 0)
@@ -78,7 +80,7 @@ static bool open_temporary(output *out, const struct stat *old)
     return true;
 }
 
-/* These lead to a file that is open already, which a rename would take from under its owner. */
+/* Such a path leads to a file that the caller has open, and would no longer see after a rename. */
 static bool names_a_descriptor(const char *path)
 {
     conllu_span name = span_of(path);

@@ -17,14 +17,15 @@ typedef struct {
     tabulator table; /* set table.live to have each row of a report written as it comes */
 } output;
 
-/* For cli_report: what is written to the next output that is opened is TSV, to take this form. */
+/* For cli_report: the next output that is opened will be given TSV, and is to write it in one of
+ * these forms. */
 void output_expect_report(table_form in_file, table_form on_terminal);
 
 /* `path` is NULL for standard output. If this succeeds, output_close must follow. */
 bool output_open(output *out, const char *path);
 
-/* Writes are not buffered, aligned rows apart. After a failure they do nothing, and return false.
- */
+/* Write at once; only the rows of an aligned report are held back. After a failure, a write does
+ * nothing and returns false. */
 bool output_write(output *out, conllu_span text);
 
 /* Write `text` and empty it; output_drain waits until there is enough to be worth a write. */

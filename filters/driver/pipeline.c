@@ -7,12 +7,13 @@
 #include <malloc.h>
 #endif
 
-/* Under a limit on address space, a thread is counted at several times what it needs. */
+/* Under a limit on address space, each thread is reckoned at SPACE_A_THREAD, several times its real
+ * need. */
 enum { STACK_SIZE = 1 << 20, SPACE_A_THREAD = 15 << 20 };
 
 typedef struct crew crew;
 
-/* A thread keeps to its own items, which are in its core's cache. */
+/* A thread always uses the same items, so that they stay in its core's cache. */
 typedef struct {
     crew *crew;
     pthread_t thread;
@@ -20,26 +21,27 @@ typedef struct {
     bool busy[PIPELINE_ITEMS];
 } worker;
 
-/* The item of a turn. While it is prepared or worked on, it waits for nothing. */
+/* The item that has a given turn. Its stage is WAITS_FOR_NOTHING while it is being prepared or
+ * worked on. */
 typedef struct {
     worker *owner;
     size_t index;
     enum { WAITS_FOR_NOTHING, WAITS_TO_BE_FILLED, WAITS_TO_BE_FINISHED } stage;
 } entry;
 
-/* Every function below that gets a worker is called with the lock, and lets go of it only to sleep
- * or to call one of the pipeline's functions. */
+/* What the threads share. Every function below that takes a worker is called with the lock held,
+ * and releases the lock only to sleep or to call one of the pipeline's functions. */
 struct crew {
     const pipeline *pipeline;
     pthread_mutex_t lock;
     pthread_cond_t changed;
 
     worker *workers;
-    size_t threads; /* that may be started, the caller's among them */
+    size_t threads; /* how many may run, with the caller's */
     size_t started;
     size_t asleep;
 
-    uint64_t taken; /* turns */
+    uint64_t taken; /* how many turns have been taken, filled and finished */
     uint64_t filled;
     uint64_t finished;
     entry *queue; /* by turn, modulo its size */
@@ -93,8 +95,9 @@ static entry *entry_of(const crew *c, uint64_t turn)
     return &c->queue[turn % c->queue_size];
 }
 
-/* Whoever finds the next item ready fills it, so no turn waits for a thread to wake. While the
- * input only trickles no other thread is woken, and while one sleeps none is started. */
+/* Any thread that finds the next item ready fills it, so that no turn waits for its own thread to
+ * wake. While the input only trickles, no other thread is woken; and while a thread sleeps, no new
+ * one is started. */
 static void fill_ready(const worker *w)
 {
     crew *c = w->crew;
@@ -117,7 +120,7 @@ static void fill_ready(const worker *w)
     }
 }
 
-/* Likewise, whoever finds the next item worked on finishes it. */
+/* Any thread that finds the next item worked on finishes it, for the same reason. */
 static void finish_ready(const worker *w)
 {
     crew *c = w->crew;
@@ -192,7 +195,8 @@ static void run_alone(const pipeline *p)
 static void run_crew(crew *c)
 {
 #ifdef M_ARENA_MAX
-    /* Else each thread reserves 64 MB for a heap of its own, though it seldom allocates. */
+    /* Without this, glibc reserves 64 MB for a heap for each thread, though threads seldom
+     * allocate. */
     mallopt(M_ARENA_MAX, 1);
 #endif
     for (size_t i = 0; i < c->threads; i++)

@@ -11,21 +11,23 @@
 typedef struct {
     void *context;
     size_t threads;
-    /* `*item` is NULL at its first use, and is the caller's to make and to free. Returns false at
-     * the end. Sets `*worth_threads` if enough work is waiting to start or wake another. */
+    /* Put the next piece of work into `*item`, or return false at the end. `*item` is NULL at its
+     * first use, and is the caller's to make and to free. Set `*worth_threads` if enough work is
+     * waiting to start or wake another thread. */
     bool (*fill)(void *context, void **item, bool *worth_threads);
     void (*work)(void *item);
     /* Returns false to stop: no later item is finished. */
     bool (*finish)(void *context, void *item);
     void **items; /* PIPELINE_ITEMS for each thread */
-    /* Optional, and no more than a head start: the item is then filled in this turn, counted from
-     * 0, or not at all. With it, `fill` should not wait for input. */
+    /* Optional: get an item ready, as by reading ahead, before `fill` is called for it in this
+     * `turn`, counted from 0. At the end of the input, `fill` may not be called. If there is a
+     * `prepare`, `fill` should not wait for input. */
     void (*prepare)(void *context, void **item, uint64_t turn);
 } pipeline;
 
 enum { PIPELINE_ITEMS = 2 };
 
-/* If threads cannot be had, the caller's does all the work. */
+/* If no thread can be started, the calling thread does all the work. */
 void pipeline_run(const pipeline *p);
 
 #endif

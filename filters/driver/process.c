@@ -15,7 +15,8 @@ bool process_hold_descriptors(void)
         if (fcntl(fd, F_GETFD) >= 0)
             continue;
         was_closed[fd] = true;
-        /* Unlike /dev/null, a folder cannot pass for an empty file by the name /dev/stdin. */
+        /* The stand-in is a folder, so that reading /dev/stdin fails; /dev/null would pass for an
+         * empty file. */
         if (open("/", O_RDONLY) != fd)
             return false;
     }
@@ -60,7 +61,7 @@ static void die_cleanly(int number)
     raise(number);
 }
 
-/* One that is ignored, or that a profiler or a sanitizer handles, is left so. */
+/* A signal that is ignored, or that a profiler or a sanitizer handles, is left alone. */
 static void catch_signal(int number)
 {
     struct sigaction action;
@@ -71,7 +72,7 @@ static void catch_signal(int number)
     sigaction(number, &action, NULL);
 }
 
-/* All that end a process unless they are caught. */
+/* Catch every signal that would end the process. */
 static void catch_signals(void)
 {
     static const int fatal[] = {

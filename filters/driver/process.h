@@ -1,20 +1,20 @@
-/* The process's own edges: its standard descriptors, and the signals that end it. */
+/* The process's standard descriptors, and the temporary files to remove when a signal ends it. */
 #ifndef DRIVER_PROCESS_H
 #define DRIVER_PROCESS_H
 
 #include "base/span.h"
 
-/* Put a stand-in at each standard descriptor that is closed, or the next file to be opened would
- * be taken for it. False, with errno set, if that failed. */
+/* Open a stand-in at each standard descriptor that is closed; otherwise the next file opened would
+ * become, say, standard output. False, with errno set, if that failed. */
 bool process_hold_descriptors(void);
 
-/* Is it open for reading (O_RDONLY) or writing (O_WRONLY), and no stand-in? Else errno is set. */
+/* Is `fd` open for `access`, O_RDONLY or O_WRONLY, and no stand-in? If not, errno is set. */
 bool descriptor_allows(int fd, int access);
 
-/* Write it all, even to a descriptor that is non-blocking. False with errno set. */
+/* Write all of `text`, even if `fd` is non-blocking. False, with errno set, if that failed. */
 bool descriptor_write(int fd, conllu_span text);
 
-/* As mkstemp, but a signal that ends the process removes the file, until it is forgotten. */
+/* As mkstemp, but until temporary_forget, a signal that ends the process removes the file. */
 int temporary_make(char *pattern);
 void temporary_forget(const char *pattern);
 

@@ -6,26 +6,32 @@ typedef struct {
     workspace work;
 
     buffer text;
-    uint64_t line;     /* where `text` starts */
-    size_t line_start; /* of the last line in `text` */
-    uint64_t lines;    /* before that one */
-    ptrdiff_t depth;   /* at `line_start` */
-    bool spoilt;       /* a fault in it has been reported */
+    uint64_t line;     /* the number of the first line in `text` */
+    size_t line_start; /* the offset of the last line in `text` */
+    uint64_t lines;    /* how many lines of `text` come before the last */
+    ptrdiff_t depth;   /* how many brackets are open at `line_start` */
+    bool spoilt;       /* a fault in this record has been reported */
 } records;
 
-void text_note_fault(input *in, conllu_status status)
+static bool read_part(input *in, on_error policy, bool *spoilt)
 {
-    bool go_on = status == CONLLU_MALFORMED && in->settings->on_error != ON_ERROR_STOP;
-    in->status = exit_worse(in->status, go_on ? EXIT_FINDING : EXIT_TROUBLE);
-}
-
-void text_report_reading(input *in, conllu_status status)
-{
+    if (in->status == EXIT_TROUBLE)
+        return false;
+    conllu_status status = conllu_reader_read(in->reader, in->sentence);
+    if (status == CONLLU_OK || status == CONLLU_END || (status == CONLLU_MALFORMED && *spoilt))
+        return status != CONLLU_END;
     buffer message = {0};
     diag_format_reading(&message, DIAG_ERROR, in->name, in->sentence);
     diag_print(buffer_span(&message));
     buffer_free(&message);
-    text_note_fault(in, status);
+    in->status = exit_worse(in->status, on_error_outcome(policy, status));
+    *spoilt = true;
+    return in->status != EXIT_TROUBLE;
+}
+
+bool text_next(input *in, bool *spoilt)
+{
+    return read_part(in, in->settings->on_error, spoilt);
 }
 
 /* With `taking` false, only see whether the record parses. */
@@ -48,17 +54,13 @@ static void take_record(records *r, size_t size, bool balanced)
 {
     conllu_span text = span_before(buffer_span(&r->text), size);
     conllu_status status = CONLLU_OK;
-    /* A bracket too many closes a tree early, and that part must not pass for a tree. */
+    /* A ")" too many closes a tree early, and the part before it must not be taken for a tree. So
+     * an unbalanced record is parsed to its end before any of it is taken. */
     if (!r->spoilt && !balanced)
         status = parse_record(r, text, false);
     if (!r->spoilt && status == CONLLU_OK)
         status = parse_record(r, text, true);
-    if (status == CONLLU_MALFORMED)
-        diag_error((place){r->in->name, r->line + r->work.line, NULL}, "%s", r->work.cause);
-    else if (status == CONLLU_NO_MEMORY)
-        diag_no_memory();
-    if (status != CONLLU_OK)
-        text_note_fault(r->in, status);
+    input_judge(r->in, status, (place){r->in->name, r->line + r->work.line, NULL}, r->work.cause);
 
     r->text.size -= size;
     if (r->text.size > 0)
@@ -99,7 +101,7 @@ static void end_line(records *r, bool spoilt)
         take_record(r, r->text.size, r->depth == 0);
 }
 
-/* Add what the reader gave. False if the text cannot hold it. */
+/* Add the part last read to `text`. False, with a message, if `text` grows too large. */
 static bool gather(input *in, buffer *text, size_t most_bytes, uint64_t line, const char *what)
 {
     buffer_add(text, conllu_sentence_source(in->sentence));
@@ -119,12 +121,7 @@ void records_read(input *in, const record_handler *handler)
     if (!workspace_init(&r.work))
         in->status = diag_no_memory();
     bool spoilt = false;
-    for (conllu_status status;
-         in->status != EXIT_TROUBLE &&
-         (status = conllu_reader_read(in->reader, in->sentence)) != CONLLU_END;) {
-        if (status != CONLLU_OK && !(spoilt && status == CONLLU_MALFORMED))
-            text_report_reading(in, status);
-        spoilt |= status != CONLLU_OK;
+    while (text_next(in, &spoilt)) {
         if (gather(in, &r.text, CONLLU_MAX_BYTES, r.line, "the tree that starts here is") &&
             span_ends(conllu_sentence_source(in->sentence), "\n")) {
             end_line(&r, spoilt);
@@ -141,13 +138,7 @@ void records_read(input *in, const record_handler *handler)
 
 bool text_read_whole(input *in, buffer *text, size_t most_bytes)
 {
-    for (conllu_status status;
-         in->status != EXIT_TROUBLE &&
-         (status = conllu_reader_read(in->reader, in->sentence)) != CONLLU_END;) {
-        if (status == CONLLU_OK)
-            gather(in, text, most_bytes, 0, "the file is");
-        else
-            text_report_reading(in, CONLLU_UNREADABLE);
-    }
+    for (bool spoilt = false; read_part(in, ON_ERROR_STOP, &spoilt);)
+        gather(in, text, most_bytes, 0, "the file is");
     return in->status != EXIT_TROUBLE;
 }

@@ -9,7 +9,8 @@
 
 typedef struct {
     bracketing brackets;
-    /* Parse the tree at the cursor into the context, or blame a line. It may never be taken. */
+    /* Parse the tree at the cursor into the context, or blame a line. `take` does not always
+     * follow. */
     conllu_status (*parse)(void *context, workspace *work, cursor *c);
     /* Use the tree just parsed, whose record starts on `line`. CONLLU_UNREADABLE ends reading. */
     conllu_status (*take)(void *context, workspace *work, uint64_t line);
@@ -20,10 +21,10 @@ typedef struct {
  * --on-error says, and show in in->status. */
 void records_read(input *in, const record_handler *handler);
 
-/* Make in->status what this fault calls for under --on-error. The second first reports it, as
- * the reader describes it. */
-void text_note_fault(input *in, conllu_status status);
-void text_report_reading(input *in, conllu_status status);
+/* Read the next line, or part of a long or slow one, into in->sentence. False at the end and after
+ * trouble. A fault in the text sets `*spoilt`, and is reported unless that was set already, so
+ * clear it at the end of each line. */
+bool text_next(input *in, bool *spoilt);
 
 /* Add all the text of `in` to `text`. False after trouble, which has been reported. */
 bool text_read_whole(input *in, buffer *text, size_t most_bytes);

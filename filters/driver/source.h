@@ -10,12 +10,12 @@
 
 typedef struct {
     input *in;
-    size_t size;    /* of a block, roughly */
-    bool seekable;  /* else nothing can be read ahead */
+    size_t size;    /* the rough size of a block */
+    bool seekable;  /* only a seekable file can be read ahead */
     uint64_t start; /* the offset at which reading began */
-    uint64_t turn;  /* of the next block */
-    /* The guess for turn 1; each later turn is `size` further. Wider atomics would need libatomic.
-     */
+    uint64_t turn;  /* the number of the next block, from 0 */
+    /* The guessed offset of the block of turn 1; each later block is `size` further on. It is not
+     * 64 bits wide everywhere, as that would need libatomic. */
     _Atomic ptrdiff_t first;
 } block_source;
 
@@ -27,7 +27,8 @@ typedef struct {
 
 void source_start(block_source *source, input *in, size_t size);
 
-/* For a seekable source. Any thread may call it at any time before the turn. */
+/* Load into `part` the bytes that the block of `turn` is guessed to have. The source must be
+ * seekable. Any thread may call this at any time before that turn. */
 file_range source_read_ahead(const block_source *source, uint64_t turn, conllu_reader *part);
 
 /* Give `part` the block of the next turn, using up `ahead`. False at the end. */

@@ -23,7 +23,8 @@ static bool is_number(conllu_span cell)
     return skip_digits(&cell) && cell.size == 0;
 }
 
-/* A spreadsheet may skip spaces first, and in East Asia it takes the wide signs too. */
+/* Would a spreadsheet take the cell for a formula? It may skip leading spaces, and in East Asia it
+ * accepts the full-width signs too. */
 static bool is_formula(conllu_span cell)
 {
     static const char *const signs[] = {"=", "+", "-", "@", "＝", "＋", "－", "＠"};
@@ -124,7 +125,7 @@ static void add_aligned_row(const tabulator *t, conllu_span row, buffer *out)
     buffer_add_char(out, '\n');
 }
 
-/* A header and one row, as a line for each column. */
+/* Write a header and a single row as one line for each column: its name, then its value. */
 static void add_turned(conllu_span rows, buffer *out)
 {
     conllu_span names = span_before(rows, span_find(rows, '\n'));
@@ -163,7 +164,8 @@ static void add_aligned(tabulator *t, conllu_span rows, bool last, buffer *out)
     }
 }
 
-/* Only a terminal's rows depend on the clock, and a lone row may yet have to be turned. */
+/* Are the held rows to be written now? Aligned rows wait for a full batch or, on a terminal only,
+ * for PATIENCE_SECONDS. A header with a single row waits longer, since add_turned may yet apply. */
 static bool is_due(const tabulator *t)
 {
     if (t->form != TABLE_ALIGNED || t->live || t->held.size >= BATCH_BYTES)

@@ -7,7 +7,8 @@
 
 #include <time.h>
 
-typedef enum { TABLE_TSV, TABLE_CSV, TABLE_ALIGNED } table_form;
+/* In the order of the choices of --table. TABLE_UNSAID stands for a run without that option. */
+typedef enum { TABLE_TSV, TABLE_CSV, TABLE_ALIGNED, TABLE_UNSAID } table_form;
 
 enum { ALIGNED_COLUMNS = 64 };
 
@@ -15,19 +16,19 @@ enum { ALIGNED_COLUMNS = 64 };
 typedef struct {
     table_form form;
     size_t screen; /* the terminal's width; 0 if there is none */
-    bool live;     /* someone waits for each row */
+    bool live;     /* write each row as it comes */
 
     buffer held; /* TSV that waits for its line to end, or for more rows to be aligned with */
     time_t held_since;
-    bool begun; /* rows of this table are out */
+    bool begun; /* some rows of this table have been written */
     struct {
         size_t width;
-        bool has_text; /* below its header; else it holds numbers, and they go to the right */
+        bool has_text; /* below the header; a column of numbers is aligned to the right */
     } columns[ALIGNED_COLUMNS];
 } tabulator;
 
-/* Take more TSV, and add to `out` what is ready; with `last`, that is all. Aligned rows go out in
- * batches, so that memory is bounded, and a later batch may widen a column. */
+/* Take more TSV, and add to `out` the rows that are ready; with `last`, all rows. Aligned rows go
+ * out in batches, so that memory is bounded, and a later batch may widen a column. */
 void tabulate(tabulator *t, conllu_span tsv, bool last, buffer *out);
 
 #endif

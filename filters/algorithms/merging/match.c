@@ -46,12 +46,6 @@ conllu_id match_sentences(const conllu_sentence *original, const conllu_sentence
     return conllu_sentence_words(parsed) < words ? conllu_sentence_words(parsed) + 1 : 0;
 }
 
-uint64_t match_line_near(const conllu_sentence *sentence, conllu_id id)
-{
-    conllu_id words = conllu_sentence_words(sentence);
-    return conllu_line_number(sentence, conllu_word_line(sentence, id < words ? id : words));
-}
-
 /* Wherever it stands, as the sentences may have been cut anew. */
 static bool is_dummy(const conllu_sentence *sentence, conllu_id id)
 {

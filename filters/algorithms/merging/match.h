@@ -13,9 +13,6 @@ bool match_forms(conllu_span original, conllu_span echo);
 /* The first word that differs or that only one of the two has; 0 if they match. */
 conllu_id match_sentences(const conllu_sentence *original, const conllu_sentence *parsed);
 
-/* The line of a word, or of the last word if the sentence is shorter. */
-uint64_t match_line_near(const conllu_sentence *sentence, conllu_id id);
-
 /* Where word `id` of `original` and word `echo` of `parsed` differ: the cause and its remedy to end
  * a message with, if a converter is the cause; else "". Either ID may be past the last word, and
  * either sentence NULL. */

@@ -6,7 +6,16 @@
 #include "algorithms/phrase/json.h"
 #include "algorithms/phrase/view.h"
 #include "algorithms/tree/marks.h"
+#include "base/memo.h"
 #include "commands/catena/rebuild.h"
+
+enum { COUNT_GIVEN, COUNT_DISCONTINUOUS, COUNT_UNRESTORED };
+enum { ONCE_DISCONTINUOUS };
+
+typedef struct {
+    memo traits; /* of each DEPREL, under the rules */
+    svg_page page;
+} export_state;
 
 const tree_syntax *syntax_of(tree_format format)
 {
@@ -15,130 +24,167 @@ const tree_syntax *syntax_of(tree_format format)
     return format == JSON ? &json_syntax : NULL;
 }
 
-static void note_breach(const exporter *e, const conllu_sentence *sentence, size_t line,
-                        order_breach breach)
-{
-    char text[160];
-    snprintf(text, sizeof text,
-             CATENA_KEY " puts word %u before word %u, which breaks condition (%c); "
-                        "the order is kept",
-             breach.early, breach.late, breach.condition);
-    e->note(e->listener, NOTE_WARNING, sentence, line, text);
-}
-
 /* The order that the sentence gives, or else that of the rules. */
-static conllu_status find_order(const exporter *e, const conllu_sentence *sentence,
-                                catena_order *order, bool *given)
+static conllu_status find_order(job *j, const conllu_sentence *sentence, catena_order *order,
+                                bool *given)
 {
-    const catena_rules *rules = &e->options->rules;
+    const export_options *options = j->config;
+    const catena_rules *rules = &options->rules;
     conllu_id words = conllu_sentence_words(sentence);
     const conllu_id *heads = conllu_sentence_heads(sentence);
-    label_traits *traits = SCRATCH(e->work, label_traits, words + 1);
+    label_traits *traits = SCRATCH(&j->work, label_traits, words + 1);
     if (!traits)
         return CONLLU_NO_MEMORY;
     for (conllu_id id = 1; id <= words; id++)
-        traits[id] = memo_get(e->traits, conllu_word_field(sentence, id, CONLLU_DEPREL),
-                              rules_traits, rules);
+        traits[id] = memo_get(&((export_state *)j->state)->traits,
+                              conllu_word_field(sentence, id, CONLLU_DEPREL), rules_traits, rules);
     size_t line;
     conllu_span value;
-    *given = !e->options->recompute && conllu_sentence_comment(sentence, CATENA_KEY, &line, &value);
+    *given = !options->recompute && conllu_sentence_comment(sentence, CATENA_KEY, &line, &value);
     if (!*given)
-        return order_find(order, e->work, rules, heads, traits, words);
+        return order_find(order, &j->work, rules, heads, traits, words);
 
     order_breach breach = {0};
-    conllu_status status = order_read(order, e->work, sentence, line, value);
+    conllu_status status = order_read(order, &j->work, sentence, line, value);
     if (status == CONLLU_OK)
-        status = order_check(order, e->work, heads, traits, &breach);
+        status = order_check(order, &j->work, heads, traits, &breach);
     if (breach.condition)
-        note_breach(e, sentence, line, breach);
-    e->counts[COUNT_GIVEN] += status == CONLLU_OK;
+        job_warning(j, place_of(j->file, sentence, line),
+                    CATENA_KEY " puts word %u before word %u, which breaks condition (%c); "
+                               "the order is kept",
+                    breach.early, breach.late, breach.condition);
+    j->counts[COUNT_GIVEN] += status == CONLLU_OK;
     return status;
 }
 
-conllu_status export_order(const exporter *e, conllu_sentence *sentence)
+static conllu_status export_order(job *j, conllu_sentence *sentence)
 {
     catena_order order;
     bool given;
-    conllu_status status = find_order(e, sentence, &order, &given);
+    conllu_status status = find_order(j, sentence, &order, &given);
     if (status != CONLLU_OK || given)
         return status;
-    buffer *text = &e->work->text;
+    buffer *text = &j->work.text;
     text->size = 0;
     order_write(text, &order);
     return text->failed ? CONLLU_NO_MEMORY
                         : conllu_sentence_set_comment(sentence, CATENA_KEY, buffer_span(text));
 }
 
-static void note_discontinuity(const exporter *e, const conllu_sentence *sentence)
+static void note_discontinuity(job *j, const conllu_sentence *sentence, tree_format format)
 {
-    e->counts[COUNT_DISCONTINUOUS]++;
-    if (e->options->format == BRACKET)
-        e->note(e->listener, NOTE_ONCE, sentence, 0,
-                "discontinuous trees are written as discbracket, and this is the first; "
-                "conllu-lift removes crossing arcs");
-    else if (e->options->format == TEXT)
-        e->note(e->listener, NOTE_ONCE, sentence, 0,
-                "the words of discontinuous trees are shown out of order, and this is the first; "
-                "--format=svg keeps their order");
+    j->counts[COUNT_DISCONTINUOUS]++;
+    if (format == BRACKET)
+        job_warning_once(j, ONCE_DISCONTINUOUS, place_of(j->file, sentence, 0),
+                         "discontinuous trees are written as discbracket, and this is the first; "
+                         "conllu-lift removes crossing arcs");
+    else if (format == TEXT)
+        job_warning_once(
+            j, ONCE_DISCONTINUOUS, place_of(j->file, sentence, 0),
+            "the words of discontinuous trees are shown out of order, and this is the first; "
+            "--format=svg keeps their order");
 }
 
-static conllu_status write_tree(const exporter *e, const conllu_sentence *sentence,
-                                const dependencies *d, const catena_order *order)
+static conllu_status write_tree(job *j, const conllu_sentence *sentence, const dependencies *d,
+                                const catena_order *order)
 {
-    tree_format format = e->options->format;
+    tree_format format = ((const export_options *)j->config)->format;
     if (!syntax_of(format) && format != DOT && d->words > VIEW_MOST_WORDS)
-        return workspace_blame(e->work, 0, "the sentence is past this format's limit of %d words",
+        return workspace_blame(&j->work, 0, "the sentence is past this format's limit of %d words",
                                VIEW_MOST_WORDS);
     phrase_tree tree;
-    conllu_status status = fused_build(&tree, e->work, d, order);
+    conllu_status status = fused_build(&tree, &j->work, d, order);
     if (status != CONLLU_OK)
         return status;
     bool continuous = phrase_is_continuous(&tree);
     if (!continuous)
-        note_discontinuity(e, sentence);
+        note_discontinuity(j, sentence, format);
     switch (format) {
     case SVG:
-        return draw_phrase_svg(e->out, &tree, e->page, e->work);
+        return draw_phrase_svg(&j->out, &tree, &((export_state *)j->state)->page, &j->work);
     case TIKZ:
-        return draw_forest(e->out, &tree, e->work);
+        return draw_forest(&j->out, &tree, &j->work);
     case JSON:
-        status = json_write(e->out, e->work, &tree, d, order);
+        status = json_write(&j->out, &j->work, &tree, d, order);
         break;
     case WELLS:
-        status = view_wells(e->out, e->work, &tree, order);
+        status = view_wells(&j->out, &j->work, &tree, order);
         break;
     case TEXT:
-        status = view_text(e->out, e->work, &tree);
+        status = view_text(&j->out, &j->work, &tree);
         break;
     case DOT:
-        status = view_dot(e->out, e->work, &tree);
+        status = view_dot(&j->out, &j->work, &tree);
         break;
     default:
-        bracket_write(e->out, &tree, format == DISCBRACKET || !continuous);
+        bracket_write(&j->out, &tree, format == DISCBRACKET || !continuous);
     }
-    buffer_add_char(e->out, '\n');
+    buffer_add_char(&j->out, '\n');
     return status;
 }
 
-conllu_status export_tree(const exporter *e, const conllu_sentence *sentence)
+static conllu_status export_tree(job *j, conllu_sentence *sentence)
 {
-    size_t start = e->out->size;
+    const export_options *options = j->config;
+    size_t start = j->out.size;
     catena_order order;
     dependencies d;
     bool given;
     bool restored = true;
-    conllu_status status = find_order(e, sentence, &order, &given);
+    conllu_status status = find_order(j, sentence, &order, &given);
     if (status == CONLLU_OK)
-        status = dependencies_of(&d, e->work, sentence);
+        status = dependencies_of(&d, &j->work, sentence);
     if (status == CONLLU_OK)
-        status = write_tree(e, sentence, &d, &order);
-    if (status == CONLLU_OK && e->options->verify)
-        status = rebuild_matches(syntax_of(e->options->format), e->work,
-                                 span_from(buffer_span(e->out), start), &d, &restored);
+        status = write_tree(j, sentence, &d, &order);
+    if (status == CONLLU_OK && options->verify)
+        status = rebuild_matches(syntax_of(options->format), &j->work,
+                                 span_from(buffer_span(&j->out), start), &d, &restored);
     if (status == CONLLU_OK && !restored) {
-        e->note(e->listener, NOTE_FINDING, sentence, 0,
-                "the sentence does not come back as it was");
-        e->counts[COUNT_UNRESTORED]++;
+        job_error(j, place_of(j->file, sentence, 0), "the sentence does not come back as it was");
+        j->counts[COUNT_UNRESTORED]++;
+        j->finding = true;
     }
     return status;
+}
+
+static conllu_status remove_order(job *j, conllu_sentence *sentence)
+{
+    (void)j;
+    return conllu_sentence_set_comment(sentence, CATENA_KEY, (conllu_span){NULL, 0});
+}
+
+static void frame(job *j, buffer *start)
+{
+    svg_add_frame(&((export_state *)j->state)->page, start, &j->out);
+}
+
+static void free_state(void *state)
+{
+    svg_page_free(&((export_state *)state)->page);
+}
+
+exit_status export_run(export_options *options, picker *p, const cli_settings *settings)
+{
+    filter f = {
+        .convert = export_order,
+        .revert = remove_order,
+        .columns = TREE_COLUMNS,
+        .state_size = sizeof(export_state),
+        .free_state = free_state,
+        .counted = {[COUNT_GIVEN] = settings->reverse ? NULL : "orders given"},
+    };
+    cli_settings own = *settings;
+    if (options->format != CONLLU) {
+        options->verify = settings->verify;
+        own.verify = false;
+        f.emit = export_tree;
+        f.columns |= COLUMN(CONLLU_FORM);
+        f.counted[COUNT_DISCONTINUOUS] = "trees discontinuous";
+        f.counted[COUNT_UNRESTORED] = options->verify ? "sentences not restored" : NULL;
+    }
+    if (!is_picture(options->format) && p->count == 0)
+        return filter_run(&f, &own, options);
+    p->verb = is_picture(options->format) ? "drawn" : "picked";
+    p->frame = options->format == SVG ? frame : NULL;
+    return picker_run(p, &f, &own, options);
 }

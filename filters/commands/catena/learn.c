@@ -6,7 +6,6 @@
 #include "algorithms/ranking/search.h"
 #include "algorithms/tree/marks.h"
 #include "base/table.h"
-#include "driver/operands.h"
 #include "driver/output.h"
 #include "driver/records.h"
 
@@ -75,8 +74,7 @@ static void take_sentence(learning *l, input *in, const conllu_sentence *sentenc
     l->words += conllu_sentence_words(sentence);
     if (!conllu_sentence_has_tree(sentence)) {
         if (!l->warned_of_treeless)
-            diag_warning(place_of(in->name, sentence, 0),
-                         "sentences with no tree (HEAD is _) are left out; this is the first");
+            diag_warning(place_of(in->name, sentence, 0), TREELESS_WARNING, "left out");
         l->warned_of_treeless = true;
         return;
     }
@@ -85,12 +83,8 @@ static void take_sentence(learning *l, input *in, const conllu_sentence *sentenc
     conllu_status status = add_example(l, sentence, &matched);
     if (status == CONLLU_OK && !matched && l->unmatched++ == 0)
         l->first_unmatched = (place){in->name, conllu_line_number(sentence, 0), NULL};
-    if (status == CONLLU_MALFORMED)
-        diag_error(place_of(in->name, sentence, l->work.line), "%s", l->work.cause);
-    else if (status != CONLLU_OK)
-        diag_no_memory();
     if (status != CONLLU_OK)
-        text_note_fault(in, status);
+        input_judge(in, status, place_of(in->name, sentence, l->work.line), l->work.cause);
 }
 
 static exit_status read_sentences(learning *l, const char *path, const cli_settings *settings)

@@ -1,62 +1,45 @@
 /* conllu-catena: give dependency trees phrase structure, and take it back. */
+#include "commands/catena/export.h"
 #include "commands/catena/learn.h"
 #include "commands/catena/rebuild.h"
-#include "commands/catena/run.h"
 #include "driver/operands.h"
 #include "driver/records.h"
 
-#include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { KEY_FORMAT = CLI_FIRST_KEY, KEY_RULES, KEY_RECOMPUTE };
-enum { KEY_LEARN = CLI_LATER_KEY, KEY_SENTENCE };
 enum { MOST_RULE_BYTES = 1 << 20 };
-
-static const cli_option options[] = {
-    {"format", KEY_FORMAT, "conllu|bracket|discbracket|json|wells|text|dot|svg|tikz",
-     "what to write; with -r, what to read"},
-    {"rules", KEY_RULES, "paper|ud|english|FILE", "default: paper, which is for Classical Chinese"},
-    {"recompute", KEY_RECOMPUTE, NULL, "ignore the orders that the input gives"},
-    {"learn", KEY_LEARN, "[=FILE]", "learn rules from those orders, or FILE's trees"},
-    {"sentence", KEY_SENTENCE, "ID", "take only this number or sent_id; may be repeated"},
-    {0},
-};
 
 typedef struct {
     export_options export;
     const char *rules_name;
     bool learn;
     const char *trees; /* to learn from */
-    const char **picks;
-    size_t pick_count;
+    picker picker;
 } choices;
 
-static bool take(void *config, const cli_option *option, const char *value)
+static bool take_learn(void *config, const cli_option *option, const char *value)
 {
+    (void)option;
     choices *chosen = config;
-    unsigned format;
-    switch (option->key) {
-    case KEY_RULES:
-        chosen->rules_name = value;
-        return true;
-    case KEY_RECOMPUTE:
-        chosen->export.recompute = true;
-        return true;
-    case KEY_SENTENCE:
-        chosen->picks[chosen->pick_count++] = value;
-        return true;
-    case KEY_LEARN:
-        chosen->learn = true;
-        chosen->trees = value;
-        return !value || *value || cli_misuse("--learn= needs a file name");
-    default:
-        if (!cli_choice(option, value, &format))
-            return false;
-        chosen->export.format = (tree_format)format;
-        return true;
-    }
+    chosen->learn = true;
+    chosen->trees = value;
+    return !value || *value || cli_misuse("--learn= needs a file name");
 }
+
+static const cli_option options[] = {
+    {"format", "conllu|bracket|discbracket|json|wells|text|dot|svg|tikz",
+     "what to write; with -r, what to read", OPTION_CHOICE(choices, export.format)},
+    {"rules", "paper|ud|english|FILE", "default: paper, which is for Classical Chinese",
+     OPTION_TEXT(choices, rules_name)},
+    {"recompute", NULL, "ignore the orders that the input gives",
+     OPTION_FLAG(choices, export.recompute)},
+    {"learn", "[=FILE]", "learn rules from those orders, or FILE's trees", OPTION_CALL(take_learn),
+     .since = RELEASE_1_1},
+    {"sentence", "ID", "take only this number or sent_id; may be repeated",
+     OPTION_FIELD(choices, picker, picker_take_sentence), .since = RELEASE_1_1},
+    {0},
+};
 
 static bool read_rules_file(buffer *text, const char *path, const cli_settings *settings)
 {
@@ -100,11 +83,11 @@ static bool options_agree(const choices *chosen, const cli_settings *settings)
     tree_format format = chosen->export.format;
     bool goes_back = settings->reverse || settings->verify;
     if (chosen->learn && (format != CONLLU || chosen->rules_name || chosen->export.recompute ||
-                          chosen->pick_count > 0 || goes_back))
+                          chosen->picker.count > 0 || goes_back))
         return cli_misuse("--learn writes rules, and goes with no option for converting");
     if (goes_back && format != CONLLU && !syntax_of(format))
         return cli_misuse("there is a way back only from conllu, bracket, discbracket and json");
-    if (goes_back && chosen->pick_count > 0)
+    if (goes_back && chosen->picker.count > 0)
         return cli_misuse("--sentence cannot go with --reverse or --verify");
     return operands_spare_stdin(settings, chosen->trees);
 }
@@ -118,10 +101,7 @@ static exit_status run(choices *chosen, const cli_settings *settings)
         return EXIT_TROUBLE;
     if (settings->reverse && format != CONLLU)
         return rebuild_run(syntax_of(format), settings);
-    if (is_picture(format) || chosen->pick_count > 0)
-        return run_in_turn(&chosen->export, chosen->picks, chosen->pick_count, settings);
-    chosen->export.verify = settings->verify;
-    return run_as_filter(&chosen->export, settings);
+    return export_run(&chosen->export, &chosen->picker, settings);
 }
 
 int main(int argc, char **argv)
@@ -133,16 +113,13 @@ int main(int argc, char **argv)
         .example = "conllu-catena --format=bracket train.conllu > train.trees",
         .shared = CLI_REVERSE | CLI_VERIFY,
         .options = options,
-        .take = take,
     };
-    choices chosen = {.picks = calloc((size_t)argc, sizeof *chosen.picks)};
+    choices chosen = {0};
     cli_settings settings;
     exit_status status;
-    if (!chosen.picks)
-        status = diag_no_memory();
-    else if (cli_parse(&command, argc, argv, &chosen, &settings, &status) &&
-             options_agree(&chosen, &settings))
+    if (cli_parse(&command, argc, argv, &chosen, &settings, &status) &&
+        options_agree(&chosen, &settings))
         status = run(&chosen, &settings);
-    free(chosen.picks);
+    picker_free(&chosen.picker);
     return (int)status;
 }

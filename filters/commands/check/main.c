@@ -4,14 +4,12 @@
 #include "algorithms/validate/rearrange.h"
 #include "base/columns.h"
 #include "driver/filter.h"
-#include "internal.h"
 
-enum { KEY_LEVEL = CLI_FIRST_KEY, KEY_MAX_ERRORS, KEY_REPORT };
 enum { SENTENCES, WORDS, FAULTS, WARNINGS };
 enum { DEFAULT_MAX_ERRORS = 100 };
 
 typedef struct {
-    unsigned level;
+    enum { LEVEL_1, LEVEL_2 } level;
     uint64_t max_errors;
     bool report;
     cli_settings settings;
@@ -23,32 +21,22 @@ typedef struct {
 } check_run;
 
 static const cli_option options[] = {
-    {"level", KEY_LEVEL, "1|2", "1: the backbone; 2: the UD format (default)"},
-    {"max-errors", KEY_MAX_ERRORS, "N", "show at most N faults (default 100; 0 for all)"},
-    {"report", KEY_REPORT, NULL, "write the faults as TSV; -o and --table imply it"},
+    {"level", "1|2", "1: the backbone; 2: the UD format (default)",
+     OPTION_CHOICE(check_run, level)},
+    {"max-errors", "N", "show at most N faults (default 100; 0 for all)",
+     OPTION_NUMBER(check_run, max_errors, 0, UINT32_MAX)},
+    {"report", NULL, "write the faults as TSV; -o and --table imply it",
+     OPTION_FLAG(check_run, report)},
     {0},
 };
-
-static bool take(void *config, const cli_option *option, const char *value)
-{
-    check_run *run = config;
-    if (option->key == KEY_MAX_ERRORS)
-        return cli_number(option, value, 0, UINT32_MAX, &run->max_errors);
-    if (option->key == KEY_REPORT)
-        return run->report = true;
-    unsigned index;
-    bool fine = cli_choice(option, value, &index);
-    run->level = index + 1;
-    return fine;
-}
 
 static conllu_status check_paragraph(job *j, conllu_sentence *paragraph)
 {
     const check_run *run = j->config;
     checker *c = j->state;
-    c->level = run->level;
+    c->level = run->level == LEVEL_1 ? 1 : 2;
     c->declared = declared_columns(paragraph);
-    c->found.limit = run->max_errors + (run->max_errors > 0); /* a mark may go unreported */
+    c->found.limit = run->max_errors + (run->max_errors > 0); /* show_fault may skip a BOM */
     conllu_span text = in_usual_columns(&j->work, paragraph);
     return text.data ? check_text(c, &j->work, text, conllu_line_number(paragraph, 0))
                      : CONLLU_NO_MEMORY;
@@ -75,8 +63,7 @@ static void show_fault(void *context, const check_fault *fault)
     filter_totals *totals = context;
     check_run *run = totals->config;
     bool warning = check_is_warning(fault->check);
-    if (fault->check == BYTE_ORDER_MARK && fault->line == 1 &&
-        totals->quirks & CONLLU_QUIRK_ENCODING)
+    if (fault->check == BYTE_ORDER_MARK && fault->line == 1 && totals->is_recoded)
         return; /* it is part of that encoding */
     uint64_t count = ++totals->counts[warning ? WARNINGS : FAULTS];
     if ((run->max_errors > 0 && count > run->max_errors) || (warning && run->settings.quiet))
@@ -102,8 +89,7 @@ static void gather(filter_totals *totals, job *j)
 {
     check_run *run = totals->config;
     checker *c = j->state;
-    if (totals->quirks & CONLLU_QUIRK_ENCODING && !run->settings.encoding &&
-        !run->encoding_blamed) {
+    if (totals->is_recoded && !run->settings.encoding && !run->encoding_blamed) {
         run->encoding_blamed = true;
         show_fault(totals, &(check_fault){INVALID_ENCODING, 1, span_of(""),
                                           span_of("the file is UTF-16 or UTF-32, not UTF-8")});
@@ -145,7 +131,6 @@ int main(int argc, char **argv)
         .example = "conllu-check train.conllu dev.conllu test.conllu",
         .shared = CLI_TABLE,
         .options = options,
-        .take = take,
     };
     static const filter validator = {
         .emit = check_paragraph,
@@ -162,10 +147,10 @@ int main(int argc, char **argv)
                     [FAULTS] = "faults",
                     [WARNINGS] = "warnings"},
     };
-    check_run run = {.level = 2, .max_errors = DEFAULT_MAX_ERRORS};
+    check_run run = {.level = LEVEL_2, .max_errors = DEFAULT_MAX_ERRORS};
     exit_status status;
     if (cli_parse(&command, argc, argv, &run, &run.settings, &status)) {
-        run.report |= run.settings.output || run.settings.table;
+        run.report |= run.settings.output || run.settings.table != TABLE_UNSAID;
         cli_report(&run.settings, run.report);
         status = filter_run(&validator, &run.settings, &run);
     }

@@ -1,27 +1,24 @@
 /* conllu-diff: compare two treebanks, word by word. */
+#include "base/columns.h"
 #include "commands/diff/report.h"
 #include "driver/operands.h"
 #include "driver/output.h"
 
 #include <stdlib.h>
 
-enum { KEY_COLUMNS = CLI_FIRST_KEY, KEY_SUMMARY };
-
-static const cli_option options[] = {
-    {"columns", KEY_COLUMNS, "LIST", "compare only these columns, as HEAD,DEPREL"},
-    {"summary", KEY_SUMMARY, NULL, "print counts by column and by DEPREL"},
-    {0},
-};
-
-static bool take(void *config, const cli_option *option, const char *value)
+static bool take_span(void *field, const cli_option *option, const char *value)
 {
-    diff_report *report = config;
-    if (option->key == KEY_SUMMARY)
-        report->summary = true;
-    else
-        report->columns = span_of(value);
+    (void)option;
+    *(conllu_span *)field = span_of(value);
     return true;
 }
+
+static const cli_option options[] = {
+    {"columns", "LIST", "compare only these columns, as HEAD,DEPREL",
+     OPTION_FIELD(diff_report, columns, take_span)},
+    {"summary", NULL, "print counts by column and by DEPREL", OPTION_FLAG(diff_report, summary)},
+    {0},
+};
 
 typedef struct treebank {
     input in;
@@ -36,11 +33,8 @@ static bool has_columns(const treebank *t, const conllu_sentence *sentence)
     conllu_span list = t->columns;
     conllu_span declared = sentence ? conllu_sentence_columns(sentence) : span_of("");
     for (conllu_span name; span_split(&list, ',', &name);) {
-        bool known = declared.size > 0 && list_has(declared, ' ', name);
-        for (conllu_column column = CONLLU_ID; column < CONLLU_COLUMNS && declared.size == 0;
-             column++)
-            known |= span_is(name, conllu_column_name(column));
-        if (!known) {
+        if (declared.size > 0 ? !list_has(declared, ' ', name)
+                              : column_spelt(name) == OTHER_COLUMN) {
             diag_error((place){t->in.name, 0, NULL},
                        "--columns names '%s', but there is no such column", quoted(name).text);
             return false;
@@ -123,7 +117,6 @@ int main(int argc, char **argv)
         .example = "conllu-funchead f.conllu | conllu-funchead -r | conllu-diff f.conllu -",
         .shared = CLI_TABLE,
         .options = options,
-        .take = take,
     };
     diff_report report = {0};
     cli_settings settings;

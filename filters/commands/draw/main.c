@@ -1,46 +1,103 @@
 /* conllu-draw: draw dependency trees. */
-#include "commands/draw/draw.h"
+#include "algorithms/drawing/svg.h"
+#include "algorithms/drawing/text.h"
+#include "algorithms/drawing/tikz.h"
 #include "driver/operands.h"
+#include "driver/picker.h"
 
 #include <stdlib.h>
 
-enum { KEY_FORMAT = CLI_FIRST_KEY, KEY_ASCII, KEY_AGAINST, KEY_SENTENCE };
+enum { ONCE_TREELESS };
+
+typedef struct {
+    enum { DRAW_TEXT, DRAW_SVG, DRAW_TIKZ } format;
+    bool ascii;
+    picker picker;
+} draw_options;
 
 static const cli_option options[] = {
-    {"format", KEY_FORMAT, "text|svg|tikz", "for the terminal (default), a viewer, or LaTeX"},
-    {"ascii", KEY_ASCII, NULL, "draw text without box characters"},
-    {"against", KEY_AGAINST, "FILE", "highlight the arcs that differ from those in FILE"},
-    {"sentence", KEY_SENTENCE, "ID", "draw only this number or sent_id; may be repeated"},
+    {"format", "text|svg|tikz", "for the terminal (default), a viewer, or LaTeX",
+     OPTION_CHOICE(draw_options, format)},
+    {"ascii", NULL, "draw text without box characters", OPTION_FLAG(draw_options, ascii)},
+    {"against", "FILE", "highlight the arcs that differ from those in FILE",
+     OPTION_TEXT(draw_options, picker.against)},
+    {"sentence", "ID", "draw only this number or sent_id; may be repeated",
+     OPTION_FIELD(draw_options, picker, picker_take_sentence)},
     {0},
 };
 
-static bool take(void *context, const cli_option *option, const char *value)
+static bool wants_colour(void)
 {
-    draw_options *config = context;
-    unsigned format;
-    switch (option->key) {
-    case KEY_FORMAT:
-        if (!cli_choice(option, value, &format))
-            return false;
-        config->format = (draw_format)format;
-        break;
-    case KEY_ASCII:
-        config->ascii = true;
-        break;
-    case KEY_AGAINST:
-        config->selection.against = value;
-        break;
-    default:
-        config->selection.picks[config->selection.pick_count++] = value;
-    }
-    return true;
+    const char *refusal = getenv("NO_COLOR");
+    const char *terminal = getenv("TERM");
+    return (!refusal || !*refusal) && (!terminal || strcmp(terminal, "dumb") != 0);
+}
+
+/* Where a word is or would be, and its FORM for a message. */
+static uint64_t describe(buffer *out, const conllu_sentence *sentence, conllu_id id)
+{
+    conllu_id words = conllu_sentence_words(sentence);
+    if (id <= words)
+        buffer_printf(out, "'%s'", quoted(conllu_word_field(sentence, id, CONLLU_FORM)).text);
+    else
+        buffer_add_string(out, "the end of the sentence");
+    return line_near_word(sentence, id) + (id > words);
+}
+
+static conllu_status report_difference(job *j, const conllu_sentence *sentence, const picker *p,
+                                       const conllu_id ids[2])
+{
+    buffer ours = {0};
+    buffer theirs = {0};
+    uint64_t line = describe(&ours, sentence, ids[0]);
+    uint64_t other_line = describe(&theirs, p->other, ids[1]);
+    job_error(j, (place){j->file, line, sentence},
+              "the words differ: %.*s here, but %.*s at %s:%ju", (int)ours.size,
+              buffer_span(&ours).data, (int)theirs.size, buffer_span(&theirs).data, p->against,
+              (uintmax_t)other_line);
+    buffer_free(&ours);
+    buffer_free(&theirs);
+    return CONLLU_UNREADABLE;
+}
+
+static conllu_status draw(job *j, conllu_sentence *sentence)
+{
+    const draw_options *chosen = j->config;
+    const picker *p = &chosen->picker;
+    figure f;
+    conllu_id differing[2];
+    conllu_status status = figure_make(&f, sentence, &j->work);
+    if (status == CONLLU_OK && p->other &&
+        (status = figure_compare(&f, sentence, p->other, differing, &j->work)) == CONLLU_MALFORMED)
+        return report_difference(j, sentence, p, differing);
+    if (status != CONLLU_OK)
+        return status;
+    if (!conllu_sentence_has_tree(sentence))
+        job_warning_once(j, ONCE_TREELESS, place_of(j->file, sentence, 0), TREELESS_WARNING,
+                         "drawn without arcs");
+    if (chosen->format == DRAW_SVG)
+        return draw_svg(&j->out, &f, j->state, &j->work);
+    if (chosen->format == DRAW_TIKZ)
+        return draw_tikz(&j->out, &f, &j->work);
+    text_style style = {.ascii = chosen->ascii, .colour = p->to_terminal && wants_colour()};
+    return draw_text(&j->out, &f, style, &j->work);
+}
+
+static void frame(job *j, buffer *start)
+{
+    svg_add_frame(j->state, start, &j->out);
+}
+
+static void free_page(void *state)
+{
+    svg_page_free(state);
 }
 
 static bool options_agree(const draw_options *config, const cli_settings *settings)
 {
     if (config->ascii && config->format != DRAW_TEXT)
         return cli_misuse("--ascii goes only with --format=text");
-    return operands_spare_stdin(settings, config->selection.against);
+    return operands_spare_stdin(settings, config->picker.against);
 }
 
 int main(int argc, char **argv)
@@ -51,16 +108,21 @@ int main(int argc, char **argv)
         .summary = "Draw dependency trees.",
         .example = "conllu-funchead a.conllu | conllu-draw --against=a.conllu --sentence=3",
         .options = options,
-        .take = take,
     };
-    draw_options config = {.selection.picks = calloc((size_t)argc, sizeof *config.selection.picks)};
+    static const filter drawer = {
+        .emit = draw,
+        .takes_treeless = true,
+        .state_size = sizeof(svg_page),
+        .free_state = free_page,
+    };
+    draw_options config = {.picker.verb = "drawn"};
     cli_settings settings;
     exit_status status;
-    if (!config.selection.picks)
-        status = diag_no_memory();
-    else if (cli_parse(&command, argc, argv, &config, &settings, &status) &&
-             options_agree(&config, &settings))
-        status = draw_run(&config, &settings);
-    free(config.selection.picks);
+    if (cli_parse(&command, argc, argv, &config, &settings, &status) &&
+        options_agree(&config, &settings)) {
+        config.picker.frame = config.format == DRAW_SVG ? frame : NULL;
+        status = picker_run(&config.picker, &drawer, &settings, &config);
+    }
+    picker_free(&config.picker);
     return (int)status;
 }

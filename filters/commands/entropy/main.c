@@ -6,7 +6,6 @@
 
 #include <stdlib.h>
 
-enum { KEY_MIN_COUNT = CLI_FIRST_KEY, KEY_NO_SUBTYPES };
 enum { SENTENCES, TAGGED };
 enum { MOST_FILES = 2, DECIMALS = 4 };
 
@@ -19,41 +18,35 @@ typedef struct {
 } entropy_run;
 
 static const cli_option options[] = {
-    {"min-count", KEY_MIN_COUNT, "N", "skip a (UPOS, DEPREL, FORM) seen less (default: 5)"},
-    {"no-subtypes", KEY_NO_SUBTYPES, NULL, "count nmod:poss as nmod, as conllu-eval does"},
+    {"min-count", "N", "skip a (UPOS, DEPREL, FORM) seen less (default: 5)",
+     OPTION_NUMBER(entropy_run, min_count, 1, UINT32_MAX)},
+    {"no-subtypes", NULL, "count nmod:poss as nmod, as conllu-eval does",
+     OPTION_SET(entropy_run, subtypes, false)},
     {0},
 };
 
-static bool take(void *config, const cli_option *option, const char *value)
-{
-    entropy_run *s = config;
-    if (option->key == KEY_MIN_COUNT)
-        return cli_number(option, value, 1, UINT32_MAX, &s->min_count);
-    s->subtypes = false;
-    return true;
-}
-
 static conllu_status count(job *j, conllu_sentence *sentence)
 {
-    entropy_run *s = (entropy_run *)j->config; /* there is one job at a time */
+    entropy_run *run = (entropy_run *)j->config; /* there is one job at a time */
     conllu_id id = conllu_sentence_words(sentence);
     while (id > 0 && span_is(conllu_word_field(sentence, id, CONLLU_UPOS), "_"))
         id--;
     j->counts[SENTENCES]++;
     j->counts[TAGGED] += id > 0;
-    return head_counts_add(&s->counts[s->files], sentence, &s->labels, s->subtypes, &j->work);
+    return head_counts_add(&run->counts[run->files], sentence, &run->labels, run->subtypes,
+                           &j->work);
 }
 
 static void end_input(filter_totals *totals)
 {
-    entropy_run *s = totals->config;
+    entropy_run *run = totals->config;
     place where = {totals->file, 0, NULL};
     if (totals->input_counts[SENTENCES] == 0)
         diag_warning(where, "there are no sentences with a tree, so nothing is measured");
     else if (totals->input_counts[TAGGED] == 0)
         diag_warning(where, "no word has a UPOS, so all heads look alike; tag the file, or call "
                             "its column of tags UPOS in a --layout list");
-    s->files++;
+    run->files++;
 }
 
 static void add_entropy(buffer *out, double bits, bool known)
@@ -80,17 +73,17 @@ static void add_row(buffer *out, conllu_span name, const entropy_sum sums[MOST_F
 }
 
 /* `sums` holds those of all labels for one file, then for the other. */
-static void add_table(buffer *out, const entropy_run *s, const table_row *rows,
+static void add_table(buffer *out, const entropy_run *run, const table_row *rows,
                       const entropy_sum *sums)
 {
-    bool both = s->files > 1;
+    bool both = run->files > 1;
     entropy_sum all[MOST_FILES] = {{0, 0}, {0, 0}};
     buffer_printf(out, "label\twords\tentropy%s\n",
                   both ? "\tconverted_words\tconverted_entropy\tdrop" : "");
-    for (size_t i = 0; i < s->labels.count; i++) {
+    for (size_t i = 0; i < run->labels.count; i++) {
         entropy_sum own[MOST_FILES];
         for (size_t file = 0; file < MOST_FILES; file++) {
-            own[file] = sums[file * s->labels.count + rows[i].symbol];
+            own[file] = sums[file * run->labels.count + rows[i].symbol];
             all[file].words += own[file].words;
             all[file].bits += own[file].bits;
         }
@@ -102,15 +95,15 @@ static void add_table(buffer *out, const entropy_run *s, const table_row *rows,
 
 static void report(filter_totals *totals)
 {
-    const entropy_run *s = totals->config;
-    size_t labels = s->labels.count;
+    const entropy_run *run = totals->config;
+    size_t labels = run->labels.count;
     if (labels == 0)
         return;
-    table_row *rows = table_sorted_rows(&s->labels);
+    table_row *rows = table_sorted_rows(&run->labels);
     entropy_sum *sums = calloc(MOST_FILES * labels, sizeof *sums);
-    if (rows && sums && head_counts_sum(&s->counts[0], s->min_count, sums) &&
-        head_counts_sum(&s->counts[1], s->min_count, sums + labels))
-        add_table(&totals->out, s, rows, sums);
+    if (rows && sums && head_counts_sum(&run->counts[0], run->min_count, sums) &&
+        head_counts_sum(&run->counts[1], run->min_count, sums + labels))
+        add_table(&totals->out, run, rows, sums);
     else
         totals->status = diag_no_memory();
     free(rows);
@@ -126,7 +119,6 @@ int main(int argc, char **argv)
         .example = "conllu-funchead train.conllu | conllu-entropy train.conllu -",
         .shared = CLI_TABLE,
         .options = options,
-        .take = take,
     };
     static const filter counter = {
         .emit = count,
@@ -135,15 +127,15 @@ int main(int argc, char **argv)
         .end_input = end_input,
         .end = report,
     };
-    entropy_run s = {.min_count = 5, .subtypes = true};
+    entropy_run run = {.min_count = 5, .subtypes = true};
     cli_settings settings;
     exit_status status;
-    if (cli_parse(&command, argc, argv, &s, &settings, &status) &&
+    if (cli_parse(&command, argc, argv, &run, &settings, &status) &&
         operands_fit(&settings, 0, MOST_FILES, "one file, or a file and its conversion") &&
         cli_report(&settings, true))
-        status = filter_run(&counter, &settings, &s);
-    symbols_free(&s.labels);
+        status = filter_run(&counter, &settings, &run);
+    symbols_free(&run.labels);
     for (size_t i = 0; i < MOST_FILES; i++)
-        head_counts_free(&s.counts[i]);
+        head_counts_free(&run.counts[i]);
     return (int)status;
 }

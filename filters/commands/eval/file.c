@@ -2,7 +2,6 @@
 
 #include "algorithms/tree/dummy.h"
 #include "algorithms/tree/tags.h"
-#include "driver/operands.h"
 
 static bool is_news(scored_file *from, oddity kind)
 {

@@ -3,46 +3,26 @@
 #include "driver/operands.h"
 #include "driver/output.h"
 
-enum { KEY_NO_PUNCT = CLI_FIRST_KEY, KEY_BY_LABEL, KEY_SEED, KEY_SAMPLES };
-enum { KEY_ENHANCED = CLI_LATER_KEY, KEY_SUBTYPES };
-
 typedef struct {
     evaluation evaluation;
     bootstrap_options bootstrap;
 } eval_config;
 
 static const cli_option options[] = {
-    {"no-punct", KEY_NO_PUNCT, NULL, "leave out words whose gold UPOS is PUNCT"},
-    {"by-label", KEY_BY_LABEL, NULL, "a row for each DEPREL, in place of the metrics"},
-    {"subtypes", KEY_SUBTYPES, NULL, "compare the whole DEPREL, as SUD needs"},
-    {"enhanced", KEY_ENHANCED, NULL, "also score DEPS: ELAS and EULAS"},
-    {"seed", KEY_SEED, "N", "for the bootstrap of two systems (default: 1)"},
-    {"samples", KEY_SAMPLES, "N", "how many it draws (default: 10000)"},
+    {"no-punct", NULL, "leave out words whose gold UPOS is PUNCT",
+     OPTION_FLAG(eval_config, evaluation.options.no_punct)},
+    {"by-label", NULL, "a row for each DEPREL, in place of the metrics",
+     OPTION_FLAG(eval_config, evaluation.options.by_label)},
+    {"subtypes", NULL, "compare the whole DEPREL, as SUD needs",
+     OPTION_FLAG(eval_config, evaluation.options.subtypes), .since = RELEASE_1_1},
+    {"enhanced", NULL, "also score DEPS: ELAS and EULAS",
+     OPTION_FLAG(eval_config, evaluation.options.enhanced), .since = RELEASE_1_1},
+    {"seed", "N", "for the bootstrap of two systems (default: 1)",
+     OPTION_NUMBER(eval_config, bootstrap.seed, 0, UINT64_MAX)},
+    {"samples", "N", "how many it draws (default: 10000)",
+     OPTION_NUMBER(eval_config, bootstrap.samples, 100, 1000000)},
     {0},
 };
-
-static bool take(void *context, const cli_option *option, const char *value)
-{
-    eval_config *config = context;
-    uint64_t samples;
-    switch (option->key) {
-    case KEY_NO_PUNCT:
-        return config->evaluation.options.no_punct = true;
-    case KEY_BY_LABEL:
-        return config->evaluation.options.by_label = true;
-    case KEY_SUBTYPES:
-        return config->evaluation.options.subtypes = true;
-    case KEY_ENHANCED:
-        return config->evaluation.options.enhanced = true;
-    case KEY_SEED:
-        return cli_number(option, value, 0, UINT64_MAX, &config->bootstrap.seed);
-    default:
-        if (!cli_number(option, value, 100, 1000000, &samples))
-            return false;
-        config->bootstrap.samples = (size_t)samples;
-        return true;
-    }
-}
 
 static void show_progress(size_t done, size_t samples)
 {
@@ -80,7 +60,6 @@ int main(int argc, char **argv)
         .example = "conllu-funchead -r parsed.conllu | conllu-eval gold.conllu -",
         .shared = CLI_TABLE,
         .options = options,
-        .take = take,
     };
     eval_config config = {.bootstrap = {.seed = 1, .samples = 10000, .progress = show_progress}};
     cli_settings settings;

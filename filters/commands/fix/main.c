@@ -1,12 +1,8 @@
 /* conllu-fix: repair a treebank so that the official tools accept it. */
 #include "algorithms/repair/assembler.h"
 #include "driver/filter.h"
-#include "internal.h"
 
-#include <sys/stat.h>
-#include <unistd.h>
-
-enum { KEY_ONLY = CLI_FIRST_KEY, KEY_SKIP };
+enum { SENTENCES_CHANGED, CHANGES };
 enum { TRICKLE = 16 * 1024 }; /* bytes; a pipe that gave a block of less may be idle now */
 
 typedef struct {
@@ -21,15 +17,8 @@ typedef struct {
     buffer messages;
 } fix_run;
 
-static const cli_option options[] = {
-    {"only", KEY_ONLY, "LIST", "make only these repairs, such as cycles,root"},
-    {"skip", KEY_SKIP, "LIST", "make all repairs but these"},
-    {0},
-};
-
-static bool take(void *config, const cli_option *option, const char *value)
+static bool take_repairs(void *set, const cli_option *option, const char *value)
 {
-    fix_run *run = config;
     conllu_span list = span_of(value);
     for (conllu_span name; span_split(&list, ',', &name);) {
         repair kind = 0;
@@ -37,10 +26,17 @@ static bool take(void *config, const cli_option *option, const char *value)
             kind++;
         if (kind == REPAIR_COUNT)
             return cli_misuse("--%s: there is no repair '%s'", option->name, quoted(name).text);
-        *(option->key == KEY_ONLY ? &run->only : &run->skipped) |= 1U << kind;
+        *(unsigned *)set |= 1U << kind;
     }
     return true;
 }
+
+static const cli_option options[] = {
+    {"only", "LIST", "make only these repairs, such as cycles,root",
+     OPTION_FIELD(fix_run, only, take_repairs)},
+    {"skip", "LIST", "make all repairs but these", OPTION_FIELD(fix_run, skipped, take_repairs)},
+    {0},
+};
 
 static conllu_status fix(job *j, conllu_sentence *sentence)
 {
@@ -88,18 +84,11 @@ static void settle(fix_run *run)
     run->totals->status = exit_worse(run->totals->status, status);
 }
 
-static bool is_regular_file(const char *path)
-{
-    struct stat file;
-    return (strcmp(path, "-") == 0 ? fstat(STDIN_FILENO, &file) : stat(path, &file)) == 0 &&
-           S_ISREG(file.st_mode);
-}
-
 static void gather(filter_totals *totals, job *j)
 {
     fix_run *run = totals->config;
     batch *b = j->state;
-    bool trickles = b->size < TRICKLE && !is_regular_file(totals->file);
+    bool trickles = b->size < TRICKLE && totals->is_stream;
     assembler_take(&run->edit, b);
     if (trickles)
         assembler_flush(&run->edit);
@@ -115,21 +104,11 @@ static void tell_of_input(fix_run *run, bool happened, const char *change)
 
 static void end_input(filter_totals *totals)
 {
-    static const struct {
-        conllu_quirk quirk;
-        const char *change;
-    } quirks[] = {
-        {CONLLU_QUIRK_ENCODING, "the text is now UTF-8"},
-        {CONLLU_QUIRK_BYTE_ORDER_MARK, "took out byte-order marks"},
-        {CONLLU_QUIRK_CARRIAGE_RETURN, "lines now end with LF"},
-        {CONLLU_QUIRK_TRAILING_SPACE, "took spaces and tabs off the ends of lines"},
-        {CONLLU_QUIRK_EXTRA_BLANK_LINE, "took out extra blank lines"},
-    };
     fix_run *run = totals->config;
     assembler *e = &run->edit;
     assembler_end_input(e);
-    for (size_t i = 0; !e->stopped && i < COUNT_OF(quirks); i++)
-        tell_of_input(run, totals->quirks & quirks[i].quirk, quirks[i].change);
+    for (size_t i = 0; !e->stopped && totals_tidied(totals, i); i++)
+        tell_of_input(run, true, totals_tidied(totals, i));
     tell_of_input(run, !e->stopped && e->unclosed, "added missing blank lines");
     tell_of_input(run, !e->stopped && run->settings.layout,
                   "the columns are now the usual ten, with any others in MISC");
@@ -140,22 +119,13 @@ static void end_input(filter_totals *totals)
 static void end(filter_totals *totals)
 {
     fix_run *run = totals->config;
-    assembler_end(&run->edit);
+    assembler *e = &run->edit;
+    assembler_end(e);
     settle(run);
-}
-
-/* The driver would count what the reader took for sentences. */
-static void print_counts(const assembler *e)
-{
-    char malformed[sizeof(quotation)] = "";
-    char treeless[sizeof(quotation)] = "";
-    if (e->treeless > 0)
-        snprintf(treeless, sizeof treeless, ", %ju sentences with no tree", (uintmax_t)e->treeless);
-    if (e->refused > 0)
-        snprintf(malformed, sizeof malformed, ", %ju sentences malformed", (uintmax_t)e->refused);
-    diag_error(NOWHERE, "%ju sentences, %ju words, %ju sentences changed, %ju changes%s%s",
-               (uintmax_t)e->sentences, (uintmax_t)e->words, (uintmax_t)e->changed,
-               (uintmax_t)e->changes, treeless, malformed);
+    /* The driver has counted what the reader took for sentences, before they were repaired. */
+    totals->read = (sentence_counts){e->sentences, e->words, e->treeless, .malformed = e->refused};
+    totals->counts[SENTENCES_CHANGED] = e->changed;
+    totals->counts[CHANGES] = e->changes;
 }
 
 static exit_status repair_inputs(fix_run *run)
@@ -173,16 +143,14 @@ static exit_status repair_inputs(fix_run *run)
         .gather = gather,
         .end_input = end_input,
         .end = end,
+        .counted = {[SENTENCES_CHANGED] = "sentences changed", [CHANGES] = "changes"},
     };
-    cli_settings settings = run->settings;
+    const cli_settings *settings = &run->settings;
     run->options = (fix_options){(run->only ? run->only : ALL_REPAIRS) & ~run->skipped,
-                                 settings.quiet, settings.on_error == ON_ERROR_PASS};
-    run->edit = (assembler){run->options, settings.on_error == ON_ERROR_STOP, write_text, tell,
+                                 settings->quiet, on_error_copies(settings->on_error)};
+    run->edit = (assembler){run->options, on_error_stops(settings->on_error), write_text, tell,
                             .context = run};
-    settings.verbose = false;
-    exit_status status = filter_run(&repairer, &settings, run);
-    if (run->settings.verbose && status != EXIT_TROUBLE)
-        print_counts(&run->edit);
+    exit_status status = filter_run(&repairer, settings, run);
     assembler_free(&run->edit);
     buffer_free(&run->messages);
     return status;
@@ -198,7 +166,6 @@ int main(int argc, char **argv)
                    "labels, features, deps, comments, sent_id, text, spacing.",
         .example = "conllu-fix -o parsed.conllu parsed.conllu",
         .options = options,
-        .take = take,
     };
     fix_run run = {0};
     exit_status status;

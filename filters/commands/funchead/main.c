@@ -2,7 +2,6 @@
 #include "algorithms/heads/funchead.h"
 #include "driver/filter.h"
 
-enum { KEY_TARGETS = CLI_FIRST_KEY, KEY_PAPER, KEY_SURFACE = CLI_LATER_KEY };
 enum { MOVED, MARKED, WITH_CHAINS, WITH_TARGETS };
 enum { ONCE_UNTAGGED };
 
@@ -13,26 +12,31 @@ typedef struct {
     bool is_surface;
 } choice;
 
-static const cli_option options[] = {
-    {"surface", KEY_SURFACE, NULL, "the scheme for parsers: projective, reads no tags"},
-    {"targets", KEY_TARGETS, "LIST", "function words, as ADP:case,*:aux; +LIST adds"},
-    {"paper", KEY_PAPER, NULL, "Kohita et al.'s algorithm to the letter; no marks"},
-    {0},
-};
-
-static bool take(void *config, const cli_option *option, const char *value)
+static bool take_targets(void *config, const cli_option *option, const char *value)
 {
+    (void)option;
     choice *c = config;
-    c->tagged.exact |= option->key == KEY_PAPER;
-    c->is_surface |= option->key == KEY_SURFACE;
-    if (c->tagged.exact && c->is_surface)
-        return cli_misuse("--paper and --surface are different schemes; give one");
-    if (option->key != KEY_TARGETS)
-        return true;
     const char *problem = targets_parse(&c->tagged, value);
     targets_parse(&c->surface, value);
     return !problem || cli_misuse("--targets=%s: %s", quoted(span_of(value)).text, problem);
 }
+
+static const char *conflict(const void *context)
+{
+    const choice *c = context;
+    return c->tagged.exact && c->is_surface
+               ? "--paper and --surface are different schemes; give one"
+               : NULL;
+}
+
+static const cli_option options[] = {
+    {"surface", NULL, "the scheme for parsers: projective, reads no tags",
+     OPTION_FLAG(choice, is_surface), .since = RELEASE_1_1},
+    {"targets", "LIST", "function words, as ADP:case,*:aux; +LIST adds", OPTION_CALL(take_targets)},
+    {"paper", NULL, "Kohita et al.'s algorithm to the letter; no marks",
+     OPTION_FLAG(choice, tagged.exact)},
+    {0},
+};
 
 static conllu_status apply(job *j, conllu_sentence *sentence, funchead_step *step)
 {
@@ -83,7 +87,7 @@ int main(int argc, char **argv)
         .example = "conllu-funchead --surface f | conllu-funchead --surface -r | cmp - f",
         .shared = CLI_REVERSE | CLI_VERIFY,
         .options = options,
-        .take = take,
+        .conflict = conflict,
     };
     choice c = {.surface.surface = true};
     targets_parse(&c.tagged, DEFAULT_TARGETS);

@@ -37,8 +37,6 @@ static conllu_status take_word(live *l, conllu_span form)
         return CONLLU_NO_MEMORY;
     form.data = memcpy(copy, form.data, form.size);
     conllu_status status = reading_word(&l->reading, (token){.form = form});
-    if (status == CONLLU_MALFORMED)
-        diag_error((place){l->in.name, l->line, NULL}, "%s", l->reading.work.cause);
     l->words += status == CONLLU_OK;
     if (status != CONLLU_OK || l->terms->answer != ANSWER_TRACE)
         return status;
@@ -93,26 +91,18 @@ static conllu_status take_words(live *l, conllu_span text)
 
 static void note(live *l, conllu_status status)
 {
-    if (status == CONLLU_NO_MEMORY)
-        diag_no_memory();
     l->spoilt |= status != CONLLU_OK;
-    if (status != CONLLU_OK)
-        text_note_fault(&l->in, status);
+    input_judge(&l->in, status, (place){l->in.name, l->line, NULL}, l->reading.work.cause);
 }
 
 static void read_input(live *l)
 {
     input *in = &l->in;
-    for (conllu_status status;
-         in->status != EXIT_TROUBLE &&
-         (status = conllu_reader_read(in->reader, in->sentence)) != CONLLU_END;) {
+    while (text_next(in, &l->spoilt)) {
         conllu_span text = conllu_sentence_source(in->sentence);
         l->line = conllu_line_number(in->sentence, 0);
-        if (status == CONLLU_OK && !l->spoilt)
+        if (!l->spoilt)
             note(l, take_words(l, text));
-        else if (status != CONLLU_OK && !(status == CONLLU_MALFORMED && l->spoilt))
-            text_report_reading(in, status);
-        l->spoilt |= status != CONLLU_OK;
         if (span_ends(text, "\n"))
             note(l, end_line(l));
     }

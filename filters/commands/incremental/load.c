@@ -7,26 +7,22 @@
 static void read_conllu(grammar *g, input *in)
 {
     workspace work;
-    conllu_status status = workspace_init(&work) ? CONLLU_OK : CONLLU_NO_MEMORY;
+    if (!workspace_init(&work))
+        in->status = diag_no_memory();
     uint64_t treeless = 0;
     g->model.known.tagless = true;
-    for (const conllu_sentence *s; status != CONLLU_NO_MEMORY && (s = input_next(in));) {
+    for (const conllu_sentence *s; (s = input_next_words(in));) {
         if (!conllu_sentence_has_tree(s)) {
-            treeless += conllu_sentence_words(s) > 0;
+            treeless++;
             continue;
         }
         phrase_tree tree;
         workspace_reset(&work);
-        status = grammar_tree_of(g, &work, s, &tree);
+        conllu_status status = grammar_tree_of(g, &work, s, &tree);
         if (status == CONLLU_OK)
             status = model_learn(&g->model, &work, &tree);
-        if (status == CONLLU_MALFORMED) {
-            diag_error(place_of(in->name, s, 0), "%s", work.cause);
-            text_note_fault(in, status);
-        }
+        input_judge(in, status, place_of(in->name, s, 0), work.cause);
     }
-    if (status == CONLLU_NO_MEMORY)
-        in->status = diag_no_memory();
     if (treeless > 0 && g->model.known.tags.count > 0 && in->status != EXIT_TROUBLE)
         diag_warning((place){in->name, 0, NULL},
                      "%ju sentences with no tree (HEAD is _) are left out of the grammar",

@@ -6,28 +6,8 @@
 
 #include <stdlib.h>
 
-enum {
-    KEY_GRAMMAR = CLI_FIRST_KEY,
-    KEY_BEAM,
-    KEY_THRESHOLD,
-    KEY_TEXT,
-    KEY_FORMAT,
-    KEY_TRACE,
-    KEY_REPORT
-};
 enum { PARSED, RECOVERED, EXACT };
 enum { MOST_WIDTH = 100000 };
-
-static const cli_option options[] = {
-    {"grammar", KEY_GRAMMAR, "FILE", "the treebank to count: CoNLL-U, or brackets"},
-    {"beam", KEY_BEAM, "N", "keep the N likeliest partial trees (default: 500)"},
-    {"threshold", KEY_THRESHOLD, "P", "the validity to commit at (default: 0.9)"},
-    {"text", KEY_TEXT, NULL, "read words between spaces, a sentence a line"},
-    {"format", KEY_FORMAT, "conllu|bracket", "how to write each best tree"},
-    {"trace", KEY_TRACE, NULL, "write a row a word: surprisal, and what is sure"},
-    {"report", KEY_REPORT, NULL, "write precision and delay, by the input's trees"},
-    {0},
-};
 
 typedef struct {
     const char *grammar_path;
@@ -44,45 +24,44 @@ typedef struct {
     report report;
 } job_state;
 
-static bool take_answer(choices *chosen, const cli_option *option, const char *value)
+static bool take_answer(void *config, const cli_option *option, const char *value)
 {
-    unsigned answer = option->key == KEY_TRACE ? ANSWER_TRACE : ANSWER_REPORT;
+    choices *chosen = config;
+    unsigned answer = option->constant;
     if (chosen->answer_option && chosen->answer_option != option->name)
         return cli_misuse("--%s cannot go with --%s", option->name, chosen->answer_option);
-    if (option->key == KEY_FORMAT && !cli_choice(option, value, &answer))
+    if (value && !option_choice(option, value, &answer))
         return false;
     chosen->answer_option = option->name;
     chosen->terms.answer = (answer_kind)answer;
     return true;
 }
 
-static bool take(void *config, const cli_option *option, const char *value)
+static bool take_probability(void *field, const cli_option *option, const char *value)
 {
-    choices *chosen = config;
-    uint64_t width;
     char *end;
-    switch (option->key) {
-    case KEY_GRAMMAR:
-        chosen->grammar_path = value;
-        return true;
-    case KEY_TEXT:
-        chosen->text = true;
-        return true;
-    case KEY_BEAM:
-        if (!cli_number(option, value, 1, MOST_WIDTH, &width))
-            return false;
-        chosen->terms.width = (uint32_t)width;
-        return true;
-    case KEY_THRESHOLD:
-        chosen->terms.threshold = strtod(value, &end);
-        return (end > value && !*end && chosen->terms.threshold >= 0 &&
-                chosen->terms.threshold <= 1) ||
-               cli_misuse("--threshold takes a number from 0 to 1, not '%s'",
-                          quoted(span_of(value)).text);
-    default:
-        return take_answer(chosen, option, value);
-    }
+    double *p = field;
+    *p = strtod(value, &end);
+    return (end > value && !*end && *p >= 0 && *p <= 1) ||
+           cli_misuse("--%s takes a number from 0 to 1, not '%s'", option->name,
+                      quoted(span_of(value)).text);
 }
+
+static const cli_option options[] = {
+    {"grammar", "FILE", "the treebank to count: CoNLL-U, or brackets",
+     OPTION_TEXT(choices, grammar_path)},
+    {"beam", "N", "keep the N likeliest partial trees (default: 500)",
+     OPTION_NUMBER(choices, terms.width, 1, MOST_WIDTH)},
+    {"threshold", "P", "the validity to commit at (default: 0.9)",
+     OPTION_FIELD(choices, terms.threshold, take_probability)},
+    {"text", NULL, "read words between spaces, a sentence a line", OPTION_FLAG(choices, text)},
+    {"format", "conllu|bracket", "how to write each best tree", OPTION_CALL(take_answer)},
+    {"trace", NULL, "write a row a word: surprisal, and what is sure", OPTION_CALL(take_answer),
+     .constant = ANSWER_TRACE},
+    {"report", NULL, "write precision and delay, by the input's trees", OPTION_CALL(take_answer),
+     .constant = ANSWER_REPORT},
+    {0},
+};
 
 static conllu_status find_gold(job *j, const grammar *g, const conllu_sentence *sentence,
                                step **gold)
@@ -233,7 +212,6 @@ int main(int argc, char **argv)
         .example = "conllu-incremental --grammar=train.conllu --text --trace",
         .shared = CLI_TABLE,
         .options = options,
-        .take = take,
     };
     static grammar g;
     choices chosen = {.terms = {&g, .width = 500, .threshold = 0.9}};

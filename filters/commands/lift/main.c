@@ -2,20 +2,17 @@
 #include "algorithms/projectivity/lift.h"
 #include "driver/filter.h"
 
-enum { KEY_NO_INDEX = CLI_FIRST_KEY };
 enum { LIFTED, INDEXED, UNMATCHED };
 
+typedef struct {
+    bool no_index;
+} config;
+
 static const cli_option options[] = {
-    {"no-index", KEY_NO_INDEX, NULL, "no numbers in marks: fewer labels, a few trees lost"},
+    {"no-index", NULL, "no numbers in marks: fewer labels, a few trees lost",
+     OPTION_FLAG(config, no_index)},
     {0},
 };
-
-static bool take(void *index, const cli_option *option, const char *value)
-{
-    (void)option, (void)value;
-    *(bool *)index = false;
-    return true;
-}
 
 static conllu_status count(job *j, const lift_counts *counts, conllu_status status)
 {
@@ -28,7 +25,8 @@ static conllu_status count(job *j, const lift_counts *counts, conllu_status stat
 static conllu_status convert(job *j, conllu_sentence *sentence)
 {
     lift_counts counts = {0};
-    return count(j, &counts, lift_forward(&j->work, sentence, *(const bool *)j->config, &counts));
+    const config *c = j->config;
+    return count(j, &counts, lift_forward(&j->work, sentence, !c->no_index, &counts));
 }
 
 static conllu_status revert(job *j, conllu_sentence *sentence)
@@ -46,12 +44,11 @@ int main(int argc, char **argv)
         .example = "conllu-lift train.conllu | conllu-lift -r | cmp - train.conllu",
         .shared = CLI_REVERSE | CLI_VERIFY,
         .options = options,
-        .take = take,
     };
-    bool index = true;
+    config c = {0};
     cli_settings settings;
     exit_status status;
-    if (!cli_parse(&command, argc, argv, &index, &settings, &status))
+    if (!cli_parse(&command, argc, argv, &c, &settings, &status))
         return (int)status;
     const filter converter = {
         .convert = convert,
@@ -61,5 +58,5 @@ int main(int argc, char **argv)
                     [INDEXED] = "marks with a number",
                     [UNMATCHED] = settings.reverse ? "marks unmatched" : NULL},
     };
-    return (int)filter_run(&converter, &settings, &index);
+    return (int)filter_run(&converter, &settings, &c);
 }

@@ -2,45 +2,29 @@
  * through that file, and each step fetches as many of the parser's words as it needs. */
 #include "algorithms/merging/match.h"
 #include "algorithms/merging/merge.h"
-#include "driver/filter.h"
-#include "driver/parsed.h"
+#include "base/columns.h"
+#include "driver/follower.h"
 
-#include <strings.h>
-
-enum { KEY_INTO = CLI_FIRST_KEY, KEY_TAKE };
 enum { CHANGED, WORDS };
 enum { ONCE_NO_HEAD, ONCE_EDGES, ONCE_SWAPPED, ONCE_HALF };
 
 typedef struct {
-    char *original;
+    const char *original;
     unsigned columns;
-    parsed_files parsed;
+    follower parsed;
     unsigned empty;         /* those in which the input has had no value yet */
     conllu_id used, words;  /* of the parser's sentence */
     uint64_t first_changed; /* its line */
 } merging;
 
-static const cli_option options[] = {
-    {"into", KEY_INTO, "ORIGINAL", "the file that the parser was given; it is only read"},
-    {"take", KEY_TAKE, "COLUMNS", "those columns (default: HEAD,DEPREL)"},
-    {0},
-};
-
-static bool take(void *config, const cli_option *option, const char *value)
+static bool take_columns(void *config, const cli_option *option, const char *value)
 {
+    (void)option;
     merging *m = config;
-    if (option->key == KEY_INTO) {
-        m->original = (char *)value;
-        return true;
-    }
     conllu_span list = span_of(value);
     for (conllu_span name; span_split(&list, ',', &name);) {
-        conllu_column column = CONLLU_LEMMA;
-        while (column < CONLLU_COLUMNS &&
-               (strlen(conllu_column_name(column)) != name.size ||
-                strncasecmp(conllu_column_name(column), name.data, name.size) != 0))
-            column++;
-        if (column == CONLLU_COLUMNS)
+        conllu_column column = column_named(name);
+        if (column < CONLLU_LEMMA || column == OTHER_COLUMN)
             return cli_misuse("--take names columns from LEMMA to MISC, not '%s'",
                               quoted(name).text);
         m->columns |= COLUMN(column);
@@ -48,13 +32,19 @@ static bool take(void *config, const cli_option *option, const char *value)
     return true;
 }
 
+static const cli_option options[] = {
+    {"into", "ORIGINAL", "the file that the parser was given; it is only read",
+     OPTION_TEXT(merging, original)},
+    {"take", "COLUMNS", "those columns (default: HEAD,DEPREL)", OPTION_CALL(take_columns)},
+    {0},
+};
+
 /* Make sure that the parser's sentence has a word left. A hook has no job. */
 static conllu_status fetch(merging *m, job *j)
 {
     if (m->used < m->words)
         return CONLLU_OK;
-    conllu_status status = parsed_next(&m->parsed);
-    parsed_report(&m->parsed, j);
+    conllu_status status = follower_read(&m->parsed, j);
     m->used = 0;
     m->words = status == CONLLU_OK ? conllu_sentence_words(m->parsed.in.sentence) : 0;
     return status;
@@ -69,7 +59,7 @@ static conllu_status take_word(job *j, merging *m, merger *into, conllu_id id)
     if (status == CONLLU_END)
         job_error(j, (place){in->name, m->parsed.end_line, original},
                   "the input ends here, but '%s' follows at %s:%ju%s", quoted(form).text, j->file,
-                  (uintmax_t)match_line_near(original, id), match_remedy(original, id, NULL, 0));
+                  (uintmax_t)line_near_word(original, id), match_remedy(original, id, NULL, 0));
     if (status != CONLLU_OK)
         return CONLLU_UNREADABLE;
     conllu_span echo = conllu_word_field(in->sentence, ++m->used, CONLLU_FORM);
@@ -79,9 +69,9 @@ static conllu_status take_word(job *j, merging *m, merger *into, conllu_id id)
             m->empty &= ~COLUMN(column);
     if (match_forms(form, echo))
         return merge_word(into, id, in->sentence, m->used);
-    job_error(j, (place){in->name, match_line_near(in->sentence, m->used), original},
+    job_error(j, (place){in->name, line_near_word(in->sentence, m->used), original},
               "the word is '%s', but '%s' at %s:%ju%s", quoted(echo).text, quoted(form).text,
-              j->file, (uintmax_t)match_line_near(original, id),
+              j->file, (uintmax_t)line_near_word(original, id),
               match_remedy(original, id, in->sentence, m->used));
     return CONLLU_UNREADABLE;
 }
@@ -105,17 +95,14 @@ static void warn(job *j, merging *m, const merger *done)
 /* Each of these mistakes would let gold annotation pass for the parser's. */
 static void warn_of_gold(job *j, const merging *m, const conllu_sentence *original)
 {
-    const input *in = &m->parsed.in;
     bool has_heads = !span_is(conllu_word_field(original, 1, CONLLU_HEAD), "_");
     if ((m->columns & TREE_COLUMNS) == COLUMN(CONLLU_DEPREL) && has_heads)
         job_warning_once(j, ONCE_HALF, place_of(j->file, original, 0),
                          "HEAD is not taken, so the heads stay those of this file");
     if (!(m->columns & COLUMN(CONLLU_HEAD)))
         return;
-    if (m->used == 0 && conllu_sentence_comment(in->sentence, "sent_id", NULL, NULL) &&
-        !conllu_sentence_comment(original, "sent_id", NULL, NULL) && has_heads)
-        job_warning_once(j, ONCE_SWAPPED, place_of(in->name, in->sentence, 0), PARSED_SWAPPED,
-                         j->file);
+    if (m->used == 0 && has_heads)
+        follower_warn_if_swapped(&m->parsed, j, ONCE_SWAPPED, original);
     if (!(m->columns & COLUMN(CONLLU_DEPREL)))
         job_warning_once(j, ONCE_HALF, place_of(j->file, original, 0),
                          "DEPREL is not taken, so the labels stay those of this file");
@@ -124,11 +111,11 @@ static void warn_of_gold(job *j, const merging *m, const conllu_sentence *origin
 static conllu_status merge(job *j, conllu_sentence *original)
 {
     merging *m = *(merging *const *)j->config;
-    if (conllu_sentence_words(original) == 0)
-        return parsed_refuse_original(j, original, m->used == m->words ? &m->parsed : NULL);
+    if (conllu_sentence_words(original) == 0) /* a sentence that is partly used is not skipped */
+        return follower_skip(&m->parsed, m->used == m->words ? 1 : 0, j, original);
     conllu_status status = fetch(m, j);
     if (status == CONLLU_MALFORMED)
-        return parsed_take_malformed(j, &m->parsed);
+        return follower_take_malformed(&m->parsed, j);
     if (status == CONLLU_OK)
         warn_of_gold(j, m, original);
     else if (status != CONLLU_END)
@@ -161,7 +148,7 @@ static void finish(filter_totals *totals)
     const input *in = &m->parsed.in;
     conllu_status status = fetch(m, NULL);
     if (status == CONLLU_OK)
-        diag_error((place){in->name, match_line_near(in->sentence, m->used + 1), in->sentence},
+        diag_error((place){in->name, line_near_word(in->sentence, m->used + 1), in->sentence},
                    "'%s' follows here, but %s has no more words%s",
                    quoted(conllu_word_field(in->sentence, m->used + 1, CONLLU_FORM)).text,
                    m->original, match_remedy(NULL, 0, in->sentence, m->used + 1));
@@ -184,7 +171,6 @@ int main(int argc, char **argv)
         .summary = "Put the columns that a parser or tagger wrote into the original file.",
         .example = "conllu-merge --into=blind.conllu parser.out > parsed.conllu",
         .options = options,
-        .take = take,
     };
     merging m = {0};
     cli_settings settings;
@@ -207,5 +193,5 @@ int main(int argc, char **argv)
     };
     m.parsed.mode = m.columns & COLUMN(CONLLU_HEAD) ? INPUT_GRAPHS : INPUT_WORDS;
     merging *shared = &m; /* one job takes all the blocks, so it may change this */
-    return (int)parsed_run(&m.parsed, &over_original, settings, &m.original, &shared);
+    return (int)follower_run_parsed(&m.parsed, &over_original, settings, m.original, &shared);
 }

@@ -5,23 +5,10 @@
 #include "driver/filter.h"
 #include "driver/output.h"
 
-enum { KEY_SYSTEM = CLI_FIRST_KEY, KEY_ROOT, KEY_TRACE, KEY_MEMORY, KEY_SHUFFLE, KEY_PLOT };
 enum { TRANSITIONS, NONPROJECTIVE, TREELESS };
 
-static const cli_option options[] = {
-    {"system", KEY_SYSTEM, "arc-eager|arc-standard|left-corner",
-     "default: arc-eager; with --memory, all three"},
-    {"root", KEY_ROOT, "last|first|none", "where the dummy root goes (default: last)"},
-    {"trace", KEY_TRACE, NULL, "show stack, buffer and new arc at each step"},
-    {"memory", KEY_MEMORY, NULL, "count the configurations with each memory cost"},
-    {"shuffle", KEY_SHUFFLE, "SEED", "give each tree a random projective word order"},
-    {"plot", KEY_PLOT, "FILE", "as --memory, and draw the curves as SVG"},
-    {0},
-};
-
 typedef struct {
-    unsigned system;
-    bool system_named;
+    unsigned system; /* SYSTEMS without --system */
     unsigned root;
     bool trace;
     bool memory;
@@ -31,32 +18,41 @@ typedef struct {
     cost_table costs[SYSTEMS];
 } oracle_run;
 
-static bool take(void *config, const cli_option *option, const char *value)
+static bool take_shuffle(void *config, const cli_option *option, const char *value)
 {
     oracle_run *run = config;
-    switch (option->key) {
-    case KEY_SYSTEM:
-        run->system_named = true;
-        return cli_choice(option, value, &run->system);
-    case KEY_ROOT:
-        return cli_choice(option, value, &run->root);
-    case KEY_SHUFFLE:
-        run->shuffle = true;
-        return cli_number(option, value, 0, UINT64_MAX, &run->seed);
-    case KEY_TRACE:
-        run->trace = true;
-        break;
-    case KEY_PLOT:
-        if (value[0] == '\0' || strcmp(value, "-") == 0)
-            return cli_misuse("--plot needs a file name");
-        run->plot = value;
-        run->memory = true;
-        break;
-    default:
-        run->memory = true;
-    }
-    return !(run->trace && run->memory) || cli_misuse("--trace cannot go with --memory or --plot");
+    run->shuffle = true;
+    return option_number(option, value, &run->seed);
 }
+
+static bool take_plot(void *config, const cli_option *option, const char *value)
+{
+    oracle_run *run = config;
+    run->plot = value;
+    run->memory = true;
+    return (value[0] != '\0' && strcmp(value, "-") != 0) ||
+           cli_misuse("--%s needs a file name", option->name);
+}
+
+static const char *conflict(const void *context)
+{
+    const oracle_run *run = context;
+    return run->trace && run->memory ? "--trace cannot go with --memory or --plot" : NULL;
+}
+
+static const cli_option options[] = {
+    {"system", "arc-eager|arc-standard|left-corner", "default: arc-eager; with --memory, all three",
+     OPTION_CHOICE(oracle_run, system)},
+    {"root", "last|first|none", "where the dummy root goes (default: last)",
+     OPTION_CHOICE(oracle_run, root)},
+    {"trace", NULL, "show stack, buffer and new arc at each step", OPTION_FLAG(oracle_run, trace)},
+    {"memory", NULL, "count the configurations with each memory cost",
+     OPTION_FLAG(oracle_run, memory)},
+    {"shuffle", "SEED", "give each tree a random projective word order", OPTION_CALL(take_shuffle),
+     .most = UINT64_MAX},
+    {"plot", "FILE", "as --memory, and draw the curves as SVG", OPTION_CALL(take_plot)},
+    {0},
+};
 
 /* `name` has no data if the sentence has no sent_id. */
 static void add_row_start(job *j, const conllu_sentence *sentence, conllu_span name, uint64_t step)
@@ -121,7 +117,7 @@ static conllu_status derive(job *j, const conllu_sentence *sentence)
     gold_tree gold;
     bool fine = gold_tree_build(&gold, &j->work, order.heads, words, run->root);
     for (size_t i = 0; fine && i < SYSTEMS; i++)
-        if (i == run->system || (run->memory && !run->system_named))
+        if (run->system < SYSTEMS ? i == run->system : i == 0 || run->memory)
             fine = follow_oracle(j, i, &order, &gold);
     return fine ? CONLLU_OK : CONLLU_NO_MEMORY;
 }
@@ -180,9 +176,9 @@ int main(int argc, char **argv)
         .example = "conllu-oracle --memory --plot=cost.svg train.conllu",
         .shared = CLI_TABLE,
         .options = options,
-        .take = take,
+        .conflict = conflict,
     };
-    oracle_run run = {0};
+    oracle_run run = {.system = SYSTEMS};
     cli_settings settings;
     exit_status status;
     if (!cli_parse(&command, argc, argv, &run, &settings, &status) ||

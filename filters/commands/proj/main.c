@@ -3,7 +3,6 @@
 #include "base/table.h"
 #include "driver/filter.h"
 
-enum { KEY_KEEP = CLI_FIRST_KEY, KEY_SUMMARY };
 enum {
     SENTENCES,
     NONPROJECTIVE,
@@ -20,31 +19,22 @@ enum {
 #define MOST_LISTED_LENGTH 25000000
 
 typedef struct {
-    bool keep;
-    bool keep_projective;
+    enum { KEEP_PROJECTIVE, KEEP_NONPROJECTIVE, NO_KEEP } keep;
     bool summary;
 } config;
 
+static const char *conflict(const void *context)
+{
+    const config *c = context;
+    return c->keep != NO_KEEP && c->summary ? "--keep and --summary cannot go together" : NULL;
+}
+
 static const cli_option options[] = {
-    {"keep", KEY_KEEP, "projective|nonprojective", "print those sentences, untouched"},
-    {"summary", KEY_SUMMARY, NULL, "print a row of counts for each file"},
+    {"keep", "projective|nonprojective", "print those sentences, untouched",
+     OPTION_CHOICE(config, keep)},
+    {"summary", NULL, "print a row of counts for each file", OPTION_FLAG(config, summary)},
     {0},
 };
-
-static bool take(void *context, const cli_option *option, const char *value)
-{
-    config *c = context;
-    unsigned choice = 0;
-    if (option->key == KEY_SUMMARY) {
-        c->summary = true;
-    } else if (cli_choice(option, value, &choice)) {
-        c->keep = true;
-        c->keep_projective = choice == 0;
-    } else {
-        return false;
-    }
-    return !(c->keep && c->summary) || cli_misuse("--keep and --summary cannot go together");
-}
 
 static conllu_status examine(job *j, const conllu_sentence *sentence, projectivity *p)
 {
@@ -96,7 +86,8 @@ static conllu_status keep(job *j, conllu_sentence *sentence)
     bool has_tree = conllu_sentence_has_tree(sentence);
     conllu_status status = has_tree ? examine(j, sentence, &p) : CONLLU_OK;
     const config *c = j->config;
-    if (status == CONLLU_OK && (has_tree && p.nonprojective_arcs == 0) == c->keep_projective)
+    if (status == CONLLU_OK &&
+        (has_tree && p.nonprojective_arcs == 0) == (c->keep == KEEP_PROJECTIVE))
         job_write(j, sentence);
     return status;
 }
@@ -152,19 +143,20 @@ int main(int argc, char **argv)
         .example = "conllu-proj --keep=projective train.conllu > projective.conllu",
         .shared = CLI_TABLE,
         .options = options,
-        .take = take,
+        .conflict = conflict,
     };
-    config c = {0};
+    config c = {.keep = NO_KEEP};
     cli_settings settings;
     exit_status status;
-    if (!cli_parse(&command, argc, argv, &c, &settings, &status) || !cli_report(&settings, !c.keep))
+    if (!cli_parse(&command, argc, argv, &c, &settings, &status) ||
+        !cli_report(&settings, c.keep == NO_KEEP))
         return (int)status;
     filter f = {
         .columns = COLUMN(CONLLU_HEAD),
         .counted = {[NONPROJECTIVE] = "sentences non-projective",
                     [NONPROJECTIVE_ARCS] = "arcs non-projective"},
     };
-    if (c.keep) {
+    if (c.keep != NO_KEEP) {
         f.emit = keep;
         f.emits_conllu = f.takes_treeless = f.takes_wordless = true;
     } else if (c.summary) {

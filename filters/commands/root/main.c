@@ -5,29 +5,25 @@
 #include "base/utf8.h"
 #include "driver/filter.h"
 
-enum { KEY_LAST = CLI_FIRST_KEY, KEY_FIRST, KEY_FORM = CLI_LATER_KEY };
 enum { ONCE_NO_DUMMY, ONCE_MISC };
 #define UNCHANGED "sentences with no dummy root are copied unchanged; this is the first"
 
-static const cli_option options[] = {
-    {"last", KEY_LAST, NULL, "put the dummy root after the words (default)"},
-    {"first", KEY_FIRST, NULL, "put it before them, and renumber"},
-    {"form", KEY_FORM, "WORD", "its FORM (default: " CONLLU_DUMMY_FORM ")"},
-    {0},
-};
-
-static bool take(void *config, const cli_option *option, const char *value)
+static bool take_form(void *field, const cli_option *option, const char *value)
 {
-    root_options *root = config;
-    if (option->key != KEY_FORM) {
-        root->side = option->key == KEY_FIRST ? ROOT_FIRST : ROOT_LAST;
-        return true;
-    }
-    root->form = value;
+    option_take_text(field, option, value);
     return (value[0] && strcmp(value, "_") != 0 && !strchr(value, ' ') &&
             utf8_is_storable(span_of(value), false)) ||
            cli_misuse("--form takes one word of UTF-8, not '%s'", quoted(span_of(value)).text);
 }
+
+static const cli_option options[] = {
+    {"last", NULL, "put the dummy root after the words (default)",
+     OPTION_SET(root_options, side, ROOT_LAST)},
+    {"first", NULL, "put it before them, and renumber", OPTION_SET(root_options, side, ROOT_FIRST)},
+    {"form", "WORD", "its FORM (default: " CONLLU_DUMMY_FORM ")",
+     OPTION_FIELD(root_options, form, take_form), .since = RELEASE_1_1},
+    {0},
+};
 
 static conllu_status convert(job *j, conllu_sentence *sentence)
 {
@@ -63,7 +59,6 @@ int main(int argc, char **argv)
         .example = "conllu-root --last train.conllu | conllu-root -r | cmp - train.conllu",
         .shared = CLI_REVERSE | CLI_VERIFY,
         .options = options,
-        .take = take,
     };
     static const filter converter = {
         .convert = convert,

@@ -4,7 +4,6 @@
 #include "commands/stats/frequencies.h"
 #include "driver/filter.h"
 
-enum { KEY_BY = CLI_FIRST_KEY, KEY_WHERE };
 enum { ONCE_TREELESS };
 
 typedef struct {
@@ -13,20 +12,22 @@ typedef struct {
     frequencies *by; /* it is counted in order */
 } config;
 
-static const cli_option options[] = {
-    {"by", KEY_BY, "FIELDS", "a row for each combination, as of DEPREL,head.UPOS"},
-    {"where", KEY_WHERE, "CONDITION", "with --by, only such words: 'FEATS.Case!=_'"},
-    {0},
-};
-
-static bool take(void *context, const cli_option *option, const char *value)
+/* For --by and --where, which both name fields. */
+static bool take_fields(void *context, const cli_option *option, const char *value)
 {
     frequencies *by = ((config *)context)->by;
     mistake why;
-    return (option->key == KEY_BY ? frequencies_add_fields(by, span_of(value), &why)
-                                  : conditions_add(&by->where, span_of(value), &why)) ||
+    return (strcmp(option->name, "by") == 0 ? frequencies_add_fields(by, span_of(value), &why)
+                                            : conditions_add(&by->where, span_of(value), &why)) ||
            cli_misuse("--%s: %s", option->name, why.text);
 }
+
+static const cli_option options[] = {
+    {"by", "FIELDS", "a row for each combination, as of DEPREL,head.UPOS",
+     OPTION_CALL(take_fields)},
+    {"where", "CONDITION", "with --by, only such words: 'FEATS.Case!=_'", OPTION_CALL(take_fields)},
+    {0},
+};
 
 static conllu_status count_sentence(job *j, conllu_sentence *sentence)
 {
@@ -126,7 +127,6 @@ int main(int argc, char **argv)
         .example = "conllu-stats --by=DEPREL --where=UPOS=ADP train.conllu",
         .shared = CLI_TABLE,
         .options = options,
-        .take = take,
     };
     config c = {.by = &(frequencies){.total = 0}};
     cli_settings settings;

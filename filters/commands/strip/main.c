@@ -5,16 +5,6 @@
 #include "algorithms/references/misc_ids.h"
 #include "driver/filter.h"
 
-enum {
-    KEY_TREE = CLI_FIRST_KEY,
-    KEY_COLUMNS,
-    KEY_ENHANCED,
-    KEY_RANGES,
-    KEY_SUBTYPES,
-    KEY_COMMENTS,
-    KEY_WHERE,
-    KEY_PUNCT
-};
 enum { ONCE_MISC_IDS, ONCE_NO_HEADS };
 enum { COUNT_SEEN, COUNT_WORDS, COUNT_SENTENCES };
 
@@ -25,20 +15,11 @@ typedef struct {
     bool tree, ranges, subtypes, comments, punct;
 } config;
 
-static const cli_option options[] = {
-    {"tree", KEY_TREE, NULL, "all that tells of the tree: a parser's input"},
-    {"columns", KEY_COLUMNS, "LIST", "these columns, such as LEMMA,XPOS, leaving _"},
-    {"enhanced", KEY_ENHANCED, NULL, "DEPS and empty nodes"},
-    {"ranges", KEY_RANGES, NULL, "multiword tokens, leaving their words"},
-    {"subtypes", KEY_SUBTYPES, NULL, ":poss and the like, from DEPREL"},
-    {"comments", KEY_COMMENTS, NULL, "all but sent_id, text and global.columns"},
-    {"where", KEY_WHERE, "CONDITION", "these words, as in 'UPOS=INTJ&DEPREL!=root'"},
-    {"punct", KEY_PUNCT, NULL, "the words whose UPOS is PUNCT"},
-    {0},
-};
-
-static bool take_columns(config *c, conllu_span list)
+static bool take_columns(void *context, const cli_option *option, const char *value)
 {
+    (void)option;
+    config *c = context;
+    conllu_span list = span_of(value);
     for (conllu_span name; span_split(&list, ',', &name);) {
         mistake why;
         if (c->column_count == COUNT_OF(c->columns))
@@ -51,31 +32,40 @@ static bool take_columns(config *c, conllu_span list)
     return true;
 }
 
-static bool take(void *context, const cli_option *option, const char *value)
+static bool take_tree(void *context, const cli_option *option, const char *value)
+{
+    (void)value;
+    ((config *)context)->tree = true;
+    return take_columns(context, option, "HEAD,DEPREL,DEPS");
+}
+
+static bool take_enhanced(void *context, const cli_option *option, const char *value)
+{
+    (void)value;
+    return take_columns(context, option, "DEPS");
+}
+
+/* For --where, and for --punct, which has no value. */
+static bool take_words(void *context, const cli_option *option, const char *value)
 {
     config *c = context;
     mistake why;
-    switch (option->key) {
-    case KEY_TREE:
-        c->tree = true;
-        return take_columns(c, span_of("HEAD,DEPREL,DEPS"));
-    case KEY_COLUMNS:
-        return take_columns(c, span_of(value));
-    case KEY_ENHANCED:
-        return take_columns(c, span_of("DEPS"));
-    case KEY_RANGES:
-        return c->ranges = true;
-    case KEY_SUBTYPES:
-        return c->subtypes = true;
-    case KEY_COMMENTS:
-        return c->comments = true;
-    default:
-        c->punct |= option->key == KEY_PUNCT;
-        return conditions_add(&c->where, span_of(option->key == KEY_PUNCT ? "UPOS=PUNCT" : value),
-                              &why) ||
-               cli_misuse("--%s: %s", option->name, why.text);
-    }
+    c->punct |= !value;
+    return conditions_add(&c->where, span_of(value ? value : "UPOS=PUNCT"), &why) ||
+           cli_misuse("--%s: %s", option->name, why.text);
 }
+
+static const cli_option options[] = {
+    {"tree", NULL, "all that tells of the tree: a parser's input", OPTION_CALL(take_tree)},
+    {"columns", "LIST", "these columns, such as LEMMA,XPOS, leaving _", OPTION_CALL(take_columns)},
+    {"enhanced", NULL, "DEPS and empty nodes", OPTION_CALL(take_enhanced)},
+    {"ranges", NULL, "multiword tokens, leaving their words", OPTION_FLAG(config, ranges)},
+    {"subtypes", NULL, ":poss and the like, from DEPREL", OPTION_FLAG(config, subtypes)},
+    {"comments", NULL, "all but sent_id, text and global.columns", OPTION_FLAG(config, comments)},
+    {"where", "CONDITION", "these words, as in 'UPOS=INTJ&DEPREL!=root'", OPTION_CALL(take_words)},
+    {"punct", NULL, "the words whose UPOS is PUNCT", OPTION_CALL(take_words)},
+    {0},
+};
 
 static conllu_status strip_words(job *j, conllu_sentence *sentence, bool *renumbered)
 {
@@ -146,7 +136,6 @@ int main(int argc, char **argv)
         .summary = "Take out of a treebank what the options name.",
         .example = "conllu-strip --tree test.conllu > blind.conllu",
         .options = options,
-        .take = take,
     };
     static const filter stripper = {
         .convert = convert,

@@ -4,7 +4,6 @@
 #include "base/remedy.h"
 #include "driver/filter.h"
 
-enum { KEY_FORMAT = CLI_FIRST_KEY };
 enum { FORMAT_TEXT, FORMAT_TOKENS, FORMAT_WORDS };
 enum { ONCE_NO_FORMS, ONCE_CONLLU };
 enum { COUNT_SENTENCES, COUNT_WORDS };
@@ -23,14 +22,10 @@ typedef struct {
 } config;
 
 static const cli_option options[] = {
-    {"format", KEY_FORMAT, "text|tokens|words", "as written (default), or with a space after each"},
+    {"format", "text|tokens|words", "as written (default), or with a space after each",
+     OPTION_CHOICE(config, format)},
     {0},
 };
-
-static bool take(void *context, const cli_option *option, const char *value)
-{
-    return cli_choice(option, value, &((config *)context)->format);
-}
 
 static bool has_no_forms(const conllu_sentence *sentence)
 {
@@ -113,7 +108,6 @@ int main(int argc, char **argv)
         .example = "conllu-text --format=words test.conllu > test.txt",
         .shared = CLI_REVERSE,
         .options = options,
-        .take = take,
     };
     static const filter writer = {
         .emit = write_line,

@@ -9,17 +9,7 @@
 
 #include <unistd.h>
 
-enum { KEY_HELDOUT = CLI_FIRST_KEY, KEY_SEED, KEY_EPOCHS, KEY_BEAM, KEY_FEATURES };
 enum { MOST_EPOCHS = 1000, EXAMPLES_BETWEEN_REPORTS = 2500 };
-
-static const cli_option options[] = {
-    {"heldout", KEY_HELDOUT, "FILE", "score each epoch on the trees in FILE"},
-    {"seed", KEY_SEED, "N", "seed for the order of learning (default: 1)"},
-    {"epochs", KEY_EPOCHS, "N", "passes over the treebank (default: 6 to 30)"},
-    {"beam", KEY_BEAM, "N", "width of the beam (default: 8)"},
-    {"features", KEY_FEATURES, NULL, "print training pairs for LIBSVM, not a model"},
-    {0},
-};
 
 typedef struct {
     cli_settings settings;
@@ -38,41 +28,32 @@ typedef struct {
     uint64_t treeless;
 } training;
 
-static bool take_count(const cli_option *option, const char *value, uint32_t most, uint32_t *count)
+static const char *conflict(const void *context)
 {
-    uint64_t number = 0;
-    bool fine = cli_number(option, value, 1, most, &number);
-    *count = (uint32_t)number;
-    return fine;
+    const training *t = context;
+    return t->features && t->heldout_path ? "--heldout cannot go with --features" : NULL;
 }
 
-static bool take(void *config, const cli_option *option, const char *value)
-{
-    training *t = config;
-    switch (option->key) {
-    case KEY_SEED:
-        return cli_number(option, value, 0, UINT64_MAX, &t->seed);
-    case KEY_EPOCHS:
-        return take_count(option, value, MOST_EPOCHS, &t->epochs);
-    case KEY_BEAM:
-        return take_count(option, value, MOST_WIDTH / 2, &t->width);
-    case KEY_HELDOUT:
-        t->heldout_path = value;
-        break;
-    default:
-        t->features = true;
-    }
-    return !(t->features && t->heldout_path) || cli_misuse("--heldout cannot go with --features");
-}
+static const cli_option options[] = {
+    {"heldout", "FILE", "score each epoch on the trees in FILE",
+     OPTION_TEXT(training, heldout_path)},
+    {"seed", "N", "seed for the order of learning (default: 1)",
+     OPTION_NUMBER(training, seed, 0, UINT64_MAX)},
+    {"epochs", "N", "passes over the treebank (default: 6 to 30)",
+     OPTION_NUMBER(training, epochs, 1, MOST_EPOCHS)},
+    {"beam", "N", "width of the beam (default: 8)",
+     OPTION_NUMBER(training, width, 1, MOST_WIDTH / 2)},
+    {"features", NULL, "print training pairs for LIBSVM, not a model",
+     OPTION_FLAG(training, features)},
+    {0},
+};
 
-static exit_status take_sentence(training *t, const input *in, conllu_sentence *sentence,
-                                 bool held_out)
+static void take_sentence(training *t, input *in, conllu_sentence *sentence, bool held_out)
 {
     if (!conllu_sentence_has_tree(sentence)) {
-        if (conllu_sentence_words(sentence) > 0 && t->treeless++ == 0)
-            diag_warning(place_of(in->name, sentence, 0),
-                         "sentences with no tree (HEAD is _) are left out; this is the first");
-        return EXIT_FINE;
+        if (t->treeless++ == 0)
+            diag_warning(place_of(in->name, sentence, 0), TREELESS_WARNING, "left out");
+        return;
     }
     if (!t->placeholders && sentence_has_placeholders(sentence)) {
         t->placeholders = true;
@@ -81,20 +62,17 @@ static exit_status take_sentence(training *t, const input *in, conllu_sentence *
     workspace_reset(&t->work);
     conllu_status status =
         held_out ? heldout_add(&t->heldout, sentence) : treebank_add(&t->bank, &t->work, sentence);
-    if (status != CONLLU_MALFORMED)
-        return status == CONLLU_OK ? EXIT_FINE : diag_no_memory();
-    diag_error(place_of(in->name, sentence, t->work.line), "%s", t->work.cause);
-    return t->settings.on_error == ON_ERROR_STOP ? EXIT_TROUBLE : EXIT_FINDING;
+    if (status != CONLLU_OK)
+        input_judge(in, status, place_of(in->name, sentence, t->work.line), t->work.cause);
 }
 
 static exit_status read_trees(training *t, const char *path, bool held_out)
 {
     input in;
-    exit_status status = EXIT_FINE;
     input_open(&in, path, INPUT_TREES, TREE_COLUMNS | COLUMN(CONLLU_FORM), &t->settings);
-    for (conllu_sentence *sentence; status != EXIT_TROUBLE && (sentence = input_next(&in));)
-        status = exit_worse(status, take_sentence(t, &in, sentence, held_out));
-    return exit_worse(status, input_close(&in));
+    for (conllu_sentence *sentence; (sentence = input_next_words(&in));)
+        take_sentence(t, &in, sentence, held_out);
+    return input_close(&in);
 }
 
 static exit_status print_pairs(training *t)
@@ -187,7 +165,7 @@ int main(int argc, char **argv)
         .summary = "Learn an arc-eager parser from tagged trees, for conllu-parse.",
         .example = "conllu-train -o fr.model --heldout=dev.conllu train.conllu",
         .options = options,
-        .take = take,
+        .conflict = conflict,
     };
     training t = {.seed = 1, .width = 8};
     exit_status status;

@@ -6,19 +6,6 @@
 
 #include <stdlib.h>
 
-enum { KEY_CONVERT = CLI_FIRST_KEY, KEY_TRAIN, KEY_PARSE, KEY_PUNCT, KEY_SEED };
-enum { KEY_VOTE = CLI_LATER_KEY };
-
-static const cli_option options[] = {
-    {"convert", KEY_CONVERT, "COMMAND", "converters, joined by | (default: conllu-funchead)"},
-    {"vote", KEY_VOTE, NULL, "try a vote of three conversions, or of those given"},
-    {"train-cmd", KEY_TRAIN, "COMMAND", "reads trees and writes the file $MODEL"},
-    {"parse-cmd", KEY_PARSE, "COMMAND", "reads sentences and prints them, parsed by $MODEL"},
-    {"punct", KEY_PUNCT, NULL, "score punctuation too"},
-    {"seed", KEY_SEED, "N", "seed for training and the bootstrap (default: 1)"},
-    {0},
-};
-
 static bool add_conversion(trial *t, const char *conversion)
 {
     for (conllu_span rest = span_of(conversion); rest.data;)
@@ -30,30 +17,40 @@ static bool add_conversion(trial *t, const char *conversion)
     return true;
 }
 
-static bool take(void *config, const cli_option *option, const char *value)
+static bool is_given(const cli_option *option, const char *value)
 {
-    trial *t = config;
-    if (option->value && value[0] == '\0')
-        return cli_misuse("--%s needs a value", option->name);
-    switch (option->key) {
-    case KEY_CONVERT:
-        return add_conversion(t, value);
-    case KEY_SEED:
-        return cli_number(option, value, 0, UINT64_MAX, &t->seed);
-    case KEY_TRAIN:
-        t->train_command = value;
-        break;
-    case KEY_PARSE:
-        t->parse_command = value;
-        break;
-    case KEY_PUNCT:
-        t->punct = true;
-        break;
-    default:
-        t->vote = true;
-    }
-    return true;
+    return value[0] != '\0' || cli_misuse("--%s needs a value", option->name);
 }
+
+static bool take_conversion(void *config, const cli_option *option, const char *value)
+{
+    return is_given(option, value) && add_conversion(config, value);
+}
+
+static bool take_command(void *field, const cli_option *option, const char *value)
+{
+    return is_given(option, value) && option_take_text(field, option, value);
+}
+
+static bool take_seed(void *field, const cli_option *option, const char *value)
+{
+    return is_given(option, value) && option_number(option, value, field);
+}
+
+static const cli_option options[] = {
+    {"convert", "COMMAND", "converters, joined by | (default: conllu-funchead)",
+     OPTION_CALL(take_conversion)},
+    {"vote", NULL, "try a vote of three conversions, or of those given", OPTION_FLAG(trial, vote),
+     .since = RELEASE_1_1},
+    {"train-cmd", "COMMAND", "reads trees and writes the file $MODEL",
+     OPTION_FIELD(trial, train_command, take_command)},
+    {"parse-cmd", "COMMAND", "reads sentences and prints them, parsed by $MODEL",
+     OPTION_FIELD(trial, parse_command, take_command)},
+    {"punct", NULL, "score punctuation too", OPTION_FLAG(trial, punct)},
+    {"seed", "N", "seed for training and the bootstrap (default: 1)",
+     OPTION_FIELD(trial, seed, take_seed), .most = UINT64_MAX},
+    {0},
+};
 
 static bool settle(trial *t, const cli_settings *settings)
 {
@@ -93,7 +90,6 @@ int main(int argc, char **argv)
         .example = "conllu-trial --vote train.conllu test.conllu",
         .shared = CLI_TABLE,
         .options = options,
-        .take = take,
     };
     trial t = {.seed = 1};
     cli_settings settings;

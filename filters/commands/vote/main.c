@@ -2,7 +2,6 @@
 #include "commands/vote/panel.h"
 #include "driver/operands.h"
 
-enum { KEY_WEIGHTS = CLI_FIRST_KEY };
 enum { CHANGED };
 enum { ONCE_DEPS = PANEL_ONCE };
 
@@ -10,11 +9,6 @@ typedef struct {
     panel *panel; /* one job takes all the blocks, so it may change this */
     size_t weight_count;
 } election;
-
-static const cli_option options[] = {
-    {"weights", KEY_WEIGHTS, "LIST", "the votes of each file, as 1.5,1,1 (default: 1)"},
-    {0},
-};
 
 /* Whole millionths, so that 0.1 and 0.2 tie with 0.3. */
 static bool read_weight(conllu_span text, int64_t *weight)
@@ -33,7 +27,7 @@ static bool read_weight(conllu_span text, int64_t *weight)
     return true;
 }
 
-static bool take(void *config, const cli_option *option, const char *value)
+static bool take_weights(void *config, const cli_option *option, const char *value)
 {
     (void)option;
     election *e = config;
@@ -50,11 +44,17 @@ static bool take(void *config, const cli_option *option, const char *value)
     return sum > 0 || cli_misuse("--weights gives no file a vote");
 }
 
+static const cli_option options[] = {
+    {"weights", "LIST", "the votes of each file, as 1.5,1,1 (default: 1)",
+     OPTION_CALL(take_weights)},
+    {0},
+};
+
 static conllu_status elect(job *j, conllu_sentence *first)
 {
     panel *p = ((const election *)j->config)->panel;
     if (conllu_sentence_words(first) == 0)
-        return panel_skip(p, j, first);
+        return follower_skip(p->others, p->count - 1, j, first);
     voter voters[MOST_VOTERS];
     size_t count;
     uint64_t changed = 0;
@@ -74,10 +74,11 @@ static conllu_status elect(job *j, conllu_sentence *first)
 static void finish(filter_totals *totals)
 {
     panel *p = ((election *)totals->config)->panel;
-    if (panel_has_ended(p, totals->file))
+    for (size_t i = 1; i < p->count && totals->status != EXIT_TROUBLE; i++)
+        if (!follower_has_ended(&p->others[i - 1], totals->file))
+            totals->status = EXIT_TROUBLE;
+    if (totals->status != EXIT_TROUBLE)
         panel_compare_styles(p, totals->file);
-    else
-        totals->status = EXIT_TROUBLE;
 }
 
 int main(int argc, char **argv)
@@ -88,7 +89,6 @@ int main(int argc, char **argv)
         .summary = "Combine parses of the same sentences into the trees with the most votes.",
         .example = "conllu-vote surface.conllu mirrored.conllu heads.conllu > voted.conllu",
         .options = options,
-        .take = take,
     };
     static const filter over_first = {
         .emit = elect,

@@ -9,10 +9,10 @@ void panel_open(panel *p, const cli_settings *settings)
 {
     p->count = settings->operand_count;
     for (size_t i = 1; i < p->count; i++) {
-        parsed_files *other = &p->others[i - 1];
-        *other = (parsed_files){.mode = INPUT_TREES,
-                                .columns = COLUMN(CONLLU_FORM) | TREE_COLUMNS,
-                                .settings = *settings};
+        follower *other = &p->others[i - 1];
+        *other = (follower){.mode = INPUT_TREES,
+                            .columns = COLUMN(CONLLU_FORM) | TREE_COLUMNS,
+                            .settings = *settings};
         other->settings.operands += i;
         other->settings.operand_count = 1;
     }
@@ -21,20 +21,7 @@ void panel_open(panel *p, const cli_settings *settings)
 void panel_close(panel *p)
 {
     for (size_t i = 1; i < p->count; i++)
-        parsed_close(&p->others[i - 1]);
-}
-
-static conllu_status read_other(parsed_files *other, job *j, const conllu_sentence *first)
-{
-    conllu_status status = parsed_next(other);
-    parsed_report(other, j);
-    if (status == CONLLU_END)
-        job_error(j, (place){other->in.name, other->end_line, first},
-                  "the file ends here, but another sentence starts at %s:%ju", j->file,
-                  (uintmax_t)conllu_line_number(first, 0));
-    bool goes_on = status == CONLLU_MALFORMED && other->settings.on_error != ON_ERROR_STOP;
-    j->finding |= goes_on;
-    return status == CONLLU_OK || goes_on ? status : CONLLU_UNREADABLE;
+        follower_close(&p->others[i - 1]);
 }
 
 static bool has_no_marks(job *j, const char *file, const conllu_sentence *parse)
@@ -50,27 +37,6 @@ static bool has_no_marks(job *j, const char *file, const conllu_sentence *parse)
         return false;
     }
     return true;
-}
-
-static bool has_same_words(job *j, const conllu_sentence *first, const input *other)
-{
-    const conllu_sentence *parse = other->sentence;
-    conllu_id id = match_sentences(first, parse);
-    if (id == 0)
-        return true;
-    place where = {other->name, match_line_near(parse, id), first};
-    uintmax_t line = match_line_near(first, id);
-    if (id > conllu_sentence_words(first) || id > conllu_sentence_words(parse))
-        job_error(j, where,
-                  "the sentence ends at word %u, but at word %u at %s:%ju; conllu-merge gives "
-                  "a parse the sentences of its input",
-                  conllu_sentence_words(parse), conllu_sentence_words(first), j->file, line);
-    else
-        job_error(j, where, "word %u is '%s', but '%s' at %s:%ju%s", id,
-                  quoted(conllu_word_field(parse, id, CONLLU_FORM)).text,
-                  quoted(conllu_word_field(first, id, CONLLU_FORM)).text, j->file, line,
-                  match_remedy(first, id, parse, id));
-    return false;
 }
 
 static void admit(job *j, const char *file, voter v, voter *voters, size_t *count)
@@ -91,40 +57,22 @@ conllu_status panel_next(panel *p, job *j, const conllu_sentence *first, voter *
     head_style_add(&p->styles[0], first);
     admit(j, j->file, (voter){first, p->weights[0]}, voters, count);
     for (size_t i = 1; i < p->count; i++) {
-        const input *in = &p->others[i - 1].in;
-        conllu_status status = read_other(&p->others[i - 1], j, first);
+        follower *other = &p->others[i - 1];
+        const input *in = &other->in;
+        conllu_status status = follower_pair(other, j, first);
         if (status == CONLLU_MALFORMED)
             continue;
-        if (status != CONLLU_OK || !has_no_marks(j, in->name, in->sentence) ||
-            !has_same_words(j, first, in))
+        if (status != CONLLU_OK || !has_no_marks(j, in->name, in->sentence))
             return CONLLU_UNREADABLE;
+        conllu_id id = match_sentences(first, in->sentence);
+        if (id > 0)
+            return follower_refuse_words(other, j, first, id,
+                                         "; conllu-merge gives a parse the sentences of its input",
+                                         match_remedy(first, id, in->sentence, id));
         head_style_add(&p->styles[i], in->sentence);
         admit(j, in->name, (voter){in->sentence, p->weights[i]}, voters, count);
     }
     return CONLLU_OK;
-}
-
-conllu_status panel_skip(panel *p, job *j, const conllu_sentence *first)
-{
-    for (size_t i = 1; i < p->count && p->others[0].settings.on_error != ON_ERROR_STOP; i++)
-        if (read_other(&p->others[i - 1], j, first) == CONLLU_UNREADABLE)
-            return CONLLU_UNREADABLE;
-    return parsed_refuse_original(j, first, NULL);
-}
-
-bool panel_has_ended(panel *p, const char *first)
-{
-    for (size_t i = 1; i < p->count; i++) {
-        parsed_files *other = &p->others[i - 1];
-        conllu_status status = parsed_next(other);
-        parsed_report(other, NULL);
-        if (status == CONLLU_OK)
-            diag_error(place_of(other->in.name, other->in.sentence, 0),
-                       "another sentence starts here, but %s has no more", first);
-        if (status != CONLLU_END)
-            return false;
-    }
-    return true;
 }
 
 static const char *name_of(const panel *p, const char *first, size_t index)

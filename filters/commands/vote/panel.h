@@ -4,7 +4,7 @@
 
 #include "algorithms/heads/style.h"
 #include "algorithms/voting/vote.h"
-#include "driver/parsed.h"
+#include "driver/follower.h"
 
 enum { PANEL_ONCE = 1 }; /* how many of a job's warnings it uses */
 
@@ -13,7 +13,7 @@ typedef struct {
     size_t count;
     int64_t weights[MOST_VOTERS];
     head_style styles[MOST_VOTERS];
-    parsed_files others[MOST_VOTERS - 1];
+    follower others[MOST_VOTERS - 1];
 } panel;
 
 void panel_open(panel *p, const cli_settings *settings);
@@ -23,12 +23,6 @@ void panel_close(panel *p);
  * malformed one is reported, and left out if --on-error allows. */
 conllu_status panel_next(panel *p, job *j, const conllu_sentence *first, voter *voters,
                          size_t *count);
-
-/* For a malformed sentence of the first file: pass over the others' parses of it. */
-conllu_status panel_skip(panel *p, job *j, const conllu_sentence *first);
-
-/* False, with a message, if another file goes on after the first has ended. */
-bool panel_has_ended(panel *p, const char *first);
 
 /* Warn of each file that seems not to have been converted back. */
 void panel_compare_styles(const panel *p, const char *first);

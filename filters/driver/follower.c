@@ -1,0 +1,173 @@
+#include "driver/follower.h"
+
+#include "base/advice.h"
+#include "driver/block.h"
+#include "driver/operands.h"
+
+static conllu_status open_next(follower *f)
+{
+    const char *path = input_path(&f->settings, f->opened);
+    if (!path)
+        return CONLLU_END;
+    if (f->opened++ > 0)
+        input_close(&f->in);
+    f->end_line = 0;
+    return input_open(&f->in, path, f->mode, f->columns, &f->settings) ? CONLLU_OK
+                                                                       : CONLLU_UNREADABLE;
+}
+
+/* As follower_read, but the messages stay in f->messages. */
+static conllu_status read_silently(follower *f)
+{
+    input *in = &f->in;
+    conllu_status status = f->opened > 0 ? CONLLU_OK : open_next(f);
+    f->messages.size = 0;
+    while (status == CONLLU_OK) {
+        status = conllu_reader_read(in->reader, in->sentence);
+        if (status == CONLLU_END) {
+            status = open_next(f);
+            continue;
+        }
+        const conllu_error *error = conllu_sentence_error(in->sentence);
+        if (error && error->fault == CONLLU_FAULT_ENCODING && f->is_parser_output)
+            diag_format(&f->messages, DIAG_ERROR, (place){in->name, error->line, NULL},
+                        "%s; convert the parser's output with iconv", error->cause);
+        else
+            status = input_screen(in, status, in->sentence, &f->messages);
+        size_t lines = conllu_sentence_lines(in->sentence);
+        f->end_line = conllu_line_number(in->sentence, lines > 0 ? lines - 1 : 0);
+        if (conllu_sentence_words(in->sentence) > 0)
+            break;
+    }
+    return status;
+}
+
+static void give_messages(const follower *f, job *j)
+{
+    if (j)
+        buffer_add(&j->block->messages.text, buffer_span(&f->messages));
+    else
+        diag_print(buffer_span(&f->messages));
+}
+
+conllu_status follower_read(follower *f, job *j)
+{
+    conllu_status status = read_silently(f);
+    give_messages(f, j);
+    return status;
+}
+
+void follower_close(follower *f)
+{
+    if (f->opened > 0)
+        input_close(&f->in);
+    buffer_free(&f->messages);
+}
+
+exit_status follower_run_parsed(follower *f, const filter *over_original, cli_settings settings,
+                                const char *original, void *config)
+{
+    if (strcmp(original, "-") == 0 && operands_read_stdin(&settings) &&
+        !cli_misuse("the original and the parser's output cannot both be standard input"))
+        return EXIT_TROUBLE;
+    f->columns = over_original->columns;
+    f->settings = settings;
+    f->settings.encoding = NULL; /* the parser was given UTF-8, whatever the original is in */
+    f->is_parser_output = true;
+    settings.operands = &original;
+    settings.operand_count = 1;
+    exit_status status = filter_run(over_original, &settings, config);
+    follower_close(f);
+    return status;
+}
+
+conllu_status follower_pair(follower *f, job *j, const conllu_sentence *leader)
+{
+    conllu_status status = follower_read(f, j);
+    if (status == CONLLU_END) /* a parser's output may be several files */
+        job_error(j, (place){f->in.name, f->end_line, leader},
+                  "the %s ends here, but another sentence starts at %s:%ju",
+                  f->is_parser_output ? "input" : "file", j->file,
+                  (uintmax_t)conllu_line_number(leader, 0));
+    exit_status outcome = on_error_outcome(f->settings.on_error, status);
+    j->finding |= outcome == EXIT_FINDING;
+    return outcome == EXIT_TROUBLE ? CONLLU_UNREADABLE : status;
+}
+
+bool follower_has_ended(follower *f, const char *leader_name)
+{
+    conllu_status status = read_silently(f);
+    /* What a parser adds after the last sentence is not used, so only its errors are told. */
+    if (!f->is_parser_output || (status != CONLLU_OK && status != CONLLU_END))
+        give_messages(f, NULL);
+    if (status == CONLLU_OK)
+        diag_error(place_of(f->in.name, f->in.sentence, 0),
+                   "another sentence starts here, but %s has no more", leader_name);
+    return status == CONLLU_END;
+}
+
+conllu_status follower_refuse_words(const follower *f, job *j, const conllu_sentence *leader,
+                                    conllu_id id, const char *length_remedy,
+                                    const char *word_remedy)
+{
+    const conllu_sentence *own = f->in.sentence;
+    place where = {f->in.name, line_near_word(own, id), leader};
+    uintmax_t line = line_near_word(leader, id);
+    if (id > conllu_sentence_words(leader) || id > conllu_sentence_words(own))
+        job_error(j, where, "the sentence ends at word %u, but at word %u at %s:%ju%s",
+                  conllu_sentence_words(own), conllu_sentence_words(leader), j->file, line,
+                  length_remedy);
+    else
+        job_error(j, where, "word %u is '%s', but '%s' at %s:%ju%s", id,
+                  quoted(conllu_word_field(own, id, CONLLU_FORM)).text,
+                  quoted(conllu_word_field(leader, id, CONLLU_FORM)).text, j->file, line,
+                  word_remedy);
+    return CONLLU_UNREADABLE;
+}
+
+void follower_warn_if_swapped(const follower *f, job *j, unsigned slot,
+                              const conllu_sentence *original)
+{
+    if (conllu_sentence_comment(f->in.sentence, "sent_id", NULL, NULL) &&
+        !conllu_sentence_comment(original, "sent_id", NULL, NULL))
+        job_warning_once(j, slot, place_of(f->in.name, f->in.sentence, 0),
+                         "this has a sent_id and %s has none; are the files swapped? "
+                         "--into names the original",
+                         j->file);
+}
+
+conllu_status follower_take_malformed(const follower *f, job *j)
+{
+    if (on_error_stops(f->settings.on_error))
+        return CONLLU_UNREADABLE;
+    /* The parser's sentence is copied, since the original's heads would count as its work. */
+    if (on_error_copies(f->settings.on_error))
+        job_write(j, f->in.sentence);
+    j->finding = true;
+    return CONLLU_OK;
+}
+
+/* False after trouble. A parser was given the malformed sentence only under --on-error=pass, and
+ * its faults there are the original's over again. A voter's file has its own parse in any case. */
+static bool pass_over(follower *f, job *j, const conllu_sentence *leader)
+{
+    on_error policy = f->settings.on_error;
+    if (!f->is_parser_output)
+        return on_error_stops(policy) || follower_pair(f, j, leader) != CONLLU_UNREADABLE;
+    conllu_status status = on_error_copies(policy) ? read_silently(f) : CONLLU_OK;
+    if (status != CONLLU_UNREADABLE && status != CONLLU_NO_MEMORY)
+        return true;
+    give_messages(f, j);
+    return false;
+}
+
+conllu_status follower_skip(follower *followers, size_t count, job *j,
+                            const conllu_sentence *leader)
+{
+    for (size_t i = 0; i < count; i++)
+        if (!pass_over(&followers[i], j, leader))
+            return CONLLU_UNREADABLE;
+    const conllu_error *error = conllu_sentence_error(leader);
+    return workspace_blame(&j->work, (size_t)(error->line - conllu_line_number(leader, 0)), "%s%s",
+                           reading_cause(error), reading_advice(leader).text);
+}
