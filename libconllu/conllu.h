@@ -88,7 +88,6 @@ typedef struct conllu_error {
     uint64_t line;      /* from 1; 0 if the fault is in no line */
     const char *column; /* its name, or NULL */
     const char *cause;  /* English; quotes input cut short, but not escaped */
-    conllu_symptom symptom;
 } conllu_error;
 
 const char *conllu_version(void);
@@ -137,13 +136,13 @@ bool conllu_reader_split(conllu_reader *reader, conllu_reader *part, size_t size
 conllu_sentence *conllu_sentence_new(void);
 void conllu_sentence_free(conllu_sentence *sentence);
 
-/* Make `sentence` hold its own copy of the first sentence of `text`, or of `other` with its edits.
- */
+/* Give `sentence` its own copy of the first sentence of `text`, or of `other` with its edits. */
 conllu_status conllu_sentence_parse(conllu_sentence *sentence, conllu_span text);
 conllu_status conllu_sentence_copy(conllu_sentence *sentence, const conllu_sentence *other);
 
 /* Why the last read, parse or copy failed. After CONLLU_OK: a warning, or NULL. */
 const conllu_error *conllu_sentence_error(const conllu_sentence *sentence);
+conllu_symptom conllu_sentence_symptom(const conllu_sentence *sentence);
 
 /* The text that the sentence was read from, as UTF-8 with LF line ends but not tidied further. */
 conllu_span conllu_sentence_source(const conllu_sentence *sentence);
@@ -170,7 +169,7 @@ conllu_status conllu_sentence_blank(conllu_sentence *sentence, const uint8_t *po
 conllu_id conllu_sentence_words(const conllu_sentence *sentence);
 /* Indexed by ID. Element 0 is 0. */
 const conllu_id *conllu_sentence_heads(const conllu_sentence *sentence);
-/* It has words, and each has a head. */
+/* The sentence has words, and each has a head. */
 bool conllu_sentence_has_tree(const conllu_sentence *sentence);
 
 /* The line of the first comment "# key = value", and its value; false if there is none.
@@ -218,7 +217,7 @@ typedef enum conllu_kind {
 
 size_t conllu_sentence_lines(const conllu_sentence *sentence);
 conllu_kind conllu_line_kind(const conllu_sentence *sentence, size_t line);
-/* Its number in the input, from 1. Line 0 has one even in a sentence without lines. */
+/* The line's number in the input, from 1. Line 0 has one even in a sentence without lines. */
 uint64_t conllu_line_number(const conllu_sentence *sentence, size_t line);
 /* Without the line end, and without edits to its fields; empty for an inserted word. */
 conllu_span conllu_line_text(const conllu_sentence *sentence, size_t line);
@@ -229,8 +228,6 @@ conllu_span conllu_line_field_at(const conllu_sentence *sentence, size_t line, u
 /* As conllu_word_set_field, for a range or an empty node too. */
 conllu_status conllu_line_set_field(conllu_sentence *sentence, size_t line, conllu_column column,
                                     conllu_span value);
-conllu_status conllu_line_set_field_at(conllu_sentence *sentence, size_t line, unsigned position,
-                                       conllu_span value);
 
 /* Remove each line for which gone[line] holds; none may be a word. An empty node takes its edges in
  * DEPS along, and the empty nodes after it are renumbered. */

@@ -122,7 +122,8 @@ static void release(conllu_decoder *decoder, size_t count)
     memmove(decoder->raw, decoder->raw + count, decoder->held);
 }
 
-/* Reads no further than it must to tell, so that a live input is not kept waiting. */
+/* Compares byte by byte and reads no further than needed, so that a live input is not kept waiting.
+ */
 static bool begins_with(conllu_decoder *decoder, const signature *known)
 {
     for (size_t at = 0; at < known->size; at++) {

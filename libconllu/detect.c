@@ -10,7 +10,7 @@ static bool is_like_id(conllu_span field)
     return field.size > 0 && field.size < 24 && field.data[0] >= '0' && field.data[0] <= '9';
 }
 
-/* 0 if the line cannot be a word; 2 if it has a number for its head, which is the better sign. */
+/* How well a line fits a layout: 2 if it has a number for HEAD, 1 if "_" or nothing, else 0. */
 static unsigned fit(conllu_span line, const conllu_layout *layout)
 {
     size_t width = conllu_count_fields(conllu_without_trailing_space(line)) + layout->numbered;
@@ -25,7 +25,7 @@ static unsigned fit(conllu_span line, const conllu_layout *layout)
     return head.size == 0 || conllu_equals(head, "_");
 }
 
-/* With spaces for its tabs, it has an ID first and a head in the seventh place. */
+/* A word typed with spaces for tabs: it has an ID first, and a head in the seventh place. */
 static bool is_typed_word(conllu_span line)
 {
     size_t count = 0;

@@ -17,8 +17,7 @@ conllu_status conllu_blame(conllu_sentence *sentence, conllu_fault fault, size_t
         column = conllu_column_name(CONLLU_ID);
     if (fault == CONLLU_FAULT_HEAD || fault == CONLLU_FAULT_CYCLE)
         column = conllu_column_name(CONLLU_HEAD);
-    sentence->error = (conllu_error){fault, sentence->first_line + line, column, sentence->cause,
-                                     CONLLU_SYMPTOM_NONE};
+    sentence->error = (conllu_error){fault, sentence->first_line + line, column, sentence->cause};
     return CONLLU_MALFORMED;
 }
 
@@ -94,9 +93,9 @@ conllu_status conllu_blame_columns(conllu_sentence *sentence, size_t line, conll
                             "HTML or XML where CoNLL-U was expected; "
                             "if this is a saved web page, download the raw file");
     if (found == 1 && is_brackets_or_json(text)) {
-        conllu_blame(sentence, CONLLU_FAULT_FORMAT, line,
-                     "brackets or JSON where CoNLL-U was expected");
-        return conllu_add_symptom(sentence, CONLLU_SYMPTOM_BRACKETS);
+        sentence->symptom = CONLLU_SYMPTOM_BRACKETS;
+        return conllu_blame(sentence, CONLLU_FAULT_FORMAT, line,
+                            "brackets or JSON where CoNLL-U was expected");
     }
     size_t spaced = count_runs(text, " \t") + 1;
     if (found < expected && separator && spaced > found &&
@@ -104,10 +103,10 @@ conllu_status conllu_blame_columns(conllu_sentence *sentence, size_t line, conll
         return conllu_blame(sentence, CONLLU_FAULT_SPACES, line,
                             "spaces in place of tabs: found %zu of %zu columns", found, expected);
     if (found == 1 && expected > 1) {
-        conllu_blame(sentence, CONLLU_FAULT_FORMAT, line,
-                     "plain text where CoNLL-U was expected: no tab in '%.*s'",
-                     conllu_quoted_size(text), text.data);
-        return conllu_add_symptom(sentence, CONLLU_SYMPTOM_PLAIN_TEXT);
+        sentence->symptom = CONLLU_SYMPTOM_PLAIN_TEXT;
+        return conllu_blame(sentence, CONLLU_FAULT_FORMAT, line,
+                            "plain text where CoNLL-U was expected: no tab in '%.*s'",
+                            conllu_quoted_size(text), text.data);
     }
     if (layout->open && found > expected)
         return conllu_blame(sentence, CONLLU_FAULT_LIMIT, line,

@@ -9,13 +9,6 @@ __attribute__((format(printf, 4, 5), cold)) conllu_status
 conllu_blame(conllu_sentence *sentence, conllu_fault fault, size_t line, const char *format, ...);
 conllu_status conllu_blame_memory(conllu_sentence *sentence);
 
-/* Add to the error that was just recorded. */
-static inline conllu_status conllu_add_symptom(conllu_sentence *sentence, conllu_symptom symptom)
-{
-    sentence->error.symptom = symptom;
-    return CONLLU_MALFORMED;
-}
-
 /* For "%.*s": how much of the input a message quotes. */
 int conllu_quoted_size(conllu_span text);
 

@@ -138,58 +138,38 @@ static inline bool copy_plain(char *copy, conllu_span text)
     return !(odd & 0x80808080);
 }
 
-/* The position is that of a column which the layout has, and is neither ID nor HEAD. */
-static inline conllu_status store_copy(conllu_sentence *sentence, size_t line, unsigned position,
+static bool has_column(const conllu_sentence *sentence, conllu_column column)
+{
+    return (unsigned)column < CONLLU_COLUMNS && sentence->layout->position[column] != CONLLU_ABSENT;
+}
+
+static inline conllu_status store_copy(conllu_sentence *sentence, size_t line, conllu_column column,
                                        conllu_span value)
 {
+    if (!has_column(sentence, column) || column == CONLLU_ID || column == CONLLU_HEAD)
+        return CONLLU_INVALID;
     char *copy = conllu_pool_take(&sentence->values, value.size);
     if (!copy)
         return CONLLU_NO_MEMORY;
     if (!copy_plain(copy, value) && !is_storable(value, false))
         return CONLLU_INVALID;
-    return conllu_line_edit(sentence, line, position, (conllu_span){copy, value.size});
-}
-
-/* Every line of a layout has its named columns. An open layout leaves the rest to each line. */
-static bool has_position(const conllu_sentence *sentence, size_t line, unsigned position)
-{
-    const conllu_line *found = &sentence->lines[line];
-    return found->kind != CONLLU_KIND_COMMENT && found->kind != CONLLU_KIND_UNREAD &&
-           position <
-               (found->end > found->field ? found->end - found->field : sentence->layout->width);
-}
-
-conllu_status conllu_line_set_field_at(conllu_sentence *sentence, size_t line, unsigned position,
-                                       conllu_span value)
-{
-    const uint8_t *positions = sentence->layout->position;
-    if (line >= sentence->line_count || !has_position(sentence, line, position) ||
-        position == positions[CONLLU_ID] || position == positions[CONLLU_HEAD])
-        return CONLLU_INVALID;
-    return store_copy(sentence, line, position, value);
+    return conllu_line_store(sentence, line, column, copy, copy + value.size);
 }
 
 conllu_status conllu_line_set_field(conllu_sentence *sentence, size_t line, conllu_column column,
                                     conllu_span value)
 {
-    if ((unsigned)column >= CONLLU_COLUMNS)
+    if (line >= sentence->line_count || sentence->lines[line].kind >= CONLLU_KIND_COMMENT)
         return CONLLU_INVALID;
-    return conllu_line_set_field_at(sentence, line, sentence->layout->position[column], value);
-}
-
-static bool can_set(const conllu_sentence *sentence, conllu_id id, conllu_column column)
-{
-    return id >= 1 && id <= sentence->words && (unsigned)column < CONLLU_COLUMNS &&
-           sentence->layout->position[column] != CONLLU_ABSENT;
+    return store_copy(sentence, line, column, value);
 }
 
 conllu_status conllu_word_set_field(conllu_sentence *sentence, conllu_id id, conllu_column column,
                                     conllu_span value)
 {
-    if (!can_set(sentence, id, column) || column == CONLLU_ID || column == CONLLU_HEAD)
+    if (id < 1 || id > sentence->words)
         return CONLLU_INVALID;
-    return store_copy(sentence, sentence->word_lines[id], sentence->layout->position[column],
-                      value);
+    return store_copy(sentence, sentence->word_lines[id], column, value);
 }
 
 conllu_status conllu_sentence_blank(conllu_sentence *sentence, const uint8_t *positions,
@@ -231,7 +211,8 @@ conllu_status conllu_word_store_head(conllu_sentence *sentence, conllu_id id, co
 
 conllu_status conllu_word_set_head(conllu_sentence *sentence, conllu_id id, conllu_id head)
 {
-    if (!can_set(sentence, id, CONLLU_HEAD) || (head > sentence->words && head != CONLLU_NO_HEAD))
+    if (id < 1 || id > sentence->words || !has_column(sentence, CONLLU_HEAD) ||
+        (head > sentence->words && head != CONLLU_NO_HEAD))
         return CONLLU_INVALID;
     /* An unread HEAD is CONLLU_NO_HEAD whatever its text, so "_" must always be written. */
     if (head == sentence->heads[id] && head != CONLLU_NO_HEAD)

@@ -1,6 +1,5 @@
-#include "graph.h"
-
-#include "number.h"
+/* Keeping DEPS valid when edges go or get other heads. */
+#include "renumber.h"
 
 #include <stdlib.h>
 

@@ -14,7 +14,7 @@ void *conllu_allocate(size_t size);
 /* Resize an array of offsets or IDs. On failure it stays as it was. */
 bool conllu_resize(uint32_t **array, size_t count);
 
-/* Text with slack after it, which may be read (CONLLU_PADDING). */
+/* Growing text. CONLLU_SLACK bytes after its capacity may be read, which covers CONLLU_PADDING. */
 #define CONLLU_SLACK 128
 typedef struct {
     char *data;
@@ -23,7 +23,7 @@ typedef struct {
     size_t lead; /* bytes of its storage that come before `data` */
 } conllu_text;
 
-/* Empty the text, and let it start this far into its storage, which must reach so far. */
+/* Empty the text, and let it start `lead` bytes into its storage, which must be that large. */
 void conllu_text_restart(conllu_text *text, size_t lead);
 void conllu_text_free(conllu_text *text);
 

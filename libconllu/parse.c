@@ -39,10 +39,10 @@ static conllu_status check_counts(conllu_sentence *sentence, const nonwords *see
 {
     conllu_id words = sentence->words;
     if (seen->covered > words) {
-        conllu_blame(sentence, CONLLU_FAULT_ID, seen->covering_line,
-                     "the range ends at %" PRIu32 ", but the last word is %" PRIu32, seen->covered,
-                     words);
-        return conllu_add_symptom(sentence, CONLLU_SYMPTOM_PAST_END);
+        sentence->symptom = CONLLU_SYMPTOM_PAST_END;
+        return conllu_blame(sentence, CONLLU_FAULT_ID, seen->covering_line,
+                            "the range ends at %" PRIu32 ", but the last word is %" PRIu32,
+                            seen->covered, words);
     }
     if (words == 0 && seen->first_line > 0)
         return conllu_blame(sentence, CONLLU_FAULT_ID, seen->first_line - 1,
@@ -67,10 +67,10 @@ static conllu_status check_odd_heads(conllu_sentence *sentence)
         conllu_span text = conllu_word_field(sentence, id, CONLLU_HEAD);
         size_t line = sentence->word_lines[id];
         if (head != CONLLU_NOT_A_NUMBER) {
-            conllu_blame(sentence, CONLLU_FAULT_HEAD, line,
-                         "HEAD %" PRIu32 " is out of range: the last word is %" PRIu32, head,
-                         sentence->words);
-            return conllu_add_symptom(sentence, CONLLU_SYMPTOM_PAST_END);
+            sentence->symptom = CONLLU_SYMPTOM_PAST_END;
+            return conllu_blame(sentence, CONLLU_FAULT_HEAD, line,
+                                "HEAD %" PRIu32 " is out of range: the last word is %" PRIu32, head,
+                                sentence->words);
         }
         if (!conllu_equals(text, "_"))
             return conllu_blame(sentence, CONLLU_FAULT_HEAD, line,
@@ -132,8 +132,7 @@ static inline bool is_comment_at(const conllu_sentence *sentence, const uint32_t
         sentence->layout);
 }
 
-/* Take lines for as long as they are the next word, up to line `limit`. Returns the highest head.
- */
+/* Take lines for as long as each is the next word, up to `limit`. Returns the highest head. */
 __attribute__((noinline)) static conllu_id take_words(conllu_sentence *sentence,
                                                       const uint32_t *starts, size_t limit)
 {
@@ -232,7 +231,7 @@ static conllu_status take_other(conllu_sentence *sentence, const uint32_t *start
     return parse_nonword(sentence, line, id, sentence->words, seen);
 }
 
-/* A word that is inserted is to have as many columns as the first. */
+/* Under an open layout, an inserted word is to have as many columns as the first word. */
 static void take_own_width(conllu_sentence *sentence)
 {
     const conllu_line *first = &sentence->lines[sentence->word_lines[1]];

@@ -242,11 +242,6 @@ static conllu_status read_tidy(conllu_reader *reader, conllu_sentence *sentence)
     return CONLLU_OK;
 }
 
-static bool refers_past_end(const conllu_sentence *sentence)
-{
-    return sentence->error.symptom == CONLLU_SYMPTOM_PAST_END;
-}
-
 /* CONLLU_END means that there was only a blank line. */
 static conllu_status read_untidy(conllu_reader *reader, conllu_sentence *sentence)
 {
@@ -269,7 +264,8 @@ static conllu_status read_untidy(conllu_reader *reader, conllu_sentence *sentenc
         reader->quirks |= CONLLU_QUIRK_EXTRA_BLANK_LINE;
         return CONLLU_END;
     }
-    if (refers_past_end(sentence) && !extent.blank && !extent.glued && reader->block.last)
+    if (sentence->symptom == CONLLU_SYMPTOM_PAST_END && !extent.blank && !extent.glued &&
+        reader->block.last)
         conllu_blame_early_end(sentence);
     if (!extent.blank && sentence->closed)
         reader->quirks |= CONLLU_QUIRK_MISSING_BLANK_LINE;
@@ -293,18 +289,19 @@ static conllu_status read_sentence(conllu_reader *reader, conllu_sentence *sente
     return status;
 }
 
-/* The sentences before the first faulty one are still read. */
+/* The last block of an input that is no treebank: read up to its first fault, and end there. */
 static conllu_status read_foreign(conllu_reader *reader, conllu_sentence *sentence)
 {
     conllu_status status = read_sentence(reader, sentence);
-    if ((status == CONLLU_OK || refers_past_end(sentence)) && block_is_read(reader)) {
+    if ((status == CONLLU_OK || sentence->symptom == CONLLU_SYMPTOM_PAST_END) &&
+        block_is_read(reader)) {
         conllu_sentence_clear(sentence, sentence->first_line);
         status = conllu_blame(sentence, CONLLU_FAULT_LIMIT, 0, CONLLU_TOO_LONG);
     }
     if (status != CONLLU_MALFORMED)
         return status;
     if (sentence->error.column || sentence->error.fault == CONLLU_FAULT_SPACES)
-        sentence->error.fault = CONLLU_FAULT_FORMAT; /* no repair of that would help */
+        sentence->error.fault = CONLLU_FAULT_FORMAT; /* mending this one line would not help */
     return CONLLU_UNREADABLE;
 }
 
@@ -314,7 +311,7 @@ static conllu_status read_from_block(conllu_reader *reader, conllu_sentence *sen
     conllu_sentence_clear(sentence, reader->block.context.line);
     if (failure->status != CONLLU_OK) {
         conllu_blame(sentence, failure->fault, 0, "%s", failure->cause);
-        conllu_add_symptom(sentence, failure->symptom);
+        sentence->symptom = failure->symptom;
         return failure->status;
     }
     if (reader->stream.unit == CONLLU_UNIT_LINE)

@@ -1,7 +1,5 @@
 #include "renumber.h"
 
-#include "graph.h"
-
 bool conllu_change_start(conllu_sentence *sentence, conllu_change *c, size_t more)
 {
     size_t size = (size_t)sentence->words + 1;

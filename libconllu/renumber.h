@@ -29,4 +29,11 @@ conllu_node conllu_move_range(const conllu_change *c, conllu_span id);
 /* Call it once the lines and sentence->heads are in their new order, but still hold old IDs. */
 conllu_status conllu_renumber(conllu_sentence *sentence, const conllu_change *c);
 
+/* Put a line's edges in order, less loops and repeats. A word left with none gets its basic arc.
+ * The line's ID and HEAD must be the new ones. */
+conllu_status conllu_graph_tidy(conllu_sentence *sentence, size_t line);
+
+/* Add basic arcs, from the root down, until DEPS leads to every word. This ends a conllu_change. */
+conllu_status conllu_graph_connect(conllu_sentence *sentence);
+
 #endif

@@ -57,7 +57,7 @@ conllu_prescan conllu_prescan_portable(const char *text, size_t size)
     return prescan;
 }
 
-/* An ordinary block gets room for its worst case unseen; a huge one is worth counting first. */
+/* An ordinary block gets room for a separator in every byte. In a huge one they are counted. */
 static size_t most_separators(const char *text, size_t size)
 {
     if (size <= (size_t)1 << 20)

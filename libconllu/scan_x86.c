@@ -104,7 +104,7 @@ AVX2 static inline __m256i opaque(__m256i value)
     return value;
 }
 
-/* Of the chunks at these offsets. */
+/* Whether the chunks at these offsets are all UTF-8. */
 AVX2 __attribute__((noinline)) static bool is_utf8(const char *text, size_t size,
                                                    const uint32_t *offsets, size_t count)
 {
@@ -144,7 +144,7 @@ AVX2 static inline __m256i store_fields(uint32_t *fields, uint64_t separators, _
     return base;
 }
 
-/* Returns the end of what it stored. */
+/* Store the first field of each line that starts in the chunk. Returns the end of `lines`. */
 AVX2 static inline uint32_t *store_lines(uint32_t *lines, uint64_t newlines, uint64_t separators,
                                          uint32_t field)
 {

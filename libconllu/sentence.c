@@ -50,7 +50,7 @@ void conllu_sentence_clear(conllu_sentence *sentence, uint64_t first_line)
     sentence->closed = sentence->edited = sentence->shuffled = false;
     sentence->words = sentence->headless = sentence->edit_count = sentence->unedited_from = 0;
     sentence->error.cause = NULL;
-    sentence->error.symptom = CONLLU_SYMPTOM_NONE;
+    sentence->symptom = CONLLU_SYMPTOM_NONE;
 }
 
 bool conllu_sentence_reserve(conllu_sentence *sentence, size_t lines)
@@ -79,6 +79,11 @@ uint32_t *conllu_sentence_numbers(conllu_sentence *sentence, size_t count)
 const conllu_error *conllu_sentence_error(const conllu_sentence *sentence)
 {
     return sentence->error.cause ? &sentence->error : NULL;
+}
+
+conllu_symptom conllu_sentence_symptom(const conllu_sentence *sentence)
+{
+    return sentence->symptom;
 }
 
 conllu_span conllu_sentence_source(const conllu_sentence *sentence)

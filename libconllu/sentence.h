@@ -9,7 +9,7 @@
 #include "scan.h"
 
 typedef struct {
-    uint32_t field; /* its fields are those from here up to `end`; an inserted line has none */
+    uint32_t field; /* the line's first field in the index; equal to `end` if inserted */
     uint32_t end;
     uint32_t edit;   /* its leftmost edit, or 0 */
     uint32_t number; /* counted from the sentence's first line */
@@ -31,7 +31,7 @@ struct conllu_sentence {
     conllu_span source;
     uint64_t first_line;
     size_t size; /* of the lines as they would be written */
-    bool closed; /* a blank line is written after them */
+    bool closed; /* a blank line is written after the lines */
     bool edited;
     bool shuffled; /* lines came or went, or the edits are not in the order of the text */
 
@@ -59,15 +59,16 @@ struct conllu_sentence {
     conllu_layout own_layout;
 
     conllu_error error; /* none if its cause is NULL */
+    conllu_symptom symptom;
     char cause[CONLLU_CAUSE_SIZE];
 };
 
-/* Make it a sentence of no lines that starts at this line of the input. */
+/* Empty the sentence, and let it start at this line of the input. */
 void conllu_sentence_clear(conllu_sentence *sentence, uint64_t first_line);
 /* Make room for this many lines. */
 bool conllu_sentence_reserve(conllu_sentence *sentence, size_t lines);
 
-/* Room for this many in sentence->numbers, or NULL. */
+/* Room for `count` numbers in sentence->numbers, or NULL. */
 uint32_t *conllu_sentence_numbers(conllu_sentence *sentence, size_t count);
 
 static inline conllu_span conllu_unedited_field(const conllu_sentence *sentence, uint32_t field)
@@ -80,7 +81,7 @@ static inline conllu_span conllu_unedited_field(const conllu_sentence *sentence,
 conllu_status conllu_line_edit_anywhere(conllu_sentence *sentence, size_t line, uint32_t position,
                                         conllu_span value);
 
-/* The same, with no call where the edit comes after all the others in the text, as most do. */
+/* As conllu_line_edit_anywhere, but with no call for an edit that follows all the others. */
 static inline conllu_status conllu_line_edit(conllu_sentence *sentence, size_t line,
                                              uint32_t position, conllu_span value)
 {
@@ -135,7 +136,7 @@ void conllu_lines_remove(conllu_sentence *sentence, const bool *gone);
 /* Write HEAD, whatever it was before. */
 conllu_status conllu_word_store_head(conllu_sentence *sentence, conllu_id id, conllu_id head);
 
-/* The field at this position of the line, edits included. The second spares most lines a call. */
+/* A field of the line, edits included. conllu_line_value spares an unedited line the call. */
 conllu_span conllu_edited_value(const conllu_sentence *sentence, const conllu_line *line,
                                 uint32_t position);
 static inline conllu_span conllu_line_value(const conllu_sentence *sentence,

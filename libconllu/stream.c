@@ -159,7 +159,7 @@ static size_t end_as_foreign(conllu_stream *stream, conllu_block *block, size_t 
     size_t end = size;
     while (end > 0 && text->data[end - 1] != '\n')
         end--;
-    if (size - end >= CONLLU_EXCERPT / 2) { /* so long a line may be the very one */
+    if (size - end >= CONLLU_EXCERPT / 2) { /* the long last line may be the evidence itself */
         end = size - 1;
         for (int back = 0; back < 3 && (text->data[end] & 0xc0) == 0x80; back++)
             end--;
@@ -169,7 +169,7 @@ static size_t end_as_foreign(conllu_stream *stream, conllu_block *block, size_t 
     return text->size = end;
 }
 
-/* Before the input's first word: drop a layout that is in doubt, if the input has no need of it. */
+/* Before the input's first word: drop a doubted layout, if the input's own columns fit better. */
 static void choose_layout(conllu_stream *stream, conllu_block *block, conllu_span text)
 {
     conllu_context *context = &stream->context;
@@ -178,8 +178,7 @@ static void choose_layout(conllu_stream *stream, conllu_block *block, conllu_spa
         block->context.layout = context->layout = stream->own;
 }
 
-/* How much of a paragraph that has not ended yet shows that it is no sentence; 0 if it may be one.
- */
+/* How many bytes of an unfinished paragraph show it to be no sentence; 0 if it may be one. */
 static size_t evidence_against(const conllu_stream *stream, const conllu_text *text)
 {
     enum { MOST_LINES = 4 * CONLLU_MAX_WORDS }; /* with room for ranges and empty nodes */

@@ -10,7 +10,7 @@
 
 #define CONLLU_TOO_LONG "the sentence is longer than the limits of 64 MiB and 100,000 words"
 
-/* What the text before a place in the input means for reading on from it. */
+/* What a reader must know of the text before a place in the input, to read on from there. */
 typedef struct {
     uint64_t line;
     conllu_layout layout;
@@ -21,7 +21,7 @@ typedef struct {
 
 /* Bytes that were read ahead into the storage of a block's text. */
 typedef struct {
-    size_t offset; /* the room before them is for the end of the block before */
+    size_t offset; /* of the bytes; the room before is for the rest of the previous block */
     size_t size;
     conllu_prescan prescan;
 } conllu_load;
@@ -31,8 +31,8 @@ typedef struct {
     conllu_text text; /* whole lines, except in CONLLU_UNIT_LINE */
     conllu_context context;
     bool may_declare;
-    bool foreign;           /* the input is no treebank: the text only shows why, and ends it */
-    bool last;              /* the input ends with it */
+    bool foreign;           /* the input is no treebank; this last block shows why */
+    bool last;              /* the input ends with this block */
     bool unterminated;      /* the last newline was not in the input */
     conllu_failure failure; /* if set, there is no text */
 } conllu_block;
@@ -44,11 +44,11 @@ typedef struct {
     conllu_layout given;    /* what each input starts with */
     bool doubted;           /* see conllu_reader_doubt_layout */
     conllu_layout own;      /* what the input has declared before its first word */
-    conllu_sample sample;   /* of the input, until that is seen to be a treebank */
+    conllu_sample sample;   /* grows until the input is seen to be a treebank */
     conllu_text rest;       /* read, but in no block yet */
-    conllu_prescan prescan; /* of that, and then of the block that is being filled */
+    conllu_prescan prescan; /* of `rest`, and then of the block being filled */
     size_t returns;         /* carriage returns held back until the next byte is known */
-    conllu_load adopted;    /* stands for the next read, unless it is empty */
+    conllu_load adopted;    /* takes the place of the next read, if it has bytes */
     unsigned quirks;
     bool ended;
 } conllu_stream;

@@ -23,7 +23,7 @@ typedef struct {
     size_t others; /* other lines that are not comments */
 } widths;
 
-/* It leaves room for `rest` more bytes. */
+/* Add an ID and a tab to `copy`, and leave room for `rest` more bytes. */
 static bool add_id(conllu_text *copy, conllu_id id, size_t rest)
 {
     if (!conllu_text_reserve(copy, CONLLU_MOST_DIGITS + 1 + rest))
@@ -85,7 +85,7 @@ static conllu_status list_lines(conllu_sentence *sentence)
 }
 
 /* A last line with no newline is whole only if its last column has begun and it ends in a whole
- * character. What else is wrong with the sentence then is most likely a consequence. */
+ * character. A cut is reported before other faults, as it most likely caused them. */
 static bool is_cut_off(const conllu_sentence *sentence)
 {
     const conllu_index *index = &sentence->own_index;
@@ -105,7 +105,7 @@ static bool is_cut_off(const conllu_sentence *sentence)
     if (conllu_is_comment((conllu_span){text + start, size - start - 1}, sentence->layout) ||
         text[start] == '\n' || found > width)
         return false;
-    /* If the line before it is as short, these are other columns. */
+    /* If the line before is as short as the last, the file just has other columns. */
     if (found < width && index->line_count > 1 && found > 1 &&
         field - index->lines[index->line_count - 2] == found)
         return false;

@@ -43,7 +43,7 @@ conllu_status conllu_word_insert(conllu_sentence *sentence, conllu_id id)
     return conllu_renumber(sentence, &c);
 }
 
-/* Each word that goes is walked over twice. Where those form a cycle, the heir is 0. */
+/* A word's heir is its nearest ancestor that stays, or 0 in a cycle of words that all go. */
 static void find_heirs(const conllu_id *heads, const conllu_change *c)
 {
     for (conllu_id id = 1; id <= c->words; id++)
@@ -150,9 +150,14 @@ static conllu_status remove_last_word(conllu_sentence *sentence)
     return status;
 }
 
-/* The caller has filled in c->places, and nothing else of `c`. */
-static conllu_status remove_words(conllu_sentence *sentence, const conllu_change *c)
+/* Remove the words of `gone`, or if that is NULL the word `only`. */
+static conllu_status remove_words(conllu_sentence *sentence, const bool *gone, conllu_id only)
 {
+    conllu_change *c = &(conllu_change){0};
+    if (!conllu_change_start(sentence, c, 0))
+        return CONLLU_NO_MEMORY;
+    for (conllu_id id = 1, words = c->words; id <= words; id++)
+        c->places[id] = c->places[id - 1] + !(gone ? gone[id] : id == only);
     if (c->places[c->words] == 0)
         return CONLLU_INVALID;
     if (leaves_ids_alone(sentence, c))
@@ -173,24 +178,12 @@ static conllu_status remove_words(conllu_sentence *sentence, const conllu_change
 
 conllu_status conllu_sentence_remove_words(conllu_sentence *sentence, const bool *gone)
 {
-    conllu_change c;
-    if (!conllu_change_start(sentence, &c, 0))
-        return CONLLU_NO_MEMORY;
-    for (conllu_id id = 1; id <= c.words; id++)
-        c.places[id] = c.places[id - 1] + !gone[id];
-    return remove_words(sentence, &c);
+    return remove_words(sentence, gone, 0);
 }
 
 conllu_status conllu_word_remove(conllu_sentence *sentence, conllu_id id)
 {
-    if (id < 1 || id > sentence->words)
-        return CONLLU_INVALID;
-    conllu_change c;
-    if (!conllu_change_start(sentence, &c, 0))
-        return CONLLU_NO_MEMORY;
-    for (conllu_id old = 1; old <= c.words; old++)
-        c.places[old] = old - (old >= id);
-    return remove_words(sentence, &c);
+    return id >= 1 && id <= sentence->words ? remove_words(sentence, NULL, id) : CONLLU_INVALID;
 }
 
 typedef struct {

@@ -3,8 +3,8 @@
 
 #include <string.h>
 
-/* Text goes to memory if there is a `next`, else to the file. The loops take and return it by
- * value, so that it can stay in registers. */
+/* Text goes to memory if there is a `next`, else to the file. The loops take and return the
+ * sink by value, so that it can stay in registers. */
 typedef struct {
     FILE *file;
     char *next;
@@ -23,7 +23,7 @@ static inline void put(sink *out, const char *text, size_t size)
 }
 
 /* As put, of text that has `padding` bytes after it. A copy of a fixed size needs no call and no
- * branch on the size, and what follows overwrites its excess. */
+ * branch on the size, and the next write overwrites the excess. */
 static inline void put_padded(sink *out, const char *text, size_t size, size_t padding)
 {
     if (out->next && size <= padding && (size_t)(out->end - out->next) >= padding)
@@ -55,8 +55,7 @@ static sink put_fields(sink out, const conllu_sentence *sentence, const conllu_l
     return out;
 }
 
-/* Write the source from `start` up to the edit, then its value. Returns where the source goes on.
- */
+/* Write the source from `start` up to the edit, then its value. Returns the next `start`. */
 static inline uint32_t put_edit(sink *out, const char *text, const uint32_t *fields, uint32_t start,
                                 const conllu_edit *edit)
 {

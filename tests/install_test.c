@@ -11,6 +11,29 @@ CASE(install, the_example_in_the_page_works,
      .in = WITH_SUBTYPES, .out = WITHOUT, .status = 2,
      .err = "line 1: found 2 columns, expected 10\n");
 
+CASE(
+    install, an_outsider_can_reorder_words_and_drop_ranges,
+    .run = INSTALLED "cp \"$TOP/tests/outsider/rotate.c\" example.c;"
+                     "install-example.sh ${CC:-cc} -std=c11; ./a.out",
+    .in =
+        "# text = au lit\n1-2\tau\t_\t_\t_\t_\t_\t_\t_\t_\n"
+        "1\tà\t_\t_\t_\t_\t3\tcase\t3:case\t_\n1.1\te\t_\t_\t_\t_\t_\t_\t3:x\t_\n"
+        "2\tle\t_\t_\t_\t_\t1\tdet\t1:det|1.1:y|3:z\t_\n3\tlit\t_\t_\t_\t_\t0\troot\t0:root\t_\n\n",
+    .out = "# text = au lit\n1\tle\t_\t_\t_\t_\t3\tdet\t2:z|3:det|3.1:y\t_\n"
+           "2\tlit\t_\t_\t_\t_\t0\troot\t0:root\t_\n3\tà\t_\t_\t_\t_\t2\tcase\t2:case\t_\n"
+           "3.1\te\t_\t_\t_\t_\t_\t_\t2:x\t_\n\n");
+
+/* Each row of `in` is a folder and a header that a file there includes. */
+CASE(install, lint_keeps_private_headers_from_the_algorithms,
+     .run = "mkdir libconllu; (cd libconllu; touch conllu.h internal.h sentence.h);"
+            "while read -r folder header; do rm -rf filters; mkdir -p filters/$folder;"
+            "echo \"#include \\\"$header\\\"\" >filters/$folder/a.c;"
+            "sh \"$TOP/.make/layers.sh\" 2>/dev/null && echo yes || echo no; done <in | xargs",
+     .in = "algorithms/tree conllu.h\nalgorithms/tree internal.h\nbase internal.h\n"
+           "algorithms/tree algorithms/repair/draft.h\ncommands/fix internal.h\n"
+           "algorithms/repair internal.h\ndriver internal.h\ndriver sentence.h\n",
+     .out = "yes no no no no yes yes no\n");
+
 Test(install, the_example_builds_as_cpp)
 {
     require_program("c++");

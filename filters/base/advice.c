@@ -228,21 +228,21 @@ static bool fix_helps(const conllu_sentence *sentence, const shape *s)
     case CONLLU_FAULT_CYCLE:
         return true;
     case CONLLU_FAULT_FORMAT: /* the reader has cut such lines off before word 1 */
-        return error->symptom == CONLLU_SYMPTOM_PLAIN_TEXT && s->strays == 0 &&
+        return conllu_sentence_symptom(sentence) == CONLLU_SYMPTOM_PLAIN_TEXT && s->strays == 0 &&
                (s->rows > 0 ? is_ordinary(s) : s->opened || s->has_text);
     default:
         return false;
     }
 }
 
-const char *reading_cause(const conllu_error *error)
+const char *reading_cause(const conllu_sentence *sentence)
 {
-    if (error->symptom == CONLLU_SYMPTOM_BRACKETS)
+    if (conllu_sentence_symptom(sentence) == CONLLU_SYMPTOM_BRACKETS)
         return "brackets or JSON where CoNLL-U was expected; "
                "'conllu-catena -r' with --format reads exported trees";
-    if (error->symptom == CONLLU_SYMPTOM_MODEL)
+    if (conllu_sentence_symptom(sentence) == CONLLU_SYMPTOM_MODEL)
         return "this is a model from conllu-train, not a treebank";
-    return error->cause;
+    return conllu_sentence_error(sentence)->cause;
 }
 
 advice reading_advice(const conllu_sentence *sentence)

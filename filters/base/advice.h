@@ -26,8 +26,8 @@ advice layout_advice(conllu_span source);
 /* The --layout for these names of a declaration. Where none is ID, they lose their prefixes. */
 advice declaration_advice(conllu_span names);
 
-/* The library names no command. This is its cause, or one that names the command concerned. */
-const char *reading_cause(const conllu_error *error);
+/* The cause of conllu_sentence_error(sentence), with the command that the library cannot name. */
+const char *reading_cause(const conllu_sentence *sentence);
 
 /* For conllu_sentence_error(sentence), whatever that is. */
 advice reading_advice(const conllu_sentence *sentence);

@@ -68,8 +68,8 @@ void diag_format_reading(buffer *messages, diag_level level, const char *file,
                          const conllu_sentence *sentence)
 {
     const conllu_error *error = conllu_sentence_error(sentence);
-    diag_format(messages, level, (place){file, error->line, sentence}, "%s%s", reading_cause(error),
-                reading_advice(sentence).text);
+    diag_format(messages, level, (place){file, error->line, sentence}, "%s%s",
+                reading_cause(sentence), reading_advice(sentence).text);
 }
 
 void diag_print(conllu_span messages)

@@ -169,5 +169,5 @@ conllu_status follower_skip(follower *followers, size_t count, job *j,
             return CONLLU_UNREADABLE;
     const conllu_error *error = conllu_sentence_error(leader);
     return workspace_blame(&j->work, (size_t)(error->line - conllu_line_number(leader, 0)), "%s%s",
-                           reading_cause(error), reading_advice(leader).text);
+                           reading_cause(leader), reading_advice(leader).text);
 }

@@ -142,7 +142,7 @@ static void check_paragraphs(conllu_span text, const char *layout, workspace *wo
     checker c = {.level = 2};
     while (conllu_reader_read(reader, paragraph) == CONLLU_OK) {
         c.declared = declared_columns(paragraph);
-        REQUIRE(check_text(&c, work, in_usual_columns(work, paragraph), 1) == CONLLU_OK);
+        REQUIRE(check_text(&c, work, in_usual_columns(&c.rearranged, paragraph), 1) == CONLLU_OK);
     }
     checker_free(&c);
     conllu_sentence_free(paragraph);

@@ -33,7 +33,7 @@ static void take_error(excerpt *p, const conllu_sentence *sentence, const conllu
 {
     conllu_span source = conllu_sentence_source(sentence);
     bool cut = error->fault == CONLLU_FAULT_CUT_OFF;
-    p->cause = span_of(reading_cause(error));
+    p->cause = span_of(reading_cause(sentence));
     p->error_line = error->line;
     /* Where a column is blamed, the lines are whole and the cut is only a suspicion. */
     p->cut_off = cut && error->column;
@@ -43,10 +43,10 @@ static void take_error(excerpt *p, const conllu_sentence *sentence, const conllu
 }
 
 /* Without IDs, one head past the end throws doubt on all the others. */
-static bool has_lost_count(const conllu_sentence *sentence, const conllu_error *error)
+static bool has_lost_count(const conllu_sentence *sentence)
 {
     return conllu_sentence_layout(sentence) == CONLLU_LAYOUT_NUMBERED &&
-           error->symptom == CONLLU_SYMPTOM_PAST_END;
+           conllu_sentence_symptom(sentence) == CONLLU_SYMPTOM_PAST_END;
 }
 
 /* Make the excerpt one that must be refused, and add `ending` to its cause. */
@@ -100,7 +100,7 @@ excerpt excerpt_of(const conllu_sentence *sentence, bool with_source, buffer *ro
         p.text.size--;
     if (error && error->fault == CONLLU_FAULT_ENCODING)
         give_up(&p, ENCODING_REMEDY, room);
-    else if (error && has_lost_count(sentence, error))
+    else if (error && has_lost_count(sentence))
         give_up(
             &p,
             "; with no IDs to show if a line is lost or a blank one stray, this cannot be repaired",

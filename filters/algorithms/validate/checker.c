@@ -12,6 +12,7 @@
 void checker_free(checker *c)
 {
     findings_free(&c->found);
+    buffer_free(&c->rearranged);
     free(c->rows);
     free(c->edges);
     conllu_sentence_free(c->parsed);
@@ -140,7 +141,7 @@ static void blame_line(checker *c, const scanned_line *line, uint64_t number, ch
                      "found %zu columns, expected 10: the file is cut off in mid-line",
                      line->columns);
     else if (error && (error->fault == CONLLU_FAULT_FORMAT || error->fault == CONLLU_FAULT_SPACES))
-        findings_add(&c->found, check, number, "%s", reading_cause(error));
+        findings_add(&c->found, check, number, "%s", reading_cause(c->parsed));
     else if (check == NUMBER_OF_COLUMNS)
         findings_add(&c->found, check, number, "found %zu columns, expected 10%s", line->columns,
                      hint.text);

@@ -15,13 +15,12 @@ static void add_word(buffer *text, conllu_span line, const conllu_layout *layout
     }
 }
 
-conllu_span in_usual_columns(workspace *work, const conllu_sentence *paragraph)
+conllu_span in_usual_columns(buffer *text, const conllu_sentence *paragraph)
 {
     const conllu_layout *layout = conllu_layout_of(paragraph);
     conllu_span rest = conllu_sentence_source(paragraph);
     if (!layout->given)
         return rest;
-    buffer *text = &work->text;
     text->size = 0;
     size_t id = 0;
     for (conllu_span whole, names; span_split(&rest, '\n', &whole);) {
@@ -39,7 +38,6 @@ conllu_span in_usual_columns(workspace *work, const conllu_sentence *paragraph)
         buffer_add(text, span_from(whole, line.size));
         buffer_add_string(text, rest.data ? "\n" : "");
     }
-    char *copy = text->failed ? NULL : SCRATCH(work, char, text->size + CONLLU_PADDING);
-    return (conllu_span){copy ? memcpy(copy, buffer_span(text).data, text->size) : NULL,
-                         text->size};
+    buffer_reserve(text, CONLLU_PADDING);
+    return buffer_span(text);
 }

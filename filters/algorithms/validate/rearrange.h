@@ -2,10 +2,11 @@
 #ifndef VALIDATE_REARRANGE_H
 #define VALIDATE_REARRANGE_H
 
-#include "base/workspace.h"
+#include "base/buffer.h"
 
 /* The paragraph's source, with CONLLU_PADDING. Each line keeps its number, and a line that does not
- * fit the layout stays as it is. `data` is NULL if memory ran out. */
-conllu_span in_usual_columns(workspace *work, const conllu_sentence *paragraph);
+ * fit the layout stays as it is. The text may lie in `text`, whose `failed` tells that memory ran
+ * out. */
+conllu_span in_usual_columns(buffer *text, const conllu_sentence *paragraph);
 
 #endif

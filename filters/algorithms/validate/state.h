@@ -44,6 +44,7 @@ typedef struct {
 /* Start with {0}, and set the level. */
 typedef struct {
     conllu_span declared; /* the columns of CoNLL-U Plus, if the text is that */
+    buffer rearranged;    /* for in_usual_columns */
     unsigned level;
     findings found;
     uint64_t sentences;

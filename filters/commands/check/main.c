@@ -37,9 +37,9 @@ static conllu_status check_paragraph(job *j, conllu_sentence *paragraph)
     c->level = run->level == LEVEL_1 ? 1 : 2;
     c->declared = declared_columns(paragraph);
     c->found.limit = run->max_errors + (run->max_errors > 0); /* show_fault may skip a BOM */
-    conllu_span text = in_usual_columns(&j->work, paragraph);
-    return text.data ? check_text(c, &j->work, text, conllu_line_number(paragraph, 0))
-                     : CONLLU_NO_MEMORY;
+    conllu_span text = in_usual_columns(&c->rearranged, paragraph);
+    return !c->rearranged.failed ? check_text(c, &j->work, text, conllu_line_number(paragraph, 0))
+                                 : CONLLU_NO_MEMORY;
 }
 
 static void free_state(void *state)
