@@ -20,7 +20,7 @@ static conllu_id new_place(const conllu_change *c, conllu_id id)
 /* The new ID of a word or an empty node. A word that goes gives that of its heir. */
 static inline conllu_node move_node(const conllu_change *c, conllu_node node)
 {
-    if (c->map)
+    if (c->map && (node.kind != CONLLU_KIND_WORD || node.word > c->words))
         return c->map(c->context, node);
     if (node.kind == CONLLU_KIND_WORD) {
         conllu_id heir = node.word <= c->words ? c->heirs[node.word] : new_place(c, node.word);
@@ -55,7 +55,8 @@ static inline char *put_node(char *out, conllu_node node)
 static conllu_status renumber_deps(conllu_sentence *sentence, size_t line, const conllu_change *c,
                                    bool *any_redirected)
 {
-    conllu_span deps = conllu_line_field(sentence, line, CONLLU_DEPS);
+    conllu_span deps = conllu_line_value(sentence, &sentence->lines[line],
+                                         sentence->layout->position[CONLLU_DEPS]);
     if (conllu_equals(deps, "_"))
         return CONLLU_OK;
     size_t arcs = 1;
@@ -102,10 +103,11 @@ static conllu_status renumber_nonword(conllu_sentence *sentence, size_t line,
     return conllu_line_store(sentence, line, CONLLU_ID, start, put_node(start, now));
 }
 
-conllu_status conllu_renumber(conllu_sentence *sentence, const conllu_change *c)
+/* With a map, the words are still in their old order, in which edits are quickest. */
+static conllu_status renumber_lines(conllu_sentence *sentence, const conllu_change *c,
+                                    bool *redirected)
 {
     conllu_id word = 0;
-    bool redirected = false;
     conllu_status status = CONLLU_OK;
     for (size_t line = 0; line < sentence->line_count && status == CONLLU_OK; line++) {
         conllu_kind kind = sentence->lines[line].kind;
@@ -114,13 +116,21 @@ conllu_status conllu_renumber(conllu_sentence *sentence, const conllu_change *c)
         if (kind != CONLLU_KIND_WORD)
             status = renumber_nonword(sentence, line, c);
         else if (++word > c->words || c->places[word] != word)
-            status = conllu_line_store_number(sentence, line, CONLLU_ID, word);
+            status = conllu_line_store_number(sentence, line, CONLLU_ID,
+                                              c->map ? c->places[word] : word);
         conllu_id head = kind == CONLLU_KIND_WORD ? sentence->heads[word] : CONLLU_NO_HEAD;
         if (status == CONLLU_OK && head != CONLLU_NO_HEAD && c->heirs[head] != head)
             status = conllu_word_store_head(sentence, word, c->heirs[head]);
         if (status == CONLLU_OK)
-            status = renumber_deps(sentence, line, c, &redirected);
+            status = renumber_deps(sentence, line, c, redirected);
     }
+    return status;
+}
+
+conllu_status conllu_renumber(conllu_sentence *sentence, const conllu_change *c)
+{
+    bool redirected = false;
+    conllu_status status = renumber_lines(sentence, c, &redirected);
     return status == CONLLU_OK && redirected ? conllu_graph_connect(sentence) : status;
 }
 
@@ -196,6 +206,8 @@ conllu_status conllu_sentence_renumber(conllu_sentence *sentence, conllu_node_ma
     }
     if (!fill_slots(sentence, &c, &o))
         return CONLLU_INVALID;
+    bool redirected = false;
+    conllu_status status = renumber_lines(sentence, &c, &redirected);
 
     /* Comments keep their places. The second half of `lines` holds the old order. */
     conllu_line *lines = sentence->lines;
@@ -210,5 +222,5 @@ conllu_status conllu_sentence_renumber(conllu_sentence *sentence, conllu_node_ma
     for (conllu_id id = 1; id <= c.words; id++)
         sentence->heads[c.places[id]] = old_heads[id];
     sentence->edited = sentence->shuffled = true;
-    return conllu_renumber(sentence, &c);
+    return status == CONLLU_OK && redirected ? conllu_graph_connect(sentence) : status;
 }

@@ -11,7 +11,7 @@ typedef struct {
     conllu_id *heirs;     /* the new ID of what takes its dependents; may be CONLLU_NO_HEAD */
     uint32_t *siblings;   /* how many empty nodes now stand before the word's own */
     bool opens;           /* a new first word comes, and the empty nodes of 0 go behind it */
-    conllu_node_map *map; /* if set, it overrules the arrays in DEPS; UNREAD drops the edge */
+    conllu_node_map *map; /* if set, it moves what is no word; UNREAD drops an edge */
     const void *context;  /* of `map` */
 } conllu_change;
 

@@ -22,6 +22,15 @@ static inline conllu_column column_spelt(conllu_span name)
                                                                                : OTHER_COLUMN;
 }
 
+/* As conllu_sentence_position, but quick for the usual columns. `column` is column_named(name). */
+static inline unsigned column_position(const conllu_sentence *sentence, conllu_column column,
+                                       conllu_span name)
+{
+    if (conllu_sentence_columns(sentence).size > 0)
+        return conllu_sentence_position(sentence, name);
+    return conllu_sentence_has_column(sentence, column) ? column : CONLLU_ABSENT;
+}
+
 /* The names that an output must declare for this sentence: none for the usual ten, and none under
  * --layout, which will be given again when the output is read. */
 static inline conllu_span declared_columns(const conllu_sentence *sentence)

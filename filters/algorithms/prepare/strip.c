@@ -13,7 +13,7 @@ conllu_status strip_columns(workspace *work, conllu_sentence *sentence, const na
     size_t present = 0;
     bool goes[OTHER_COLUMN + 1] = {false};
     for (size_t i = 0; i < count; i++) {
-        unsigned position = conllu_sentence_position(sentence, columns[i].name);
+        unsigned position = column_position(sentence, columns[i].standard, columns[i].name);
         goes[columns[i].standard] = true;
         if (position != CONLLU_ABSENT)
             positions[present++] = (uint8_t)position;
@@ -36,7 +36,7 @@ conllu_status strip_second_tree(conllu_sentence *sentence)
     uint8_t positions[COUNT_OF(names)];
     size_t present = 0;
     for (size_t i = 0; i < COUNT_OF(names); i++) {
-        positions[present] = (uint8_t)conllu_sentence_position(sentence, span_of(names[i]));
+        positions[present] = (uint8_t)column_position(sentence, OTHER_COLUMN, span_of(names[i]));
         present += positions[present] != CONLLU_ABSENT;
     }
     return present > 0 ? conllu_sentence_blank(sentence, positions, present) : CONLLU_OK;

@@ -58,8 +58,7 @@ bool column_parse(conllu_span name, named_column *column, mistake *why)
 conllu_status column_require(workspace *work, const named_column *column,
                              const conllu_sentence *sentence)
 {
-    if (conllu_sentence_has_column(sentence, column->standard) ||
-        conllu_sentence_position(sentence, column->name) != CONLLU_ABSENT)
+    if (column_position(sentence, column->standard, column->name) != CONLLU_ABSENT)
         return CONLLU_OK;
     const char *hint =
         column->standard == OTHER_COLUMN ? "; an item is named as in FEATS.Case" : "";
