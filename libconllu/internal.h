@@ -97,6 +97,9 @@ conllu_span conllu_without_trailing_space(conllu_span line);
 bool conllu_is_blank(conllu_span line);
 size_t conllu_count_fields(conllu_span line);
 
+/* The offset of the first NUL or byte that is not UTF-8, or `size`. */
+size_t conllu_scan_unsound(const char *text, size_t size);
+
 /* Empty if the line has no such column. */
 conllu_span conllu_source_field(conllu_span line, const conllu_layout *layout,
                                 conllu_column column);

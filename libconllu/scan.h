@@ -29,9 +29,6 @@ void conllu_index_free(conllu_index *index);
 /* What must be known of a block before the next is handed out. Quicker than conllu_scan. */
 conllu_prescan conllu_prescan_of(const char *text, size_t size);
 
-/* The offset of the first NUL or byte that is not UTF-8, or `size`. */
-size_t conllu_scan_unsound(const char *text, size_t size);
-
 /* The implementations, which give the same answers. A CPU that runs one runs the earlier ones. */
 typedef enum { CONLLU_PATH_PORTABLE, CONLLU_PATH_AVX2, CONLLU_PATH_AVX512 } conllu_path;
 conllu_path conllu_best_path(void);

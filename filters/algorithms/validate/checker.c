@@ -57,7 +57,7 @@ static bool check_characters(checker *c, scanned_line *line, uint64_t number)
         (!line->spaced || span_find(text, '\0') == text.size))
         return true;
     line->spaced = true;
-    size_t at = unicode_find_invalid(text);
+    size_t at = conllu_scan_unsound(text.data, text.size);
     if (at == text.size)
         check_normal(c, text, number);
     else if (text.data[at] == '\0')

@@ -7,16 +7,6 @@
 enum { KNOWN = 1, INERT = 2, SPACE = 4 };
 enum { LONGEST_DECOMPOSITION = 4, CODE_BITS = 21, CLASS_SHIFT = 56 };
 
-size_t unicode_find_invalid(conllu_span text)
-{
-    size_t at = 0;
-    int32_t code;
-    for (size_t size;
-         at < text.size && (size = utf8_peek(span_from(text, at), &code)) > 0 && code != 0;)
-        at += size;
-    return at;
-}
-
 static bool is_space(int32_t code, space_kind kind)
 {
     if (code <= ' ')

@@ -4,9 +4,6 @@
 
 #include "base/workspace.h"
 
-/* The offset of the first NUL or byte that is not UTF-8, or the size. */
-size_t unicode_find_invalid(conllu_span text);
-
 /* The official validator has two notions of white space. The wide one, which it applies to the
  * ends of a field and to the text comment, adds the controls U+001C to U+001F. */
 typedef enum { SPACE_UNICODE, SPACE_WIDE } space_kind;
