@@ -43,11 +43,8 @@ uint32_t symbols_find(const symbols *table, conllu_span text)
 
 static bool make_room(symbols *table)
 {
-    size_t *ends =
-        array_reserve(table->ends, &table->ends_capacity, (size_t)table->count + 1, sizeof *ends);
-    if (!ends)
+    if (!RESERVE(table->ends, table->ends_capacity, (size_t)table->count + 1))
         return false;
-    table->ends = ends;
     if (2 * (size_t)table->count < table->slot_count)
         return true;
     size_t slot_count = table->slot_count > 0 ? 2 * table->slot_count : 64;

@@ -143,10 +143,8 @@ static conllu_status add_value(parser *p, json_value value)
     if (p->count == MOST_VALUES)
         return workspace_blame(p->work, value.line, "the JSON is past the limit of %d values",
                                MOST_VALUES);
-    json_value *values = array_reserve(p->values, &p->capacity, p->count + 1, sizeof *values);
-    if (!values)
+    if (!RESERVE(p->values, p->capacity, p->count + 1))
         return CONLLU_NO_MEMORY;
-    p->values = values;
     p->values[p->count++] = value;
     return CONLLU_OK;
 }

@@ -34,12 +34,10 @@ conllu_status reservoir_offer(reservoir *r, conllu_sentence *sentence)
         uint64_t at = random_next(&r->random) % r->offered;
         return at < r->count ? hold(r, &r->items[at], sentence) : CONLLU_OK;
     }
-    held_sentence *items = array_reserve(r->items, &r->capacity, r->count + 1, sizeof *items);
-    if (!items)
+    if (!RESERVE(r->items, r->capacity, r->count + 1))
         return CONLLU_NO_MEMORY;
-    r->items = items;
-    items[r->count].text = NULL;
-    return hold(r, &items[r->count++], sentence);
+    r->items[r->count].text = NULL;
+    return hold(r, &r->items[r->count++], sentence);
 }
 
 static int compare_places(const void *first, const void *second)

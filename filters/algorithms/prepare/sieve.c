@@ -42,11 +42,9 @@ bool sieve_add(sieve *s, test_kind kind, const char *value, mistake *why)
         return s->unique = true;
     if (kind == TEST_WHERE)
         return conditions_add(&s->where, span_of(value), why);
-    sieve_test *tests = array_reserve(s->tests, &s->capacity, s->count + 1, sizeof *tests);
-    if (!tests)
+    if (!RESERVE(s->tests, s->capacity, s->count + 1))
         return mistake_is(why, "out of memory");
-    s->tests = tests;
-    sieve_test *test = &tests[s->count++];
+    sieve_test *test = &s->tests[s->count++];
     *test = (sieve_test){.kind = kind};
     switch (kind) {
     case TEST_WORDS:

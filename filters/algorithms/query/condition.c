@@ -98,11 +98,9 @@ bool word_meets(const condition *c, const conllu_sentence *sentence, conllu_id i
 
 bool conditions_add(condition_list *list, conllu_span text, mistake *why)
 {
-    condition *items = array_reserve(list->items, &list->capacity, list->count + 1, sizeof *items);
-    if (!items)
+    if (!RESERVE(list->items, list->capacity, list->count + 1))
         return mistake_is(why, "out of memory");
-    list->items = items;
-    condition *added = &items[list->count++];
+    condition *added = &list->items[list->count++];
     *added = (condition){0};
     bool fine = condition_parse(text, added, why);
     list->needs_tree |= added->needs_tree;

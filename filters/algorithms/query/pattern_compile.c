@@ -38,13 +38,10 @@ static bool insert_state(compiler *c, size_t at, pattern_state state)
     pattern *p = c->pattern;
     if (p->state_count == PATTERN_MOST_STATES)
         return mistake_is(c->why, "the regular expression is too large");
-    pattern_state *states =
-        array_reserve(p->states, &p->state_capacity, p->state_count + 1, sizeof *states);
-    if (!states)
+    if (!RESERVE(p->states, p->state_capacity, p->state_count + 1))
         return mistake_is(c->why, "out of memory");
-    p->states = states;
-    memmove(states + at + 1, states + at, (p->state_count++ - at) * sizeof *states);
-    states[at] = state;
+    memmove(p->states + at + 1, p->states + at, (p->state_count++ - at) * sizeof *p->states);
+    p->states[at] = state;
     return true;
 }
 
@@ -67,12 +64,9 @@ static pattern_state empty_set(const compiler *c, bool negated)
 static bool add_range(compiler *c, pattern_state *set, code_range range)
 {
     pattern *p = c->pattern;
-    code_range *ranges =
-        array_reserve(p->ranges, &p->range_capacity, p->range_count + 1, sizeof *ranges);
-    if (!ranges)
+    if (!RESERVE(p->ranges, p->range_capacity, p->range_count + 1))
         return mistake_is(c->why, "out of memory");
-    p->ranges = ranges;
-    ranges[p->range_count++] = range;
+    p->ranges[p->range_count++] = range;
     set->end_range++;
     return true;
 }

@@ -124,12 +124,10 @@ static void enter(excerpt_list *list, const excerpt *p, size_t start)
 {
     buffer_add(&list->bytes, p->columns);
     buffer_add(&list->bytes, p->cause);
-    struct kept_excerpt *items =
-        array_reserve(list->items, &list->capacity, list->count + 1, sizeof *items);
-    list->items = items ? items : list->items;
-    list->bytes.failed |= !items || !buffer_reserve(&list->bytes, CONLLU_PADDING);
+    list->bytes.failed |= !RESERVE(list->items, list->capacity, list->count + 1) ||
+                          !buffer_reserve(&list->bytes, CONLLU_PADDING);
     if (!list->bytes.failed)
-        items[list->count++] = (struct kept_excerpt){*p, start};
+        list->items[list->count++] = (struct kept_excerpt){*p, start};
 }
 
 void excerpts_add(excerpt_list *list, const excerpt *p)

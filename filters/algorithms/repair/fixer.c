@@ -254,12 +254,9 @@ static void refuse(task *t, size_t notes_size)
 bool fix_excerpt(fixer *f, const fix_options *options, const excerpt *p, conllu_span carried,
                  unsigned known, fixed_list *list)
 {
-    fixed_sentence *items =
-        array_reserve(list->items, &list->capacity, list->count + 1, sizeof *items);
-    if (!items)
+    if (!RESERVE(list->items, list->capacity, list->count + 1))
         return false;
-    list->items = items;
-    fixed_sentence *result = &items[list->count++];
+    fixed_sentence *result = &list->items[list->count++];
     *result = (fixed_sentence){.text.start = list->text.size, .first_note = list->notes.count};
     size_t notes_size = list->notes.text.size;
     task t = {f, p, list, result,

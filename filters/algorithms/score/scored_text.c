@@ -78,7 +78,8 @@ static bool add_edge(scored_text *t, size_t head, conllu_span path, symbols *lab
     return edge->label != NO_SYMBOL && edge->whole_label != NO_SYMBOL;
 }
 
-/* As in the official scorer, an edge from an empty node is not counted. */
+/* As in the official scorer, an edge from an empty node is not counted: that is any head with
+ * a dot. And "01" is word 1, which conllu_id_parse() would refuse. */
 static bool add_edges(scored_text *t, const conllu_sentence *sentence, conllu_id id,
                       symbols *labels)
 {
@@ -131,14 +132,6 @@ static bool add_word(scored_text *t, const conllu_sentence *sentence, conllu_id 
     return word->label != NO_SYMBOL && word->scored_label != NO_SYMBOL;
 }
 
-static conllu_id range_end(const conllu_sentence *sentence, size_t line)
-{
-    conllu_span id = conllu_line_field(sentence, line, CONLLU_ID);
-    uint64_t end;
-    span_to_number(span_from(id, span_find(id, '-') + 1), &end);
-    return (conllu_id)end;
-}
-
 bool scored_text_add(scored_text *t, const conllu_sentence *sentence, symbols *labels)
 {
     conllu_id count = conllu_sentence_words(sentence);
@@ -154,7 +147,7 @@ bool scored_text_add(scored_text *t, const conllu_sentence *sentence, symbols *l
     for (conllu_id id = 1; id <= count; id++, line++) {
         for (size_t own = conllu_word_line(sentence, id); line < own; line++) {
             if (id > covered && conllu_line_kind(sentence, line) == CONLLU_KIND_RANGE) {
-                covered = range_end(sentence, line);
+                covered = conllu_id_parse(conllu_line_field(sentence, line, CONLLU_ID)).second;
                 add_token(t, sentence, line);
             }
         }

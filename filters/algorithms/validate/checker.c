@@ -113,10 +113,8 @@ static void check_spaces(checker *c, check_row *row, conllu_column column)
 static bool add_row(checker *c, const scanned_line *line, uint64_t number)
 {
     if (c->now.rows == c->rows_capacity) {
-        check_row *rows = array_reserve(c->rows, &c->rows_capacity, c->now.rows + 1, sizeof *rows);
-        if (!rows)
+        if (!RESERVE(c->rows, c->rows_capacity, c->now.rows + 1))
             return false;
-        c->rows = rows;
     }
     check_row *row = &c->rows[c->now.rows++];
     *row = (check_row){.text = line->text.data, .line = (uint32_t)(number - c->now.line)};

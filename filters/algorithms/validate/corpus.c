@@ -61,15 +61,12 @@ static bool enter_parallel_id(corpus_checker *corpus, const entry *e)
     grammar_parallel_id(e->fact.cause, &id);
     if (!enter_name(&corpus->parallel_sentences, id.sentence, &symbol, &known))
         return false;
-    parallel_numbers *numbers = array_reserve(corpus->last_numbers, &corpus->numbers_capacity,
-                                              (size_t)symbol + 1, sizeof *numbers);
-    if (!numbers)
+    if (!RESERVE(corpus->last_numbers, corpus->numbers_capacity, (size_t)symbol + 1))
         return false;
-    corpus->last_numbers = numbers;
-    parallel_numbers last = known ? numbers[symbol] : (parallel_numbers){0, 0};
+    parallel_numbers last = known ? corpus->last_numbers[symbol] : (parallel_numbers){0, 0};
     follow_number(e, PARALLEL_ID_ALT, "alt", last.alt, id.alt, known);
     follow_number(e, PARALLEL_ID_PART, "part", last.part, id.part, known);
-    numbers[symbol] = (parallel_numbers){id.alt, id.part};
+    corpus->last_numbers[symbol] = (parallel_numbers){id.alt, id.part};
     return true;
 }
 

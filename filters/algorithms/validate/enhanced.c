@@ -52,14 +52,10 @@ static void check_label(checker *c, const check_row *row, conllu_span label)
 
 static void add_edge(checker *c, graph_edge edge)
 {
-    if (c->now.edges == c->edges_capacity) {
-        graph_edge *edges =
-            array_reserve(c->edges, &c->edges_capacity, c->now.edges + 1, sizeof *edges);
-        if (!edges) {
-            c->found.text.failed = true;
-            return;
-        }
-        c->edges = edges;
+    if (c->now.edges == c->edges_capacity &&
+        !RESERVE(c->edges, c->edges_capacity, c->now.edges + 1)) {
+        c->found.text.failed = true;
+        return;
     }
     c->edges[c->now.edges++] = edge;
 }

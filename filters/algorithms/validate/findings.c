@@ -41,13 +41,11 @@ static stored_text text_since(const findings *list, size_t start)
 
 static void append(findings *list, check_id check, uint64_t line, size_t start)
 {
-    finding *items = array_reserve(list->items, &list->capacity, list->count + 1, sizeof *items);
-    if (!items) {
+    if (!RESERVE(list->items, list->capacity, list->count + 1)) {
         list->text.failed = true;
         return;
     }
-    list->items = items;
-    items[list->count] = (finding){check, line, list->count, text_since(list, start), {0, 0}};
+    list->items[list->count] = (finding){check, line, list->count, text_since(list, start), {0, 0}};
     list->count++;
 }
 

@@ -121,21 +121,20 @@ static int compare_keys(const void *a, const void *b)
 /* Put each run of combining characters in order. utf8proc's own sort takes quadratic time. */
 static bool order_combining(normalizer *n, size_t count)
 {
-    uint64_t *keys = array_reserve(n->keys, &n->keys_capacity, count, sizeof *keys);
-    if (!keys)
+    if (!RESERVE(n->keys, n->keys_capacity, count))
         return false;
-    n->keys = keys;
     for (size_t at = 0, run = 0; at <= count; at++) {
         uint64_t class =
             at < count ? (uint64_t)utf8proc_get_property(n->codes[at])->combining_class : 0;
         if (class > 0) {
-            keys[run++] = class << CLASS_SHIFT | (uint64_t)at << CODE_BITS | (uint64_t)n->codes[at];
+            n->keys[run++] =
+                class << CLASS_SHIFT | (uint64_t)at << CODE_BITS | (uint64_t)n->codes[at];
             continue;
         }
         if (run > 1)
-            qsort(keys, run, sizeof *keys, compare_keys);
+            qsort(n->keys, run, sizeof *n->keys, compare_keys);
         for (size_t i = 0; i < run; i++)
-            n->codes[at - run + i] = (int32_t)(keys[i] & ((1U << CODE_BITS) - 1));
+            n->codes[at - run + i] = (int32_t)(n->keys[i] & ((1U << CODE_BITS) - 1));
         run = 0;
     }
     return true;
@@ -145,14 +144,11 @@ static bool add_normalized(normalizer *n, conllu_span text)
 {
     size_t count = 0;
     for (size_t at = 0; at < text.size;) {
-        int32_t *codes = array_reserve(n->codes, &n->codes_capacity, count + LONGEST_DECOMPOSITION,
-                                       sizeof *codes);
-        if (!codes)
+        if (!RESERVE(n->codes, n->codes_capacity, count + LONGEST_DECOMPOSITION))
             return false;
-        n->codes = codes;
         int32_t code;
         at += utf8_peek(span_from(text, at), &code);
-        count += decompose(code, codes + count);
+        count += decompose(code, n->codes + count);
     }
     if (!order_combining(n, count) || !buffer_reserve(&n->normal, 4 * count))
         return false;

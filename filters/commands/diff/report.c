@@ -7,18 +7,15 @@
 static void count(diff_report *report, diff_table *table, conllu_span name, diff_count more)
 {
     uint32_t known = table->names.count;
-    diff_count *counts =
-        array_reserve(table->counts, &table->capacity, (size_t)known + 1, sizeof *counts);
-    uint32_t symbol = counts ? symbols_add(&table->names, name) : NO_SYMBOL;
-    if (counts)
-        table->counts = counts;
+    bool has_room = RESERVE(table->counts, table->capacity, (size_t)known + 1);
+    uint32_t symbol = has_room ? symbols_add(&table->names, name) : NO_SYMBOL;
     if (symbol == NO_SYMBOL) {
         report->out.failed = true;
         return;
     }
-    counts[known] = (diff_count){0, 0};
-    counts[symbol].differing += more.differing;
-    counts[symbol].total += more.total;
+    table->counts[known] = (diff_count){0, 0};
+    table->counts[symbol].differing += more.differing;
+    table->counts[symbol].total += more.total;
 }
 
 static void add_cell(buffer *out, conllu_span text)

@@ -10,11 +10,9 @@ void costs_free(cost_table *table)
 bool costs_add(cost_table *table, size_t cost, uint64_t count)
 {
     if (cost >= table->size) {
-        uint64_t *counts = array_reserve(table->counts, &table->capacity, cost + 1, sizeof *counts);
-        if (!counts)
+        if (!RESERVE(table->counts, table->capacity, cost + 1))
             return false;
-        memset(counts + table->size, 0, (cost + 1 - table->size) * sizeof *counts);
-        table->counts = counts;
+        memset(table->counts + table->size, 0, (cost + 1 - table->size) * sizeof *table->counts);
         table->size = cost + 1;
     }
     table->counts[cost] += count;

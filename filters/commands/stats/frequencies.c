@@ -41,15 +41,13 @@ static conllu_status count_word(frequencies *f, const conllu_sentence *sentence,
         buffer_add_char(key, '\t');
     }
     size_t rows = f->values.count;
-    uint64_t *counts = array_reserve(f->counts, &f->capacity, rows + 1, sizeof *counts);
-    if (!counts)
+    if (!RESERVE(f->counts, f->capacity, rows + 1))
         return CONLLU_NO_MEMORY;
-    f->counts = counts;
-    counts[rows] = 0;
+    f->counts[rows] = 0;
     uint32_t row = symbols_add(&f->values, buffer_span(key));
     if (row == NO_SYMBOL || key->failed)
         return CONLLU_NO_MEMORY;
-    counts[row]++;
+    f->counts[row]++;
     f->total++;
     return CONLLU_OK;
 }

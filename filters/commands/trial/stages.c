@@ -21,13 +21,11 @@ short_text short_text_of(const char *format, ...)
 
 void track_add(track *t, stage s, const char *format, ...)
 {
-    stage *stages = array_reserve(t->stages, &t->capacity, t->count + 1, sizeof *stages);
-    if (!stages) {
+    if (!RESERVE(t->stages, t->capacity, t->count + 1)) {
         t->commands.failed = true;
         return;
     }
     s.command = t->commands.size;
-    t->stages = stages;
     t->stages[t->count++] = s;
     va_list arguments;
     va_start(arguments, format);
