@@ -153,7 +153,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     conllu_span text = {(const char *)data, size};
     conllu_span line = span_before(text, span_find(text, '\n'));
-    char first_line[2 * CONLLU_NAMES_SIZE];
+    char first_line[2 * sizeof(conllu_layout)]; /* longer than any list of names that fits */
     snprintf(first_line, sizeof first_line, "%.*s", (int)line.size, line.data);
     const char *layouts[] = {NULL, "corenlp", "conll2009", "malt", "extra", first_line};
     workspace work;
