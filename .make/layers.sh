@@ -13,14 +13,14 @@ function allowed(from, to,    here, there) {
     split(from, here, "/")
     split(to, there, "/")
     if (to ~ /\.\.|^\/|^\.\//) return 0
-    if (here[1] == "libconllu") return there[1] !~ /^(commands|algorithms|driver|base)$/
+    if (here[1] == "libconllu") return there[1] !~ /^(commands|models|algorithms|driver|base)$/
     if (index(" " library " ", " libconllu/" to " "))
         return to == "conllu.h" || (to == "internal.h" && reads_raw_lines(here[2], here[3]))
-    if (there[1] !~ /^(commands|algorithms|driver|base)$/) return 1
+    if (there[1] !~ /^(commands|models|algorithms|driver|base)$/) return 1
     if (there[1] == "commands") return here[2] == "commands" && here[3] == there[2]
     if (here[2] == "algorithms" && reads_raw_lines(there[1], there[2]))
         return there[1] == here[2] && reads_raw_lines(here[2], here[3])
-    return there[1] == "base" || there[1] == here[2] || here[2] == "commands"
+    return there[1] == "base" || there[1] == here[2] || here[2] ~ /^(commands|models)$/
 }
 /^[ \t]*#[ \t]*include/ {
     split($0, part, /["<>]/)
