@@ -22,6 +22,16 @@ CASE(vote, labels_count_only_with_that_head, .run = VOTE("--weights=1,1,1,1,1"),
      .in = "= v/X/0/root a/X/1/p b/X/1/x\nv/X/0/root a/X/1/q b/X/1/y\nv/X/0/root a/X/1/q b/X/1/z\n"
            "v/X/0/root a/X/3/p b/X/1/y\nv/X/0/root a/X/3/p b/X/1/x",
      .out = "= v/X/0/root a/X/1/q b/X/1/x");
+CASE(vote, agreement_counts_the_files_with_the_winning_head_and_label,
+     .run = VOTE("--agreement --weights=3,1,1") " | cut -sf10",
+     .in = "= v/X/0/root a/X/1/p b/X/1/x c/X/1/x\nv/X/0/root a/X/1/p b/X/1/y c/X/2/x\n"
+           "v/X/0/root a/X/1/q b/X/1/y c/X/1/x",
+     .out = "_\nVotes=2/3\nVotes=1/3\nVotes=2/3\n");
+CASE(vote, agreement_keeps_misc_and_replaces_an_earlier_vote,
+     .run = "sed s/obj/obl/ in | conllu-vote --agreement in - in | cut -sf10",
+     .in = "1\ta\t_\tX\t_\t_\t0\troot\t_\tVotes=1/5\n"
+           "2\tb\t_\tX\t_\t_\t1\tobj\t_\tVotes=1/5|MyVotes=1|SpaceAfter=No\n\n",
+     .out = "_\nMyVotes=1|SpaceAfter=No|Votes=2/3\n");
 CASE(vote, several_roots_become_one, .run = VOTE(""),
      .in = "= a/X/0/root b/X/0/root c/X/2/x\na/X/0/root b/X/0/root c/X/2/x",
      .out = "= a/X/2/dep b/X/0/root c/X/2/x");
@@ -151,7 +161,7 @@ Test(vote, equals_brute_force_with_weights_and_ties)
             voters[i] = (voter){parses[i], p.weights[i] * WEIGHT_UNIT};
         }
         uint64_t changed;
-        cr_assert_eq(vote_sentence(&work, voters, p.count, parses[0], &changed), CONLLU_OK);
+        cr_assert_eq(vote_sentence(&work, voters, p.count, parses[0], false, &changed), CONLLU_OK);
         const conllu_id *heads = conllu_sentence_heads(parses[0]);
         cr_assert(is_tree_with_one_root(heads, p.words) && merit(&p, heads) == best_merit(&p),
                   "round %u", round);

@@ -77,8 +77,30 @@ static conllu_span elect_label(const ballot *ballots, size_t count, conllu_id id
     return best;
 }
 
+static conllu_status mark_agreement(workspace *work, const ballot *ballots, size_t count,
+                                    conllu_sentence *result, conllu_id id, conllu_id head)
+{
+    conllu_span label = elect_label(ballots, count, id, head);
+    size_t agreed = 0;
+    for (size_t i = 0; i < count; i++)
+        agreed += ballots[i].heads[id] == head && span_equal(label_on(&ballots[i], id), label);
+    conllu_span misc = conllu_word_field(result, id, CONLLU_MISC);
+    if (agreed == count && !span_contains(misc, span_of("Votes=")))
+        return CONLLU_OK;
+    buffer *text = &work->text;
+    text->size = 0;
+    for (conllu_span item; span_split(&misc, '|', &item);)
+        if (item.size > 0 && !span_is(item, "_") && !span_starts(item, "Votes="))
+            buffer_printf(text, "%s%.*s", text->size > 0 ? "|" : "", (int)item.size, item.data);
+    if (agreed < count)
+        buffer_printf(text, "%sVotes=%zu/%zu", text->size > 0 ? "|" : "", agreed, count);
+    else if (text->size == 0)
+        buffer_add_char(text, '_');
+    return workspace_set_field(work, result, id, CONLLU_MISC);
+}
+
 conllu_status vote_sentence(workspace *work, const voter *voters, size_t count,
-                            conllu_sentence *result, uint64_t *changed)
+                            conllu_sentence *result, bool marks_agreement, uint64_t *changed)
 {
     conllu_id words = conllu_sentence_words(result);
     ballot *ballots = SCRATCH(work, ballot, count);
@@ -94,6 +116,9 @@ conllu_status vote_sentence(workspace *work, const voter *voters, size_t count,
     for (conllu_id id = 1; id <= words; id++)
         arc_count += count_votes(arcs + arc_count, ballots, count, id);
     status = arborescence_find(work, arcs, arc_count, words, heads);
+
+    for (conllu_id id = 1; marks_agreement && id <= words && status == CONLLU_OK; id++)
+        status = mark_agreement(work, ballots, count, result, id, heads[id]);
 
     *changed = 0;
     for (conllu_id id = 1; id <= words && status == CONLLU_OK; id++) {

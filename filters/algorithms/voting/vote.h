@@ -14,8 +14,11 @@ typedef struct {
 
 /* Give `result`, which may be one of the parses, the tree with one root that has the most votes,
  * and each word the label with the most votes among the parses that gave it that head. Ties go to
- * the earlier parse. `changed` gets the number of words whose head or label this changed. */
+ * the earlier parse. `changed` gets the number of words whose head or label this changed.
+ *
+ * If it `marks_agreement`, a word whose head and label only two of three parses gave gets the item
+ * "Votes=2/3" in MISC, and such an item from an earlier vote goes. */
 conllu_status vote_sentence(workspace *work, const voter *voters, size_t count,
-                            conllu_sentence *result, uint64_t *changed);
+                            conllu_sentence *result, bool marks_agreement, uint64_t *changed);
 
 #endif

@@ -8,6 +8,7 @@ enum { ONCE_DEPS = PANEL_ONCE };
 typedef struct {
     panel *panel; /* one job takes all the blocks, so it may change this */
     size_t weight_count;
+    bool agreement;
 } election;
 
 /* Whole millionths, so that 0.1 and 0.2 tie with 0.3. */
@@ -47,12 +48,15 @@ static bool take_weights(void *config, const cli_option *option, const char *val
 static const cli_option options[] = {
     {"weights", "LIST", "the votes of each file, as 1.5,1,1 (default: 1)",
      OPTION_CALL(take_weights)},
+    {"agreement", NULL, "add Votes=2/3 to MISC where the files disagree",
+     OPTION_FLAG(election, agreement), .since = RELEASE_1_2},
     {0},
 };
 
 static conllu_status elect(job *j, conllu_sentence *first)
 {
-    panel *p = ((const election *)j->config)->panel;
+    const election *e = j->config;
+    panel *p = e->panel;
     if (conllu_sentence_words(first) == 0)
         return follower_skip(p->others, p->count - 1, j, first);
     voter voters[MOST_VOTERS];
@@ -60,7 +64,7 @@ static conllu_status elect(job *j, conllu_sentence *first)
     uint64_t changed = 0;
     conllu_status status = panel_next(p, j, first, voters, &count);
     if (status == CONLLU_OK && count > 0)
-        status = vote_sentence(&j->work, voters, count, first, &changed);
+        status = vote_sentence(&j->work, voters, count, first, e->agreement, &changed);
     j->counts[CHANGED] += changed;
     if (changed > 0 && !span_is(conllu_word_field(first, 1, CONLLU_DEPS), "_"))
         job_warning_once(j, ONCE_DEPS, place_of(j->file, first, 0),
@@ -90,7 +94,7 @@ int main(int argc, char **argv)
         .example = "conllu-vote surface.conllu mirrored.conllu heads.conllu > voted.conllu",
         .options = options,
     };
-    static const filter over_first = {
+    filter over_first = {
         .emit = elect,
         .emits_conllu = true,
         .columns = COLUMN(CONLLU_FORM) | TREE_COLUMNS,
@@ -103,7 +107,7 @@ int main(int argc, char **argv)
     static panel parses;
     for (size_t i = 0; i < MOST_VOTERS; i++)
         parses.weights[i] = WEIGHT_UNIT;
-    election e = {&parses, 0};
+    election e = {.panel = &parses};
     cli_settings settings;
     exit_status status;
     if (!cli_parse(&command, argc, argv, &e, &settings, &status))
@@ -113,6 +117,7 @@ int main(int argc, char **argv)
          !cli_misuse("there are %zu files, but --weights has %zu", settings.operand_count,
                      e.weight_count)))
         return EXIT_TROUBLE;
+    over_first.columns |= e.agreement ? COLUMN(CONLLU_MISC) : 0;
     panel_open(&parses, &settings);
     settings.operand_count = 1;
     status = filter_run(&over_first, &settings, &e);
