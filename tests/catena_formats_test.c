@@ -1,4 +1,6 @@
 /* IC-fused trees in each format, and the way back. */
+#include "algorithms/phrase/bracket.h"
+#include "algorithms/phrase/json.h"
 #include "algorithms/tree/marks.h"
 #include "support/command.h"
 
@@ -174,5 +176,44 @@ Test(catena_formats, views_have_a_limit)
                   "uniq | cut -d: -f4",
                   buffer_span(&text),
                   span_of(" the sentence is past this format's limit of 5000 words\n"));
+    buffer_free(&text);
+}
+
+/* The writers pass over plain fields many bytes at a time. So put each character that needs an
+ * escape, and some that only look so, at every place of a FORM, UPOS and DEPREL. */
+Test(catena_formats, quick_writing_equals_slow)
+{
+    static const char *const odd[] = {"(",      ")",      "%41",    "\\",     "-LRB",   "#RRB#",
+                                      " ",      "\x01",   "\x7f",   "\"",     "1=",     "\u00a0",
+                                      "\u1680", "\u2003", "\u2028", "\u205f", "\u3000", "\xc2\x85",
+                                      "\u00e9", "\u1ec7", "\u305f", "\u3001", "HEAD"};
+    static const char filler[] = "abcdefghijklmnopqrstuvwxyzabcdefghij";
+    buffer text = {0};
+    for (size_t i = 0; i < COUNT_OF(odd); i++) {
+        for (int before = 0; before < (int)strlen(filler); before++) {
+            char field[64];
+            snprintf(field, sizeof field, "%.*s%s%s", before, filler, odd[i],
+                     before % 2 ? "z" : "");
+            buffer_printf(&text, "1\t%s\t_\t%s\t_\t_\t0\t%s\t_\t_\n\n", field, field, field);
+        }
+    }
+    buffer written[2] = {{0}, {0}};
+    for (walk w = walk_start(buffer_span(&text)); walk_next(&w);) {
+        dependencies d;
+        phrase_tree tree;
+        catena_order order = {1, &(catena_place){1, false}};
+        cr_assert_eq(dependencies_of(&d, &w.work, w.sentence), CONLLU_OK);
+        cr_assert_eq(fused_build(&tree, &w.work, &d, &order), CONLLU_OK);
+        for (size_t quick = 0; quick < 2; quick++) {
+            tree.has_fields = quick;
+            bracket_write(&written[quick], &tree, false);
+            cr_assert_eq(json_write(&written[quick], &w.work, &tree, &d, &order), CONLLU_OK);
+            buffer_add_char(&written[quick], '\n');
+        }
+    }
+    cr_assert(span_contains(buffer_span(&written[1]), span_of("abcdefghijklmno%E3%80%80z")));
+    assert_same_text(buffer_span(&written[1]), buffer_span(&written[0]));
+    buffer_free(&written[0]);
+    buffer_free(&written[1]);
     buffer_free(&text);
 }

@@ -13,40 +13,66 @@ static size_t position_end(conllu_span token)
     return at > 0 && at < token.size && token.data[at] == '=' ? at : token.size;
 }
 
-static char *put_label(char *to, const phrase_node *node)
+/* Nearly all labels and tags have only bytes from "." to "z", and no backslash. */
+static inline byte_vector suspect_in_label(byte_vector bytes, byte_vector next)
 {
-    if (node->kind == NODE_REMAINDER)
-        return put_string(to, REMAINDER_LABEL);
-    bool misleads = node->kind == NODE_PHRASE && span_is(node->label, REMAINDER_LABEL);
-    return token_put(to, node->label, TOKEN_BRACKET, misleads ? 0 : node->label.size);
+    (void)next;
+    return (byte_vector)((bytes - '.' > 'z' - '.') | (bytes == '\\'));
 }
 
-static char *put_word(char *to, const phrase_node *node, bool positions)
+/* Beyond ASCII, token_put escapes only spaces and controls. In UTF-8 those start with C2, E2, E1 9A
+ * or E3 80. */
+static inline byte_vector suspect_in_form(byte_vector bytes, byte_vector next)
 {
+    return (byte_vector)((bytes <= ')') | (bytes == '-') | (bytes == '\\') | (bytes == 0x7f) |
+                         ((bytes | 0x20) == 0xe2) | ((bytes == 0xe1) & (next == 0x9a)) |
+                         ((bytes == 0xe3) & (next == 0x80)));
+}
+
+static inline char *put_label(char *to, const phrase_node *node, bool is_field)
+{
+    conllu_span label = node->label;
+    bool misleads = node->kind == NODE_PHRASE && span_is(label, REMAINDER_LABEL);
+    if (is_field && !misleads && put_plain_field(to, label, suspect_in_label))
+        return to + label.size;
+    return token_put(to, label, TOKEN_BRACKET, misleads ? 0 : label.size);
+}
+
+static char *put_word(char *to, const phrase_node *node, bool positions, bool is_field)
+{
+    conllu_span form = node->form;
     *to++ = ' ';
     if (positions)
         to = put_string(put_number(to, node->word - 1), "=");
-    return token_put(to, node->form, TOKEN_BRACKET,
-                     positions ? node->form.size : position_end(node->form));
+    size_t hidden = positions ? form.size : position_end(form);
+    if (is_field && hidden == form.size && put_plain_long_field(to, form, suspect_in_form))
+        return to + form.size;
+    return token_put(to, form, TOKEN_BRACKET, hidden);
 }
 
 void bracket_write(buffer *out, const phrase_tree *tree, bool positions)
 {
-    for (uint32_t at = 0; at < tree->count; at++) {
-        const phrase_node *node = &tree->nodes[at];
-        uint32_t closed = phrase_closed(tree, at);
-        char *to =
-            put_begin(out, strlen(" (" REMAINDER_LABEL " 100000=") + token_most_size(node->label) +
-                               token_most_size(node->form) + closed + PUT_SLACK);
-        if (!to)
-            return;
-        if (at > 0)
-            *to++ = ' ';
-        to = put_label(put_string(to, "("), node);
+    const phrase_node *const nodes = tree->nodes;
+    const uint32_t count = tree->count;
+    const bool has_fields = tree->has_fields;
+    size_t text_size = 0;
+    for (uint32_t at = 0; at < count; at++)
+        text_size += nodes[at].label.size + nodes[at].form.size;
+    char *to = put_begin(out, token_most_size((conllu_span){NULL, text_size + 2 * (size_t)count}) +
+                                  count * strlen(" ( 100000=)") + PUT_WIDTH);
+    if (!to)
+        return;
+    for (uint32_t at = 0; at < count; at++) {
+        const phrase_node *node = &nodes[at];
+        to = at > 0 ? put_string(to, " (") : put_string(to, "(");
+        to = node->kind == NODE_REMAINDER ? put_string(to, REMAINDER_LABEL)
+                                          : put_label(to, node, has_fields && at > 0);
         if (node->kind == NODE_WORD)
-            to = put_word(to, node, positions);
-        put_end(out, put_repeated(to, ")", closed));
+            to = put_word(to, node, positions, has_fields);
+        if (node->end == at + 1)
+            to = put_repeated(to, "))))))))))))))))", phrase_closed(tree, at));
     }
+    put_end(out, to);
 }
 
 /* Empty at a bracket and at the end. */

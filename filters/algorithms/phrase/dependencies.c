@@ -2,27 +2,35 @@
 #include "algorithms/phrase/fused.h"
 #include "algorithms/tree/marks.h"
 
-conllu_status dependencies_make(dependencies *d, workspace *work, conllu_id words)
+static conllu_status reserve(dependencies *d, workspace *work, conllu_id words)
 {
     size_t size = (size_t)words + 1;
-    conllu_id *heads = SCRATCH_ZEROED(work, conllu_id, size);
-    conllu_span *spans = SCRATCH_ZEROED(work, conllu_span, 3 * size);
+    conllu_id *heads = SCRATCH(work, conllu_id, size);
+    conllu_span *spans = SCRATCH(work, conllu_span, 3 * size);
     if (!heads || !spans)
         return CONLLU_NO_MEMORY;
     *d = (dependencies){words, heads, spans, spans + size, spans + 2 * size, {NULL, 0}};
     return CONLLU_OK;
 }
 
+conllu_status dependencies_make(dependencies *d, workspace *work, conllu_id words)
+{
+    if (reserve(d, work, words) != CONLLU_OK)
+        return CONLLU_NO_MEMORY;
+    memset(d->heads, 0, ((size_t)words + 1) * sizeof *d->heads);
+    memset(d->forms, 0, 3 * ((size_t)words + 1) * sizeof *d->forms);
+    return CONLLU_OK;
+}
+
 conllu_status dependencies_of(dependencies *d, workspace *work, const conllu_sentence *sentence)
 {
-    if (dependencies_make(d, work, conllu_sentence_words(sentence)) != CONLLU_OK)
+    if (reserve(d, work, conllu_sentence_words(sentence)) != CONLLU_OK)
         return CONLLU_NO_MEMORY;
     memcpy(d->heads, conllu_sentence_heads(sentence), (d->words + 1) * sizeof *d->heads);
-    for (conllu_id id = 1; id <= d->words; id++) {
-        d->forms[id] = conllu_word_field(sentence, id, CONLLU_FORM);
-        d->tags[id] = conllu_word_field(sentence, id, CONLLU_UPOS);
-        d->labels[id] = conllu_word_field(sentence, id, CONLLU_DEPREL);
-    }
+    d->forms[0] = d->tags[0] = d->labels[0] = (conllu_span){NULL, 0};
+    conllu_sentence_fields(sentence, CONLLU_FORM, d->forms);
+    conllu_sentence_fields(sentence, CONLLU_UPOS, d->tags);
+    conllu_sentence_fields(sentence, CONLLU_DEPREL, d->labels);
     conllu_sentence_comment(sentence, "sent_id", NULL, &d->sent_id);
     return CONLLU_OK;
 }

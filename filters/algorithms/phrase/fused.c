@@ -43,23 +43,18 @@ static int by_later_start(const void *a, const void *b)
     return (first < second) - (first > second);
 }
 
-/* Nearly every split is in two, for which qsort is slow. */
-static void sort_parts(part *parts, size_t count)
-{
-    if (count > 2) {
-        qsort(parts, count, sizeof *parts, by_later_start);
-    } else if (count == 2 && parts[0].start < parts[1].start) {
-        part first = parts[0];
-        parts[0] = parts[1];
-        parts[1] = first;
-    }
-}
-
 /* Store the children of `whole`, which is node `node`, last first. Returns how many they are. */
 static size_t split_part(part *children, const split *splits, part whole, uint32_t node)
 {
     size_t count = 0;
     conllu_id id = whole.dependent;
+    if (whole.head && !splits[id].tied_to_next) { /* nearly every split is in two */
+        const split *s = &splits[id];
+        bool is_left = s->start < s->rest_start;
+        children[is_left] = (part){s->start, id, s->first_dependent, node, NODE_PHRASE};
+        children[!is_left] = (part){s->rest_start, whole.head, s->next, node, NODE_REMAINDER};
+        return 2;
+    }
     for (; id; id = splits[id].next) {
         children[count++] =
             (part){splits[id].start, id, splits[id].first_dependent, node, NODE_PHRASE};
@@ -69,7 +64,8 @@ static size_t split_part(part *children, const split *splits, part whole, uint32
     if (whole.head)
         children[count++] =
             (part){splits[id].rest_start, whole.head, splits[id].next, node, NODE_REMAINDER};
-    sort_parts(children, count);
+    if (count > 1)
+        qsort(children, count, sizeof *children, by_later_start);
     return count;
 }
 
@@ -85,24 +81,33 @@ conllu_status fused_build(phrase_tree *tree, workspace *work, const dependencies
         return CONLLU_NO_MEMORY;
     link_splits(splits, d, order);
     stack[0] = (part){.dependent = splits[0].first_dependent};
+    phrase_node *const nodes = tree->nodes;
+    uint32_t count = 0;
+    conllu_id words = 0;
+    uint32_t depth = 0;
     for (size_t waiting = 1; waiting > 0;) {
-        part p = stack[--waiting];
-        uint32_t at = tree->count++;
-        phrase_node *node = &tree->nodes[at];
-        *node = (phrase_node){d->labels[p.head], .kind = p.kind, .word = p.head, .parent = p.parent,
-                              .end = at + 1};
-        if (p.kind == NODE_REMAINDER)
-            node->label = span_of(REMAINDER_LABEL);
-        else if (p.head == 0)
-            node->label = span_of(TOP_LABEL);
+        const part p = stack[--waiting];
+        uint32_t at = count++;
+        conllu_span label = p.kind == NODE_REMAINDER ? span_of(REMAINDER_LABEL) : d->labels[p.head];
+        nodes[at] = (phrase_node){label, {NULL, 0}, p.kind, p.head, p.parent, count, 0, depth++};
         if (p.dependent) {
             waiting += split_part(stack + waiting, splits, p, at);
-        } else if (d->tags[p.head].data) {
-            tree->nodes[tree->count++] = (phrase_node){
-                d->tags[p.head], d->forms[p.head], NODE_WORD, p.head, .parent = at, .end = at + 2};
-            tree->words++;
+            continue;
+        }
+        if (d->tags[p.head].data) {
+            nodes[count++] = (phrase_node){
+                d->tags[p.head], d->forms[p.head], NODE_WORD, p.head, at, at + 2, 0, depth};
+            words++;
+        }
+        /* Close the nodes from this one up to the parent of the next. */
+        for (uint32_t open = waiting > 0 ? stack[waiting - 1].parent : 0; at != open; depth--) {
+            nodes[at].end = count;
+            at = nodes[at].parent;
         }
     }
-    phrase_finish(tree);
+    nodes[0].end = count;
+    nodes[0].label = span_of(TOP_LABEL);
+    tree->count = count;
+    tree->words = words;
     return CONLLU_OK;
 }

@@ -17,6 +17,7 @@ conllu_status phrase_add(phrase_tree *tree, workspace *work, phrase_node node)
         tree->capacity = capacity;
     }
     node.end = tree->count + 1;
+    node.depth = tree->count > 0 ? tree->nodes[node.parent].depth + 1 : 0;
     tree->nodes[tree->count++] = node;
     tree->words += node.kind == NODE_WORD;
     return CONLLU_OK;
@@ -29,8 +30,6 @@ void phrase_finish(phrase_tree *tree)
         phrase_node *parent = &nodes[nodes[at].parent];
         parent->end = parent->end < nodes[at].end ? nodes[at].end : parent->end;
     }
-    for (uint32_t at = 0, count = tree->count; at < count; at++)
-        nodes[at].depth = at > 0 ? nodes[nodes[at].parent].depth + 1 : 0;
 }
 
 conllu_status phrase_check_words(const phrase_tree *tree, workspace *work, conllu_id first)
@@ -53,13 +52,10 @@ conllu_status phrase_check_words(const phrase_tree *tree, workspace *work, conll
 bool phrase_is_continuous(const phrase_tree *tree)
 {
     conllu_id words = 0;
-    bool displaced = false;
-    for (uint32_t at = 0; at < tree->count; at++) {
-        bool is_word = tree->nodes[at].kind == NODE_WORD;
-        words += is_word;
-        displaced |= is_word & (tree->nodes[at].word != words);
-    }
-    return !displaced;
+    for (const phrase_node *node = tree->nodes; node < tree->nodes + tree->count; node++)
+        if (node->kind == NODE_WORD && node->word != ++words)
+            return false;
+    return true;
 }
 
 uint32_t *phrase_leaves(const phrase_tree *tree, workspace *work)

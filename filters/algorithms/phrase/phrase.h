@@ -31,6 +31,9 @@ typedef struct {
     uint32_t capacity;
     conllu_id words;
     conllu_span sent_id; /* data is NULL if there is none */
+    /* The writers are quicker if this is set: each label and form is a field of a sentence, and so
+     * is UTF-8 with CONLLU_PADDING. */
+    bool has_fields;
 } phrase_tree;
 
 /* No IC-fused tree of CONLLU_MAX_WORDS has more. */
@@ -39,7 +42,7 @@ enum { PHRASE_MOST_NODES = 4 * CONLLU_MAX_WORDS };
 /* Append a node, in preorder, and blame its line if there are too many. Nodes may move. */
 conllu_status phrase_add(phrase_tree *tree, workspace *work, phrase_node node);
 
-/* Set each `end` and `depth`, once all nodes are there. */
+/* Set each `end`, once all nodes are there. */
 void phrase_finish(phrase_tree *tree);
 
 /* Blame a word unless the IDs are 1 to tree->words, each once. `first` is what the text calls 1. */

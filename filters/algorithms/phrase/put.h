@@ -27,18 +27,51 @@ static inline char *put_string(char *to, const char *string)
     return put_span(to, span_of(string));
 }
 
-/* A piece, `count` times. It may write PUT_SLACK pieces more, so that the count,
- * which is mostly small, needs no branch. */
-enum { PUT_SLACK = 8 };
-static inline char *put_repeated(char *to, const char *piece, size_t count)
+/* The writers move PUT_WIDTH bytes at once, so they need that much more room than they use. */
+enum { PUT_WIDTH = CONLLU_PADDING };
+typedef uint8_t byte_vector __attribute__((vector_size(PUT_WIDTH)));
+
+/* The first `size` bytes of `pattern`, as in ")))...", repeated without end. */
+static inline char *put_repeated(char *to, const char pattern[PUT_WIDTH], size_t size)
 {
-    size_t size = strlen(piece);
     size_t done = 0;
-    do {
-        for (size_t i = 0; i < PUT_SLACK; i++)
-            put_span(to + (done + i) * size, (conllu_span){piece, size});
-    } while ((done += PUT_SLACK) < count);
-    return to + count * size;
+    do
+        memcpy(to + done, pattern, PUT_WIDTH);
+    while ((done += PUT_WIDTH) < size);
+    return to + size;
+}
+
+/* Copy a field of a sentence, and return whether it is plain. `suspect` gets some bytes and the
+ * byte after each, and sets those that may need an escape. A field that is empty or longer
+ * than PUT_WIDTH is not plain. */
+static inline bool put_plain_field(char *to, conllu_span field,
+                                   byte_vector suspect(byte_vector bytes, byte_vector next))
+{
+    static const int8_t window[2 * PUT_WIDTH] = {-1, -1, -1, -1, -1, -1, -1, -1,
+                                                 -1, -1, -1, -1, -1, -1, -1, -1};
+    if (field.size - 1 >= PUT_WIDTH)
+        return false;
+    byte_vector bytes;
+    byte_vector next;
+    byte_vector within;
+    memcpy(&bytes, field.data, PUT_WIDTH);
+    memcpy(&next, field.data + 1, PUT_WIDTH);
+    memcpy(&within, window + PUT_WIDTH - field.size, PUT_WIDTH);
+    memcpy(to, &bytes, PUT_WIDTH);
+    within &= suspect(bytes, next);
+    uint64_t halves[2];
+    memcpy(halves, &within, PUT_WIDTH);
+    return !(halves[0] | halves[1]);
+}
+
+/* The same for a field of any length, a piece at a time. */
+static inline bool put_plain_long_field(char *to, conllu_span field,
+                                        byte_vector suspect(byte_vector bytes, byte_vector next))
+{
+    for (; field.size > PUT_WIDTH; field = span_from(field, PUT_WIDTH), to += PUT_WIDTH)
+        if (!put_plain_field(to, span_before(field, PUT_WIDTH), suspect))
+            return false;
+    return put_plain_field(to, field, suspect);
 }
 
 /* Two hexadecimal digits, from these sixteen. */

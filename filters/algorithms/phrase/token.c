@@ -41,7 +41,7 @@ static bool must_escape(conllu_span text, utf8proc_int32_t character, token_synt
            starts_with_disco_bracket(text);
 }
 
-char *token_put_escaped(char *to, conllu_span text, token_syntax syntax, size_t hidden)
+char *token_put(char *to, conllu_span text, token_syntax syntax, size_t hidden)
 {
     if (text.size == 0)
         return put_string(to, EMPTY_TOKEN);

@@ -11,18 +11,7 @@ void token_write(buffer *out, conllu_span text, token_syntax syntax);
 
 /* The same into room for token_most_size(), with the byte at `hidden`, if there is one, escaped in
  * any case. Returns the end. */
-char *token_put_escaped(char *to, conllu_span text, token_syntax syntax, size_t hidden);
-
-/* The same, but quick on the many tokens that have only bytes from "." to "z", and no backslash. */
-static inline char *token_put(char *to, conllu_span text, token_syntax syntax, size_t hidden)
-{
-    bool plain = text.size > 0 && hidden >= text.size;
-    for (size_t at = 0; at < text.size; at++) {
-        unsigned char byte = (unsigned char)(to[at] = text.data[at]);
-        plain &= (byte >= '.') & (byte <= 'z') & (byte != '\\');
-    }
-    return plain ? to + text.size : token_put_escaped(to, text, syntax, hidden);
-}
+char *token_put(char *to, conllu_span text, token_syntax syntax, size_t hidden);
 
 static inline size_t token_most_size(conllu_span text)
 {

@@ -24,9 +24,9 @@ const tree_syntax *syntax_of(tree_format format)
     return format == JSON ? &json_syntax : NULL;
 }
 
-/* The order that the sentence gives, or else that of the rules. */
-static conllu_status find_order(job *j, const conllu_sentence *sentence, catena_order *order,
-                                bool *given)
+/* The order that the sentence gives, or else that of the rules. `labels` are its DEPRELs, by ID. */
+static conllu_status find_order(job *j, const conllu_sentence *sentence, const conllu_span *labels,
+                                catena_order *order, bool *given)
 {
     const export_options *options = j->config;
     const catena_rules *rules = &options->rules;
@@ -35,9 +35,8 @@ static conllu_status find_order(job *j, const conllu_sentence *sentence, catena_
     label_traits *traits = SCRATCH(&j->work, label_traits, words + 1);
     if (!traits)
         return CONLLU_NO_MEMORY;
-    for (conllu_id id = 1; id <= words; id++)
-        traits[id] = memo_get(&((export_state *)j->state)->traits,
-                              conllu_word_field(sentence, id, CONLLU_DEPREL), rules_traits, rules);
+    memo_get_all(&((export_state *)j->state)->traits, labels + 1, words, traits + 1, rules_traits,
+                 rules);
     size_t line;
     conllu_span value;
     *given = !options->recompute && conllu_sentence_comment(sentence, CATENA_KEY, &line, &value);
@@ -61,7 +60,11 @@ static conllu_status export_order(job *j, conllu_sentence *sentence)
 {
     catena_order order;
     bool given;
-    conllu_status status = find_order(j, sentence, &order, &given);
+    conllu_span *labels = SCRATCH(&j->work, conllu_span, conllu_sentence_words(sentence) + 1);
+    if (!labels)
+        return CONLLU_NO_MEMORY;
+    conllu_sentence_fields(sentence, CONLLU_DEPREL, labels);
+    conllu_status status = find_order(j, sentence, labels, &order, &given);
     if (status != CONLLU_OK || given)
         return status;
     buffer *text = &j->work.text;
@@ -96,6 +99,7 @@ static conllu_status write_tree(job *j, const conllu_sentence *sentence, const d
     conllu_status status = fused_build(&tree, &j->work, d, order);
     if (status != CONLLU_OK)
         return status;
+    tree.has_fields = true;
     bool continuous = phrase_is_continuous(&tree);
     if (!continuous)
         note_discontinuity(j, sentence, format);
@@ -131,9 +135,9 @@ static conllu_status export_tree(job *j, conllu_sentence *sentence)
     dependencies d;
     bool given;
     bool restored = true;
-    conllu_status status = find_order(j, sentence, &order, &given);
+    conllu_status status = dependencies_of(&d, &j->work, sentence);
     if (status == CONLLU_OK)
-        status = dependencies_of(&d, &j->work, sentence);
+        status = find_order(j, sentence, d.labels, &order, &given);
     if (status == CONLLU_OK)
         status = write_tree(j, sentence, &d, &order);
     if (status == CONLLU_OK && options->verify)
