@@ -8,8 +8,8 @@
 #include <sanitizer/asan_interface.h>
 enum { GUARD = 16 };
 #else
-#define ASAN_POISON_MEMORY_REGION(start, size) ((void)0)
-#define ASAN_UNPOISON_MEMORY_REGION(start, size) ((void)0)
+#define ASAN_POISON_MEMORY_REGION(start, size) ((void)(size))
+#define ASAN_UNPOISON_MEMORY_REGION(start, size) ((void)(size))
 enum { GUARD = 0 };
 #endif
 
@@ -48,6 +48,22 @@ void workspace_free(workspace *work)
     *work = (workspace){0};
 }
 
+/* Apart from workspace_take, so that the usual call there needs no registers saved. */
+__attribute__((noinline, cold)) static void *take_new_chunk(workspace *work, size_t size,
+                                                            size_t room)
+{
+    size_t capacity = room + (work->chunks ? work->chunks->capacity : 16384);
+    scratch_chunk *chunk = malloc(sizeof *chunk + capacity);
+    if (!chunk)
+        return NULL;
+    chunk->older = work->chunks;
+    chunk->capacity = capacity;
+    ASAN_POISON_MEMORY_REGION(chunk->data + size, capacity - size);
+    work->chunks = chunk;
+    work->used = room;
+    return chunk->data;
+}
+
 void *workspace_take(workspace *work, size_t count, size_t item_size)
 {
     size_t size;
@@ -55,17 +71,8 @@ void *workspace_take(workspace *work, size_t count, size_t item_size)
         return NULL;
     size_t room = (size + GUARD + alignof(max_align_t) - 1) & ~(alignof(max_align_t) - 1);
     scratch_chunk *chunk = work->chunks;
-    if (!chunk || room > chunk->capacity - work->used) {
-        size_t capacity = room + (chunk ? chunk->capacity : 16384);
-        chunk = malloc(sizeof *chunk + capacity);
-        if (!chunk)
-            return NULL;
-        chunk->older = work->chunks;
-        chunk->capacity = capacity;
-        ASAN_POISON_MEMORY_REGION(chunk->data, capacity);
-        work->chunks = chunk;
-        work->used = 0;
-    }
+    if (!chunk || room > chunk->capacity - work->used)
+        return take_new_chunk(work, size, room);
     char *taken = chunk->data + work->used;
     work->used += room;
     ASAN_UNPOISON_MEMORY_REGION(taken, size);

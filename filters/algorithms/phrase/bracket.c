@@ -56,21 +56,26 @@ void bracket_write(buffer *out, const phrase_tree *tree, bool positions)
     const uint32_t count = tree->count;
     const bool has_fields = tree->has_fields;
     size_t text_size = 0;
-    for (uint32_t at = 0; at < count; at++)
-        text_size += nodes[at].label.size + nodes[at].form.size;
+    for (const phrase_node *node = nodes; node < nodes + count; node++)
+        text_size += node->label.size + node->form.size;
     char *to = put_begin(out, token_most_size((conllu_span){NULL, text_size + 2 * (size_t)count}) +
                                   count * strlen(" ( 100000=)") + PUT_WIDTH);
-    if (!to)
+    if (!to || count == 0)
         return;
-    for (uint32_t at = 0; at < count; at++) {
-        const phrase_node *node = &nodes[at];
-        to = at > 0 ? put_string(to, " (") : put_string(to, "(");
-        to = node->kind == NODE_REMAINDER ? put_string(to, REMAINDER_LABEL)
-                                          : put_label(to, node, has_fields && at > 0);
+    to = put_string(to, "(");
+    to = nodes->kind == NODE_REMAINDER ? put_string(to, REMAINDER_LABEL)
+                                       : put_label(to, nodes, false);
+    for (const phrase_node *node = nodes;;) {
         if (node->kind == NODE_WORD)
             to = put_word(to, node, positions, has_fields);
-        if (node->end == at + 1)
-            to = put_repeated(to, "))))))))))))))))", phrase_closed(tree, at));
+        uint32_t depth = node->depth;
+        uint32_t next_depth = ++node < nodes + count ? node->depth : 0;
+        if (next_depth <= depth)
+            to = put_repeated(to, "))))))))))))))))", depth + 1 - next_depth);
+        if (next_depth == 0)
+            break;
+        to = node->kind == NODE_REMAINDER ? put_string(to, " (" REMAINDER_LABEL)
+                                          : put_label(put_string(to, " ("), node, has_fields);
     }
     put_end(out, to);
 }

@@ -80,34 +80,34 @@ conllu_status fused_build(phrase_tree *tree, workspace *work, const dependencies
     if (!splits || !stack || !tree->nodes)
         return CONLLU_NO_MEMORY;
     link_splits(splits, d, order);
-    stack[0] = (part){.dependent = splits[0].first_dependent};
     phrase_node *const nodes = tree->nodes;
+    phrase_node *next = nodes;
     uint32_t count = 0;
-    conllu_id words = 0;
     uint32_t depth = 0;
-    for (size_t waiting = 1; waiting > 0;) {
-        const part p = stack[--waiting];
-        uint32_t at = count++;
+    part *waiting = stack;
+    for (part p = {.dependent = splits[0].first_dependent};; p = *--waiting) {
         conllu_span label = p.kind == NODE_REMAINDER ? span_of(REMAINDER_LABEL) : d->labels[p.head];
-        nodes[at] = (phrase_node){label, {NULL, 0}, p.kind, p.head, p.parent, count, 0, depth++};
+        *next++ = (phrase_node){label, {NULL, 0}, p.kind, p.head, p.parent, 0, 0, depth++};
         if (p.dependent) {
-            waiting += split_part(stack + waiting, splits, p, at);
+            waiting += split_part(waiting, splits, p, count++);
             continue;
         }
+        phrase_node *closed = next - 1;
+        uint32_t at = count++;
         if (d->tags[p.head].data) {
-            nodes[count++] = (phrase_node){
-                d->tags[p.head], d->forms[p.head], NODE_WORD, p.head, at, at + 2, 0, depth};
-            words++;
+            *next++ = (phrase_node){
+                d->tags[p.head], d->forms[p.head], NODE_WORD, p.head, at, ++count, 0, depth};
+            tree->words++;
         }
         /* Close the nodes from this one up to the parent of the next. */
-        for (uint32_t open = waiting > 0 ? stack[waiting - 1].parent : 0; at != open; depth--) {
-            nodes[at].end = count;
-            at = nodes[at].parent;
+        for (uint32_t open = waiting > stack ? waiting[-1].parent : 0; at != open; depth--) {
+            closed->end = count;
+            closed = &nodes[at = closed->parent];
         }
+        if (waiting == stack)
+            break;
     }
-    nodes[0].end = count;
     nodes[0].label = span_of(TOP_LABEL);
-    tree->count = count;
-    tree->words = words;
+    nodes[0].end = tree->count = count;
     return CONLLU_OK;
 }
