@@ -1,10 +1,10 @@
 #!/usr/bin/env bash
-# Install spaCy, Stanza, NLTK and ruff from conda-forge with micromamba, into a folder under
+# Install spaCy, Stanza, NLTK, pandas and ruff from conda-forge with micromamba, into a folder under
 # XDG_CACHE_HOME that later runs use again, and print the folder of their programs.
 set -euo pipefail
 
 # The versions that conllu-recipes(7) names. Another list gets another folder.
-packages=(python=3.12 spacy=3.8 stanza=1.11 nltk=3.10 ruff 'pytorch=*=cpu*')
+packages=(python=3.12 spacy=3.8 stanza=1.11 nltk=3.10 pandas ruff 'pytorch=*=cpu*')
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/conllu-filters
 tools=$cache/interop-$(cksum <<<"${packages[*]}" | cut -d' ' -f1)
 
