@@ -1,5 +1,5 @@
 /* Fields, conditions and their regular expressions. */
-#include "algorithms/query/condition.h"
+#include "algorithms/query/query.h"
 #include "support/command.h"
 
 #include <regex.h>
@@ -9,21 +9,35 @@ static const char words[] =
     "2\tдом\t之\tVERB\tv\tPronCase=Nom\t0\troot\t_\tSpaceAfter=No\n"
     "3\tR&D\t~\tADJ\t_\t_\t1\tamod\t_\t_\n\n";
 
+/* Add the IDs of the words that meet the condition. */
+static void add_met(buffer *found, walk *w, const char *text)
+{
+    word_query q = {0};
+    mistake why;
+    field_scope scope;
+    if (!query_add_condition(&q, span_of(text), &why))
+        cr_assert_fail("%s: %s", text, why.text);
+    if (query_scope(&w->work, &q, w->sentence, &scope) != CONLLU_OK)
+        cr_assert_fail("%s: %s", text, w->work.cause);
+    for (conllu_id id = 1; id <= conllu_sentence_words(w->sentence); id++)
+        if (word_meets_all(&q, &scope, id))
+            buffer_add_number(found, id);
+    query_free(&q);
+}
+
+static void assert_met_in(const char *sentence, const char *text, const char *expected)
+{
+    buffer found = {0};
+    for (walk w = walk_start(span_of(sentence)); walk_next(&w);)
+        add_met(&found, &w, text);
+    cr_assert_str_eq(terminate(&found), expected, "%s is met by '%s'", text, found.data);
+    buffer_free(&found);
+}
+
 /* `expected` has the IDs of the words above that meet it. */
 static void assert_met_by(const char *text, const char *expected)
 {
-    conllu_sentence *sentence = sentence_of(span_of(words));
-    condition_list list = {0};
-    mistake why;
-    cr_assert(conditions_add(&list, span_of(text), &why), "%s: %s", text, why.text);
-    buffer found = {0};
-    for (conllu_id id = 1; id <= conllu_sentence_words(sentence); id++)
-        if (word_meets(&list.items[0], sentence, id))
-            buffer_add_number(&found, id);
-    cr_assert_str_eq(terminate(&found), expected, "%s is met by '%s'", text, found.data);
-    buffer_free(&found);
-    conditions_free(&list);
-    conllu_sentence_free(sentence);
+    assert_met_in(words, text, expected);
 }
 
 Test(condition, fields)
@@ -51,6 +65,75 @@ Test(condition, terms)
     assert_met_by("DEPREL!~^nsubj(:|$)", "23");
 }
 
+Test(condition, steps)
+{
+    assert_met_by("next.UPOS=VERB", "1");
+    assert_met_by("PREV.FORM=_", "1");
+    assert_met_by("next.prev.ID=_", "3");
+    assert_met_by("head.next.self.FORM=дом", "3");
+    assert_met_by("next.children()=_", "3");
+}
+
+Test(condition, a_field_on_the_right)
+{
+    assert_met_by("HEAD=next.ID", "1");
+    assert_met_by("XPOS!=self.DEPS", "2");
+    assert_met_by("XPOS=head.XPOS", "3");
+    assert_met_by("children(ID>0&UPOS!=ADJ)=prev.children()", "2");
+    assert_met_by("depth=self.ID", "3");
+}
+
+Test(condition, text_that_looks_like_the_notation_is_text)
+{
+    static const char odd[] = "1\thead.UPOS\t\\x\tX\t_\t_\t0\troot\t_\ta<b=c\n"
+                              "2\tnext.js\tchildren(a\tX\t_\t_\t1\ta>b\t_\t_\n"
+                              "3\t)\t(a)\tLEMMA\t<\t_\t1\tdepth\t_\t_\n\n";
+    assert_met_in(odd, "FORM=head.UPOS", "");
+    assert_met_in(odd, "FORM=\\head.UPOS", "1");
+    assert_met_in(odd, "FORM~head.UPOS", "1");
+    assert_met_in(odd, "LEMMA=\\x&MISC.a<b=c", "1");
+    assert_met_in(odd, "FORM=next.js&LEMMA=children(a&DEPREL=a>b", "2");
+    assert_met_in(odd, "FORM=)&UPOS=LEMMA&XPOS=<&DEPREL=depth", "3");
+    assert_met_in(odd, "children(FORM=\\)&LEMMA=(a))=1", "1");
+    assert_met_in(odd, "children(FORM~\\)&FORM~[])]&FORM~^([[:digit:])]|x)$)=1", "1");
+    assert_met_in(odd, "children(LEMMA~[(])=2", "1");
+}
+
+Test(condition, numbers)
+{
+    static const char numbered[] = "1\t-0.5\tnan\tX\t_\t_\t0\troot\t_\tP=1e-05\n"
+                                   "2\t010\tinf\tX\t_\t_\t1\tdep\t_\tP=0.9\n"
+                                   "3\t1,5\t0x10\tX\t_\t_\t1\tdep\t_\tP=-\n\n";
+    assert_met_by("ID>HEAD", "23");
+    assert_met_by("2<ID", "3");
+    assert_met_by("ID<head.ID", "1");
+    assert_met_by("distance<9", "13");
+    assert_met_by("distance=_&depth=1", "2");
+    assert_met_by("depth>children()", "13");
+    assert_met_by("children(children(DEPREL=amod)>0)>0", "2");
+    assert_met_in(numbered, "FORM<0", "1");
+    assert_met_in(numbered, "FORM>9", "2");
+    assert_met_in(numbered, "FORM>-1", "12");
+    assert_met_in(numbered, "LEMMA>0", "");
+    assert_met_in(numbered, "MISC.P<0.5", "1");
+}
+
+Test(condition, a_declared_column_hides_depth_and_is_a_field_on_the_right)
+{
+    static const char plus[] = "# global.columns = ID FORM HEAD DEPTH NER\n"
+                               "1\ta\t0\t7\tO\n2\tb\t1\t8\tO\n\n";
+    assert_met_in(plus, "depth=7", "1");
+    assert_met_in(plus, "distance=1", "2");
+    assert_met_in(plus, "NER=head.NER", "2");
+}
+
+Test(condition, joiners_and_letter_numbers_are_letters)
+{
+    assert_met_in("1\tمی\u200cرود\t_\t_\t_\t_\t0\t_\t_\t_\n2\tक्\u200dष\t_\t_\t_\t_\t1\t_\t_\t_\n"
+                  "3\t二〇\t_\t_\t_\t_\t1\t_\t_\t_\n4\ta\u200eb\t_\t_\t_\t_\t1\t_\t_\t_\n\n",
+                  "FORM~^[[:alpha:]]+$", "123");
+}
+
 Test(condition, a_regex_reads_characters)
 {
     assert_met_by("LEMMA~^.$", "23");
@@ -65,14 +148,26 @@ Test(condition, mistakes_are_named)
     static const char *const rows[][2] = {
         {"", "a term is missing; write \\& for the character &"},
         {"UPOS=X&", "a term is missing; write \\& for the character &"},
-        {"UPOS", "'UPOS' has none of =, !=, ~ and !~"},
+        {"UPOS", "'UPOS' needs one of =, !=, ~, !~, < and > after the field"},
         {"!=X", "'!=X' has no name before its ="},
         {"UPOS=", "'UPOS=' has no value; what is empty or missing is _"},
         {"UPOS =X", "'UPOS ' is no column's name"},
         {"head.=X", "a column's name is missing"},
         {"UPSO=X", "there is no column 'UPSO'; write UPOS, or :UPSO if the input declares it"},
-        {"UPOS.a=X", "'UPOS.a' is no field: only head, FEATS and MISC take a dot"},
+        {"UPOS.a=X",
+         "'UPOS.a' is no field: only head, next, prev, self, FEATS and MISC take a dot"},
         {"FEATS.=X", "'FEATS.' names no item, as FEATS.Case does"},
+        {"ID>", "< and > need a number or a field on each side"},
+        {"<3", "< and > need a number or a field on each side"},
+        {"ID>=3", "there is no <= or >=; for 3 or more, write >2"},
+        {"children()<=3", "there is no <= or >=; for 3 or more, write >2"},
+        {"1<ID<3", "'ID<3' is no column's name"},
+        {"ID>HAED", "there is no column 'HAED'; write HEAD, or :HAED if the input declares it"},
+        {"children()", "'children()' needs one of =, !=, ~, !~, < and > after the field"},
+        {"children().ID=1", "'children().ID' needs one of =, !=, ~, !~, < and > after the field"},
+        {"children(ID=1&)=1", "a term is missing; write \\& for the character &"},
+        {"children(FORM=()=1", "a 'children(' is not closed; in it, write \\( for the character ("},
+        {"ID>children()x", "'x' is left over after a children()"},
         {"FORM~(a", "a '(' is not closed"},
         {"FORM~[a", "a '[' is not closed"},
         {"FORM~[z-a]", "a range in '[ ]' ends before it starts"},
@@ -85,11 +180,11 @@ Test(condition, mistakes_are_named)
         {"FORM~(a{200}){200}", "the regular expression is too large"},
     };
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
-        condition_list list = {0};
+        word_query q = {0};
         mistake why;
-        cr_assert_not(conditions_add(&list, span_of(rows[i][0]), &why), "%s", rows[i][0]);
+        cr_assert_not(query_add_condition(&q, span_of(rows[i][0]), &why), "%s", rows[i][0]);
         cr_expect_str_eq(why.text, rows[i][1]);
-        conditions_free(&list);
+        query_free(&q);
     }
 }
 

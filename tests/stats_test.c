@@ -30,8 +30,6 @@ CASE(stats, csv_keeps_text_as_text, .run = "conllu-stats --by=FORM --table=csv",
      .out = "FORM,count,share\n\"\"\",\",1,0.500000\n\"'=1+1\",1,0.500000\n");
 CASE(stats, nothing_counted, .run = "conllu-stats --by=FORM --where=UPOS=X", .in = TREES,
      .out = "FORM\tcount\tshare\n", .err = "conllu-stats: warning: no word was counted\n");
-CASE(stats, where_needs_by, .run = "conllu-stats --where=UPOS=X", .status = 2,
-     .err = "conllu-stats: --where needs --by, such as --by=UPOS; see 'conllu-stats --help'\n");
 
 Test(stats, depths_are_those_of_a_walk_to_the_root)
 {

@@ -41,7 +41,7 @@ bool sieve_add(sieve *s, test_kind kind, const char *value, mistake *why)
     if (kind == TEST_UNIQUE)
         return s->unique = true;
     if (kind == TEST_WHERE)
-        return conditions_add(&s->where, span_of(value), why);
+        return query_add_condition(&s->where, span_of(value), why);
     if (!RESERVE(s->tests, s->capacity, s->count + 1))
         return mistake_is(why, "out of memory");
     sieve_test *test = &s->tests[s->count++];
@@ -70,7 +70,7 @@ void sieve_free(sieve *s)
         symbols_free(&s->tests[i].listed);
     }
     free(s->tests);
-    conditions_free(&s->where);
+    query_free(&s->where);
     *s = (sieve){0};
 }
 
@@ -114,17 +114,10 @@ static bool passes_test(const sieve *s, const sieve_test *test, const conllu_sen
     }
 }
 
-static bool some_word_meets(const condition *c, const conllu_sentence *sentence)
+conllu_status sieve_judge(workspace *work, const sieve *s, const field_scope *scope, uint64_t place,
+                          symbols *seen, bool *passes)
 {
-    for (conllu_id id = conllu_sentence_words(sentence); id > 0; id--)
-        if (word_meets(c, sentence, id))
-            return true;
-    return false;
-}
-
-conllu_status sieve_judge(workspace *work, const sieve *s, const conllu_sentence *sentence,
-                          uint64_t place, symbols *seen, bool *passes)
-{
+    const conllu_sentence *sentence = scope->sentence;
     bool has_words = conllu_sentence_words(sentence) > 0;
     conllu_span forms = s->reads_forms ? sentence_forms(work, sentence) : span_of("");
     uint32_t before = seen->count;
@@ -134,7 +127,6 @@ conllu_status sieve_judge(workspace *work, const sieve *s, const conllu_sentence
     *passes = !remembers || seen->count > before;
     for (size_t i = 0; *passes && i < s->count; i++)
         *passes = passes_test(s, &s->tests[i], sentence, place, forms);
-    for (size_t i = 0; *passes && i < s->where.count; i++)
-        *passes = some_word_meets(&s->where.items[i], sentence);
-    return has_words ? conditions_require(work, &s->where, sentence) : CONLLU_OK;
+    *passes = *passes && sentence_meets_all(&s->where, scope);
+    return CONLLU_OK;
 }

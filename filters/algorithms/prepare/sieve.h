@@ -3,7 +3,7 @@
 #define PREPARE_SIEVE_H
 
 #include "algorithms/prepare/intervals.h"
-#include "algorithms/query/condition.h"
+#include "algorithms/query/query.h"
 #include "base/symbols.h"
 
 typedef enum {
@@ -32,7 +32,7 @@ typedef struct {
     uint64_t seed;
     sieve_test *tests;
     size_t count, capacity;
-    condition_list where;
+    word_query where;
     bool unique;
     bool reads_forms;
     bool counts_places;
@@ -46,8 +46,9 @@ void sieve_free(sieve *s);
 /* Its FORMs, each with a tab after it, in work->text. */
 conllu_span sentence_forms(workspace *work, const conllu_sentence *sentence);
 
-/* `place` counts from 1. `seen` has the sentences so far, and gets this one if that matters. */
-conllu_status sieve_judge(workspace *work, const sieve *s, const conllu_sentence *sentence,
-                          uint64_t place, symbols *seen, bool *passes);
+/* `place` counts from 1. `seen` has the sentences so far, and gets this one if that matters.
+ * The scope is that of s->where. */
+conllu_status sieve_judge(workspace *work, const sieve *s, const field_scope *scope, uint64_t place,
+                          symbols *seen, bool *passes);
 
 #endif

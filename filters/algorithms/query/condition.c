@@ -28,99 +28,63 @@ bool value_passes(const value_test *test, conllu_span value)
            (test->is_regex ? pattern_matches(&test->regex, value) : span_equal(test->value, value));
 }
 
-/* Copy up to the next "&" that no backslash protects, less those backslashes. In a regular
- * expression, two backslashes are a character. */
-static conllu_span take_term(conllu_span *rest, char *copy)
+bool value_to_number(conllu_span value, long double *number)
 {
-    size_t size = 0;
-    char sign = 0;
-    while (rest->size > 0 && rest->data[0] != '&') {
-        if (!sign && (rest->data[0] == '=' || rest->data[0] == '~'))
-            sign = rest->data[0];
-        bool pair = sign == '~' && span_starts(*rest, "\\\\");
-        if (pair)
-            copy[size++] = '\\';
-        *rest = span_from(*rest, pair || span_starts(*rest, "\\&"));
-        copy[size++] = rest->data[0];
-        *rest = span_from(*rest, 1);
+    uint64_t whole;
+    if (span_to_number(value, &whole)) {
+        *number = (long double)whole;
+        return true;
     }
-    return (conllu_span){copy, size};
-}
-
-static bool parse_term(conllu_span text, condition_term *term, mistake *why)
-{
-    if (text.size == 0)
-        return mistake_is(why, "a term is missing; write \\& for the character &");
-    if (!value_test_parse(text, &term->test, why) ||
-        !field_parse(term->test.name, &term->field, why))
+    char text[400];
+    if (value.size == 0 || value.size >= sizeof text)
         return false;
-    return term->test.value.size > 0 ||
-           mistake_is(why, "'%s' has no value; what is empty or missing is _", quoted(text).text);
+    memcpy(text, value.data, value.size);
+    text[value.size] = '\0';
+    /* Alone, strtold would also take the words "nan" and "infinity". */
+    char *end = text;
+    if (strspn(text, "0123456789+-.eE") == value.size)
+        *number = strtold(text, &end);
+    return end == text + value.size;
 }
 
-static bool condition_parse(conllu_span text, condition *c, mistake *why)
+static bool field_to_number(const word_field *field, const field_scope *scope, conllu_id id,
+                            long double *number)
 {
-    size_t most_terms = 1;
-    for (size_t at = 0; at < text.size; at++)
-        most_terms += text.data[at] == '&';
-    c->terms = calloc(most_terms, sizeof *c->terms);
-    c->text = malloc(text.size + 1);
-    if (!c->terms || !c->text)
-        return mistake_is(why, "out of memory");
-    for (char *copy = c->text;; text = span_from(text, 1)) {
-        conllu_span source = take_term(&text, copy);
-        copy += source.size;
-        condition_term *term = &c->terms[c->count++];
-        if (!parse_term(source, term, why))
-            return false;
-        c->needs_tree |= field_needs_tree(&term->field);
-        if (text.size == 0)
-            return true;
+    field_digits digits;
+    *number = field->number;
+    return field->kind == FIELD_NUMBER ||
+           value_to_number(field_value(field, scope, id, &digits), number);
+}
+
+bool term_has_text(const condition_term *term, const conllu_sentence *sentence)
+{
+    const word_field *right = &term->right;
+    return term->kind == TERM_TEXT ||
+           (term->kind == TERM_FIELD && right->kind == FIELD_COLUMN &&
+            right->column.standard == OTHER_COLUMN && !field_is_column(right, sentence));
+}
+
+static bool term_holds(const condition_term *term, const field_scope *scope, conllu_id id)
+{
+    if (term->kind == TERM_LESS || term->kind == TERM_GREATER) {
+        long double left;
+        long double right;
+        return field_to_number(&term->left, scope, id, &left) &&
+               field_to_number(&term->right, scope, id, &right) &&
+               (term->kind == TERM_LESS ? left < right : left > right);
     }
+    field_digits digits[2];
+    conllu_span value = field_value(&term->left, scope, id, &digits[0]);
+    if (term_has_text(term, scope->sentence))
+        return value_passes(&term->test, value);
+    return term->test.negated !=
+           span_equal(value, field_value(&term->right, scope, id, &digits[1]));
 }
 
-static void condition_free(condition *c)
+bool word_meets(const condition *c, const field_scope *scope, conllu_id id)
 {
     for (size_t i = 0; i < c->count; i++)
-        value_test_free(&c->terms[i].test);
-    free(c->terms);
-    free(c->text);
-    *c = (condition){0};
-}
-
-bool word_meets(const condition *c, const conllu_sentence *sentence, conllu_id id)
-{
-    for (size_t i = 0; i < c->count; i++)
-        if (!value_passes(&c->terms[i].test, field_value(&c->terms[i].field, sentence, id)))
+        if (!term_holds(&c->terms[i], scope, id))
             return false;
     return true;
-}
-
-bool conditions_add(condition_list *list, conllu_span text, mistake *why)
-{
-    if (!RESERVE(list->items, list->capacity, list->count + 1))
-        return mistake_is(why, "out of memory");
-    condition *added = &list->items[list->count++];
-    *added = (condition){0};
-    bool fine = condition_parse(text, added, why);
-    list->needs_tree |= added->needs_tree;
-    return fine;
-}
-
-void conditions_free(condition_list *list)
-{
-    for (size_t i = 0; i < list->count; i++)
-        condition_free(&list->items[i]);
-    free(list->items);
-    *list = (condition_list){0};
-}
-
-conllu_status conditions_require(workspace *work, const condition_list *list,
-                                 const conllu_sentence *sentence)
-{
-    conllu_status status = CONLLU_OK;
-    for (size_t i = 0; i < list->count; i++)
-        for (size_t term = 0; status == CONLLU_OK && term < list->items[i].count; term++)
-            status = field_require(work, &list->items[i].terms[term].field, sentence);
-    return status;
 }

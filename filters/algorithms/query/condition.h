@@ -1,4 +1,4 @@
-/* Conditions on a word, such as "UPOS=NOUN&head.FEATS.Tense!~Past|Fut". */
+/* Conditions on a word, such as "UPOS=NOUN&head.FEATS.Tense!~Past|Fut&ID>HEAD". */
 #ifndef QUERY_CONDITION_H
 #define QUERY_CONDITION_H
 
@@ -19,37 +19,32 @@ bool value_test_parse(conllu_span text, value_test *test, mistake *why);
 void value_test_free(value_test *test);
 bool value_passes(const value_test *test, conllu_span value);
 
+/* Such as 12, -0.5 or 1e-05. False for any other text. */
+bool value_to_number(conllu_span value, long double *number);
+
+typedef enum {
+    TERM_TEXT,  /* UPOS=NOUN, FORM!~^a */
+    TERM_FIELD, /* UPOS!=head.UPOS; but FORM=next.js is TERM_TEXT where no column is named "js" */
+    TERM_LESS,
+    TERM_GREATER
+} term_kind;
+
 typedef struct {
-    word_field field;
-    value_test test;
+    term_kind kind;
+    word_field left, right;
+    value_test test; /* its name is not used */
+    mistake warning; /* for a value that is read as text; empty unless it looks like a slip */
 } condition_term;
 
 typedef struct {
     condition_term *terms;
-    size_t count;
+    size_t count, capacity;
     char *text; /* that the terms borrow */
-    bool needs_tree;
 } condition;
 
-bool word_meets(const condition *c, const conllu_sentence *sentence, conllu_id id);
+/* Is the right side of this term read as text in this sentence? */
+bool term_has_text(const condition_term *term, const conllu_sentence *sentence);
 
-/* The conditions of a repeated option. Start with {0}. */
-typedef struct {
-    condition *items;
-    size_t count, capacity;
-    bool needs_tree;
-} condition_list;
-
-/* The list is to be freed after a mistake too. */
-bool conditions_add(condition_list *list, conllu_span text, mistake *why);
-void conditions_free(condition_list *list);
-
-/* Refuses a sentence that lacks a column that they need. */
-conllu_status conditions_require(workspace *work, const condition_list *list,
-                                 const conllu_sentence *sentence);
-
-/* For a sentence with no tree, where something needs one. */
-#define NO_HEADS_WARNING                                                                           \
-    "in sentences with no tree (HEAD is _), a head's fields are _; this is the first"
+bool word_meets(const condition *c, const field_scope *scope, conllu_id id);
 
 #endif

@@ -7,11 +7,13 @@ static bool is_between(int32_t value, int32_t least, int32_t most)
     return value >= least && value <= most;
 }
 
-/* By Unicode's general categories. Marks count as letters, since many scripts write vowels so. */
+/* By Unicode's general categories. Marks count as letters, since many scripts write vowels so. The
+ * two joiners do too, as parts of Persian and Indic words, and so do letter numbers. */
 static unsigned classes_of(int32_t code)
 {
     int32_t category = (int32_t)utf8proc_category(code);
-    bool alpha = is_between(category, UTF8PROC_CATEGORY_LU, UTF8PROC_CATEGORY_ME);
+    bool alpha = is_between(category, UTF8PROC_CATEGORY_LU, UTF8PROC_CATEGORY_ME) ||
+                 category == UTF8PROC_CATEGORY_NL || is_between(code, 0x200c, 0x200d);
     bool digit = category == UTF8PROC_CATEGORY_ND;
     bool blank = category == UTF8PROC_CATEGORY_ZS || code == '\t';
     bool control = category == UTF8PROC_CATEGORY_CC;

@@ -3,7 +3,7 @@
 #include "commands/select/lists.h"
 #include "driver/filter.h"
 
-enum { ONCE_NO_HEADS };
+enum { ONCE_QUERY };
 enum { COUNT_SELECTED };
 
 typedef struct {
@@ -53,13 +53,16 @@ static conllu_status emit(job *j, conllu_sentence *sentence)
     const config *c = j->config;
     bool has_words = conllu_sentence_words(sentence) > 0;
     bool passes = false;
+    field_scope scope;
+    conllu_status status = query_scope(&j->work, &c->sieve.where, sentence, &scope);
     /* Lone comments share the place of the sentence after them. */
-    conllu_status status =
-        sieve_judge(&j->work, &c->sieve, sentence, j->sentences + !has_words, c->seen, &passes);
+    if (status == CONLLU_OK)
+        status =
+            sieve_judge(&j->work, &c->sieve, &scope, j->sentences + !has_words, c->seen, &passes);
     if (status != CONLLU_OK)
         return status;
-    if (c->sieve.where.needs_tree && has_words && !conllu_sentence_has_tree(sentence))
-        job_warning_once(j, ONCE_NO_HEADS, place_of(j->file, sentence, 0), NO_HEADS_WARNING);
+    if (scope.warning)
+        job_warning_once(j, ONCE_QUERY, place_of(j->file, sentence, 0), "%s", scope.warning);
     j->enough = c->sieve.counts_places && !c->invert && j->sentences >= c->sieve.last_place;
     if (passes == c->invert)
         return CONLLU_OK;
@@ -77,7 +80,7 @@ static void end(filter_totals *totals)
     reservoir *held = c->held;
     uint64_t *selected = &totals->counts[COUNT_SELECTED];
     if (*selected == 0)
-        diag_warning(NOWHERE, "no sentence was selected");
+        diag_warning(NOWHERE, "no sentence was selected%s", c->sieve.where.hint.text);
     else if (c->sample > 0 && *selected < held->limit)
         diag_warning(NOWHERE, "the sample is short: %ju of %ju sentences", (uintmax_t)*selected,
                      (uintmax_t)held->limit);

@@ -4,40 +4,19 @@
 
 #include <stdlib.h>
 
-bool frequencies_add_fields(frequencies *f, conllu_span list, mistake *why)
-{
-    for (conllu_span name; span_split(&list, ',', &name); f->field_count++) {
-        if (f->field_count == MOST_FIELDS)
-            return mistake_is(why, "there are more than %d fields", MOST_FIELDS);
-        if (!field_parse(name, &f->fields[f->field_count], why))
-            return false;
-        f->names[f->field_count] = name;
-        f->needs_tree |= field_needs_tree(&f->fields[f->field_count]);
-    }
-    return true;
-}
-
 void frequencies_free(frequencies *f)
 {
-    conditions_free(&f->where);
+    query_free(&f->query);
     symbols_free(&f->values);
     free(f->counts);
 }
 
-static bool is_counted(const frequencies *f, const conllu_sentence *sentence, conllu_id id)
-{
-    for (size_t i = 0; i < f->where.count; i++)
-        if (!word_meets(&f->where.items[i], sentence, id))
-            return false;
-    return true;
-}
-
-static conllu_status count_word(frequencies *f, const conllu_sentence *sentence, conllu_id id,
-                                buffer *key)
+static conllu_status count_word(frequencies *f, const field_scope *scope, conllu_id id, buffer *key)
 {
     key->size = 0;
-    for (size_t i = 0; i < f->field_count; i++) {
-        buffer_add(key, field_value(&f->fields[i], sentence, id));
+    for (size_t i = 0; i < f->query.field_count; i++) {
+        field_digits digits;
+        buffer_add(key, field_value(&f->query.fields[i], scope, id, &digits));
         buffer_add_char(key, '\t');
     }
     size_t rows = f->values.count;
@@ -52,15 +31,13 @@ static conllu_status count_word(frequencies *f, const conllu_sentence *sentence,
     return CONLLU_OK;
 }
 
-conllu_status frequencies_count(workspace *work, frequencies *f, const conllu_sentence *sentence)
+conllu_status frequencies_count(workspace *work, frequencies *f, const field_scope *scope)
 {
-    conllu_status status = conditions_require(work, &f->where, sentence);
-    for (size_t i = 0; status == CONLLU_OK && i < f->field_count; i++)
-        status = field_require(work, &f->fields[i], sentence);
-    conllu_id words = conllu_sentence_words(sentence);
+    conllu_status status = CONLLU_OK;
+    conllu_id words = conllu_sentence_words(scope->sentence);
     for (conllu_id id = 1; status == CONLLU_OK && id <= words; id++)
-        if (is_counted(f, sentence, id))
-            status = count_word(f, sentence, id, &work->text);
+        if (word_meets_all(&f->query, scope, id))
+            status = count_word(f, scope, id, &work->text);
     return status;
 }
 
@@ -86,8 +63,8 @@ bool frequencies_report(const frequencies *f, buffer *out)
     for (uint32_t i = 0; i < f->values.count; i++)
         rows[i] = (frequency){symbols_text(&f->values, i), f->counts[i]};
     qsort(rows, f->values.count, sizeof *rows, compare_rows);
-    for (size_t i = 0; i < f->field_count; i++) {
-        buffer_add_escaped(out, f->names[i]);
+    for (size_t i = 0; i < f->query.field_count; i++) {
+        buffer_add_escaped(out, f->query.names[i]);
         buffer_add_char(out, '\t');
     }
     buffer_add_string(out, "count\tshare\n");

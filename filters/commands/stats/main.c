@@ -4,7 +4,8 @@
 #include "commands/stats/frequencies.h"
 #include "driver/filter.h"
 
-enum { ONCE_TREELESS };
+enum { ONCE_TREELESS, ONCE_QUERY };
+enum { COUNT_SENTENCES, COUNT_WORDS, COUNT_MATCHING_SENTENCES, COUNT_MATCHING_WORDS };
 
 typedef struct {
     corpus_stats file;
@@ -15,17 +16,18 @@ typedef struct {
 /* For --by and --where, which both name fields. */
 static bool take_fields(void *context, const cli_option *option, const char *value)
 {
-    frequencies *by = ((config *)context)->by;
+    word_query *q = &((config *)context)->by->query;
     mistake why;
-    return (strcmp(option->name, "by") == 0 ? frequencies_add_fields(by, span_of(value), &why)
-                                            : conditions_add(&by->where, span_of(value), &why)) ||
+    return (strcmp(option->name, "by") == 0 ? query_add_fields(q, span_of(value), &why)
+                                            : query_add_condition(q, span_of(value), &why)) ||
            cli_misuse("--%s: %s", option->name, why.text);
 }
 
 static const cli_option options[] = {
     {"by", "FIELDS", "a row for each combination, as of DEPREL,head.UPOS",
      OPTION_CALL(take_fields)},
-    {"where", "CONDITION", "with --by, only such words: 'FEATS.Case!=_'", OPTION_CALL(take_fields)},
+    {"where", "CONDITION", "count only such words: 'DEPREL=nsubj&ID>HEAD'",
+     OPTION_CALL(take_fields)},
     {0},
 };
 
@@ -76,21 +78,45 @@ static void report_file(filter_totals *totals)
     c->file = (corpus_stats){0};
 }
 
-static conllu_status count_values(job *j, conllu_sentence *sentence)
+static conllu_status count_words(job *j, conllu_sentence *sentence)
 {
     frequencies *by = ((const config *)j->config)->by;
-    conllu_status status = frequencies_count(&j->work, by, sentence);
-    if (status == CONLLU_OK && (by->needs_tree || by->where.needs_tree) &&
-        !conllu_sentence_has_tree(sentence))
-        job_warning_once(j, ONCE_TREELESS, place_of(j->file, sentence, 0), NO_HEADS_WARNING);
-    return status;
+    field_scope scope;
+    conllu_status status = query_scope(&j->work, &by->query, sentence, &scope);
+    if (status != CONLLU_OK)
+        return status;
+    if (scope.warning)
+        job_warning_once(j, ONCE_QUERY, place_of(j->file, sentence, 0), "%s", scope.warning);
+    if (by->query.field_count > 0)
+        return frequencies_count(&j->work, by, &scope);
+    conllu_id words = conllu_sentence_words(sentence);
+    conllu_id matching = 0;
+    for (conllu_id id = 1; id <= words; id++)
+        matching += word_meets_all(&by->query, &scope, id);
+    j->counts[COUNT_SENTENCES]++;
+    j->counts[COUNT_WORDS] += words;
+    j->counts[COUNT_MATCHING_SENTENCES] += matching > 0;
+    j->counts[COUNT_MATCHING_WORDS] += matching;
+    return CONLLU_OK;
+}
+
+static void report_matches(filter_totals *totals)
+{
+    if (totals->counts[COUNT_MATCHING_WORDS] == 0)
+        diag_warning(NOWHERE, "no word was counted%s",
+                     ((config *)totals->config)->by->query.hint.text);
+    buffer_add_string(&totals->out, "sentences\twords\tmatching_sentences\tmatching_words\n");
+    for (size_t i = COUNT_SENTENCES; i <= COUNT_MATCHING_WORDS; i++) {
+        buffer_add_number(&totals->out, totals->counts[i]);
+        buffer_add_char(&totals->out, i < COUNT_MATCHING_WORDS ? '\t' : '\n');
+    }
 }
 
 static void report_values(filter_totals *totals)
 {
     const frequencies *by = ((config *)totals->config)->by;
     if (by->total == 0)
-        diag_warning(NOWHERE, "no word was counted");
+        diag_warning(NOWHERE, "no word was counted%s", by->query.hint.text);
     if (!frequencies_report(by, &totals->out))
         totals->status = diag_no_memory();
 }
@@ -104,18 +130,17 @@ static exit_status run(config *c, const cli_settings *settings)
         .gather = gather,
         .end_input = report_file,
     };
-    static const filter by_value = {
-        .emit = count_values,
+    bool has_fields = c->by->query.field_count > 0;
+    const filter by_query = {
+        .emit = count_words,
         .takes_treeless = true,
-        .in_order = true,
-        .end = report_values,
+        .in_order = has_fields,
+        .end = has_fields ? report_values : report_matches,
     };
-    bool has_fields = c->by->field_count > 0;
-    if (!(has_fields || c->by->where.count == 0 ||
-          cli_misuse("--where needs --by, such as --by=UPOS")) ||
-        !cli_report(settings, true))
+    if (!cli_report(settings, true))
         return EXIT_TROUBLE;
-    return filter_run(has_fields ? &by_value : &by_file, settings, c);
+    return filter_run(has_fields || c->by->query.condition_count > 0 ? &by_query : &by_file,
+                      settings, c);
 }
 
 int main(int argc, char **argv)

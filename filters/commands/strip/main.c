@@ -1,17 +1,17 @@
 /* conllu-strip: take annotation or words out of a treebank. */
 #include "algorithms/prepare/prune.h"
 #include "algorithms/prepare/strip.h"
-#include "algorithms/query/condition.h"
+#include "algorithms/query/query.h"
 #include "algorithms/references/misc_ids.h"
 #include "driver/filter.h"
 
-enum { ONCE_MISC_IDS, ONCE_NO_HEADS };
+enum { ONCE_MISC_IDS, ONCE_QUERY };
 enum { COUNT_SEEN, COUNT_WORDS, COUNT_SENTENCES };
 
 typedef struct {
     named_column columns[UINT8_MAX];
     size_t column_count;
-    condition_list where;
+    word_query where;
     bool tree, ranges, subtypes, comments, punct;
 } config;
 
@@ -51,7 +51,7 @@ static bool take_words(void *context, const cli_option *option, const char *valu
     config *c = context;
     mistake why;
     c->punct |= !value;
-    return conditions_add(&c->where, span_of(value ? value : "UPOS=PUNCT"), &why) ||
+    return query_add_condition(&c->where, span_of(value ? value : "UPOS=PUNCT"), &why) ||
            cli_misuse("--%s: %s", option->name, why.text);
 }
 
@@ -69,18 +69,18 @@ static const cli_option options[] = {
 
 static conllu_status strip_words(job *j, conllu_sentence *sentence, bool *renumbered)
 {
-    const condition_list *where = &((const config *)j->config)->where;
+    const word_query *where = &((const config *)j->config)->where;
     conllu_id words = conllu_sentence_words(sentence);
     bool *gone = SCRATCH_ZEROED(&j->work, bool, words + 1);
-    conllu_status status = gone ? conditions_require(&j->work, where, sentence) : CONLLU_NO_MEMORY;
+    field_scope scope;
+    conllu_status status = gone ? query_scope(&j->work, where, sentence, &scope) : CONLLU_NO_MEMORY;
     if (status != CONLLU_OK)
         return status;
-    if (where->needs_tree && !conllu_sentence_has_tree(sentence))
-        job_warning_once(j, ONCE_NO_HEADS, place_of(j->file, sentence, 0), NO_HEADS_WARNING);
+    if (scope.warning)
+        job_warning_once(j, ONCE_QUERY, place_of(j->file, sentence, 0), "%s", scope.warning);
     conllu_id count = 0;
     for (conllu_id id = 1; id <= words; id++) {
-        for (size_t i = 0; i < where->count && !gone[id]; i++)
-            gone[id] = word_meets(&where->items[i], sentence, id);
+        gone[id] = word_meets_any(where, &scope, id);
         *renumbered |= count > 0 && !gone[id];
         count += gone[id];
     }
@@ -98,7 +98,7 @@ static conllu_status convert(job *j, conllu_sentence *sentence)
     bool has_words = conllu_sentence_words(sentence) > 0;
     bool renumbered = false;
     conllu_status status = CONLLU_OK;
-    if (c->where.count > 0 && has_words)
+    if (c->where.condition_count > 0 && has_words)
         status = strip_words(j, sentence, &renumbered);
     if (status == CONLLU_OK && c->ranges)
         status = strip_ranges(&j->work, sentence);
@@ -123,9 +123,10 @@ static void end(filter_totals *totals)
 {
     const config *c = totals->config;
     if (totals->counts[COUNT_SEEN] > 0 && totals->counts[COUNT_WORDS] == 0)
-        diag_warning(NOWHERE, "no word was taken out, as none %s",
+        diag_warning(NOWHERE, "no word was taken out, as none %s%s",
                      c->punct ? "has the UPOS PUNCT; for other tags, use --where"
-                              : "meets the condition");
+                              : "meets the condition",
+                     c->where.hint.text);
 }
 
 int main(int argc, char **argv)
@@ -148,10 +149,11 @@ int main(int argc, char **argv)
     cli_settings settings;
     exit_status status;
     if (cli_parse(&command, argc, argv, &c, &settings, &status)) {
-        bool has_work = c.column_count > 0 || c.where.count > 0 || c.ranges || c.subtypes ||
-                        c.comments || cli_misuse("say what to take out, such as --tree");
+        bool has_work = c.column_count > 0 || c.where.condition_count > 0 || c.ranges ||
+                        c.subtypes || c.comments ||
+                        cli_misuse("say what to take out, such as --tree");
         status = has_work ? filter_run(&stripper, &settings, &c) : EXIT_TROUBLE;
     }
-    conditions_free(&c.where);
+    query_free(&c.where);
     return (int)status;
 }
