@@ -32,6 +32,14 @@ EXPORT(bracket);
 EXPORT(discbracket);
 EXPORT(json);
 
+/* The upgrade step is taken from the page. Without it, these words would be read as brackets. */
+CASE(released, words_spelt_like_the_brackets_of_disco_dop,
+     .run = "cp \"$DATA/stored/1.0.0/hashes.bracket\" old.trees; "
+            "sed -n 's/\\\\e/\\\\/g; s/^.Dl \\(.* old.trees .*\\)/\\1/p' "
+            "\"$TOP/man/conllu-catena.1\" | sh; "
+            "conllu-catena -r --format=bracket new.trees",
+     .out = "@stored/1.0.0/from-hashes.conllu");
+
 #define RULES(name)                                                                                \
     CASE(released, rules_##name,                                                                   \
          .run = THERE "conllu-catena --format=discbracket --rules=" #name ".rules input.conllu",   \

@@ -24,6 +24,12 @@ for file in "${FILES[@]}"; do
     done
 done
 
+if stored sud; then
+    conllu-funchead --surface "$TREEBANKS/sud/fr_pud-ud.conllu" |
+        conllu-eval -q --no-punct "$TREEBANKS/sud/fr_pud-sud.conllu" - |
+        awk '$1 == "UAS" { share = $NF } END { exit share < 95.5 }'
+fi
+
 stored expected || exit 0
 marked_heads() {
     awk -F'\t' '$1 ~ /^[0-9]+$/ { s = s " " $7 ($8 ~ /~$/ ? "~" : "") } !NF { print substr(s, 2); s = "" }'
