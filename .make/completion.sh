@@ -15,14 +15,17 @@ printf '%s\n' "$help" | awk -v shell="$1" -v command="$(basename "$2")" '
     about[n] = substr($0, 2)
     next
 }
+!n { opening = opening " " $0 }
 /^   / && n { sub(/^ +/, ""); about[n] = about[n] (about[n] == "" ? "" : " ") $0 }
 
 # The words to offer for an option: the alternatives of its value that are no placeholders, those
-# that its description lists after a colon, or the columns.
+# that its description lists after a colon, the columns, or the repairs that the opening lists.
 function choices(i,    count, each, k, list) {
     if (takes_columns(i))
         return (name[i] == "--take" ? "" : "FORM ") "LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC"
-    if (value[i] ~ /^NAME/ && match(about[i], /: [a-z0-9]+(, [a-z0-9]+)+$/))
+    if (takes_repairs(i) && match(opening, /The repairs: [^.]*/))
+        count = split(substr(opening, RSTART + 13, RLENGTH - 13), each, ", ")
+    else if (value[i] ~ /^NAME/ && match(about[i], /: [a-z0-9]+(, [a-z0-9]+)+$/))
         count = split(substr(about[i], RSTART + 2), each, ", ")
     else
         count = split(value[i], each, "|")
@@ -31,6 +34,7 @@ function choices(i,    count, each, k, list) {
     return list
 }
 function takes_columns(i) { return name[i] == "--columns" || value[i] ~ /^(COLUMNS|FIELDS)$/ }
+function takes_repairs(i) { return value[i] == "LIST" && about[i] ~ /repairs/ }
 function takes_file(text) { return text ~ /FILE|TREEBANK|ORIGINAL/ }
 
 function bash(    i, all, function_name) {
@@ -66,6 +70,8 @@ function zsh(    i, text, action) {
         action = choices(i) == "" ? " " : "(" choices(i) ")"
         if (takes_columns(i))
             action = "_values -s , column " choices(i)
+        if (takes_repairs(i))
+            action = "_values -s , repair " choices(i)
         if (takes_file(value[i]))
             action = action == " " ? "_files" : "{compadd " choices(i) "; _files}"
         text = "[" text "]" (value[i] == "" ? "" : ":" substr(name[i], 3) ":" action)

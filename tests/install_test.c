@@ -64,8 +64,10 @@ CASE(install, bash_completes_the_values_of_lists, .run = INSTALLED "bash in",
      .in = "try() { . p/share/bash-completion/completions/conllu-$1; COMP_WORDS=(\"$@\") "
            "COMP_CWORD=$(($# - 1)); _conllu_$1; echo \"${COMPREPLY[*]}\"; }\n"
            "try merge --take = HEAD,DE; try stats --by = F; try strip --columns = X\n"
-           "try select --layout = co; try check --level =; try text --format = t\n",
-     .out = "HEAD,DEPREL HEAD,DEPS\nFORM FEATS\nXPOS\ncorenlp conll2009\n1 2\ntext tokens\n");
+           "try select --layout = co; try check --level =; try text --format = t\n"
+           "try fix --only = root,c; try fix --skip = s\n",
+     .out = "HEAD,DEPREL HEAD,DEPS\nFORM FEATS\nXPOS\ncorenlp conll2009\n1 2\ntext tokens\n"
+            "root,columns root,cycles root,comments\nsent_id spacing\n");
 
 Test(install, zsh_is_given_options_and_choices)
 {

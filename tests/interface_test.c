@@ -21,9 +21,9 @@ CASE(interface, help_fits_a_screen_and_ends_with_an_example, .run = "interface-h
 CASE(interface, the_readme_examples_print_what_it_shows, .run = "interface-readme.sh");
 
 CASE(interface, the_trees_in_the_pages_are_real_output,
-     .run = "interface-pages.sh conllu-{funchead,catena,lift,proj,root,mirror}.1",
+     .run = "interface-pages.sh conllu-{funchead,catena,lift,proj,root,mirror,diff,oracle}.1",
      .out = "conllu-funchead.1 4\nconllu-catena.1 3\nconllu-lift.1 3\nconllu-proj.1 2\n"
-            "conllu-root.1 2\nconllu-mirror.1 1\n");
+            "conllu-root.1 2\nconllu-mirror.1 1\nconllu-diff.1 1\nconllu-oracle.1 1\n");
 
 /* Each command, on input from another platform, does what it does on the clean file. */
 CASE(interface, each_command_reads_untidy_input, .run = "interface-untidy.sh",
