@@ -1,13 +1,13 @@
 # The recipes of conllu-recipes(7), run as the page has them. 'make interop-NAME' runs one.
-# 'interop' needs a python3 in PATH with spaCy, Stanza and NLTK, which .ci/interop.sh installs;
+# 'interop' needs a python3 in PATH with spaCy, Stanza, NLTK and pandas, as .ci/interop.sh installs;
 # 'interop-udpipe' needs udpipe in PATH, and 'interop-conllx' RBGParser in CLASSPATH.
 RECIPES := $(BUILD)/recipes
 PYTHON_RECIPES := interop-spacy interop-stanza interop-nltk
 RECIPE_CHECKS := $(PYTHON_RECIPES) interop-udpipe interop-conllx
 
-.PHONY: interop recipes $(RECIPE_CHECKS)
+.PHONY: interop interop-pandas recipes $(RECIPE_CHECKS)
 
-interop: $(PYTHON_RECIPES) ## run the manual's recipes with spaCy, Stanza and NLTK, on tiny models
+interop: $(PYTHON_RECIPES) interop-pandas ## run the manual's Python recipes, on tiny models
 
 recipes: | $(FIRST)
 	@sh tests/interop/extract.sh man/conllu-recipes.7 $(RECIPES)
@@ -17,3 +17,6 @@ $(RECIPE_CHECKS): interop-%: all recipes
 	@cd $(BUILD)/$@ && PATH="$(abspath $(BUILD))/bin:$$PATH" \
 		bash "$(CURDIR)/tests/interop/run.sh" $* "$(abspath $(RECIPES))"
 	@rm -rf $(BUILD)/$@
+
+interop-pandas: all recipes
+	@PATH="$(abspath $(BUILD))/bin:$$PATH" python3 tests/interop/pandas_recipe.py $(RECIPES)/report.py

@@ -1,4 +1,4 @@
-/* --table: a report as CSV, or in aligned columns. */
+/* --table: a report as CSV or JSON, or in aligned columns. */
 #include "driver/tabulate.h"
 #include "support/command.h"
 
@@ -17,6 +17,7 @@ static void assert_becomes(table_form form, size_t screen, const char *tsv, cons
         cr_assert_str_eq(terminate(&out), expected);
         buffer_free(&out);
         buffer_free(&t.held);
+        buffer_free(&t.header);
     }
 }
 
@@ -44,6 +45,30 @@ Test(table, only_one_row_that_is_too_wide_is_turned)
     assert_becomes(TABLE_ALIGNED, 11, "file\twords\nf\t7\n", "file  words\nf         7\n");
     assert_becomes(TABLE_ALIGNED, 10, "file\twords\nf\t7\ng\t8\n",
                    "file  words\nf         7\ng         8\n");
+}
+
+Test(table, json_has_the_keys_of_each_table)
+{
+    assert_becomes(TABLE_JSON, 0, "a\tb\"\n-0.5\tNA\n\t\\\n\nc\n_\ninf\n3-5\n",
+                   "{\"a\":-0.5,\"b\\\"\":null}\n{\"a\":\"\",\"b\\\"\":\"\\\\\"}\n"
+                   "{\"c\":null}\n{\"c\":null}\n{\"c\":\"3-5\"}\n");
+}
+
+CASE(table, json_keeps_a_field_a_string, .run = "conllu-stats --by=FORM,HEAD --table=json",
+     .in = "= 12/X/0/root NA/X/1/dep \x01\\x01/X/1/dep _/X/1/dep",
+     .out = "{\"FORM\":\"\\u0001\\\\x01\",\"HEAD\":\"1\",\"count\":1,\"share\":0.250000}\n"
+            "{\"FORM\":\"12\",\"HEAD\":\"0\",\"count\":1,\"share\":0.250000}\n"
+            "{\"FORM\":\"NA\",\"HEAD\":\"1\",\"count\":1,\"share\":0.250000}\n"
+            "{\"FORM\":\"_\",\"HEAD\":\"1\",\"count\":1,\"share\":0.250000}\n");
+CASE(table, json_leaves_messages_alone, .run = "conllu-stats --table=json $'a\\tb'", .status = 2,
+     .err = "conllu-stats: a\\tb: cannot read: No such file or directory\n");
+CASE(table, json_has_no_key_twice, .run = "conllu-stats --by=count --table=json", .status = 2,
+     .err = "conllu-stats: --by: count and share are keys already; write COUNT or SHARE; see ...");
+
+Test(table, every_report_goes_through_pythons_json)
+{
+    require_program("python3");
+    check_command(&(command_case){.run = "json-reports.py"});
 }
 
 CASE(table, quotes_and_formulas_in_a_diff,

@@ -2,6 +2,8 @@
 
 #include "base/utf8.h"
 
+static bool cells_are_json;
+
 static bool is_control(utf8proc_int32_t code)
 {
     return code < ' ' || (code >= 0x7f && code <= 0x9f);
@@ -35,9 +37,12 @@ void escape_add(buffer *out, conllu_span text, escape_style style)
         text = span_from(text, plain);
         utf8proc_int32_t code;
         size_t size = utf8_peek(text, &code);
-        bool whole = size > 1 && (style == ESCAPE_CODES || !is_control(code));
+        bool whole = style == ESCAPE_JSON
+                         ? size > 0
+                         : size > 1 && (style == ESCAPE_CODES || !is_control(code));
         if (whole)
-            buffer_printf(out, "\\u%04x", (unsigned)code);
+            buffer_printf(out, "%su%04x", style == ESCAPE_JSON ? JSON_BACKSLASH : "\\",
+                          (unsigned)code);
         else if (text.data[0] == '\t' && style == ESCAPE_BYTES)
             buffer_add_string(out, "\\t");
         else
@@ -46,7 +51,14 @@ void escape_add(buffer *out, conllu_span text, escape_style style)
     }
 }
 
+void escape_cells_for_json(void)
+{
+    cells_are_json = true;
+}
+
 void buffer_add_escaped(buffer *text, conllu_span more)
 {
-    escape_add(text, more, ESCAPE_BYTES);
+    if (cells_are_json)
+        buffer_add_string(text, JSON_TEXT);
+    escape_add(text, more, cells_are_json ? ESCAPE_JSON : ESCAPE_BYTES);
 }

@@ -6,11 +6,20 @@
 
 #include "base/buffer.h"
 
-/* How control characters are spelt. Scripts read both, so neither can give way. */
+/* How control characters are spelt. Scripts read each style, so none can give way. */
 typedef enum {
     ESCAPE_BYTES, /* in messages and reports: \t, \xc2\x85 */
-    ESCAPE_CODES  /* in conllu-draw's pictures: \x09, \u0085 */
+    ESCAPE_CODES, /* in conllu-draw's pictures: \x09, \u0085 */
+    ESCAPE_JSON   /* in reports that become JSON: \u0009, with JSON_BACKSLASH for the backslash */
 } escape_style;
+
+/* Two bytes that UTF-8 never has. A cell with JSON_TEXT in it is a string, even if it is "12" or
+ * "NA". JSON_BACKSLASH tells an escape from a backslash that the user wrote. */
+#define JSON_TEXT "\xfe"
+#define JSON_BACKSLASH "\xff"
+
+/* From now on buffer_add_escaped() adds JSON_TEXT, and uses ESCAPE_JSON. Call it before threads. */
+void escape_cells_for_json(void);
 
 /* The offset of the first character that needs it, or the size. */
 size_t escape_find(conllu_span text);

@@ -19,6 +19,12 @@ table_row *table_sorted_rows(const symbols *names)
     return rows;
 }
 
+void table_add_text(buffer *out, conllu_span text)
+{
+    buffer_add_char(out, '\t');
+    buffer_add_escaped(out, text);
+}
+
 void table_add_decimal(buffer *out, double value, int decimals)
 {
     buffer_printf(out, "\t%.*f", decimals, fabs(value) * pow(10, decimals) < 0.5 ? 0 : value);

@@ -12,6 +12,9 @@ typedef struct {
 /* All the symbols, in byte order of their names, for the caller to free. NULL if memory ran out. */
 table_row *table_sorted_rows(const symbols *names);
 
+/* Add a tab and users' text. With an empty text, it starts a cell that is a string in JSON. */
+void table_add_text(buffer *out, conllu_span text);
+
 /* Add a tab and a number. What rounds to zero gets no minus sign. */
 void table_add_decimal(buffer *out, double value, int decimals);
 

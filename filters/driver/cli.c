@@ -1,5 +1,6 @@
 #include "driver/cli.h"
 
+#include "base/escape.h"
 #include "driver/cpus.h"
 #include "driver/output.h"
 #include "driver/process.h"
@@ -44,7 +45,7 @@ static const cli_option shared_options[] = {
      OPTION_FLAG(cli_settings, verify)},
     {"output", "FILE", "write to FILE, which is replaced only on success", 'o',
      OPTION_FIELD(cli_settings, output, take_output)},
-    {"table", "tsv|csv|aligned", "a report's form (default: tsv; terminal: aligned)",
+    {"table", "tsv|csv|aligned|json", "a report's form (default: tsv; terminal: aligned)",
      OPTION_CHOICE(cli_settings, table), .since = RELEASE_1_1},
     {"on-error", "stop|pass|drop", "what to do with a malformed sentence",
      OPTION_CHOICE(cli_settings, on_error)},
@@ -70,6 +71,8 @@ typedef struct {
 bool cli_report(const cli_settings *settings, bool is_report)
 {
     bool given = settings->table != TABLE_UNSAID;
+    if (settings->table == TABLE_JSON)
+        escape_cells_for_json();
     if (is_report)
         output_expect_report(given ? settings->table : TABLE_TSV,
                              given ? settings->table : TABLE_ALIGNED);

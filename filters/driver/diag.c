@@ -1,6 +1,7 @@
 #include "driver/diag.h"
 
 #include "base/advice.h"
+#include "base/escape.h"
 #include "driver/process.h"
 
 #include <time.h>
@@ -48,7 +49,7 @@ void diag_vformat(buffer *messages, diag_level level, place where, const char *f
     if (where.sentence && conllu_sentence_comment(where.sentence, "sent_id", NULL, &id))
         buffer_printf(&text, " (sent_id %s)", quoted(id).text);
     size_t start = messages->size;
-    buffer_add_escaped(messages, buffer_span(&text));
+    escape_add(messages, buffer_span(&text), ESCAPE_BYTES);
     buffer_add_char(messages, '\n');
     messages->failed |= text.failed;
     if (messages->failed) /* "out of memory" is said instead of a part of the message */

@@ -194,6 +194,7 @@ exit_status output_close(output *out, exit_status status)
     diag_progress_wipe();
     write_rows(out, span_of(""), true);
     buffer_free(&out->table.held);
+    buffer_free(&out->table.header);
     bool keep = status != EXIT_TROUBLE;
     if (!keep || out->failed)
         archive_abandon(&out->compressor);

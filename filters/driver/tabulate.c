@@ -1,5 +1,6 @@
 #include "driver/tabulate.h"
 
+#include "base/escape.h"
 #include "base/width.h"
 
 enum { BATCH_BYTES = 4 << 20, PATIENCE_SECONDS = 2, WIDEST_COLUMN = 200, GUTTER = 2 };
@@ -68,6 +69,50 @@ static void add_csv(buffer *out, conllu_span rows)
             buffer_add_char(out, row.data ? ',' : '\n');
         }
     }
+}
+
+/* buffer_add_escaped() has dealt with the control characters. */
+static void add_json_string(buffer *out, conllu_span cell)
+{
+    buffer_add_char(out, '"');
+    for (const char *byte = cell.data; byte < cell.data + cell.size; byte++) {
+        if (*byte == '"' || *byte == '\\' || *byte == *JSON_BACKSLASH)
+            buffer_add_char(out, '\\');
+        if (*byte != *JSON_TEXT && *byte != *JSON_BACKSLASH)
+            buffer_add_char(out, *byte);
+    }
+    buffer_add_char(out, '"');
+}
+
+static void add_json_row(buffer *out, conllu_span names, conllu_span row)
+{
+    static const char *const missing[] = {"_", "NA", "inf", "-inf", "nan", "-nan", NULL};
+    buffer_add_char(out, '{');
+    for (conllu_span name, cell;
+         span_split(&names, '\t', &name) && span_split(&row, '\t', &cell);) {
+        add_json_string(out, name);
+        buffer_add_char(out, ':');
+        if (is_number(cell))
+            buffer_add(out, cell);
+        else if (span_is_any(cell, missing))
+            buffer_add_string(out, "null");
+        else
+            add_json_string(out, cell);
+        buffer_add_string(out, row.data ? "," : "}\n");
+    }
+}
+
+static void add_json(buffer *header, conllu_span rows, buffer *out)
+{
+    for (conllu_span row; next_row(&rows, &row);) {
+        if (row.size == 0)
+            header->size = 0;
+        else if (header->size == 0)
+            buffer_add(header, row);
+        else
+            add_json_row(out, buffer_span(header), row);
+    }
+    out->failed |= header->failed;
 }
 
 static size_t shortfall(size_t width, conllu_span cell)
@@ -193,6 +238,8 @@ void tabulate(tabulator *t, conllu_span tsv, bool last, buffer *out)
         rows.size--;
     if (t->form == TABLE_CSV)
         add_csv(out, rows);
+    else if (t->form == TABLE_JSON)
+        add_json(&t->header, rows, out);
     else
         add_aligned(t, rows, last, out);
     t->held.size -= rows.size;

@@ -1,5 +1,6 @@
-/* The forms of a report. Commands write TSV, and this turns it into CSV or aligned columns. A blank
- * line ends a table, and the first row of each is its header. */
+/* The forms of a report. Commands write TSV, and this turns it into CSV, JSON or aligned columns. A
+ * blank line ends a table, and the first row of each is its header. Users' text must be added with
+ * buffer_add_escaped(), which keeps it a string in JSON. */
 #ifndef DRIVER_TABULATE_H
 #define DRIVER_TABULATE_H
 
@@ -8,7 +9,7 @@
 #include <time.h>
 
 /* In the order of the choices of --table. TABLE_UNSAID stands for a run without that option. */
-typedef enum { TABLE_TSV, TABLE_CSV, TABLE_ALIGNED, TABLE_UNSAID } table_form;
+typedef enum { TABLE_TSV, TABLE_CSV, TABLE_ALIGNED, TABLE_JSON, TABLE_UNSAID } table_form;
 
 enum { ALIGNED_COLUMNS = 64 };
 
@@ -18,7 +19,8 @@ typedef struct {
     size_t screen; /* the terminal's width; 0 if there is none */
     bool live;     /* write each row as it comes */
 
-    buffer held; /* TSV that waits for its line to end, or for more rows to be aligned with */
+    buffer held;   /* TSV that waits for its line to end, or for more rows to be aligned with */
+    buffer header; /* of this table, for JSON */
     time_t held_since;
     bool begun; /* some rows of this table have been written */
     struct {

@@ -18,12 +18,6 @@ static void count(diff_report *report, diff_table *table, conllu_span name, diff
     table->counts[symbol].total += more.total;
 }
 
-static void add_cell(buffer *out, conllu_span text)
-{
-    buffer_add_char(out, '\t');
-    buffer_add_escaped(out, text);
-}
-
 /* Finding it takes as long as there are comments, so that is done once a step. */
 static conllu_span sent_id_of(diff_report *report, size_t side, const conllu_sentence *sentence)
 {
@@ -46,12 +40,12 @@ static void add_row(diff_report *report, const difference *found, const uint64_t
         return;
     }
     buffer_add_number(out, numbers[SIDE_A]);
-    add_cell(out, sent_id_of(report, found->present[SIDE_A] ? SIDE_A : SIDE_B, sentence));
-    add_cell(out, line ? conllu_line_field(sentence, *line, CONLLU_ID) : span_of("_"));
-    add_cell(out, line ? conllu_line_field(sentence, *line, CONLLU_FORM) : span_of("_"));
-    add_cell(out, found->what);
+    table_add_text(out, sent_id_of(report, found->present[SIDE_A] ? SIDE_A : SIDE_B, sentence));
+    table_add_text(out, line ? conllu_line_field(sentence, *line, CONLLU_ID) : span_of("_"));
+    table_add_text(out, line ? conllu_line_field(sentence, *line, CONLLU_FORM) : span_of("_"));
+    table_add_text(out, found->what);
     for (size_t side = 0; side < SIDES; side++)
-        add_cell(out, found->present[side] ? found->value[side] : span_of("(missing)"));
+        table_add_text(out, found->present[side] ? found->value[side] : span_of("(missing)"));
     buffer_printf(out, "\t%ju\n", (uintmax_t)numbers[SIDE_B]);
 }
 
@@ -132,7 +126,7 @@ void diff_report_step(diff_report *report, aligner *a, const alignment *step)
 static void add_counts(buffer *out, const char *group, conllu_span name, diff_count count)
 {
     buffer_add_string(out, group);
-    add_cell(out, name);
+    table_add_text(out, name);
     buffer_printf(out, "\t%ju\t%ju\n", (uintmax_t)count.differing, (uintmax_t)count.total);
 }
 

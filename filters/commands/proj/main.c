@@ -67,12 +67,13 @@ static conllu_status list_arcs(job *j, conllu_sentence *sentence)
         if (!arc_is_nonprojective(&p, id))
             continue;
         buffer_add_escaped(&j->out, span_of(j->file));
-        buffer_printf(&j->out, "\t%ju\t",
+        buffer_printf(&j->out, "\t%ju",
                       (uintmax_t)conllu_line_number(sentence, conllu_word_line(sentence, id)));
-        buffer_add_escaped(&j->out, sent_id);
-        buffer_printf(&j->out, "\t%ju\t%ju\t", (uintmax_t)id, (uintmax_t)p.heads[id]);
-        buffer_add_escaped(&j->out, conllu_word_field(sentence, id, CONLLU_DEPREL));
-        buffer_add_char(&j->out, '\t');
+        table_add_text(&j->out, sent_id);
+        table_add_text(&j->out, conllu_word_field(sentence, id, CONLLU_ID));
+        table_add_text(&j->out, conllu_word_field(sentence, id, CONLLU_HEAD));
+        table_add_text(&j->out, conllu_word_field(sentence, id, CONLLU_DEPREL));
+        table_add_text(&j->out, span_of(""));
         add_gap(&j->out, &p, id);
         buffer_add_char(&j->out, '\n');
     }

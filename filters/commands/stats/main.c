@@ -137,7 +137,11 @@ static exit_status run(config *c, const cli_settings *settings)
         .in_order = has_fields,
         .end = has_fields ? report_values : report_matches,
     };
-    if (!cli_report(settings, true))
+    bool fine = cli_report(settings, true);
+    for (size_t i = 0; fine && settings->table == TABLE_JSON && i < c->by->query.field_count; i++)
+        if (span_is_any(c->by->query.names[i], (const char *const[]){"count", "share", NULL}))
+            fine = cli_misuse("--by: count and share are keys already; write COUNT or SHARE");
+    if (!fine)
         return EXIT_TROUBLE;
     return filter_run(has_fields || c->by->query.condition_count > 0 ? &by_query : &by_file,
                       settings, c);

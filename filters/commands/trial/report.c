@@ -60,7 +60,7 @@ static void add_row(buffer *out, const char *prefix, const row *r)
     static const size_t scores[] = {F1_A, F1_B, DIFFERENCE, P_VALUE, LOW, HIGH};
     static const size_t counts[] = {GOLD, CORRECT_A, CORRECT_B};
     buffer_add_string(out, prefix);
-    buffer_add(out, r->cells[NAME]);
+    buffer_add_escaped(out, r->cells[NAME]);
     add_cells(out, r, scores, COUNT_OF(scores));
     buffer_printf(out, "\t%s", effect_in(r));
     add_cells(out, r, counts, COUNT_OF(counts));
