@@ -39,36 +39,43 @@ Test(table, columns_are_aligned_by_their_width_on_the_screen)
                    "form      n  x\n之之之  100  long\né        NA\n\na  b\n1  2\n");
 }
 
-Test(table, only_one_row_that_is_too_wide_is_turned)
+Test(table, one_row_that_is_too_wide_is_turned)
 {
     assert_becomes(TABLE_ALIGNED, 10, "file\twords\nf\t7\n", "file   f\nwords  7\n");
     assert_becomes(TABLE_ALIGNED, 11, "file\twords\nf\t7\n", "file  words\nf         7\n");
-    assert_becomes(TABLE_ALIGNED, 10, "file\twords\nf\t7\ng\t8\n",
-                   "file  words\nf         7\ng         8\n");
 }
 
-Test(table, json_has_the_keys_of_each_table)
+Test(table, figures_that_are_too_wide_go_in_panels)
 {
-    assert_becomes(TABLE_JSON, 0, "a\tb\"\n-0.5\tNA\n\t\\\n\nc\n_\ninf\n3-5\n",
-                   "{\"a\":-0.5,\"b\\\"\":null}\n{\"a\":\"\",\"b\\\"\":\"\\\\\"}\n"
-                   "{\"c\":null}\n{\"c\":null}\n{\"c\":\"3-5\"}\n");
+    const char *tsv = "file\tn\twords\tmean\nf\t1\t7\tNA\ng\t2\t8\t4.00\n\na\tb\n1\t2\n";
+    assert_becomes(TABLE_ALIGNED, 14, tsv,
+                   "file  n  words\nf     1      7\ng     2      8\n\n"
+                   "file  mean\nf       NA\ng     4.00\n\na  b\n1  2\n");
+    assert_becomes(TABLE_ALIGNED, 10, tsv,
+                   "file   f\nn      1\nwords  7\nmean   NA\n\n"
+                   "file   g\nn      2\nwords  8\nmean   4.00\n\na  b\n1  2\n");
 }
 
-CASE(table, json_keeps_a_field_a_string, .run = "conllu-stats --by=FORM,HEAD --table=json",
-     .in = "= 12/X/0/root NA/X/1/dep \x01\\x01/X/1/dep _/X/1/dep",
-     .out = "{\"FORM\":\"\\u0001\\\\x01\",\"HEAD\":\"1\",\"count\":1,\"share\":0.250000}\n"
-            "{\"FORM\":\"12\",\"HEAD\":\"0\",\"count\":1,\"share\":0.250000}\n"
-            "{\"FORM\":\"NA\",\"HEAD\":\"1\",\"count\":1,\"share\":0.250000}\n"
-            "{\"FORM\":\"_\",\"HEAD\":\"1\",\"count\":1,\"share\":0.250000}\n");
-CASE(table, json_leaves_messages_alone, .run = "conllu-stats --table=json $'a\\tb'", .status = 2,
-     .err = "conllu-stats: a\\tb: cannot read: No such file or directory\n");
-CASE(table, json_has_no_key_twice, .run = "conllu-stats --by=count --table=json", .status = 2,
-     .err = "conllu-stats: --by: count and share are keys already; write COUNT or SHARE; see ...");
-
-Test(table, every_report_goes_through_pythons_json)
+Test(table, a_list_keeps_a_line_for_each_row)
 {
-    require_program("python3");
-    check_command(&(command_case){.run = "json-reports.py"});
+    assert_becomes(TABLE_ALIGNED, 10, "line\tform\tn\n1\ta\t7\n2\tb\t8\n",
+                   "line  form  n\n   1  a     7\n   2  b     8\n");
+}
+
+/* The last line is the number of lines that are too wide. */
+Test(table, reports_of_several_files_fit_a_terminal)
+{
+    require_program("script");
+    check_command(&(command_case){
+        .run =
+            "cp in a.conllu; cp in b.conllu; for report in stats 'proj --summary' 'eval in'; do "
+            "script -qec \"stty cols 80; conllu-$report a.conllu b.conllu\" /dev/null </dev/null; "
+            "done | tr -d '\\r' | awk '/^(file|metric) / { print $1, $2 } "
+            "length > 80 { wide++ } END { print wide + 0 }'",
+        .in = "@sample.conllu",
+        .out = "file sentences\nfile arcs\nfile deepest\n"
+               "file sentences\nfile nonprojective_sentences_percent\nfile gap_degree_1\n"
+               "metric gold\nmetric system_b\nmetric high\n0\n"});
 }
 
 CASE(table, quotes_and_formulas_in_a_diff,

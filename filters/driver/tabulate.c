@@ -144,46 +144,78 @@ static size_t measure(tabulator *t, conllu_span rows)
     return count;
 }
 
-static bool fits_screen(const tabulator *t)
-{
-    size_t width = t->columns[0].width;
-    for (size_t i = 1; i < ALIGNED_COLUMNS; i++)
-        width += t->columns[i].width > 0 ? t->columns[i].width + GUTTER : 0;
-    return t->screen == 0 || width <= t->screen;
-}
+/* The first column, which names the rows, and the columns from `from` to before `to`. */
+typedef struct {
+    size_t from, to;
+} panel;
 
-static void add_aligned_row(const tabulator *t, conllu_span row, buffer *out)
+/* As many columns as fit on the screen beside the first. */
+static panel panel_at(const tabulator *t, size_t from)
 {
-    size_t owed = 0; /* spaces, which are left out at the end of the line */
-    conllu_span cell;
-    for (size_t i = 0; span_split(&row, '\t', &cell); i++) {
-        size_t padding = i < ALIGNED_COLUMNS ? shortfall(t->columns[i].width, cell) : 0;
-        size_t before = padding > 0 && !t->columns[i].has_text ? padding : 0;
-        owed += before;
-        if (cell.size > 0) {
-            add_spaces(out, owed);
-            buffer_add(out, cell);
-            owed = 0;
-        }
-        owed += padding - before + GUTTER;
+    panel p = {from, from};
+    for (size_t width = t->columns[0].width; p.to < ALIGNED_COLUMNS; p.to++) {
+        width += t->columns[p.to].width > 0 ? t->columns[p.to].width + GUTTER : 0;
+        if (t->screen > 0 && width > t->screen)
+            break;
     }
-    buffer_add_char(out, '\n');
+    return p;
 }
 
-/* Write a header and a single row as one line for each column: its name, then its value. */
+typedef enum { FOLD_NONE, FOLD_PANELS, FOLD_TURNED } folding;
+
+/* How a measured table, with `rows` below its header, is made to fit the screen. A list with text
+ * in it, as from conllu-diff, keeps a line for each row. */
+static folding folding_of(const tabulator *t, size_t rows)
+{
+    if (rows == 0 || panel_at(t, 1).to == ALIGNED_COLUMNS)
+        return FOLD_NONE;
+    folding fold = rows > 1 ? FOLD_PANELS : FOLD_TURNED;
+    for (size_t i = 1; rows > 1 && i < ALIGNED_COLUMNS; i++) {
+        if (t->columns[i].has_text)
+            return FOLD_NONE;
+        if (panel_at(t, i).to == i)
+            fold = FOLD_TURNED;
+    }
+    return fold;
+}
+
+static void add_panel(const tabulator *t, conllu_span rows, panel p, buffer *out)
+{
+    for (conllu_span row, cell; next_row(&rows, &row); buffer_add_char(out, '\n')) {
+        size_t owed = 0; /* spaces, which are left out at the end of the line */
+        for (size_t i = 0; i < p.to && span_split(&row, '\t', &cell); i++) {
+            if (i > 0 && i < p.from)
+                continue;
+            size_t padding = i < ALIGNED_COLUMNS ? shortfall(t->columns[i].width, cell) : 0;
+            size_t before = padding > 0 && !t->columns[i].has_text ? padding : 0;
+            owed += before;
+            if (cell.size > 0) {
+                add_spaces(out, owed);
+                buffer_add(out, cell);
+                owed = 0;
+            }
+            owed += padding - before + GUTTER;
+        }
+    }
+}
+
+/* Write each row as one line for each column: the column's name, then its value. */
 static void add_turned(conllu_span rows, buffer *out)
 {
-    conllu_span names = span_before(rows, span_find(rows, '\n'));
-    conllu_span values = span_from(span_before(rows, rows.size - 1), names.size + 1);
+    conllu_span header = span_before(rows, span_find(rows, '\n'));
     size_t width = 0;
-    for (conllu_span rest = names, name; span_split(&rest, '\t', &name);)
+    for (conllu_span names = header, name; span_split(&names, '\t', &name);)
         width = span_width(name) > width ? span_width(name) : width;
-    for (conllu_span name, value;
-         span_split(&names, '\t', &name) && span_split(&values, '\t', &value);) {
-        buffer_add(out, name);
-        add_spaces(out, shortfall(width, name) + GUTTER);
-        buffer_add(out, value);
-        buffer_add_char(out, '\n');
+    rows = span_from(rows, header.size + 1);
+    for (conllu_span row; next_row(&rows, &row);) {
+        for (conllu_span names = header, name, value;
+             span_split(&names, '\t', &name) && span_split(&row, '\t', &value);) {
+            buffer_add(out, name);
+            add_spaces(out, shortfall(width, name) + GUTTER);
+            buffer_add(out, value);
+            buffer_add_char(out, '\n');
+        }
+        buffer_add_string(out, rows.size > 0 ? "\n" : "");
     }
 }
 
@@ -195,11 +227,18 @@ static void add_aligned(tabulator *t, conllu_span rows, bool last, buffer *out)
         for (conllu_span row; next_row(&rest, &row) && row.size > 0;)
             table.size += row.size + 1;
         bool ended = table.size < rows.size;
-        if (measure(t, table) == 2 && !t->begun && (ended || last) && !fits_screen(t))
+        size_t count = measure(t, table);
+        bool is_whole = count > 0 && !t->begun && (ended || last);
+        folding fold = is_whole ? folding_of(t, count - 1) : FOLD_NONE;
+        if (fold == FOLD_NONE)
+            add_panel(t, table, (panel){1, SIZE_MAX}, out);
+        else if (fold == FOLD_TURNED)
             add_turned(table, out);
-        else
-            for (conllu_span row; next_row(&table, &row);)
-                add_aligned_row(t, row, out);
+        for (panel p = {1, 1}; fold == FOLD_PANELS && p.to < ALIGNED_COLUMNS;) {
+            buffer_add_string(out, p.to > 1 ? "\n" : "");
+            p = panel_at(t, p.to);
+            add_panel(t, table, p, out);
+        }
         t->begun = !ended;
         if (ended) {
             buffer_add_char(out, '\n');
@@ -210,17 +249,16 @@ static void add_aligned(tabulator *t, conllu_span rows, bool last, buffer *out)
 }
 
 /* Are the held rows to be written now? Aligned rows wait for a full batch or, on a terminal only,
- * for PATIENCE_SECONDS. A header with a single row waits longer, since add_turned may yet apply. */
-static bool is_due(const tabulator *t)
+ * for PATIENCE_SECONDS. A table that may have to be folded waits for its end. */
+static bool is_due(const tabulator *t, conllu_span rows)
 {
     if (t->form != TABLE_ALIGNED || t->live || t->held.size >= BATCH_BYTES)
         return true;
     if (t->screen == 0 || time(NULL) - t->held_since < PATIENCE_SECONDS)
         return false;
-    size_t count = 0;
-    for (conllu_span rows = buffer_span(&t->held), row; count < 3 && next_row(&rows, &row);)
-        count++;
-    return t->begun || count == 3;
+    tabulator measured = *t;
+    size_t count = measure(&measured, rows);
+    return t->begun || (count > 2 && folding_of(&measured, count - 1) == FOLD_NONE);
 }
 
 void tabulate(tabulator *t, conllu_span tsv, bool last, buffer *out)
@@ -231,11 +269,11 @@ void tabulate(tabulator *t, conllu_span tsv, bool last, buffer *out)
     if (last && t->held.size > 0 && !span_ends(buffer_span(&t->held), "\n"))
         buffer_add_char(&t->held, '\n');
     out->failed |= t->held.failed;
-    if (out->failed || t->held.size == 0 || !(last || is_due(t)))
-        return;
     conllu_span rows = buffer_span(&t->held);
     while (rows.size > 0 && !span_ends(rows, "\n"))
         rows.size--;
+    if (out->failed || rows.size == 0 || !(last || is_due(t, rows)))
+        return;
     if (t->form == TABLE_CSV)
         add_csv(out, rows);
     else if (t->form == TABLE_JSON)
