@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 /* `script` makes the file "self" and the folder "groups"; "put FILE TEXT" makes a file there. */
-static size_t quota_after(const char *script)
+static size_t quota_of(const char *resource, const char *script)
 {
     char folder[] = "/tmp/conllu-cgroup-XXXXXX";
     cr_assert_not_null(mkdtemp(folder));
@@ -19,10 +19,24 @@ static size_t quota_after(const char *script)
     char mount[64];
     snprintf(membership, sizeof membership, "%s/self", folder);
     snprintf(mount, sizeof mount, "%s/groups", folder);
-    size_t cpus = cgroup_cpus(membership, mount);
+    size_t quota = cgroup_quota(resource, membership, mount);
     snprintf(command, sizeof command, "rm -r %s", folder);
     assert_prints(command, span_of(""), span_of(""));
-    return cpus;
+    return quota;
+}
+
+static size_t quota_after(const char *script)
+{
+    return quota_of("cpu", script);
+}
+
+Test(cpus, a_limit_on_memory)
+{
+    cr_assert_eq(quota_of("memory", "echo 0::/a >self; put a/memory.max max; put memory.max 4096"),
+                 4096);
+    cr_assert_eq(quota_of("memory", "echo 3:memory:/ >self; put memory/memory.limit_in_bytes 512"),
+                 512);
+    cr_assert_eq(quota_of("memory", "echo 0::/ >self; put cpu.max '1 1'"), SIZE_MAX);
 }
 
 Test(cpus, a_quota_is_rounded_up)

@@ -62,8 +62,8 @@ CASE(parse, needs_a_model, .run = "conllu-parse", .status = 2,
      .err = "conllu-parse: a MODEL is needed, ...");
 CASE(parse, one_standard_input, .run = "conllu-parse -", .status = 2,
      .err = "conllu-parse: standard input cannot be both the model and the text; ...");
-CASE(parse, model_is_a_folder, .run = "conllu-parse .", .status = 2,
-     .err = "conllu-parse: .: cannot read: Is a directory\n");
+CASE(parse, model_is_some_other_folder, .run = "conllu-parse .", .status = 2,
+     .err = "conllu-parse: .: not a model from conllu-train: the folder has no file 'recipe'\n");
 CASE(parse, endless_model, .run = "conllu-parse /dev/zero", .status = 2,
      .err = "conllu-parse: /dev/zero: not a model from conllu-train; ...");
 

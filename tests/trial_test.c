@@ -49,6 +49,14 @@ CASE(trial, the_default_voters_in_order, .in = "= " GO,
             "go/VERB/0/root to/ADP/1/obl Rome/PROPN/2/case^ ./PUNCT/1/punct\n"
             "./PUNCT/4/punct Rome/PROPN/4/obl to/ADP/2/case go/VERB/0/root\n"
             "go/VERB/0/root to/ADP/1/case Rome/PROPN/2/obl ./PUNCT/1/punct");
+CASE(trial, seven_voters_and_their_seeds, .in = "= " GO,
+     .run = "conllu-trial --vote=7 --seed=10 -qo r" PARROT
+            " --train-cmd='cat >\"$MODEL\"; echo $SEED >>seeds' in in; paste -sd' ' seeds",
+     .out = "10 10 10 10 11 12 13\n"); /* the plain parser is the fifth voter too */
+CASE(trial, heldout_is_converted, .in = "= " GO,
+     .run = "conllu-trial --convert=conllu-mirror --heldout=\"$DATA/wall.conllu\" -o r" PARROT
+            " --train-cmd='cat >\"$MODEL\"; sed 1q \"$HELDOUT\" >>seen' in in; cut -f2 seen",
+     .out = "She\nwall\n");
 CASE(trial, the_plain_parser_joins_two_voters, .in = "= " GO, .out = "100.00\t100.00\n",
      .run = VOTE("--convert='sh c obl obj' --convert='sh c case mark'"));
 CASE(trial, but_not_three, .in = "= " GO, .out = "100.00\t66.67\n",

@@ -191,6 +191,23 @@ static int next_option(const option_table *table, int argc, char **argv)
     }
 }
 
+bool cli_parse_own(const cli_option *options, int argc, char **argv, void *config)
+{
+    option_table table = {.letters = "+:"};
+    for (const cli_option *option = options; option->name; option++)
+        add_option(&table, option);
+    optind = 0; /* getopt starts afresh */
+    int next = 1;
+    for (int key; (key = next_option(&table, argc, argv)) >= FIRST_KEY; next = optind) {
+        const cli_option *option = table.all[key - FIRST_KEY];
+        if (!option->take((char *)config + option->offset, option, optarg))
+            return false;
+    }
+    return next == argc ||
+           cli_misuse("'%s' is no option that defines the conversion of %s, or lacks its value",
+                      quoted(span_of(argv[next])).text, argv[0]);
+}
+
 bool cli_parse(const cli_command *command, int argc, char **argv, void *config,
                cli_settings *settings, exit_status *status)
 {

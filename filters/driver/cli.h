@@ -41,6 +41,9 @@ typedef struct {
 bool cli_parse(const cli_command *command, int argc, char **argv, void *config,
                cli_settings *settings, exit_status *status);
 
+/* For a converter's command line that a model stores: take these options, and refuse all else. */
+bool cli_parse_own(const cli_option *options, int argc, char **argv, void *config);
+
 /* A command that writes a TSV report has CLI_TABLE in `shared`, and calls this once, before it
  * opens its output or calls filter_run: if (!cli_report(&settings, true)) return EXIT_TROUBLE; The
  * next output that is opened then turns its TSV into what --table or a terminal calls for. Pass

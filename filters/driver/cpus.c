@@ -46,9 +46,15 @@ static uint64_t setting(const char *hierarchy, conllu_span group, const char *na
     return found ? number : 0;
 }
 
-/* A group may run for `quota` microseconds in every `period`. */
-static size_t quota_of(const char *hierarchy, conllu_span group, bool version_2)
+/* Of "cpu", a group may have `quota` microseconds in every `period`. */
+static size_t quota_of(const char *resource, const char *hierarchy, conllu_span group,
+                       bool version_2)
 {
+    if (strcmp(resource, "memory") == 0) {
+        uint64_t bytes =
+            setting(hierarchy, group, version_2 ? "memory.max" : "memory.limit_in_bytes", 0);
+        return bytes > 0 && bytes < SIZE_MAX ? (size_t)bytes : SIZE_MAX;
+    }
     uint64_t quota = setting(hierarchy, group, version_2 ? "cpu.max" : "cpu.cfs_quota_us", 0);
     if (quota == 0)
         return SIZE_MAX;
@@ -59,46 +65,55 @@ static size_t quota_of(const char *hierarchy, conllu_span group, bool version_2)
 
 /* The least quota of a cgroup and those above it. In a container the cgroup's own folder may be
  * missing, since that cgroup is mounted at the top. */
-static size_t quota_up_from(const char *hierarchy, conllu_span group, bool version_2)
+static size_t quota_up_from(const char *resource, const char *hierarchy, conllu_span group,
+                            bool version_2)
 {
-    size_t cpus = quota_of(hierarchy, group, version_2);
+    size_t quota = quota_of(resource, hierarchy, group, version_2);
     while (group.size-- > 0)
         if (group.data[group.size] == '/')
-            cpus = least(cpus, quota_of(hierarchy, group, version_2));
-    return cpus;
+            quota = least(quota, quota_of(resource, hierarchy, group, version_2));
+    return quota;
 }
 
 /* The quota for a line of /proc/self/cgroup: "0::/a/b" in version 2, or "4:cpu,cpuacct:/a/b" in
  * version 1. */
-static size_t quota_of_line(conllu_span line, const char *mount)
+static size_t quota_of_line(const char *resource, conllu_span line, const char *mount)
 {
     conllu_span number;
     conllu_span controllers;
     if (!span_split(&line, ':', &number) || !span_split(&line, ':', &controllers) || !line.data)
         return SIZE_MAX;
     if (controllers.size == 0)
-        return quota_up_from(mount, line, true);
+        return quota_up_from(resource, mount, line, true);
     char hierarchy[LONGEST_PATH];
-    snprintf(hierarchy, sizeof hierarchy, "%s/cpu", mount);
+    snprintf(hierarchy, sizeof hierarchy, "%s/%s", mount, resource);
     for (conllu_span controller; span_split(&controllers, ',', &controller);)
-        if (span_is(controller, "cpu"))
-            return quota_up_from(hierarchy, line, false);
+        if (span_is(controller, resource))
+            return quota_up_from(resource, hierarchy, line, false);
     return SIZE_MAX;
 }
 
-size_t cgroup_cpus(const char *membership, const char *mount)
+size_t cgroup_quota(const char *resource, const char *membership, const char *mount)
 {
-    size_t cpus = SIZE_MAX;
+    size_t quota = SIZE_MAX;
     FILE *file = fopen(membership, "r");
     if (!file)
-        return cpus;
+        return quota;
     for (char line[LONGEST_PATH]; fgets(line, sizeof line, file);)
-        cpus = least(cpus, quota_of_line((conllu_span){line, strcspn(line, "\n")}, mount));
+        quota =
+            least(quota, quota_of_line(resource, (conllu_span){line, strcspn(line, "\n")}, mount));
     fclose(file);
-    return cpus;
+    return quota;
 }
 
 size_t usable_cpus(void)
 {
-    return least(allowed_cpus(), cgroup_cpus("/proc/self/cgroup", "/sys/fs/cgroup"));
+    return least(allowed_cpus(), cgroup_quota("cpu", "/proc/self/cgroup", "/sys/fs/cgroup"));
+}
+
+size_t usable_memory(void)
+{
+    size_t bytes = cgroup_quota("memory", "/proc/self/cgroup", "/sys/fs/cgroup");
+    uint64_t installed = (uint64_t)sysconf(_SC_PHYS_PAGES) * (uint64_t)sysconf(_SC_PAGESIZE);
+    return installed < bytes ? (size_t)installed : bytes;
 }

@@ -117,6 +117,13 @@ void diag_warning(place where, const char *format, ...)
     va_end(arguments);
 }
 
+static place misused;
+
+void cli_misuse_at(place where)
+{
+    misused = where;
+}
+
 bool cli_misuse(const char *format, ...)
 {
     char cause[320];
@@ -124,7 +131,10 @@ bool cli_misuse(const char *format, ...)
     va_start(arguments, format);
     vsnprintf(cause, sizeof cause, format, arguments);
     va_end(arguments);
-    diag_error(NOWHERE, "%s; see '%s --help'", cause, program_name);
+    if (misused.file)
+        diag_error(misused, "%s", cause);
+    else
+        diag_error(NOWHERE, "%s; see '%s --help'", cause, program_name);
     return false;
 }
 

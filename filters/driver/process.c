@@ -1,5 +1,7 @@
 #include "driver/process.h"
 
+#include "driver/diag.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
@@ -30,6 +32,16 @@ bool descriptor_allows(int fd, int access)
     if (flags >= 0 && (mode == access || mode == O_RDWR) && (fd > STDERR_FILENO || !was_closed[fd]))
         return true;
     errno = EBADF;
+    return false;
+}
+
+bool process_replace_input(const char *path)
+{
+    int fd = open(path, O_RDONLY);
+    was_closed[STDIN_FILENO] = false;
+    if (fd >= 0 && dup2(fd, STDIN_FILENO) >= 0 && close(fd) == 0)
+        return true;
+    diag_error((place){path, 0, NULL}, "cannot read: %s", strerror(errno));
     return false;
 }
 

@@ -11,6 +11,9 @@ bool process_hold_descriptors(void);
 /* Is `fd` open for `access`, O_RDONLY or O_WRONLY, and no stand-in? If not, errno is set. */
 bool descriptor_allows(int fd, int access);
 
+/* Make this file standard input. A failure is reported. */
+bool process_replace_input(const char *path);
+
 /* Write all of `text`, even if `fd` is non-blocking. False, with errno set, if that failed. */
 bool descriptor_write(int fd, conllu_span text);
 

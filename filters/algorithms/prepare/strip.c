@@ -42,6 +42,15 @@ conllu_status strip_second_tree(conllu_sentence *sentence)
     return present > 0 ? conllu_sentence_blank(sentence, positions, present) : CONLLU_OK;
 }
 
+conllu_status strip_tree(workspace *work, conllu_sentence *sentence)
+{
+    const named_column tree[] = {{CONLLU_HEAD, span_of("HEAD")},
+                                 {CONLLU_DEPREL, span_of("DEPREL")},
+                                 {CONLLU_DEPS, span_of("DEPS")}};
+    conllu_status status = strip_columns(work, sentence, tree, COUNT_OF(tree));
+    return status == CONLLU_OK ? strip_second_tree(sentence) : status;
+}
+
 conllu_status strip_ranges(workspace *work, conllu_sentence *sentence)
 {
     size_t lines = conllu_sentence_lines(sentence);

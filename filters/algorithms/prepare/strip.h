@@ -12,6 +12,9 @@ conllu_status strip_columns(workspace *work, conllu_sentence *sentence, const na
 /* PHEAD and PDEPREL, if the sentence has columns of those names, as CoNLL-2009 does. */
 conllu_status strip_second_tree(conllu_sentence *sentence);
 
+/* All that tells of the tree: HEAD, DEPREL, DEPS and the second tree. */
+conllu_status strip_tree(workspace *work, conllu_sentence *sentence);
+
 /* Multiword tokens, leaving their words. */
 conllu_status strip_ranges(workspace *work, conllu_sentence *sentence);
 

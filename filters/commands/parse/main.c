@@ -1,11 +1,31 @@
 /* conllu-parse: fill in HEAD and DEPREL of tagged sentences. */
 #include "algorithms/parser/parse.h"
+#include "algorithms/references/references.h"
 #include "commands/parse/missing.h"
+#include "commands/parse/other.h"
+#include "commands/parse/voters.h"
+#include "models/stages.h"
+
+#include <sys/stat.h>
 
 typedef struct {
-    model model;
+    plan plan; /* its recipe has no voters if the model is a plain file */
+    bool agreement;
+    cli_settings settings;
+    const char *path; /* of the model */
+    unsigned columns; /* that the input must have */
     model_needs needs;
+    model *models; /* of the built-in parser, by voter */
+    input *parses; /* of another parser, by voter; then one job takes all the blocks */
 } parse_config;
+
+static const cli_option options[] = {
+    {"parse-cmd", "COMMAND", "for a model of --train-cmd: parses with $MODEL",
+     OPTION_FIELD(parse_config, plan.parse_command, plan_take_command), .since = RELEASE_1_2},
+    {"agreement", NULL, "add Votes=2/3 to MISC where the voters disagree",
+     OPTION_FLAG(parse_config, agreement), .since = RELEASE_1_2},
+    {0},
+};
 
 /* It stops soon after the size that the header claims, so an endless file does no harm. */
 static bool read_model(buffer *bytes, input *in)
@@ -53,17 +73,68 @@ static bool check_operands(const cli_settings *settings)
            cli_misuse("standard input cannot be both the model and the text");
 }
 
-static conllu_status parse(job *j, conllu_sentence *sentence)
+static bool open_model(parse_config *c)
 {
-    const parse_config *config = j->config;
-    missing_check_sentence(j, &config->needs, sentence);
-    return parse_sentence(&config->model, &j->work, sentence);
+    recipe *r = &c->plan.recipe;
+    struct stat info;
+    bool is_folder =
+        strcmp(c->path, "-") != 0 && stat(c->path, &info) == 0 && S_ISDIR(info.st_mode);
+    if (is_folder ? !recipe_read(r, c->path) : !load_model(c->models, c->path, &c->settings))
+        return false;
+    bool is_ours = !is_folder || r->is_ours;
+    if (is_ours == (c->plan.parse_command != NULL))
+        return cli_misuse(
+            is_ours ? "'%s' is a model of the built-in parser, and takes no --parse-cmd"
+                    : "'%s' is a model of another parser; say how to run that with --parse-cmd",
+            quoted(span_of(c->path)).text);
+    if (c->agreement && r->count < 2)
+        return cli_misuse("--agreement needs a model from 'conllu-train --vote'");
+    for (size_t i = 0; is_ours && i < r->count; i++)
+        if (!load_model(&c->models[i], voter_model(c->path, i).text, &c->settings))
+            return false;
+    if (is_ours)
+        c->needs = needs_of_model(c->models);
+    for (size_t i = 0; !is_ours && i < r->count; i++)
+        c->needs.column[CONLLU_UPOS] |= chain_back_reads_upos(&r->conversions[i]);
+    return true;
+}
+
+static conllu_status check(job *j, conllu_sentence *sentence)
+{
+    missing_check_sentence(j, &((const parse_config *)j->config)->needs, sentence);
+    return CONLLU_OK;
 }
 
 static void end_input(filter_totals *totals)
 {
-    const parse_config *config = totals->config;
-    missing_check_input(totals, &config->needs);
+    missing_check_input(totals, &((const parse_config *)totals->config)->needs);
+}
+
+static conllu_status parse(job *j, conllu_sentence *sentence)
+{
+    const parse_config *c = j->config;
+    const recipe *r = &c->plan.recipe;
+    /* In another parser's copy of the input, a malformed sentence has been reported already. */
+    if ((j->omit = conllu_sentence_words(sentence) == 0)) {
+        buffer_add(&j->out, conllu_sentence_source(sentence));
+        return CONLLU_OK;
+    }
+    check(j, sentence);
+    conllu_status status = r->count > 0
+                               ? voters_parse(j, r, c->models, c->parses, c->agreement, sentence)
+                               : parse_sentence(c->models, &j->work, sentence);
+    return status == CONLLU_OK ? references_tree_replaced(&j->work, sentence, REPLACED_HEADS)
+                               : status;
+}
+
+/* The output is open by now, so a wrong -o does not waste the other parser's work. */
+static void run_other_parser(filter_totals *totals)
+{
+    parse_config *c = totals->config;
+    const filter copier = {check, .mode = INPUT_WORDS, .columns = c->columns,
+                           .end_input = end_input};
+    totals->status = other_parser_run(&c->plan, c->path, &copier, c, &c->settings, c->parses);
+    c->needs = (model_needs){0}; /* the copier has given those warnings */
 }
 
 int main(int argc, char **argv)
@@ -73,27 +144,40 @@ int main(int argc, char **argv)
         .operands = "MODEL [FILE]...",
         .summary = "Fill in HEAD and DEPREL of tagged sentences, with a model from conllu-train.",
         .example = "conllu-parse fr.model tagged.conllu > parsed.conllu",
+        .options = options,
     };
-    static const filter parser = {
+    static model models[RECIPE_VOTERS];
+    static input parses[RECIPE_VOTERS];
+    parse_config c = {.models = models, .parses = parses};
+    exit_status status;
+    if (!cli_parse(&command, argc, argv, &c, &c.settings, &status))
+        return (int)status;
+    if (!check_operands(&c.settings))
+        return EXIT_TROUBLE;
+    c.path = *c.settings.operands++;
+    c.settings.operand_count--;
+    c.columns = TREE_COLUMNS | COLUMN(CONLLU_FORM) | (c.agreement ? COLUMN(CONLLU_MISC) : 0);
+    bool is_other = c.plan.parse_command != NULL;
+    if (is_other)
+        stages_find_commands(argv[0]);
+    const filter parser = {
         .convert = parse,
         .mode = INPUT_WORDS,
-        .columns = TREE_COLUMNS | COLUMN(CONLLU_FORM),
+        .columns = c.columns,
+        .takes_malformed = is_other,
+        .in_order = is_other,
         .slow = true,
+        .state_size = RECIPE_VOTERS * sizeof(voter_state),
+        .free_state = voter_states_free,
+        .begin = is_other ? run_other_parser : NULL,
         .end_input = end_input,
     };
-    cli_settings settings;
-    exit_status status;
-    if (!cli_parse(&command, argc, argv, NULL, &settings, &status))
-        return (int)status;
-    if (!check_operands(&settings))
-        return EXIT_TROUBLE;
-    parse_config config = {0};
-    status = EXIT_TROUBLE;
-    if (load_model(&config.model, *settings.operands++, &settings)) {
-        settings.operand_count--;
-        config.needs = needs_of_model(&config.model);
-        status = filter_run(&parser, &settings, &config);
+    status = open_model(&c) ? filter_run(&parser, &c.settings, &c) : EXIT_TROUBLE;
+    for (size_t i = 0; i < RECIPE_VOTERS; i++) {
+        parser_model_free(&models[i]);
+        if (parses[i].name)
+            input_close(&parses[i]);
     }
-    parser_model_free(&config.model);
+    recipe_free(&c.plan.recipe);
     return (int)status;
 }

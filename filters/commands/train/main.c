@@ -1,22 +1,21 @@
-/* conllu-train: learn an arc-eager parser from tagged trees. */
+/* conllu-train: learn a parser, or a vote of several, from tagged trees. */
 #include "algorithms/parser/beam.h"
 #include "algorithms/training/heldout.h"
 #include "algorithms/training/libsvm.h"
 #include "algorithms/validate/placeholders.h"
 #include "commands/train/trainer.h"
+#include "commands/train/voters.h"
 #include "driver/input.h"
 #include "driver/output.h"
+#include "models/stages.h"
 
 #include <unistd.h>
 
-enum { MOST_EPOCHS = 1000, EXAMPLES_BETWEEN_REPORTS = 2500 };
+enum { MOST_EPOCHS = 1000, USUAL_WIDTH = 8, EXAMPLES_BETWEEN_REPORTS = 2500 };
 
 typedef struct {
     cli_settings settings;
-    uint64_t seed;
-    uint32_t width;
-    uint32_t epochs; /* 0 until it is known */
-    const char *heldout_path;
+    plan plan;
     bool features;
 
     output out;
@@ -28,21 +27,36 @@ typedef struct {
     uint64_t treeless;
 } training;
 
+static bool makes_folder(const plan *p)
+{
+    return p->conversion_count > 0 || p->vote || p->train_command;
+}
+
 static const char *conflict(const void *context)
 {
     const training *t = context;
-    return t->features && t->heldout_path ? "--heldout cannot go with --features" : NULL;
+    if (t->features && makes_folder(&t->plan))
+        return "--features cannot go with --convert, --vote or --train-cmd";
+    if (t->plan.train_command && (t->plan.epochs > 0 || t->plan.beam > 0))
+        return "--epochs and --beam are for the built-in parser, and cannot go with --train-cmd";
+    return t->features && t->plan.heldout ? "--heldout cannot go with --features" : NULL;
 }
 
 static const cli_option options[] = {
-    {"heldout", "FILE", "score each epoch on the trees in FILE",
-     OPTION_TEXT(training, heldout_path)},
+    {"convert", "COMMAND", "converters, joined by |; the model remembers them",
+     OPTION_FIELD(training, plan, plan_take_conversion), .since = RELEASE_1_2},
+    {"vote", "[=N]", "train 3, 5 or 7 voters, or one for each --convert",
+     OPTION_FIELD(training, plan, plan_take_vote), .since = RELEASE_1_2},
+    {"train-cmd", "COMMAND", "another parser: reads trees and writes $MODEL",
+     OPTION_FIELD(training, plan.train_command, plan_take_command), .since = RELEASE_1_2},
+    {"heldout", "FILE", "score each epoch on the trees in FILE; $HELDOUT",
+     OPTION_TEXT(training, plan.heldout)},
     {"seed", "N", "seed for the order of learning (default: 1)",
-     OPTION_NUMBER(training, seed, 0, UINT64_MAX)},
+     OPTION_NUMBER(training, plan.seed, 0, UINT64_MAX)},
     {"epochs", "N", "passes over the treebank (default: 6 to 30)",
-     OPTION_NUMBER(training, epochs, 1, MOST_EPOCHS)},
+     OPTION_NUMBER(training, plan.epochs, 1, MOST_EPOCHS)},
     {"beam", "N", "width of the beam (default: 8)",
-     OPTION_NUMBER(training, width, 1, MOST_WIDTH / 2)},
+     OPTION_NUMBER(training, plan.beam, 1, MOST_WIDTH / 2)},
     {"features", NULL, "print training pairs for LIBSVM, not a model",
      OPTION_FLAG(training, features)},
     {0},
@@ -89,14 +103,14 @@ static bool run_epoch(training *t, trainer *pupils, uint32_t epoch)
 {
     for (size_t done = 0; done < t->bank.count; done += EXAMPLES_BETWEEN_REPORTS) {
         size_t left = t->bank.count - done;
-        diag_progress("epoch %u of %u, %zu of %zu sentences", epoch, t->epochs, done,
+        diag_progress("epoch %u of %u, %zu of %zu sentences", epoch, t->plan.epochs, done,
                       t->bank.count);
         if (!trainer_advance(pupils,
                              left < EXAMPLES_BETWEEN_REPORTS ? left : EXAMPLES_BETWEEN_REPORTS,
                              t->settings.jobs))
             return false;
     }
-    if (!t->heldout_path)
+    if (!t->plan.heldout)
         return true;
     heldout_score score;
     trainer_average(pupils);
@@ -122,17 +136,18 @@ static exit_status make_model(training *t)
         diag_error(NOWHERE, "the input has no trees to learn from");
         return EXIT_TROUBLE;
     }
-    if (t->heldout_path && t->heldout.count == 0) {
-        diag_error((place){t->heldout_path, 0, NULL}, "there are no trees to score");
+    if (t->plan.heldout && t->heldout.count == 0) {
+        diag_error((place){t->plan.heldout, 0, NULL}, "there are no trees to score");
         return EXIT_TROUBLE;
     }
     if (!treebank_rank_labels(&t->bank))
         return diag_no_memory();
-    if (t->epochs == 0)
-        t->epochs = usual_epochs(t->bank.words);
+    if (t->plan.epochs == 0)
+        t->plan.epochs = usual_epochs(t->bank.words);
     trainer pupils;
-    bool fine = trainer_init(&pupils, &t->bank, t->width, t->seed);
-    for (uint32_t epoch = 1; fine && epoch <= t->epochs; epoch++)
+    uint32_t width = t->plan.beam > 0 ? t->plan.beam : USUAL_WIDTH;
+    bool fine = trainer_init(&pupils, &t->bank, width, t->plan.seed);
+    for (uint32_t epoch = 1; fine && epoch <= t->plan.epochs; epoch++)
         fine = run_epoch(t, &pupils, epoch);
     diag_progress_wipe();
     if (fine) {
@@ -148,8 +163,8 @@ static exit_status run(training *t)
     exit_status status = workspace_init(&t->work) ? EXIT_FINE : diag_no_memory();
     for (size_t i = 0; status != EXIT_TROUBLE && input_path(&t->settings, i); i++)
         status = exit_worse(status, read_trees(t, input_path(&t->settings, i), false));
-    if (status != EXIT_TROUBLE && t->heldout_path)
-        status = exit_worse(status, read_trees(t, t->heldout_path, true));
+    if (status != EXIT_TROUBLE && t->plan.heldout)
+        status = exit_worse(status, read_trees(t, t->plan.heldout, true));
     if (status != EXIT_TROUBLE)
         status = exit_worse(status, t->features ? print_pairs(t) : make_model(t));
     if (status != EXIT_TROUBLE && !output_flush(&t->out, &t->bytes))
@@ -162,15 +177,21 @@ int main(int argc, char **argv)
     static const cli_command command = {
         .name = "conllu-train",
         .operands = "-o MODEL [FILE]...",
-        .summary = "Learn an arc-eager parser from tagged trees, for conllu-parse.",
-        .example = "conllu-train -o fr.model --heldout=dev.conllu train.conllu",
+        .summary = "Learn a parser, or a vote of several, from tagged trees, for conllu-parse.",
+        .example = "conllu-train --vote=5 -o model train.conllu",
         .options = options,
         .conflict = conflict,
     };
-    training t = {.seed = 1, .width = 8};
+    training t = {.plan.seed = 1};
     exit_status status;
     if (!cli_parse(&command, argc, argv, &t, &t.settings, &status))
         return (int)status;
+    if (makes_folder(&t.plan)) {
+        stages_find_commands(argv[0]);
+        status = voters_train(&t.plan, &t.settings);
+        recipe_free(&t.plan.recipe);
+        return (int)status;
+    }
     if (!t.features && !t.settings.output && isatty(STDOUT_FILENO)) {
         cli_misuse("a model is not text; name a file for it with -o");
         return EXIT_TROUBLE;

@@ -1,9 +1,11 @@
 /* Running other programs on the files of the temporary folder. A track is stages that run in turn;
  * tracks run side by side. */
-#ifndef TRIAL_STAGES_H
-#define TRIAL_STAGES_H
+#ifndef MODELS_STAGES_H
+#define MODELS_STAGES_H
 
-#include "commands/trial/folder.h"
+#include "driver/filter.h"
+#include "models/chain.h"
+#include "models/folder.h"
 
 #include <sys/types.h>
 
@@ -16,7 +18,8 @@ __attribute__((format(printf, 1, 2))) short_text short_text_of(const char *forma
 typedef enum {
     STAGE_USERS, /* it runs in the user's own folder; its messages show only if it fails */
     STAGE_QUIET, /* one of our commands, which runs in the temporary folder */
-    STAGE_HEARD  /* the same, and its warnings are passed on */
+    STAGE_HEARD, /* the same, and its warnings are passed on */
+    STAGE_NAMED  /* what it says is passed on after the track's name, even with -q */
 } stage_kind;
 
 typedef struct {
@@ -24,11 +27,16 @@ typedef struct {
     short_text what;
     short_text from, to; /* its standard input and output */
     size_t command;      /* for sh -c: where it starts in the track's `commands` */
+    const chain *steps;  /* if set, these run with no shell, and the command only names them */
+    bool back;           /* they are undone */
 } stage;
 
-/* Start with {0} and a name. */
+/* Start with {0} and the first four. */
 typedef struct {
-    short_text name; /* $MODEL is NAME.model/model */
+    short_text name;
+    uint64_t seed;
+    file_path model;    /* a folder, which is made if need be: $MODEL is "model" in it */
+    short_text heldout; /* the file at $HELDOUT, or empty */
     stage *stages;
     size_t count, capacity;
     buffer commands; /* each ends with a NUL */
@@ -45,9 +53,9 @@ void track_free(track *t);
  * running the tracks in turn would give. */
 bool tracks_run(const folder *f, track *tracks, size_t count, size_t width, bool quiet);
 
-/* Call a function in a child process, with the file `to` as its standard output. */
-exit_status stage_call(const folder *f, exit_status (*function)(const void *), const void *context,
-                       const char *to);
+/* As filter_run, but in a child process, whose output is the file `to`, and with no counts. */
+exit_status stage_filter(const folder *f, const filter *steps, cli_settings settings, void *config,
+                         const char *to);
 
 /* Put the folder of this program first in PATH, since the other commands lie beside it. */
 void stages_find_commands(const char *argv0);

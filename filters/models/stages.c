@@ -1,4 +1,4 @@
-#include "commands/trial/stages.h"
+#include "models/stages.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -81,9 +81,12 @@ static void become_stage(const folder *f, const track *t)
     redirect(STDERR_FILENO, folder_file(f, log_of(t, t->done).text).text, O_WRONLY | O_CREAT);
     redirect(STDIN_FILENO, folder_file(f, s->from.text).text, O_RDONLY);
     redirect(STDOUT_FILENO, folder_file(f, s->to.text).text, O_WRONLY | O_CREAT | O_TRUNC);
-    mkdir(folder_file(f, short_text_of("%s.model", t->name.text).text).text, 0777);
-    file_path model = folder_file(f, short_text_of("%s.model/model", t->name.text).text);
-    if (setenv("MODEL", model.text, 1) == 0 &&
+    if (s->steps)
+        _exit((int)chain_filter(*s->steps, s->back));
+    mkdir(t->model.text, 0777);
+    if (setenv("MODEL", path_of("%s/model", t->model.text).text, 1) == 0 &&
+        setenv("SEED", short_text_of("%ju", (uintmax_t)t->seed).text, 1) == 0 &&
+        (!t->heldout.text[0] || setenv("HELDOUT", folder_file(f, t->heldout.text).text, 1) == 0) &&
         setenv("INPUT", folder_file(f, s->from.text).text, 1) == 0 &&
         (s->kind == STAGE_USERS || chdir(f->path) == 0))
         execlp("sh", "sh", "-c", t->commands.data + s->command, (char *)NULL);
@@ -133,14 +136,16 @@ static void stop(const folder *f, pid_t child, pid_t target)
     }
 }
 
-exit_status stage_call(const folder *f, exit_status (*function)(const void *), const void *context,
-                       const char *to)
+exit_status stage_filter(const folder *f, const filter *steps, cli_settings settings, void *config,
+                         const char *to)
 {
+    settings.output = NULL;
+    settings.verbose = false;
     pid_t child = fork_or_complain();
     if (child == 0) {
         folder_release_signals(f);
         redirect(STDOUT_FILENO, folder_file(f, to).text, O_WRONLY | O_CREAT);
-        _exit((int)function(context));
+        _exit((int)filter_run(steps, &settings, config));
     }
     int status = EXIT_TROUBLE;
     while (child > 0 && (status = reap(child)) < 0) {
@@ -195,12 +200,13 @@ static size_t advance(const folder *f, track *tracks, size_t count, size_t width
 }
 
 /* Our own commands' warnings go out under this command's name. */
-static void pass_on(conllu_span log)
+static void pass_on(conllu_span log, const char *track_name)
 {
     for (conllu_span line; span_split(&log, '\n', &line);) {
         size_t name = span_find(line, ' ') + 1;
         if (name < line.size)
-            diag_error(NOWHERE, "%.*s", (int)(line.size - name), line.data + name);
+            diag_error((place){track_name, 0, NULL}, "%.*s", (int)(line.size - name),
+                       line.data + name);
     }
 }
 
@@ -220,13 +226,15 @@ static bool report(const folder *f, track *t, bool quiet)
 {
     for (size_t i = 0; i < t->done + (t->status != 0); i++) {
         buffer log = {0};
-        if (i == t->done && folder_read(f, log_of(t, i).text, MOST_LOG_BYTES, &log))
+        file_path path = folder_file(f, log_of(t, i).text);
+        stage_kind kind = t->stages[i].kind;
+        if (i == t->done && read_file_end(path.text, MOST_LOG_BYTES, &log))
             show_last_lines(buffer_span(&log));
-        else if (i < t->done && t->stages[i].kind == STAGE_HEARD && !quiet &&
-                 folder_read(f, log_of(t, i).text, MOST_LOG_BYTES, &log))
-            pass_on(buffer_span(&log));
+        else if (i < t->done && (kind == STAGE_NAMED || (kind == STAGE_HEARD && !quiet)) &&
+                 read_file_end(path.text, MOST_LOG_BYTES, &log))
+            pass_on(buffer_span(&log), kind == STAGE_NAMED ? t->name.text : NULL);
         buffer_free(&log);
-        remove(folder_file(f, log_of(t, i).text).text);
+        remove(path.text);
     }
     if (t->status != 0)
         diag_error(NOWHERE, "%s failed with status %d: %s", t->stages[t->done].what.text, t->status,

@@ -1,5 +1,6 @@
-#include "commands/trial/folder.h"
+#include "models/folder.h"
 
+#include <dirent.h>
 #include <errno.h>
 #include <ftw.h>
 #include <stdlib.h>
@@ -36,23 +37,20 @@ void folder_release_signals(const folder *f)
     sigprocmask(SIG_SETMASK, &f->old_mask, NULL);
 }
 
-bool folder_open(folder *f)
+bool folder_open(folder *f, const char *parent)
 {
-    const char *given = getenv("TMPDIR");
+    const char *given = parent ? parent : getenv("TMPDIR");
     given = given && given[0] ? given : "/tmp";
     hold_signals(f);
-    char *parent = realpath(given, NULL);
-    bool made = false;
-    if (parent &&
-        snprintf(f->path, sizeof f->path, "%s/conllu-trial.XXXXXX", parent) >= (int)sizeof f->path)
-        errno = ENAMETOOLONG;
-    else if (parent)
-        made = mkdtemp(f->path) != NULL;
+    f->is_kept = false;
+    int size = snprintf(f->path, sizeof f->path, "%s/%sconllu-XXXXXX", whole_path(given).text,
+                        parent ? "." : "");
+    errno = ENAMETOOLONG;
+    bool made = size < (int)sizeof f->path && mkdtemp(f->path);
     if (!made) {
         diag_error((place){given, 0, NULL}, "cannot make a temporary folder: %s", strerror(errno));
         folder_release_signals(f);
     }
-    free(parent);
     return made;
 }
 
@@ -65,7 +63,8 @@ static int remove_entry(const char *path, const struct stat *info, int type, str
 
 void folder_close(const folder *f)
 {
-    nftw(f->path, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
+    if (!f->is_kept)
+        nftw(f->path, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
     diag_progress_wipe();
     folder_release_signals(f);
     if (caught)
@@ -78,17 +77,48 @@ bool folder_wait(const folder *f)
     return !caught;
 }
 
-file_path folder_file(const folder *f, const char *name)
+file_path path_of(const char *format, ...)
 {
     file_path path;
-    snprintf(path.text, sizeof path.text, "%s/%.62s", f->path, name);
+    va_list arguments;
+    va_start(arguments, format);
+    if (vsnprintf(path.text, sizeof path.text, format, arguments) >= (int)sizeof path.text)
+        path.text[0] = '\0';
+    va_end(arguments);
     return path;
 }
 
-bool folder_read(const folder *f, const char *name, size_t most, buffer *text)
+file_path folder_file(const folder *f, const char *name)
 {
-    file_path path = folder_file(f, name);
-    FILE *file = fopen(path.text, "rb");
+    return path_of("%s/%s", f->path, name);
+}
+
+file_path whole_path(const char *path)
+{
+    file_path whole;
+    return realpath(path, whole.text) ? whole : path_of("%s", path);
+}
+
+bool is_regular_file(const char *path)
+{
+    struct stat info;
+    return stat(path, &info) == 0 && S_ISREG(info.st_mode);
+}
+
+size_t count_entries(const char *path)
+{
+    DIR *entries = opendir(path);
+    size_t count = 0;
+    for (const struct dirent *entry; entries && (entry = readdir(entries));)
+        count += strcmp(entry->d_name, ".") != 0 && strcmp(entry->d_name, "..") != 0;
+    if (entries)
+        closedir(entries);
+    return count;
+}
+
+bool read_file_end(const char *path, size_t most, buffer *text)
+{
+    FILE *file = fopen(path, "rb");
     bool fine = file && fseeko(file, 0, SEEK_END) == 0;
     off_t size = fine ? ftello(file) : 0;
     size_t wanted = (uintmax_t)size < most ? (size_t)size : most;
@@ -98,7 +128,7 @@ bool folder_read(const folder *f, const char *name, size_t most, buffer *text)
     if (fine)
         text->size += wanted;
     else
-        diag_error((place){path.text, 0, NULL}, "cannot read: %s", strerror(errno));
+        diag_error((place){path, 0, NULL}, "cannot read: %s", strerror(errno));
     if (file)
         fclose(file);
     return fine;

@@ -1,0 +1,75 @@
+#include "commands/parse/voters.h"
+
+#include "algorithms/merging/merge.h"
+#include "algorithms/parser/parse.h"
+#include "algorithms/prepare/strip.h"
+#include "algorithms/voting/vote.h"
+
+#include <stdlib.h>
+
+void voter_states_free(void *states)
+{
+    for (voter_state *v = states; v < (voter_state *)states + RECIPE_VOTERS; v++) {
+        conllu_sentence_free(v->sentence);
+        free(v->states);
+    }
+}
+
+/* The parse is in its own input already, so what is left of a merge is one root and its label. */
+static conllu_status merge_in_place(workspace *work, conllu_sentence *parse)
+{
+    merger m;
+    conllu_status status = merge_start(&m, work, parse, TREE_COLUMNS);
+    for (conllu_id id = 1; id <= conllu_sentence_words(parse) && status == CONLLU_OK; id++)
+        status = merge_word(&m, id, parse, id);
+    return status == CONLLU_OK ? merge_finish(&m) : status;
+}
+
+static conllu_status parse_converted(voter_state *v, const chain *c, const model *m,
+                                     workspace *work, const conllu_sentence *sentence)
+{
+    if (!v->sentence) {
+        v->sentence = conllu_sentence_new();
+        v->states = calloc(c->count + 1, sizeof *v->states);
+    }
+    conllu_sentence *own = v->sentence;
+    conllu_status status =
+        own && v->states ? conllu_sentence_copy(own, sentence) : CONLLU_NO_MEMORY;
+    if (status == CONLLU_OK)
+        status = strip_tree(work, own);
+    if (status == CONLLU_OK)
+        status = chain_apply(c, false, v->states, work, own);
+    if (status == CONLLU_OK)
+        status = parse_sentence(m, work, own);
+    if (status == CONLLU_OK)
+        status = merge_in_place(work, own);
+    if (status == CONLLU_OK)
+        status = chain_apply(c, true, v->states, work, own);
+    return status == CONLLU_OK ? merge_in_place(work, own) : status;
+}
+
+conllu_status voters_parse(job *j, const recipe *r, const model *models, input *parses,
+                           bool marks_agreement, conllu_sentence *sentence)
+{
+    voter_state *states = j->state;
+    voter voters[RECIPE_VOTERS];
+    for (size_t i = 0; i < r->count; i++) {
+        conllu_status status = CONLLU_OK;
+        if (r->is_ours)
+            status =
+                parse_converted(&states[i], &r->conversions[i], &models[i], &j->work, sentence);
+        j->work.line = 0; /* of the converted sentence, whose lines are not the input's */
+        if (status != CONLLU_OK)
+            return status;
+        voters[i] =
+            (voter){r->is_ours ? states[i].sentence : input_next_words(&parses[i]), WEIGHT_UNIT};
+        if (!voters[i].parse ||
+            conllu_sentence_words(voters[i].parse) != conllu_sentence_words(sentence))
+            return workspace_blame(&j->work, 0,
+                                   "the words do not come back from voter %zu; give the text "
+                                   "unconverted, with no dummy root",
+                                   i + 1);
+    }
+    uint64_t changed;
+    return vote_sentence(&j->work, voters, r->count, sentence, marks_agreement, &changed);
+}
