@@ -66,7 +66,7 @@ void sieve_free(sieve *s)
     for (size_t i = 0; i < s->count; i++) {
         free(s->tests[i].numbers.items);
         free(s->tests[i].key);
-        value_test_free(&s->tests[i].comment);
+        pattern_free(&s->tests[i].comment.regex);
         symbols_free(&s->tests[i].listed);
     }
     free(s->tests);

@@ -17,17 +17,6 @@ bool value_test_parse(conllu_span text, value_test *test, mistake *why)
     return !test->is_regex || pattern_compile(&test->regex, test->value, why);
 }
 
-void value_test_free(value_test *test)
-{
-    pattern_free(&test->regex);
-}
-
-bool value_passes(const value_test *test, conllu_span value)
-{
-    return test->negated !=
-           (test->is_regex ? pattern_matches(&test->regex, value) : span_equal(test->value, value));
-}
-
 bool value_to_number(conllu_span value, long double *number)
 {
     uint64_t whole;
@@ -64,7 +53,9 @@ bool term_has_text(const condition_term *term, const conllu_sentence *sentence)
             right->column.standard == OTHER_COLUMN && !field_is_column(right, sentence));
 }
 
-static bool term_holds(const condition_term *term, const field_scope *scope, conllu_id id)
+/* Kept out of word_meets, which then stays quick for the usual terms, those with text. */
+__attribute__((noinline)) static bool term_holds(const condition_term *term,
+                                                 const field_scope *scope, conllu_id id)
 {
     if (term->kind == TERM_LESS || term->kind == TERM_GREATER) {
         long double left;
@@ -83,8 +74,12 @@ static bool term_holds(const condition_term *term, const field_scope *scope, con
 
 bool word_meets(const condition *c, const field_scope *scope, conllu_id id)
 {
-    for (size_t i = 0; i < c->count; i++)
-        if (!term_holds(&c->terms[i], scope, id))
+    field_digits digits;
+    const condition_term *term = c->terms;
+    for (size_t left = c->count; left > 0; left--, term++)
+        if (term->kind == TERM_TEXT
+                ? !value_passes(&term->test, field_value(&term->left, scope, id, &digits))
+                : !term_holds(term, scope, id))
             return false;
     return true;
 }

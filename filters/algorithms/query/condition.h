@@ -14,10 +14,14 @@ typedef struct {
     pattern regex;
 } value_test;
 
-/* The test borrows `text`, and is to be freed after a mistake too. */
+/* The test borrows `text`. Its regex is to be freed, after a mistake too. */
 bool value_test_parse(conllu_span text, value_test *test, mistake *why);
-void value_test_free(value_test *test);
-bool value_passes(const value_test *test, conllu_span value);
+
+static inline bool value_passes(const value_test *test, conllu_span value)
+{
+    return test->negated !=
+           (test->is_regex ? pattern_matches(&test->regex, value) : span_equal(test->value, value));
+}
 
 /* Such as 12, -0.5 or 1e-05. False for any other text. */
 bool value_to_number(conllu_span value, long double *number);

@@ -65,26 +65,23 @@ bool field_is_column(const word_field *field, const conllu_sentence *sentence)
            column_position(sentence, field->column.standard, field->column.name) != CONLLU_ABSENT;
 }
 
-/* The word that the steps lead to, or 0 if one of them leaves the sentence. */
-static conllu_id walk(const word_field *field, const conllu_sentence *sentence, conllu_id id)
+conllu_id field_walk(const word_field *field, const field_scope *scope, conllu_id id)
 {
     for (size_t at = 0; at < field->steps.size && id > 0; at += STEP_SIZE) {
         int step = step_letter(field, at);
-        if (step == 'h') {
-            id = conllu_sentence_heads(sentence)[id];
-            id = id == CONLLU_NO_HEAD ? 0 : id;
-        } else if (step == 'n') {
-            id = id < conllu_sentence_words(sentence) ? id + 1 : 0;
-        } else if (step == 'p') {
+        if (step == 'h')
+            id = scope->heads[id] == CONLLU_NO_HEAD ? 0 : scope->heads[id];
+        else if (step == 'n')
+            id = id < scope->words ? id + 1 : 0;
+        else if (step == 'p')
             id--;
-        }
     }
     return id;
 }
 
 static conllu_span item_value(conllu_span list, conllu_span name)
 {
-    for (conllu_span item; span_split(&list, '|', &item);)
+    for (conllu_span item; list.size > name.size && span_split(&list, '|', &item);)
         if (item.size > name.size && item.data[name.size] == '=' &&
             span_equal(span_before(item, name.size), name))
             return span_from(item, name.size + 1);
@@ -96,30 +93,20 @@ static conllu_span spell(uint32_t number, field_digits *digits)
     return (conllu_span){digits->text, (size_t)(put_number(digits->text, number) - digits->text)};
 }
 
-static conllu_span measure(const word_field *field, const field_scope *scope, conllu_id id,
-                           field_digits *digits)
+conllu_span field_own_value(const word_field *field, const field_scope *scope, conllu_id id,
+                            field_digits *digits)
 {
+    const conllu_sentence *sentence = scope->sentence;
+    if (field->item.size > 0)
+        return item_value(conllu_word_field(sentence, id, field->column.standard), field->item);
+    if (field->kind == FIELD_COLUMN || field_is_column(field, sentence))
+        return conllu_line_field_at(sentence, conllu_word_line(sentence, id),
+                                    conllu_sentence_position(sentence, field->column.name));
     if (field->kind == FIELD_DISTANCE) {
-        conllu_id head = conllu_sentence_heads(scope->sentence)[id];
-        bool is_arc = head > 0 && conllu_sentence_has_tree(scope->sentence);
+        conllu_id head = scope->heads[id];
+        bool is_arc = head > 0 && conllu_sentence_has_tree(sentence);
         return is_arc ? spell(head > id ? head - id : id - head, digits) : span_of("_");
     }
     const uint32_t *all = field->kind == FIELD_DEPTH ? scope->depths : scope->children[field->slot];
     return all ? spell(all[id], digits) : span_of("_");
-}
-
-conllu_span field_value(const word_field *field, const field_scope *scope, conllu_id id,
-                        field_digits *digits)
-{
-    const conllu_sentence *sentence = scope->sentence;
-    if (field->steps.size > 0 && (id = walk(field, sentence, id)) == 0)
-        return span_of("_");
-    if (field->item.size > 0)
-        return item_value(conllu_word_field(sentence, id, field->column.standard), field->item);
-    if (field->column.standard != OTHER_COLUMN)
-        return conllu_word_field(sentence, id, field->column.standard);
-    if (field->kind != FIELD_COLUMN && !field_is_column(field, sentence))
-        return measure(field, scope, id, digits);
-    return conllu_line_field_at(sentence, conllu_word_line(sentence, id),
-                                conllu_sentence_position(sentence, field->column.name));
 }

@@ -19,9 +19,11 @@ typedef struct {
 } word_field;
 
 /* A sentence, with the numbers that are found for all its words at once; see query_scope().
- * Each array is by ID, and NULL if the sentence has no tree. */
+ * Each array is by ID. Those of depths and children are NULL if the sentence has no tree. */
 typedef struct {
     const conllu_sentence *sentence;
+    conllu_id words;
+    const conllu_id *heads;
     const uint32_t *depths;
     const uint32_t *children[MOST_CHILDREN_FIELDS];
     const char *warning; /* why the fields may not say what the user expects, or NULL */
@@ -44,8 +46,21 @@ typedef struct {
     char text[12];
 } field_digits;
 
+/* The two halves of field_value: the word that the steps lead to, or 0 if one of them leaves the
+ * sentence; and the value there. */
+conllu_id field_walk(const word_field *field, const field_scope *scope, conllu_id id);
+conllu_span field_own_value(const word_field *field, const field_scope *scope, conllu_id id,
+                            field_digits *digits);
+
 /* "_" for a missing item, and for any field of a word that is not there. */
-conllu_span field_value(const word_field *field, const field_scope *scope, conllu_id id,
-                        field_digits *digits);
+static inline conllu_span field_value(const word_field *field, const field_scope *scope,
+                                      conllu_id id, field_digits *digits)
+{
+    if (field->steps.size > 0 && (id = field_walk(field, scope, id)) == 0)
+        return span_of("_");
+    if (field->item.size == 0 && field->column.standard != OTHER_COLUMN)
+        return conllu_word_field(scope->sentence, id, field->column.standard);
+    return field_own_value(field, scope, id, digits);
+}
 
 #endif

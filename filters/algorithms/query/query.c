@@ -7,7 +7,7 @@
 static void condition_free(condition *c)
 {
     for (size_t i = 0; i < c->count; i++)
-        value_test_free(&c->terms[i].test);
+        pattern_free(&c->terms[i].test.regex);
     free(c->terms);
     free(c->text);
 }
@@ -25,15 +25,14 @@ void query_free(word_query *q)
 /* A sentence with a cycle has no depths. */
 static conllu_status find_depths(workspace *work, field_scope *scope)
 {
-    conllu_id words = conllu_sentence_words(scope->sentence);
-    const conllu_id *heads = conllu_sentence_heads(scope->sentence);
-    uint32_t *depths = SCRATCH_ZEROED(work, uint32_t, (size_t)words + 1);
-    conllu_status status = depths ? conllu_tree_build(work->tree, heads, words) : CONLLU_NO_MEMORY;
+    uint32_t *depths = SCRATCH_ZEROED(work, uint32_t, (size_t)scope->words + 1);
+    conllu_status status =
+        depths ? conllu_tree_build(work->tree, scope->heads, scope->words) : CONLLU_NO_MEMORY;
     if (status != CONLLU_OK)
         return status == CONLLU_MALFORMED ? CONLLU_OK : status;
     const conllu_id *order = conllu_tree_breadth_first(work->tree);
-    for (conllu_id i = 1; i <= words; i++)
-        depths[order[i]] = depths[heads[order[i]]] + 1;
+    for (conllu_id i = 1; i <= scope->words; i++)
+        depths[order[i]] = depths[scope->heads[order[i]]] + 1;
     scope->depths = depths;
     return CONLLU_OK;
 }
@@ -46,12 +45,12 @@ static conllu_status prepare_field(workspace *work, const word_field *field, fie
     bool is_column = field_is_column(field, sentence);
     if (!is_column && field->kind == FIELD_COLUMN)
         return column_require(work, &field->column, sentence);
-    if (is_column && !field_climbs(field))
-        return CONLLU_OK;
     if (conllu_sentence_has_tree(sentence)) {
         bool lacks_depths = field->kind == FIELD_DEPTH && !scope->depths;
         return lacks_depths ? find_depths(work, scope) : CONLLU_OK;
     }
+    if (is_column && !field_climbs(field))
+        return CONLLU_OK;
     scope->warning = is_column ? TREELESS("a head's fields are _")
                                : TREELESS("distance, depth and children() are _");
     return column_require(work, &(named_column){CONLLU_HEAD, span_of("HEAD")}, sentence);
@@ -63,7 +62,7 @@ static conllu_status prepare_condition(workspace *work, const condition *c, fiel
     for (size_t i = 0; status == CONLLU_OK && i < c->count; i++) {
         const condition_term *term = &c->terms[i];
         status = prepare_field(work, &term->left, scope);
-        if (term->kind == TERM_TEXT || term_has_text(term, scope->sentence))
+        if (term_has_text(term, scope->sentence))
             scope->warning = term->warning.text[0] ? term->warning.text : scope->warning;
         else if (status == CONLLU_OK)
             status = prepare_field(work, &term->right, scope);
@@ -82,11 +81,9 @@ static conllu_status count_children(workspace *work, const condition *c, field_s
     conllu_status status = prepare_condition(work, c, scope);
     if (status != CONLLU_OK || !conllu_sentence_has_tree(scope->sentence))
         return status;
-    conllu_id words = conllu_sentence_words(scope->sentence);
-    const conllu_id *heads = conllu_sentence_heads(scope->sentence);
-    uint32_t *counts = SCRATCH_ZEROED(work, uint32_t, (size_t)words + 1);
-    for (conllu_id id = 1; counts && id <= words; id++)
-        counts[heads[id]] += word_meets(c, scope, id);
+    uint32_t *counts = SCRATCH_ZEROED(work, uint32_t, (size_t)scope->words + 1);
+    for (conllu_id id = 1; counts && id <= scope->words; id++)
+        counts[scope->heads[id]] += word_meets(c, scope, id);
     scope->children[slot] = counts;
     return counts ? CONLLU_OK : CONLLU_NO_MEMORY;
 }
@@ -95,9 +92,11 @@ conllu_status query_scope(workspace *work, const word_query *q, const conllu_sen
                           field_scope *scope)
 {
     scope->sentence = sentence;
+    scope->words = conllu_sentence_words(sentence);
+    scope->heads = conllu_sentence_heads(sentence);
     scope->depths = NULL;
     scope->warning = NULL;
-    if (conllu_sentence_words(sentence) == 0)
+    if (scope->words == 0)
         return CONLLU_OK;
     conllu_status status = CONLLU_OK;
     for (size_t slot = q->children_count; status == CONLLU_OK && slot > 0; slot--)
@@ -129,7 +128,7 @@ bool sentence_meets_all(const word_query *q, const field_scope *scope)
 {
     conllu_id id = 1;
     for (size_t i = 0; id > 0 && i < q->condition_count; i++) {
-        id = conllu_sentence_words(scope->sentence);
+        id = scope->words;
         while (id > 0 && !word_meets(&q->conditions[i], scope, id))
             id--;
     }

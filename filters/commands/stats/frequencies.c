@@ -34,8 +34,7 @@ static conllu_status count_word(frequencies *f, const field_scope *scope, conllu
 conllu_status frequencies_count(workspace *work, frequencies *f, const field_scope *scope)
 {
     conllu_status status = CONLLU_OK;
-    conllu_id words = conllu_sentence_words(scope->sentence);
-    for (conllu_id id = 1; status == CONLLU_OK && id <= words; id++)
+    for (conllu_id id = 1; status == CONLLU_OK && id <= scope->words; id++)
         if (word_meets_all(&f->query, scope, id))
             status = count_word(f, scope, id, &work->text);
     return status;

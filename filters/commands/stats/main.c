@@ -89,12 +89,11 @@ static conllu_status count_words(job *j, conllu_sentence *sentence)
         job_warning_once(j, ONCE_QUERY, place_of(j->file, sentence, 0), "%s", scope.warning);
     if (by->query.field_count > 0)
         return frequencies_count(&j->work, by, &scope);
-    conllu_id words = conllu_sentence_words(sentence);
     conllu_id matching = 0;
-    for (conllu_id id = 1; id <= words; id++)
+    for (conllu_id id = 1; id <= scope.words; id++)
         matching += word_meets_all(&by->query, &scope, id);
     j->counts[COUNT_SENTENCES]++;
-    j->counts[COUNT_WORDS] += words;
+    j->counts[COUNT_WORDS] += scope.words;
     j->counts[COUNT_MATCHING_SENTENCES] += matching > 0;
     j->counts[COUNT_MATCHING_WORDS] += matching;
     return CONLLU_OK;
