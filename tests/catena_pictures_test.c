@@ -121,7 +121,10 @@ Test(catena_pictures, nodes_are_centred_and_nothing_overlaps)
             cr_assert_eq(dependencies_of(&d, &w.work, w.sentence), CONLLU_OK);
             cr_assert_eq(order_find(&order, &w.work, &rules, d.heads, traits, d.words), CONLLU_OK);
             cr_assert_eq(fused_build(&tree, &w.work, &d, &order), CONLLU_OK);
-            cr_assert(phrase_layout_make(&l, &tree, &w.work));
+            word_rows rows;
+            cr_assert(rows_make(&rows, &(word_query){0}, &(field_scope){.sentence = w.sentence},
+                                &w.work));
+            cr_assert(phrase_layout_make(&l, &tree, &rows, &w.work));
             check_layout(&l);
         }
         buffer_free(&text);

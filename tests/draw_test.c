@@ -1,6 +1,6 @@
+#include "algorithms/drawing/draw.h"
 #include "algorithms/drawing/layout.h"
 #include "algorithms/drawing/script.h"
-#include "algorithms/drawing/text.h"
 #include "support/command.h"
 
 #define ROME "= We/PRON/2/nsubj went/VERB/0/root to/ADP/4/case Rome/PROPN/2/obl"
@@ -143,6 +143,8 @@ Test(draw, limit)
     buffer_free(&text);
 }
 
+static const word_query no_query;
+
 /* Assert something of the figure of each of many random trees. */
 static void for_random_figures(void (*check)(const figure *f, workspace *work))
 {
@@ -150,7 +152,9 @@ static void for_random_figures(void (*check)(const figure *f, workspace *work))
         buffer text = random_treebank(shape, 300, &(tree_recipe){25, shape, .several_roots = true});
         for (walk w = walk_start(buffer_span(&text)); walk_next(&w);) {
             figure f;
-            cr_assert_eq(figure_make(&f, w.sentence, &w.work), CONLLU_OK);
+            cr_assert_eq(
+                figure_make(&f, &no_query, &(field_scope){.sentence = w.sentence}, &w.work),
+                CONLLU_OK);
             check(&f, &w.work);
         }
         buffer_free(&text);
@@ -177,7 +181,7 @@ static conllu_id read_head(const char *const *rows, conllu_id id)
 static void check_text(const figure *f, workspace *work)
 {
     buffer out = {0};
-    figure bare = {.count = f->count, .words = f->words};
+    figure bare = {.count = f->count, .words = f->words, .rows = f->rows};
     cr_assert_eq(draw_text(&out, &bare, (text_style){.ascii = true}, work), CONLLU_OK);
     const char **rows = SCRATCH(work, const char *, (size_t)f->count + 2);
     rows[1] = terminate(&out);
@@ -243,7 +247,7 @@ static void check_layout(const figure *f, workspace *work)
     int64_t edge = -1;
     for (conllu_id i = 1; i <= f->count; i++) {
         const layout_word *arc = &l.words[i];
-        stretch word = around(arc->centre, f->words[i].form, LAYOUT_EM);
+        stretch word = around(arc->centre, rows_at(&f->rows, i)[0], LAYOUT_EM);
         stretch label = around(arc->label, f->words[i].deprel, LAYOUT_SMALL_EM);
         cr_assert(edge < word.left && word.right <= l.width && arc->level <= l.levels);
         edge = word.right;
@@ -267,7 +271,8 @@ Test(draw, colour_marks_the_arc_and_its_label)
     expand_trees(&text, &CROSSED[2]);
     for (walk w = walk_start(buffer_span(&text)); walk_next(&w);) {
         figure f;
-        cr_assert_eq(figure_make(&f, w.sentence, &w.work), CONLLU_OK);
+        cr_assert_eq(figure_make(&f, &no_query, &(field_scope){.sentence = w.sentence}, &w.work),
+                     CONLLU_OK);
         cr_assert_eq(draw_text(&out, &f, (text_style){.colour = true}, &w.work), CONLLU_OK);
     }
     cr_assert(span_starts(buffer_span(&out),

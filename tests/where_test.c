@@ -48,3 +48,41 @@ CASE(where, a_slip_that_every_word_passes, .run = "conllu-select --where='UPOS!=
      .in = TREES, .out = TREES,
      .err = "conllu-select: -:1: warning: 'head.UPSO' is no field of this input, so it is text; "
             "\\head.UPSO says so\n");
+
+#define LATE_SUBJECT " --where='DEPREL=nsubj&ID>HEAD'"
+CASE(where, draw_picks_and_highlights, .run = "conllu-draw -v --ascii" LATE_SUBJECT, .in = TREES,
+     .out = " ,--> 1 Here   ADV   advmod\n>+--- 2 comes  VERB  root\n | ,> 3 the    DET   det\n"
+            " `>`- 4 sun    NOUN  nsubj  (matches)\n\n",
+     .err = "conllu-draw: 2 sentences, 6 words, 1 sentences drawn\n");
+CASE(where, draw_wants_a_word_for_each,
+     .run = "conllu-draw --where=UPOS=DET --where=HEAD=0 | awk '/matches/ { print $(NF - 3) }'",
+     .in = TREES, .out = "comes\nthe\n");
+CASE(where, draw_boxes_in_pictures,
+     .run = "for f in svg tikz; do conllu-draw --format=$f in" LATE_SUBJECT
+            " | grep -oE '<rect class=\"match\"|.wordgroup.*|Birds'; done",
+     .in = TREES, .out = "<rect class=\"match\"\n\\wordgroup[match]{1}{4}{4}{match4}\n");
+CASE(where, draw_passes_over_a_sentence_too_long_to_draw,
+     .run = "long-tree.sh 6000 i-1 | conllu-draw --format=svg --where='UPOS=NOUN|PROPN'",
+     .err = "conllu-draw: warning: no sentence was drawn; 'NOUN|PROPN' is one value here; ...");
+
+/* The gold arcs longer than 1 are those into c and d. System a has c right, and b has both. */
+#define SPLIT "awk -v RS= -v ORS='\\n\\n' '{ print > (\"s\" NR) }' in; "
+#define SYSTEMS                                                                                    \
+    "= a/X/0/root b/X/1/obj c/X/1/obl d/PUNCT/1/punct\n"                                           \
+    "a/X/0/root b/X/4/obj c/X/1/obl d/X/3/punct\n"                                                 \
+    "a/X/0/root b/X/3/obj c/X/1/obl d/X/1/punct"
+CASE(where, eval_goes_by_the_gold_word,
+     .run = SPLIT "conllu-eval --where='distance>1' s1 s2 | grep -E '^(Tokens|LAS)'", .in = SYSTEMS,
+     .out = "Tokens\t4\t4\t4\t100.00\t100.00\t100.00\nLAS\t1\t2\t2\t50.00\t50.00\t50.00\n");
+CASE(where, eval_of_two_systems,
+     .run = SPLIT "conllu-eval --where='distance>1' s1 s2 s3 | grep ^LAS | cut -f2,3,8,13",
+     .in = SYSTEMS, .out = "2\t1\t2\t50.00\n");
+CASE(where, eval_as_without_punctuation,
+     .run = SPLIT "conllu-eval --where='UPOS!=PUNCT' s1 s2 s3 >a; conllu-eval --no-punct s1 s2 s3 |"
+                  "cmp - a; conllu-eval --no-punct --where='ID>1' --where='ID>2' s1 s2 | grep ^LAS",
+     .in = SYSTEMS, .out = "LAS\t1\t1\t1\t100.00\t100.00\t100.00\n");
+CASE(where, eval_of_no_word, .run = "conllu-eval --where=FORM=LEMMA in in | grep ^LAS", .in = TREES,
+     .out = "LAS\t0\t0\t0\t0.00\t0.00\t0.00\n",
+     .err = "conllu-eval: in: warning: no word meets the condition; 'LEMMA' is text here; ...");
+CASE(where, eval_needs_the_column, .run = "conllu-eval --where=NER=O in in", .in = TREES,
+     .status = 2, .err = "conllu-eval: in:1: the input has no column 'NER'...");

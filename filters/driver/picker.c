@@ -45,13 +45,11 @@ bool picker_take_sentence(void *field, const cli_option *option, const char *val
         next.sent_id = span_from(next.sent_id, strlen(ID_PREFIX));
     else if (value[0] == '0' || !span_to_number(next.sent_id, &next.number))
         next.number = 0;
-    pick *picks = array_reserve(p->picks, &p->capacity, p->count + 1, sizeof *picks);
-    if (!picks) {
+    if (!RESERVE(p->picks, p->capacity, p->count + 1)) {
         diag_no_memory();
         return false;
     }
-    p->picks = picks;
-    picks[p->count++] = next;
+    p->picks[p->count++] = next;
     return true;
 }
 
@@ -69,6 +67,7 @@ static exit_status show(picking *run, candidate c)
     block *b = run->block;
     b->job.file = c.file;
     run->picker->other = c.other;
+    size_t before = b->job.out.size;
     conllu_status status = block_take(b, c.sentence);
     messages_print(&b->messages, &run->warned);
     messages_clear(&b->messages);
@@ -76,7 +75,7 @@ static exit_status show(picking *run, candidate c)
         return diag_no_memory();
     if (status != CONLLU_OK)
         return on_error_outcome(run->settings->on_error, status);
-    run->shown++;
+    run->shown += b->job.out.size > before;
     bool passed_on = run->picker->frame ? spool_hold(&run->spool, &run->output, &b->job.out)
                      : run->may_wait    ? output_flush(&run->output, &b->job.out)
                                         : output_drain(&run->output, &b->job.out);
@@ -168,6 +167,8 @@ static void take_leftovers(picking *run)
             run->status = EXIT_TROUBLE;
         }
     }
+    if (p->hint && run->sentences > 0 && run->shown == 0 && run->status != EXIT_TROUBLE)
+        diag_warning(NOWHERE, "no sentence was %s%s", p->verb, p->hint);
 }
 
 static exit_status finish(picking *run)

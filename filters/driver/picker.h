@@ -11,6 +11,8 @@ typedef struct {
     size_t count, capacity;
     const char *against; /* a file with another version of each sentence, or NULL */
     const char *verb;    /* for messages, such as "drawn" */
+    const char
+        *hint; /* if the step may leave sentences out: to add to a warning that it left all */
     /* Optional, for an SVG: after the last step, add to `start` the text that must come before the
      * steps' output, which has been held back, and to j->out the text that follows it. */
     void (*frame)(job *j, buffer *start);

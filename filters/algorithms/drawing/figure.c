@@ -10,8 +10,9 @@ static bool take_comment(conllu_span *value, const conllu_sentence *sentence, co
     return !conllu_sentence_comment(sentence, key, NULL, value) || script_make_visible(value, work);
 }
 
-conllu_status figure_make(figure *f, const conllu_sentence *sentence, workspace *work)
+conllu_status figure_make(figure *f, const word_query *q, field_scope *scope, workspace *work)
 {
+    const conllu_sentence *sentence = scope->sentence;
     conllu_id count = conllu_sentence_words(sentence);
     if (count > FIGURE_MOST_WORDS + (dummy_root(sentence) > 0))
         return workspace_blame(
@@ -19,7 +20,7 @@ conllu_status figure_make(figure *f, const conllu_sentence *sentence, workspace 
             "the sentence is longer than the limit of 5,000 words for a drawing");
     *f = (figure){.count = count, .words = SCRATCH(work, figure_word, (size_t)count + 1)};
     if (!f->words || !take_comment(&f->sent_id, sentence, "sent_id", work) ||
-        !take_comment(&f->text, sentence, "text", work))
+        !take_comment(&f->text, sentence, "text", work) || !rows_make(&f->rows, q, scope, work))
         return CONLLU_NO_MEMORY;
 
     const conllu_id *heads = conllu_sentence_heads(sentence);
@@ -28,13 +29,11 @@ conllu_status figure_make(figure *f, const conllu_sentence *sentence, workspace 
     conllu_status status = has_tree ? projectivity_find(&p, work, heads, count) : CONLLU_OK;
     for (conllu_id id = 1; id <= count && status == CONLLU_OK; id++) {
         figure_word *word = &f->words[id];
-        *word = (figure_word){.form = conllu_word_field(sentence, id, CONLLU_FORM),
-                              .upos = conllu_word_field(sentence, id, CONLLU_UPOS),
-                              .deprel = conllu_word_field(sentence, id, CONLLU_DEPREL),
+        *word = (figure_word){.deprel = conllu_word_field(sentence, id, CONLLU_DEPREL),
                               .head = has_tree ? heads[id] : CONLLU_NO_HEAD,
-                              .nonprojective = has_tree && arc_is_nonprojective(&p, id)};
-        if (!script_make_visible(&word->form, work) || !script_make_visible(&word->upos, work) ||
-            !script_make_visible(&word->deprel, work))
+                              .nonprojective = has_tree && arc_is_nonprojective(&p, id),
+                              .matches = word_meets_any(q, scope, id)};
+        if (!script_make_visible(&word->deprel, work))
             status = CONLLU_NO_MEMORY;
     }
     return status;

@@ -1,6 +1,6 @@
-/* The package spaces the nodes, as it knows the font. Of the layout, this takes only which word
- * stands below which leaf, and the direction. */
-#include "algorithms/drawing/forest.h"
+/* An IC-fused tree for LaTeX's forest package, which spaces the nodes, as it knows the font. Of the
+ * layout, this takes only which word stands below which leaf, and the direction. */
+#include "algorithms/drawing/draw.h"
 
 #include "algorithms/drawing/phrase_layout.h"
 #include "algorithms/drawing/tex.h"
@@ -49,23 +49,31 @@ static bool is_head_word(const phrase_tree *tree, uint32_t at)
 }
 
 /* In a discontinuous tree a leaf's line ends at a foot, from where it is drawn on afterwards. */
-static void add_word(buffer *out, const phrase_layout *l, conllu_id id, bool continuous)
+static void add_word(buffer *out, const phrase_layout *l, const word_rows *rows, conllu_id id,
+                     bool continuous)
 {
-    const phrase_node *word = &l->tree->nodes[l->words[id]];
+    const conllu_span *cells = rows_at(rows, id);
+    size_t count = rows->count;
+    while (count > 1 && cells[count - 1].size == 0)
+        count--;
     const char *weight = is_head_word(l->tree, l->above[id]) ? ", bold" : "";
     buffer_add_char(out, ' ');
     if (!continuous)
         buffer_printf(out, "[, foot%s, name=f%u ", weight, l->tree->nodes[l->above[id]].word);
-    open_node(out, word->form);
+    open_node(out, cells[0]);
     if (continuous)
         buffer_printf(out, ", word%s", weight);
     else
         buffer_printf(out, ", word, no edge, name=w%u", id);
-    if (!span_is(word->label, "_")) {
+    for (size_t row = 1; row < count; row++) {
         buffer_add_char(out, ' ');
-        open_node(out, word->label);
-        buffer_add_string(out, ", tag]");
+        open_node(out, cells[row]);
+        buffer_add_string(out, ", tag");
+        if (rows->count > 2)
+            buffer_printf(out, ", tier=row%zu, l sep=2pt", row + 1);
     }
+    for (size_t row = 1; row < count; row++)
+        buffer_add_char(out, ']');
     buffer_add_string(out, continuous ? "" : "]");
 }
 
@@ -77,10 +85,10 @@ static void add_last_lines(buffer *out, const phrase_layout *l)
                       l->above[id] != l->words[id] ? ", red!80!black" : "", id, id);
 }
 
-conllu_status draw_forest(buffer *out, phrase_tree *tree, workspace *work)
+conllu_status draw_forest(buffer *out, phrase_tree *tree, const word_rows *rows, workspace *work)
 {
     phrase_layout l;
-    if (!phrase_layout_make(&l, tree, work))
+    if (!phrase_layout_make(&l, tree, rows, work))
         return CONLLU_NO_MEMORY;
     bool continuous = phrase_is_continuous(tree);
     tex_add_sent_id(out, tree->sent_id);
@@ -91,7 +99,7 @@ conllu_status draw_forest(buffer *out, phrase_tree *tree, workspace *work)
         const phrase_node *node = &tree->nodes[at];
         uint32_t indent = l.places[at].row < MOST_INDENT ? l.places[at].row : MOST_INDENT;
         if (node->kind == NODE_WORD) {
-            add_word(out, &l, ++id, continuous);
+            add_word(out, &l, rows, ++id, continuous);
         } else {
             buffer_printf(out, "%s%*s", at > 0 ? "\n" : "", 2 * (int)(indent + 1), "");
             open_node(out, node->label);

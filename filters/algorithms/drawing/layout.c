@@ -34,14 +34,9 @@ typedef struct {
     post *posts; /* by ID */
 } plan;
 
-static int64_t width_of(conllu_span text, int64_t em)
-{
-    return (script_guess_width(text) * em + 99) / 100;
-}
-
 static int64_t room_for_label(const figure_word *word)
 {
-    return width_of(word->deprel, LAYOUT_SMALL_EM) + 2 * LABEL_MARGIN;
+    return (script_guess_width(word->deprel) * LAYOUT_SMALL_EM + 99) / 100 + 2 * LABEL_MARGIN;
 }
 
 static int shorter_first(const void *a, const void *b)
@@ -136,8 +131,7 @@ static void space_words(plan *p)
     for (conllu_id id = 1; id <= p->figure->count; id++) {
         const figure_word *word = &p->figure->words[id];
         const post *at = &p->posts[id];
-        int64_t width =
-            larger(width_of(word->form, LAYOUT_EM), width_of(word->upos, LAYOUT_SMALL_EM));
+        int64_t width = (rows_width(&p->figure->rows, id) + 99) / 100;
         if (word->head == 0)
             width = larger(width, room_for_label(word) - WORD_GAP);
         int64_t half = (width + 1) / 2;

@@ -5,19 +5,6 @@
 
 enum { PADDING = 5 }; /* on each side of a text */
 
-static int64_t half_width(conllu_span text, int64_t em)
-{
-    return script_guess_width(text) * em / 200 + PADDING;
-}
-
-static bool make_visible(phrase_tree *tree, workspace *work)
-{
-    bool fine = script_make_visible(&tree->sent_id, work);
-    for (phrase_node *node = tree->nodes; fine && node < tree->nodes + tree->count; node++)
-        fine = script_make_visible(&node->label, work) && script_make_visible(&node->form, work);
-    return fine;
-}
-
 /* Put the children's boxes side by side, and widen the whole where the label needs it. For now,
  * `left` is measured in the parent's box, and `centre` in the node's own. */
 static void fit_box(const phrase_tree *tree, phrase_place *places, uint32_t at)
@@ -31,7 +18,7 @@ static void fit_box(const phrase_tree *tree, phrase_place *places, uint32_t at)
         width += places[child].width;
     }
     int64_t centre = (places[at + 1].centre + last_centre) / 2;
-    int64_t half = half_width(nodes[at].label, LAYOUT_SMALL_EM);
+    int64_t half = script_guess_width(nodes[at].label) * LAYOUT_SMALL_EM / 200 + PADDING;
     int64_t margin = larger(half - centre, 0);
     for (uint32_t child = at + 1; child < nodes[at].end; child = nodes[child].end)
         places[child].left += margin;
@@ -39,30 +26,28 @@ static void fit_box(const phrase_tree *tree, phrase_place *places, uint32_t at)
     places[at].width = margin + larger(width, centre + half);
 }
 
-bool phrase_layout_make(phrase_layout *l, phrase_tree *tree, workspace *work)
+bool phrase_layout_make(phrase_layout *l, phrase_tree *tree, const word_rows *rows, workspace *work)
 {
     const phrase_node *nodes = tree->nodes;
     uint32_t *above = SCRATCH(work, uint32_t, tree->words + 1);
     phrase_place *places = SCRATCH_ZEROED(work, phrase_place, tree->count);
-    *l = (phrase_layout){tree, phrase_leaves(tree, work), above, places, 0, false};
-    if (!l->words || !above || !places || !make_visible(tree, work))
+    *l = (phrase_layout){tree, phrase_leaves(tree, work),   above, places,
+                         0,    rows_run_right_to_left(rows)};
+    if (!l->words || !above || !places || !script_make_visible(&tree->sent_id, work))
         return false;
 
-    script_directions directions = {0, 0};
     conllu_id id = tree->words;
     for (uint32_t at = tree->count; at-- > 0;) {
         if (nodes[at].kind != NODE_WORD) {
+            if (!script_make_visible(&tree->nodes[at].label, work))
+                return false;
             fit_box(tree, places, at);
             continue;
         }
-        const phrase_node *below = &nodes[l->words[id]];
-        above[id--] = at;
-        places[at].centre =
-            larger(half_width(below->form, LAYOUT_EM), half_width(below->label, LAYOUT_SMALL_EM));
+        places[at].centre = rows_width(rows, id) / 200 + PADDING;
         places[at].width = 2 * places[at].centre;
-        script_count_directions(below->form, &directions);
+        above[id--] = at;
     }
-    l->right_to_left = script_runs_right_to_left(directions);
 
     for (uint32_t at = 1; at < tree->count; at++) {
         places[at].left += places[nodes[at].parent].left;

@@ -5,6 +5,7 @@
 #ifndef DRAWING_PHRASE_LAYOUT_H
 #define DRAWING_PHRASE_LAYOUT_H
 
+#include "algorithms/drawing/rows.h"
 #include "algorithms/phrase/phrase.h"
 
 /* Lengths are as in layout.h. A node and all below it keep within its box, and the boxes of
@@ -24,7 +25,8 @@ typedef struct {
     bool right_to_left;
 } phrase_layout;
 
-/* The tree is from fused_build, and its texts are made visible. False if memory ran out. */
-bool phrase_layout_make(phrase_layout *l, phrase_tree *tree, workspace *work);
+/* The tree is from fused_build, and its labels are made visible. False if memory ran out. */
+bool phrase_layout_make(phrase_layout *l, phrase_tree *tree, const word_rows *rows,
+                        workspace *work);
 
 #endif

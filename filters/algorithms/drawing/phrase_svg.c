@@ -1,4 +1,5 @@
-#include "algorithms/drawing/phrase_svg.h"
+/* An IC-fused tree in SVG. */
+#include "algorithms/drawing/draw.h"
 
 #include "algorithms/drawing/layout.h"
 #include "algorithms/drawing/phrase_layout.h"
@@ -80,17 +81,17 @@ static void add_edge(const easel *e, uint32_t at)
             is_word ? e->ground : e->tops[l->places[at].row]);
 }
 
-conllu_status draw_phrase_svg(buffer *out, phrase_tree *tree, svg_page *page, workspace *work)
+conllu_status draw_phrase_svg(buffer *out, phrase_tree *tree, const word_rows *rows, svg_page *page,
+                              workspace *work)
 {
     phrase_layout l;
     easel e = {.out = out, .layout = &l};
-    if (!phrase_layout_make(&l, tree, work) || !(e.tops = SCRATCH_ZEROED(work, int64_t, l.rows)))
+    if (!phrase_layout_make(&l, tree, rows, work) ||
+        !(e.tops = SCRATCH_ZEROED(work, int64_t, l.rows)))
         return CONLLU_NO_MEMORY;
     space_rows(&e, svg_begin_figure(out, page, tree->sent_id) + SVG_MARGIN / 2);
-    for (conllu_id id = 1; id <= tree->words; id++) {
-        const phrase_node *word = &tree->nodes[l.words[id]];
-        svg_add_word(out, word_x(&e, id), e.ground, word->form, word->label);
-    }
+    for (conllu_id id = 1; id <= tree->words; id++)
+        svg_add_word(out, word_x(&e, id), e.ground, rows, id);
     for (uint32_t at = 0; at < tree->count; at++) {
         const phrase_node *node = &tree->nodes[at];
         if (node->kind == NODE_WORD)
@@ -103,5 +104,5 @@ conllu_status draw_phrase_svg(buffer *out, phrase_tree *tree, svg_page *page, wo
     for (uint32_t at = 1; at < tree->count; at++)
         add_edge(&e, at);
     buffer_add_string(out, "</g>\n");
-    return svg_end_figure(out, page, l.places[0].width, e.ground);
+    return svg_end_figure(out, page, l.places[0].width, svg_baseline(e.ground, rows->count - 1));
 }

@@ -16,11 +16,6 @@ typedef struct {
 /* Count the characters that have a direction of their own. */
 void script_count_directions(conllu_span text, script_directions *counts);
 
-static inline bool script_runs_right_to_left(script_directions counts)
-{
-    return counts.right_to_left > counts.left_to_right;
-}
-
 /* The width in a proportional font, in hundredths of its size. The font is not known, so this is
  * a guess that errs on the wide side. */
 int64_t script_guess_width(conllu_span text);

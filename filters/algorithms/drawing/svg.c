@@ -1,9 +1,9 @@
-#include "algorithms/drawing/svg.h"
+/* An arc diagram in SVG. */
+#include "algorithms/drawing/draw.h"
 
 #include "algorithms/drawing/layout.h"
-#include "algorithms/drawing/script.h"
 
-enum { CORNER = 6, ARROW = 7, LABEL_RISE = 4 };
+enum { CORNER = 6, ARROW = 7, LABEL_RISE = 4, BOX_MARGIN = 5 };
 
 typedef struct {
     buffer *out;
@@ -49,12 +49,15 @@ static void add_arc(const easel *e, const figure_word *word, const layout_word *
     buffer_add_string(e->out, "</g>\n");
 }
 
-static bool runs_right_to_left(const figure *f)
+/* A box around all the cells of a word. */
+static void add_match(const easel *e, const word_rows *rows, conllu_id id)
 {
-    script_directions directions = {0, 0};
-    for (conllu_id id = 1; id <= f->count; id++)
-        script_count_directions(f->words[id].form, &directions);
-    return script_runs_right_to_left(directions);
+    int64_t half = rows_width(rows, id) / 200 + BOX_MARGIN;
+    SVG_ADD(e->out,
+            "<rect class=\"match\" x=\"%\" y=\"%\" width=\"%\" height=\"%\" rx=\"3\""
+            " fill=\"#fff3b0\" stroke=\"#000\"/>\n",
+            x_of(e, e->layout->words[id].centre) - half, e->ground + 1, 2 * half,
+            svg_baseline(0, rows->count - 1) + BOX_MARGIN);
 }
 
 conllu_status draw_svg(buffer *out, const figure *f, svg_page *page, workspace *work)
@@ -63,13 +66,15 @@ conllu_status draw_svg(buffer *out, const figure *f, svg_page *page, workspace *
     if (!layout_make(&l, f, work))
         return CONLLU_NO_MEMORY;
     int64_t top = svg_begin_figure(out, page, f->sent_id);
-    easel e = {out, &l, runs_right_to_left(f),
+    easel e = {out, &l, rows_run_right_to_left(&f->rows),
                top + LAYOUT_EM + LABEL_RISE + l.levels * (int64_t)LAYOUT_LEVEL};
-    for (conllu_id id = 1; id <= f->count; id++)
-        svg_add_word(out, x_of(&e, l.words[id].centre), e.ground, f->words[id].form,
-                     f->words[id].upos);
+    for (conllu_id id = 1; id <= f->count; id++) {
+        if (f->words[id].matches)
+            add_match(&e, &f->rows, id);
+        svg_add_word(out, x_of(&e, l.words[id].centre), e.ground, &f->rows, id);
+    }
     for (conllu_id id = 1; id <= f->count; id++)
         if (l.words[id].level > 0)
             add_arc(&e, &f->words[id], &l.words[id]);
-    return svg_end_figure(out, page, l.width, e.ground);
+    return svg_end_figure(out, page, l.width, svg_baseline(e.ground, f->rows.count - 1));
 }

@@ -3,17 +3,7 @@
 #include "algorithms/drawing/layout.h"
 #include "algorithms/drawing/script.h"
 
-enum {
-    CAPTION = 24, /* the height of its line */
-    CAPTION_BASELINE = 20,
-    FORM_DROP = 19, /* from the ground to the baseline */
-    TAG_DROP = 37
-};
-
-void svg_page_free(svg_page *page)
-{
-    buffer_free(&page->first_caption);
-}
+enum { CAPTION_HEIGHT = 24, CAPTION_BASELINE = 20 };
 
 void svg_add_numbers(buffer *out, const char *format, const int64_t *numbers)
 {
@@ -46,11 +36,13 @@ void svg_add_text(buffer *out, int64_t x, int64_t y, const char *attributes, con
     buffer_add_string(out, "</text>");
 }
 
-void svg_add_word(buffer *out, int64_t x, int64_t ground, conllu_span form, conllu_span tag)
+void svg_add_word(buffer *out, int64_t x, int64_t ground, const word_rows *rows, conllu_id id)
 {
-    svg_add_text(out, x, ground + FORM_DROP, " font-size=\"16\"", form);
-    if (!span_is(tag, "_"))
-        svg_add_text(out, x, ground + TAG_DROP, SVG_MUTED, tag);
+    const conllu_span *cells = rows_at(rows, id);
+    for (size_t row = 0; row < rows->count; row++)
+        if (cells[row].size > 0)
+            svg_add_text(out, x, svg_baseline(ground, row),
+                         row == 0 ? " font-size=\"16\"" : SVG_MUTED, cells[row]);
     buffer_add_char(out, '\n');
 }
 
@@ -65,24 +57,24 @@ int64_t svg_begin_figure(buffer *out, svg_page *page, conllu_span caption)
     }
     int64_t width = script_guess_width(caption) * LAYOUT_SMALL_EM / 100;
     page->caption_width = larger(page->caption_width, width);
-    return page->height + CAPTION;
+    return page->height + CAPTION_HEIGHT;
 }
 
-conllu_status svg_end_figure(buffer *out, svg_page *page, int64_t width, int64_t ground)
+conllu_status svg_end_figure(buffer *out, svg_page *page, int64_t width, int64_t bottom)
 {
     buffer_add_string(out, "</g>\n");
     page->figures++;
-    page->height = ground + TAG_DROP + SVG_MARGIN;
+    page->height = bottom + SVG_MARGIN;
     page->width = larger(page->width, width);
     return page->first_caption.failed ? CONLLU_NO_MEMORY : CONLLU_OK;
 }
 
-void svg_add_frame(const svg_page *page, buffer *start, buffer *end)
+void svg_add_frame(svg_page *page, buffer *start, buffer *end)
 {
     if (page->figures == 0)
         return;
     bool captions = page->figures > 1;
-    int64_t top = captions ? 0 : CAPTION;
+    int64_t top = captions ? 0 : CAPTION_HEIGHT;
     int64_t width = 2 * SVG_MARGIN + larger(page->width, captions ? page->caption_width : 0);
     int64_t height = page->height - top;
     SVG_ADD(
@@ -94,5 +86,6 @@ void svg_add_frame(const svg_page *page, buffer *start, buffer *end)
         width, height, top, width, height, LAYOUT_SMALL_EM, top, width, height);
     if (captions)
         buffer_add(start, buffer_span(&page->first_caption));
+    buffer_free(&page->first_caption);
     buffer_add_string(end, "</svg>\n");
 }

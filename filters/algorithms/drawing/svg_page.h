@@ -3,7 +3,7 @@
 #ifndef DRAWING_SVG_PAGE_H
 #define DRAWING_SVG_PAGE_H
 
-#include "base/buffer.h"
+#include "algorithms/drawing/rows.h"
 
 enum { SVG_MARGIN = 10 };
 #define SVG_MUTED " fill=\"#555\""
@@ -18,15 +18,13 @@ typedef struct {
     buffer first_caption; /* a figure that stands alone gets none */
 } svg_page;
 
-void svg_page_free(svg_page *page);
-
 /* Returns the figure's top. `caption` may be NULL. */
 int64_t svg_begin_figure(buffer *out, svg_page *page, conllu_span caption);
-/* `ground` is what its words were given. */
-conllu_status svg_end_figure(buffer *out, svg_page *page, int64_t width, int64_t ground);
+/* `bottom` is the last baseline of its words. */
+conllu_status svg_end_figure(buffer *out, svg_page *page, int64_t width, int64_t bottom);
 
-/* What comes before and after the figures; nothing if there are none. */
-void svg_add_frame(const svg_page *page, buffer *start, buffer *end);
+/* What comes before and after the figures; nothing if there are none. This frees the page. */
+void svg_add_frame(svg_page *page, buffer *start, buffer *end);
 
 /* As printf, but each % takes the next number; that is several times as fast. */
 void svg_add_numbers(buffer *out, const char *format, const int64_t *numbers);
@@ -35,7 +33,13 @@ void svg_add_numbers(buffer *out, const char *format, const int64_t *numbers);
 /* Centred on x, with its baseline at y. */
 void svg_add_text(buffer *out, int64_t x, int64_t y, const char *attributes, conllu_span text);
 
-/* A word and its tag, below `ground`. */
-void svg_add_word(buffer *out, int64_t x, int64_t ground, conllu_span form, conllu_span tag);
+/* The cells of a word, below `ground`. */
+void svg_add_word(buffer *out, int64_t x, int64_t ground, const word_rows *rows, conllu_id id);
+
+static inline int64_t svg_baseline(int64_t ground, size_t row)
+{
+    enum { FIRST_DROP = 19, ROW_DROP = 18 };
+    return ground + FIRST_DROP + (int64_t)row * ROW_DROP;
+}
 
 #endif

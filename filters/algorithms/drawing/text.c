@@ -1,4 +1,5 @@
-#include "algorithms/drawing/text.h"
+/* A tree for the terminal: a word a line. All arcs from one head share a vertical trunk. */
+#include "algorithms/drawing/draw.h"
 
 #include "algorithms/drawing/script.h"
 #include "base/width.h"
@@ -6,14 +7,14 @@
 /* So that one monstrous field does not pad every row. */
 enum { WIDEST_COLUMN = 1000 };
 
-typedef enum { PLAIN, NONPROJECTIVE, CHANGED, LOOKS } look;
+typedef enum { PLAIN, NONPROJECTIVE, CHANGED, MATCHING, LOOKS } look;
 typedef enum { TOP, MIDDLE, BOTTOM, ACROSS, ARROW, DOWN, STROKES } stroke;
 
 static const char *const strokes[2][LOOKS][STROKES] = {
     {{"┌", "├", "└", "─", "►", "│"}, {"╒", "╞", "╘", "═", "►"}, {"┍", "┝", "┕", "━", "►"}},
     {{",", "+", "`", "-", ">", "|"}, {",", "+", "`", "=", ">"}, {",", "+", "`", "#", ">"}},
 };
-static const char *const colours[LOOKS] = {"\033[m", "\033[31m", "\033[1;34m"};
+static const char *const colours[LOOKS] = {"\033[m", "\033[31m", "\033[1;34m", "\033[7m"};
 
 /* Levels count from 1, leftwards from the words. A word with no dependents has level 0. */
 typedef struct {
@@ -27,10 +28,9 @@ typedef struct {
     const figure *figure;
     text_style style;
     look ink;
-    trunk *trunks;   /* by head; that of the roots is the margin */
-    conllu_id *ends; /* by level: the last row of the latest trunk there */
-    size_t form_column;
-    size_t upos_column;
+    trunk *trunks;               /* by head; that of the roots is the margin */
+    conllu_id *ends;             /* by level: the last row of the latest trunk there */
+    size_t columns[MOST_FIELDS]; /* the width for each of the figure's rows */
 } canvas;
 
 /* From the leaves up, each trunk goes just outside those that share a row with it. */
@@ -130,25 +130,11 @@ static void add_field(buffer *out, conllu_span text)
     buffer_add(out, fence);
 }
 
-static void pad(buffer *out, size_t width, size_t column)
+/* Unlike the pictures, the default text shows an empty UPOS as "_". */
+static conllu_span cell_of(const word_rows *rows, conllu_id id, size_t column)
 {
-    for (; width < column; width++)
-        buffer_add_char(out, ' ');
-}
-
-static size_t digits(conllu_id id)
-{
-    size_t count = 1;
-    for (; id >= 10; id /= 10)
-        count++;
-    return count;
-}
-
-static void add_column(buffer *out, conllu_span text, size_t column)
-{
-    add_field(out, text);
-    pad(out, span_width(text), column);
-    buffer_add_string(out, "  ");
+    conllu_span cell = rows_at(rows, id)[column];
+    return cell.size == 0 && rows->is_default ? span_of("_") : cell;
 }
 
 static void add_notes(buffer *out, const figure_word *word)
@@ -176,16 +162,24 @@ static void add_row(canvas *c, conllu_id id)
     const figure_word *word = &c->figure->words[id];
     if (word->head != CONLLU_NO_HEAD)
         add_arcs(c, id);
-    pad(c->out, digits(id), digits(c->figure->count));
+    for (conllu_id power = 10; power <= c->figure->count; power *= 10)
+        buffer_add_string(c->out, id < power ? " " : "");
     buffer_add_number(c->out, id);
     buffer_add_char(c->out, ' ');
-    add_column(c->out, word->form, c->form_column);
-    add_column(c->out, word->upos, c->upos_column);
+    for (size_t i = 0; i < c->figure->rows.count; i++) {
+        conllu_span cell = cell_of(&c->figure->rows, id, i);
+        dip(c, word->matches && i == 0 ? MATCHING : PLAIN);
+        add_field(c->out, cell);
+        dip(c, PLAIN);
+        for (size_t width = span_width(cell); width < c->columns[i]; width++)
+            buffer_add_char(c->out, ' ');
+        buffer_add_string(c->out, "  ");
+    }
     dip(c, look_of(word));
     add_field(c->out, word->deprel);
     add_notes(c->out, word);
     dip(c, PLAIN);
-    buffer_add_char(c->out, '\n');
+    buffer_add_string(c->out, word->matches ? "  (matches)\n" : "\n");
 }
 
 static void add_comment(buffer *out, const char *start, conllu_span value)
@@ -213,10 +207,9 @@ conllu_status draw_text(buffer *out, const figure *f, text_style style, workspac
                 .ends = SCRATCH_ZEROED(work, conllu_id, (size_t)f->count + 1)};
     if (!c.trunks || !c.ends || (f->words[1].head != CONLLU_NO_HEAD && !place_trunks(&c, work)))
         return CONLLU_NO_MEMORY;
-    for (conllu_id id = 1; id <= f->count; id++) {
-        widen(&c.form_column, f->words[id].form);
-        widen(&c.upos_column, f->words[id].upos);
-    }
+    for (conllu_id id = 1; id <= f->count; id++)
+        for (size_t i = 0; i < f->rows.count; i++)
+            widen(&c.columns[i], cell_of(&f->rows, id, i));
     add_comment(out, "# sent_id = ", f->sent_id);
     add_comment(out, "# text = ", f->text);
     for (conllu_id id = 1; id <= f->count; id++)

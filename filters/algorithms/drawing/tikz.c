@@ -1,4 +1,5 @@
-#include "algorithms/drawing/tikz.h"
+/* An arc diagram for LaTeX's tikz-dependency package. */
+#include "algorithms/drawing/draw.h"
 
 #include "algorithms/drawing/layout.h"
 #include "algorithms/drawing/tex.h"
@@ -14,25 +15,34 @@ static void add_length(buffer *out, const char *before, int64_t length)
     buffer_add_string(out, "em");
 }
 
+/* A row that is all blank is left out, unless it is the first, on which the arcs stand. */
 static void add_words(buffer *out, const figure *f, const layout *l)
 {
-    bool tagged = false;
-    buffer_add_string(out, "  \\begin{deptext}[row sep=.3ex, row 2/.style={font=\\scriptsize}]\n");
+    buffer_add_string(out, "  \\begin{deptext}[row sep=.3ex");
+    for (size_t row = 1; row < f->rows.count; row++)
+        buffer_printf(out, ", row %zu/.style={font=\\scriptsize}", row + 1);
+    buffer_add_string(out, "]\n");
     for (conllu_id id = 1; id <= f->count; id++) {
         buffer_add_string(out, "    ");
-        tex_add_text(out, f->words[id].form);
+        tex_add_text(out, rows_at(&f->rows, id)[0]);
         if (id < f->count)
             add_length(out, " \\&[between origins, ",
                        l->words[id + 1].centre - l->words[id].centre);
         buffer_add_string(out, id < f->count ? "]\n" : " \\\\\n");
-        tagged |= !span_is(f->words[id].upos, "_");
     }
-    for (conllu_id id = 1; id <= f->count && tagged; id++) {
-        buffer_add_string(out, id > 1 ? " \\& " : "    ");
-        if (!span_is(f->words[id].upos, "_"))
-            tex_add_text(out, f->words[id].upos);
+    for (size_t row = 1; row < f->rows.count; row++) {
+        if (row_is_blank(&f->rows, row))
+            continue;
+        for (conllu_id id = 1; id <= f->count; id++) {
+            buffer_add_string(out, id > 1 ? " \\& " : "    ");
+            tex_add_text(out, rows_at(&f->rows, id)[row]);
+        }
+        buffer_add_string(out, " \\\\\n");
     }
-    buffer_add_string(out, tagged ? " \\\\\n  \\end{deptext}\n" : "  \\end{deptext}\n");
+    buffer_add_string(out, "  \\end{deptext}\n");
+    for (conllu_id id = 1; id <= f->count; id++)
+        if (f->words[id].matches)
+            buffer_printf(out, "  \\wordgroup[match]{1}{%u}{%u}{match%u}\n", id, id, id);
 }
 
 static void add_arc(buffer *out, const figure *f, const layout *l, conllu_id id)
@@ -70,9 +80,11 @@ static void add_styles(buffer *out, const figure *f)
 {
     bool nonprojective = false;
     bool changed = false;
+    bool matches = false;
     for (conllu_id id = 1; id <= f->count; id++) {
         nonprojective |= f->words[id].nonprojective;
         changed |= f->words[id].changed;
+        matches |= f->words[id].matches;
     }
     buffer_add_string(out, "  \\depstyle{arc}{rounded corners=3pt}\n");
     /* The package applies an edge's options three times, so a plain xshift would add up. */
@@ -85,6 +97,9 @@ static void add_styles(buffer *out, const figure *f)
     if (changed)
         buffer_add_string(out, "  \\depstyle{changed}{edge style={blue!70!black, thick},"
                                " label style={draw=blue!70!black, text=blue!70!black, thick}}\n");
+    if (matches)
+        buffer_add_string(out,
+                          "  \\depstyle{match}{group style={fill=yellow!30, inner sep=0pt}}\n");
 }
 
 conllu_status draw_tikz(buffer *out, const figure *f, workspace *work)

@@ -158,8 +158,9 @@ static void judge_function_words(scoring *s)
 
 static bool is_left_out(const scoring *s, size_t gold)
 {
-    return s->options.no_punct && gold != NO_INDEX &&
-           span_is(scored_field(s->gold, &s->gold->words[gold], CONLLU_UPOS), "PUNCT");
+    const scored_word *word = gold == NO_INDEX ? NULL : &s->gold->words[gold];
+    return word && (word->left_out || (s->options.no_punct &&
+                                       span_is(scored_field(s->gold, word, CONLLU_UPOS), "PUNCT")));
 }
 
 /* How far the count has come, in one list of a text. */

@@ -117,6 +117,7 @@ static bool add_word(scored_text *t, const conllu_sentence *sentence, conllu_id 
     word->label = symbols_add(labels, without_subtype(deprel));
     word->scored_label = t->subtypes ? symbols_add(labels, deprel) : word->label;
     word->in_multiword = in_multiword;
+    word->left_out = false;
     word->fields[CONLLU_ID] = t->fields.size;
     for (conllu_column column = CONLLU_FORM; column <= CONLLU_FEATS; column++) {
         buffer_add(&t->fields, column == CONLLU_FORM && !in_multiword

@@ -43,6 +43,7 @@ typedef struct {
     uint32_t scored_label;           /* the same, or with `subtypes` the whole DEPREL */
     extent edges;                    /* in the scored_text's `edges` */
     bool in_multiword;
+    bool left_out; /* the caller may set it in a gold word, which is then not scored */
 } scored_word;
 
 /* Start with zeroes, and the first two. */

@@ -1,7 +1,6 @@
 #include "commands/catena/export.h"
 
-#include "algorithms/drawing/forest.h"
-#include "algorithms/drawing/phrase_svg.h"
+#include "algorithms/drawing/draw.h"
 #include "algorithms/phrase/bracket.h"
 #include "algorithms/phrase/json.h"
 #include "algorithms/phrase/view.h"
@@ -10,7 +9,7 @@
 #include "commands/catena/rebuild.h"
 
 enum { COUNT_GIVEN, COUNT_DISCONTINUOUS, COUNT_UNRESTORED };
-enum { ONCE_DISCONTINUOUS };
+enum { ONCE_DISCONTINUOUS, ONCE_QUERY };
 
 typedef struct {
     memo traits; /* of each DEPREL, under the rules */
@@ -88,6 +87,23 @@ static void note_discontinuity(job *j, const conllu_sentence *sentence, tree_for
             "--format=svg keeps their order");
 }
 
+static conllu_status draw_tree(job *j, const conllu_sentence *sentence, phrase_tree *tree)
+{
+    const export_options *options = j->config;
+    field_scope scope;
+    word_rows rows;
+    conllu_status status = query_scope(&j->work, &options->rows, sentence, &scope);
+    if (status != CONLLU_OK)
+        return status;
+    if (!rows_make(&rows, &options->rows, &scope, &j->work))
+        return CONLLU_NO_MEMORY;
+    if (scope.warning)
+        job_warning_once(j, ONCE_QUERY, place_of(j->file, sentence, 0), "%s", scope.warning);
+    if (options->format == TIKZ)
+        return draw_forest(&j->out, tree, &rows, &j->work);
+    return draw_phrase_svg(&j->out, tree, &rows, &((export_state *)j->state)->page, &j->work);
+}
+
 static conllu_status write_tree(job *j, const conllu_sentence *sentence, const dependencies *d,
                                 const catena_order *order)
 {
@@ -105,9 +121,8 @@ static conllu_status write_tree(job *j, const conllu_sentence *sentence, const d
         note_discontinuity(j, sentence, format);
     switch (format) {
     case SVG:
-        return draw_phrase_svg(&j->out, &tree, &((export_state *)j->state)->page, &j->work);
     case TIKZ:
-        return draw_forest(&j->out, &tree, &j->work);
+        return draw_tree(j, sentence, &tree);
     case JSON:
         status = json_write(&j->out, &j->work, &tree, d, order);
         break;
@@ -162,11 +177,6 @@ static void frame(job *j, buffer *start)
     svg_add_frame(&((export_state *)j->state)->page, start, &j->out);
 }
 
-static void free_state(void *state)
-{
-    svg_page_free(&((export_state *)state)->page);
-}
-
 exit_status export_run(export_options *options, picker *p, const cli_settings *settings)
 {
     filter f = {
@@ -174,7 +184,6 @@ exit_status export_run(export_options *options, picker *p, const cli_settings *s
         .revert = remove_order,
         .columns = TREE_COLUMNS,
         .state_size = sizeof(export_state),
-        .free_state = free_state,
         .counted = {[COUNT_GIVEN] = settings->reverse ? NULL : "orders given"},
     };
     cli_settings own = *settings;

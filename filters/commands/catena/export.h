@@ -4,6 +4,7 @@
 
 #include "algorithms/phrase/rules.h"
 #include "algorithms/phrase/syntax.h"
+#include "algorithms/query/query.h"
 #include "driver/picker.h"
 
 typedef enum { CONLLU, BRACKET, DISCBRACKET, JSON, WELLS, TEXT, DOT, SVG, TIKZ } tree_format;
@@ -21,6 +22,7 @@ typedef struct {
     bool recompute;
     bool verify; /* the exported trees; the driver can verify only CoNLL-U */
     catena_rules rules;
+    word_query rows; /* for the pictures */
 } export_options;
 
 /* Run over settings->operands: on threads or, for pictures and for --sentence, through the picker.

@@ -27,6 +27,13 @@ static bool take_learn(void *config, const cli_option *option, const char *value
     return !value || *value || cli_misuse("--learn= needs a file name");
 }
 
+static bool take_rows(void *rows, const cli_option *option, const char *value)
+{
+    mistake why;
+    return query_add_fields(rows, span_of(value), &why) ||
+           cli_misuse("--%s: %s", option->name, why.text);
+}
+
 static const cli_option options[] = {
     {"format", "conllu|bracket|discbracket|json|wells|text|dot|svg|tikz",
      "what to write; with -r, what to read", OPTION_CHOICE(choices, export.format)},
@@ -38,6 +45,8 @@ static const cli_option options[] = {
      .since = RELEASE_1_1},
     {"sentence", "ID", "take only this number or sent_id; may be repeated",
      OPTION_FIELD(choices, picker, picker_take_sentence), .since = RELEASE_1_1},
+    {"rows", "FIELDS", "in svg and tikz, at each word: FORM,MISC.Gloss",
+     OPTION_FIELD(choices, export.rows, take_rows), .since = RELEASE_1_2},
     {0},
 };
 
@@ -89,6 +98,8 @@ static bool options_agree(const choices *chosen, const cli_settings *settings)
         return cli_misuse("there is a way back only from conllu, bracket, discbracket and json");
     if (goes_back && chosen->picker.count > 0)
         return cli_misuse("--sentence cannot go with --reverse or --verify");
+    if (chosen->export.rows.field_count > 0 && !is_picture(format))
+        return cli_misuse("--rows goes only with --format=svg or --format=tikz");
     return operands_spare_stdin(settings, chosen->trees);
 }
 
@@ -121,5 +132,6 @@ int main(int argc, char **argv)
         options_agree(&chosen, &settings))
         status = run(&chosen, &settings);
     picker_free(&chosen.picker);
+    query_free(&chosen.export.rows);
     return (int)status;
 }

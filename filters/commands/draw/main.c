@@ -1,19 +1,27 @@
 /* conllu-draw: draw dependency trees. */
-#include "algorithms/drawing/svg.h"
-#include "algorithms/drawing/text.h"
-#include "algorithms/drawing/tikz.h"
+#include "algorithms/drawing/draw.h"
 #include "driver/operands.h"
 #include "driver/picker.h"
 
 #include <stdlib.h>
 
-enum { ONCE_TREELESS };
+enum { ONCE_TREELESS, ONCE_QUERY };
 
 typedef struct {
     enum { DRAW_TEXT, DRAW_SVG, DRAW_TIKZ } format;
     bool ascii;
     picker picker;
+    word_query query;
 } draw_options;
+
+/* For --where and --rows. */
+static bool take_query(void *query, const cli_option *option, const char *value)
+{
+    mistake why;
+    return (strcmp(option->name, "rows") == 0 ? query_add_fields(query, span_of(value), &why)
+                                              : query_add_condition(query, span_of(value), &why)) ||
+           cli_misuse("--%s: %s", option->name, why.text);
+}
 
 static const cli_option options[] = {
     {"format", "text|svg|tikz", "for the terminal (default), a viewer, or LaTeX",
@@ -23,6 +31,10 @@ static const cli_option options[] = {
      OPTION_TEXT(draw_options, picker.against)},
     {"sentence", "ID", "draw only this number or sent_id; may be repeated",
      OPTION_FIELD(draw_options, picker, picker_take_sentence)},
+    {"where", "CONDITION", "draw only sentences with such a word; highlight it",
+     OPTION_FIELD(draw_options, query, take_query), .since = RELEASE_1_2},
+    {"rows", "FIELDS", "what stands at each word, as FORM,MISC.Gloss",
+     OPTION_FIELD(draw_options, query, take_query), .since = RELEASE_1_2},
     {0},
 };
 
@@ -66,8 +78,16 @@ static conllu_status draw(job *j, conllu_sentence *sentence)
     const picker *p = &chosen->picker;
     figure f;
     conllu_id differing[2];
-    conllu_status status = figure_make(&f, sentence, &j->work);
-    if (status == CONLLU_OK && p->other &&
+    field_scope scope;
+    conllu_status status = query_scope(&j->work, &chosen->query, sentence, &scope);
+    bool wanted = status == CONLLU_OK && sentence_meets_all(&chosen->query, &scope);
+    if (wanted)
+        status = figure_make(&f, &chosen->query, &scope, &j->work);
+    if (status == CONLLU_OK && scope.warning)
+        job_warning_once(j, ONCE_QUERY, place_of(j->file, sentence, 0), "%s", scope.warning);
+    if (status != CONLLU_OK || !wanted)
+        return status;
+    if (p->other &&
         (status = figure_compare(&f, sentence, p->other, differing, &j->work)) == CONLLU_MALFORMED)
         return report_difference(j, sentence, p, differing);
     if (status != CONLLU_OK)
@@ -86,11 +106,6 @@ static conllu_status draw(job *j, conllu_sentence *sentence)
 static void frame(job *j, buffer *start)
 {
     svg_add_frame(j->state, start, &j->out);
-}
-
-static void free_page(void *state)
-{
-    svg_page_free(state);
 }
 
 static bool options_agree(const draw_options *config, const cli_settings *settings)
@@ -113,7 +128,6 @@ int main(int argc, char **argv)
         .emit = draw,
         .takes_treeless = true,
         .state_size = sizeof(svg_page),
-        .free_state = free_page,
     };
     draw_options config = {.picker.verb = "drawn"};
     cli_settings settings;
@@ -121,8 +135,10 @@ int main(int argc, char **argv)
     if (cli_parse(&command, argc, argv, &config, &settings, &status) &&
         options_agree(&config, &settings)) {
         config.picker.frame = config.format == DRAW_SVG ? frame : NULL;
+        config.picker.hint = config.query.condition_count > 0 ? config.query.hint.text : NULL;
         status = picker_run(&config.picker, &drawer, &settings, &config);
     }
     picker_free(&config.picker);
+    query_free(&config.query);
     return (int)status;
 }

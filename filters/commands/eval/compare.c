@@ -16,6 +16,7 @@ typedef struct {
     scored_file gold;
     system_output systems[MOST_SYSTEMS];
     workspace work;
+    bool has_match, has_warned; /* about evaluation->where */
 } comparison;
 
 void evaluation_free(evaluation *e)
@@ -71,6 +72,28 @@ static bool align(comparison *c, system_output *one)
     return status == CONLLU_NO_MEMORY ? no_memory() : status == CONLLU_OK;
 }
 
+/* `words` are those of the gold sentence. */
+static bool leave_out_others(comparison *c, const conllu_sentence *gold, scored_word *words)
+{
+    const word_query *where = &c->evaluation->where;
+    field_scope scope;
+    conllu_status status = query_scope(&c->work, where, gold, &scope);
+    if (status == CONLLU_NO_MEMORY)
+        return no_memory();
+    if (status != CONLLU_OK) {
+        diag_error(place_of(c->gold.in.name, gold, 0), "%s", c->work.cause);
+        return false;
+    }
+    if (scope.warning && !c->has_warned)
+        diag_warning(place_of(c->gold.in.name, gold, 0), "%s", scope.warning);
+    c->has_warned |= scope.warning != NULL;
+    for (conllu_id id = 1; id <= scope.words; id++) {
+        words[id - 1].left_out = !word_meets_all(where, &scope, id);
+        c->has_match |= !words[id - 1].left_out;
+    }
+    return true;
+}
+
 /* Take a gold sentence, and as many of the system's as cover its text. */
 static bool follow(comparison *c, system_output *one, const conllu_sentence *gold)
 {
@@ -79,8 +102,12 @@ static bool follow(comparison *c, system_output *one, const conllu_sentence *gol
     if (one->gold.word_count > 0 && one->gold.aligned == one->gold.word_count &&
         one->system.aligned == one->system.word_count && !score(c, one))
         return false;
+    size_t first = one->gold.word_count;
     if (!scored_file_add(&c->gold, &one->gold, gold, labels))
         return no_memory();
+    if (c->evaluation->where.condition_count > 0 &&
+        !leave_out_others(c, gold, one->gold.words + first))
+        return false;
     while (texts_agree(one) && one->agreed < one->gold.text.size) {
         const conllu_sentence *system = scored_file_next(&one->source, &c->work);
         if (!system)
@@ -122,6 +149,9 @@ static void warn_of_nothing_to_score(const comparison *c)
 {
     if (c->evaluation->words == 0) {
         diag_warning((place){c->gold.in.name, 0, NULL}, "there are no sentences");
+    } else if (c->evaluation->where.condition_count > 0 && !c->has_match) {
+        diag_warning((place){c->gold.in.name, 0, NULL}, "no word meets the condition%s",
+                     c->evaluation->where.hint.text);
     } else if (c->evaluation->options.enhanced) {
         warn_of_no_edges(&c->gold);
         for (size_t i = 0; i < c->evaluation->systems; i++)

@@ -3,6 +3,7 @@
 #ifndef EVAL_COMPARE_H
 #define EVAL_COMPARE_H
 
+#include "algorithms/query/query.h"
 #include "algorithms/score/score.h"
 #include "driver/cli.h"
 
@@ -11,6 +12,7 @@ enum { MOST_SYSTEMS = 2 };
 /* Start with {0} and the options. */
 typedef struct {
     score_options options;
+    word_query where; /* a gold word is scored if it meets all the conditions */
     size_t systems;
     symbols labels;
     tally tallies[MOST_SYSTEMS];
