@@ -18,6 +18,7 @@ static const signature signatures[] = {
     {"\x1f\x8b", 2, "", "this is gzip data; pipe it through 'gzip -dc'"},
     {"\xfd\x37zXZ", 6, "", "this is xz data; pipe it through 'xz -dc'"},
     {"\x28\xb5\x2f\xfd", 4, "", "this is zstd data; pipe it through 'zstd -dc'"},
+    {"?*M\x18", 4, "", "this is zstd data; pipe it through 'zstd -dc'"},
     {"BZh?1AY&SY", 10, "", "this is bzip2 data; pipe it through 'bzip2 -dc'"},
     {"PK\3\4", 4, "", "this is a zip archive or a spreadsheet; pipe an archive through 'unzip -p'"},
     {"\xd0\xcf\x11\xe0", 4, "", "this is a spreadsheet or another office file; save it as text"},

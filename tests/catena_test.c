@@ -79,8 +79,9 @@ CASE(catena, corrected_german_warns, .run = WITH_LINE("2<1<4<5<3") "--format=dis
      .in = "= " GERMAN, .err = WARNING("word 4 before word 5", "d"),
      .out = "(TOP (root (nsubj (PRON 0=Er)) (HEAD (HEAD (HEAD (VERB 1=sieht)) (compound:prt (ADP "
             "4=aus))) (xcomp (advmod (ADV 2=sehr)) (HEAD (ADJ 3=gut))))))\n");
-CASE(catena, rules_do_not_warn_of_their_own_order, .run = WITH_LINE("2<1<4<5<3") "--rules=ud" LINE,
-     .in = "= " GERMAN, .out = "2<1<4<5<3\n");
+CASE(catena, rules_find_no_breach_in_their_own_order,
+     .run = WITH_LINE("2<1<4<5<3") "--rules=ud" LINE, .in = "= " GERMAN, .out = "2<1<4<5<3\n",
+     .err = "conllu-catena: -:1: warning: an order that the input gives is kept, whatever ...");
 CASE(catena, loose_line_is_kept_as_it_is, .run = WITH_LINE("2 < 1 < 5 = 4 < 3") LINE,
      .in = "= " GERMAN, .out = "2 < 1 < 5 = 4 < 3\n");
 CASE(catena, recompute, .run = WITH_LINE("nonsense") "--recompute" LINE, .in = "= " GERMAN,

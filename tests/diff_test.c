@@ -40,8 +40,8 @@ CASE(diff, very_many_comments,
      .run = "for x in a b; do { repeat.sh 50000 \"# $x%d\\n\"; cat in; } >$x; done;"
             "exits.sh 1 conllu-diff a b | sed -n '$p'",
      .in = "= a/X/0/root", .out = "50000\t_\t_\t_\tcomment\t# a50000\t# b50000\t50000\n");
-CASE(diff, misspelt_column, .run = "conllu-diff --columns=head in in", .in = "= a/X/0/root",
-     .status = 2, .err = "conllu-diff: in: --columns names 'head', but there is no such column\n");
+CASE(diff, misspelt_column, .run = "conllu-diff --columns=haed in in", .in = "= a/X/0/root",
+     .status = 2, .err = "conllu-diff: in: --columns names 'haed', but there is no such column\n");
 CASE(diff, summary, .run = "conllu-funchead in | sed 2d | conllu-diff -v --summary in -",
      .in = "@demo.conllu", .status = 1,
      .out =

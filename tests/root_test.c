@@ -39,10 +39,12 @@ CASE(root, renumbers_the_projective_head_of_conllx,
 CASE(root, the_dummy_leaves_the_catena_line,
      .run = "(echo '# catena_inseparability = 1<3<2'; cat) | conllu-root -r | sed -n 1p",
      .in = FIRST, .out = "# catena_inseparability = 2<1\n");
-CASE(root, parsed_dummy_with_a_head, .run = "conllu-root -r",
+#define SEVERAL(line)                                                                              \
+    "conllu-root: -:" #line ": warning: sentences come out with several roots, ..."
+CASE(root, parsed_dummy_with_a_head, .run = "conllu-root -r", .err = SEVERAL(1),
      .in = "= a/X/4/nsubj b/X/0/obj c/X/2/dep:root <ROOT>/X/2/punct",
      .out = "= a/X/0/root b/X/0/root c/X/2/dep");
-CASE(root, parsed_dummy_with_several_dependents, .run = "conllu-root -r",
+CASE(root, parsed_dummy_with_several_dependents, .run = "conllu-root -r", .err = SEVERAL(1),
      .in = "= a/X/3/dep:comp b/X/3/dep:root <ROOT>/X/0/root", .out = "= a/X/0/root b/X/0/root");
 CASE(root, no_dummy_to_remove, .run = "conllu-root -r", .in = PLAIN, .out = PLAIN,
      .err = "conllu-root: -:1: warning: sentences with no dummy root are copied unchanged; this is "
@@ -78,12 +80,12 @@ CASE(root, f_is_still_first, .run = "conllu-root --f", .in = PLAIN, .out = FIRST
 /* As a parser that cuts sentences anew leaves them. */
 CASE(root, dummy_alone, .run = "conllu-root -r 2>said", .in = "@cases/dummy-alone.conllu",
      .out = "= Hi/_/0/ROOT");
-CASE(root, dummy_inside, .run = "conllu-root -r", .in = "@cases/dummy-inside.conllu",
-     .out = "= Hi/_/0/root Go/_/0/root");
-CASE(root, dummies_leave_the_catena_line,
+CASE(root, dummy_inside, .run = "conllu-root -r", .err = SEVERAL(1),
+     .in = "@cases/dummy-inside.conllu", .out = "= Hi/_/0/root Go/_/0/root");
+CASE(root, dummies_leave_the_catena_line, .err = SEVERAL(1),
      .run = "(echo '# catena_inseparability = 3<4<1=2<9'; cat) | conllu-root -r | sed -n 1p",
      .in = "@cases/dummy-inside.conllu", .out = "# catena_inseparability = 2<1<7\n");
-CASE(root, many_dummies,
+CASE(root, many_dummies, .err = SEVERAL(2),
      .run =
          "long-tree.sh 100000 i-1 | awk -F'\\t' -v OFS='\\t' 'NF && NR % 2 { $2 = \"<ROOT>\" } 1' |"
          "conllu-root -r | grep -c .",
@@ -103,8 +105,8 @@ Test(root, random_trees_come_back)
     buffer text =
         random_treebank(1, 1000, &(tree_recipe){120, SHAPE_TANGLED, true, .extras = true});
     assert_prints(
-        "conllu-root --first | conllu-root --last | conllu-root --first | conllu-root -r |"
-        "conllu-root | conllu-root -r",
+        "conllu-root --first | conllu-root --last | conllu-root --first | conllu-root -qr |"
+        "conllu-root | conllu-root -qr",
         buffer_span(&text), buffer_span(&text));
     buffer_free(&text);
 }

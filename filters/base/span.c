@@ -1,5 +1,7 @@
 #include "base/span.h"
 
+#include <strings.h>
+
 conllu_span span_trimmed(conllu_span text)
 {
     while (span_starts(text, " ") || span_starts(text, "\t"))
@@ -14,6 +16,14 @@ int span_compare(conllu_span a, conllu_span b)
     size_t size = a.size < b.size ? a.size : b.size;
     int order = size > 0 ? memcmp(a.data, b.data, size) : 0;
     return order != 0 ? order : (a.size > b.size) - (a.size < b.size);
+}
+
+bool list_has_any_case(conllu_span list, char separator, conllu_span name)
+{
+    for (conllu_span item; span_split(&list, separator, &item);)
+        if (item.size == name.size && strncasecmp(item.data, name.data, name.size) == 0)
+            return true;
+    return false;
 }
 
 bool list_has(conllu_span list, char separator, conllu_span name)

@@ -83,6 +83,7 @@ bool span_contains(conllu_span text, conllu_span part);
 
 /* Is `name` in a list such as "HEAD,DEPREL"? */
 bool list_has(conllu_span list, char separator, conllu_span name);
+bool list_has_any_case(conllu_span list, char separator, conllu_span name);
 
 /* Is it one of these strings, which end with NULL? */
 bool span_is_any(conllu_span text, const char *const *strings);

@@ -20,7 +20,7 @@ static const struct {
     {"gzip", ".gz", "\x1f\x8b"},
     {"xz", ".xz", "\xfd\x37zXZ"},
     {"zstd", ".zst", "\x28\xb5\x2f\xfd"},
-    {"zstd", ".zstd", "P*M\x18"}, /* as pzstd starts */
+    {"zstd", ".zstd", "P*M\x18"}, /* a skippable frame, as pzstd starts with */
     {"bzip2", ".bz2", "BZh"},
 };
 
@@ -45,6 +45,8 @@ const char *archive_program_to_read(const char *path, int fd)
     ssize_t size = pread(fd, bytes, sizeof bytes, 0);
     if (size < LONGEST_MAGIC)
         return archive_program_to_write(path);
+    if ((bytes[0] & 0xf0) == 'P') /* such a frame may start with any of 16 bytes */
+        bytes[0] = 'P';
     conllu_span start = {bytes, sizeof bytes};
     for (size_t i = 0; i < COUNT_OF(formats); i++)
         if (span_starts(start, formats[i].magic) && !is_text_after_all(start))
@@ -138,13 +140,16 @@ bool archive_write(const archive *a, conllu_span text)
     return true;
 }
 
-/* The cause in the program's message: "unexpected end of file" of "gzip: stdin: unexpected end of
- * file". */
-static conllu_span gist_of(conllu_span message)
+/* The cause in the program's messages: "unexpected end of file" of "gzip: stdin: unexpected end of
+ * file". It is in the last line that is no warning and no report of progress, but bzip2 goes on
+ * with advice. */
+static conllu_span gist_of(conllu_span messages)
 {
-    while (span_starts(message, "\n"))
-        message = span_from(message, 1);
-    conllu_span line = span_before(message, span_find(message, '\n'));
+    conllu_span line = span_of("");
+    for (conllu_span next; !span_starts(line, "bzip2:") && span_split(&messages, '\n', &next);)
+        if (next.size > 0 && !span_contains(next, span_of("warning:")) &&
+            !span_starts(span_trimmed(next), "(stdin)") && !span_starts(next, "Ignore "))
+            line = next;
     while (line.size > 0 && strchr(" ;.", line.data[line.size - 1]))
         line.size--;
     while (span_find(line, ':') + 1 < line.size)
@@ -154,12 +159,12 @@ static conllu_span gist_of(conllu_span message)
 
 static void blame_end(archive *a, int status)
 {
-    char message[512];
+    char message[4096];
     ssize_t size = read(a->complaints, message, sizeof message);
     conllu_span gist = gist_of((conllu_span){message, size > 0 ? (size_t)size : 0});
     bool cut_off =
         span_contains(gist, span_of("nexpected")) || span_contains(gist, span_of("premature"));
-    if (gist.size > 0)
+    if (gist.size > 0 && !WIFSIGNALED(status))
         snprintf(a->cause, sizeof a->cause, "%s%s failed: %.*s",
                  cut_off ? "the archive is cut off; " : "", a->program, (int)gist.size, gist.data);
     else if (WIFSIGNALED(status))

@@ -208,6 +208,23 @@ bool cli_parse_own(const cli_option *options, int argc, char **argv, void *confi
                       quoted(span_of(argv[next])).text, argv[0]);
 }
 
+/* Warn if the output's name, such as a.svg or a.json.gz, suggests that `option` was forgotten. */
+static void warn_of_suffix(const cli_option *option, const char *path)
+{
+    conllu_span suffix = span_of("");
+    conllu_span rest = span_of(path);
+    span_split(&rest, '.', &(conllu_span){0});
+    for (conllu_span part; span_split(&rest, '.', &part);)
+        suffix = rest.data || !archive_program_to_write(path) ? part : suffix;
+    suffix = span_is(suffix, "tex") ? span_of("tikz") : suffix;
+    conllu_span choices = span_of(option->value);
+    span_split(&choices, '|', &(conllu_span){0}); /* the default */
+    if (list_has_any_case(choices, '|', suffix))
+        diag_warning((place){path, 0, NULL},
+                     "the name does not choose what is written; add --%s=%.*s for that",
+                     option->name, (int)suffix.size, suffix.data);
+}
+
 bool cli_parse(const cli_command *command, int argc, char **argv, void *config,
                cli_settings *settings, exit_status *status)
 {
@@ -220,11 +237,13 @@ bool cli_parse(const cli_command *command, int argc, char **argv, void *config,
         diag_error(NOWHERE, "a standard descriptor is closed, and stays so: %s", strerror(errno));
         return false;
     }
+    bool given[MOST_OPTIONS] = {false};
     for (int key; (key = next_option(&table, argc, argv)) != -1;) {
         size_t at = find_option(&table, key);
         if (at == table.count)
             return refuse(key, &table, argv[optind - 1]);
         const cli_option *option = table.all[at];
+        given[at] = true;
         if (!option->take) { /* --help or --version */
             *status = show(key == 'h', command, &table);
             return false;
@@ -244,5 +263,8 @@ bool cli_parse(const cli_command *command, int argc, char **argv, void *config,
     settings->operands = (const char *const *)argv + optind;
     settings->operand_count = (size_t)(argc - optind);
     diag_setup(command->name, settings->quiet);
+    for (size_t i = 0; settings->output && !settings->reverse && i < table.count; i++)
+        if (!given[i] && list_has(span_of("format,table"), ',', span_of(table.all[i]->name)))
+            warn_of_suffix(table.all[i], settings->output);
     return true;
 }

@@ -167,6 +167,9 @@ conllu_status follower_skip(follower *followers, size_t count, job *j,
     for (size_t i = 0; i < count; i++)
         if (!pass_over(&followers[i], j, leader))
             return CONLLU_UNREADABLE;
+    if (on_error_stops(followers->settings.on_error) &&
+        input_blame_archive(j->block->input, &j->block->messages.text))
+        return CONLLU_UNREADABLE;
     const conllu_error *error = conllu_sentence_error(leader);
     return workspace_blame(&j->work, (size_t)(error->line - conllu_line_number(leader, 0)), "%s%s",
                            reading_cause(leader), reading_advice(leader).text);

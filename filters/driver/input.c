@@ -184,10 +184,39 @@ const char *input_path(const cli_settings *settings, size_t index)
     return index == 0 ? "-" : NULL;
 }
 
+/* A decompressor notices most damage only at the end of the data, long after it has put out
+ * rubbish. So a second one reads the file through, or as much of it as takes some seconds. */
+bool input_blame_archive(const input *in, buffer *messages)
+{
+    enum { MOST_READS = 1 << 15 };
+    int fd = in->decompressor.program ? open(in->name, O_RDONLY | O_CLOEXEC) : -1;
+    archive trial;
+    bool damaged = false;
+    if (fd >= 0 && archive_start(&trial, in->decompressor.program, fd, false)) {
+        char bytes[1 << 16];
+        ssize_t count = 1;
+        for (size_t reads = 0; count != 0 && reads < MOST_READS; reads++)
+            count = read(trial.data, bytes, sizeof bytes);
+        damaged = count == 0 && !archive_finish(&trial);
+        archive_abandon(&trial);
+    }
+    if (damaged)
+        diag_format(messages, DIAG_ERROR, (place){in->name, 0, NULL}, "cannot read: %s",
+                    trial.cause);
+    if (fd >= 0)
+        close(fd);
+    return damaged;
+}
+
 conllu_status input_screen(const input *in, conllu_status status, const conllu_sentence *sentence,
                            buffer *messages)
 {
-    if (conllu_sentence_error(sentence))
+    const conllu_error *error = conllu_sentence_error(sentence);
+    if (error && error->fault != CONLLU_FAULT_SYSTEM &&
+        on_error_outcome(in->settings->on_error, status) == EXIT_TROUBLE &&
+        input_blame_archive(in, messages))
+        return CONLLU_UNREADABLE;
+    if (error)
         diag_format_reading(messages, status == CONLLU_OK ? DIAG_WARNING : DIAG_ERROR, in->name,
                             sentence);
     if (status != CONLLU_OK || conllu_sentence_columns(sentence).size == 0)

@@ -75,6 +75,10 @@ const char *input_path(const cli_settings *settings, size_t index);
 conllu_status input_screen(const input *in, conllu_status status, const conllu_sentence *sentence,
                            buffer *messages);
 
+/* Before a fault ends the run: if the input is a damaged archive, add that error and return true.
+ */
+bool input_blame_archive(const input *in, buffer *messages);
+
 void input_show_progress(const input *in, uint64_t bytes_done, uint64_t sentences);
 
 #endif

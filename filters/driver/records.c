@@ -21,7 +21,8 @@ static bool read_part(input *in, on_error policy, bool *spoilt)
     if (status == CONLLU_OK || status == CONLLU_END || (status == CONLLU_MALFORMED && *spoilt))
         return status != CONLLU_END;
     buffer message = {0};
-    diag_format_reading(&message, DIAG_ERROR, in->name, in->sentence);
+    if (!on_error_stops(policy) || !input_blame_archive(in, &message))
+        diag_format_reading(&message, DIAG_ERROR, in->name, in->sentence);
     diag_print(buffer_span(&message));
     buffer_free(&message);
     in->status = exit_worse(in->status, on_error_outcome(policy, status));

@@ -14,7 +14,7 @@ typedef struct {
 
 static bool is_wanted(const cursor *c, conllu_span column)
 {
-    return !c->how->columns.data || list_has(c->how->columns, ',', column);
+    return !c->how->columns.data || list_has_any_case(c->how->columns, ',', column);
 }
 
 static bool has_line(const cursor *c, size_t side, size_t ahead)

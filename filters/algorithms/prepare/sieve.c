@@ -1,5 +1,6 @@
 #include "algorithms/prepare/sieve.h"
 
+#include "base/forms.h"
 #include "base/random.h"
 
 #include <stdlib.h>
@@ -110,7 +111,7 @@ static bool passes_test(const sieve *s, const sieve_test *test, const conllu_sen
         return conllu_sentence_comment(sentence, "sent_id", NULL, &value) &&
                symbols_find(&test->listed, value) != NO_SYMBOL;
     default:
-        return symbols_find(&test->listed, forms) == NO_SYMBOL;
+        return symbols_find(&test->listed, forms) == NO_SYMBOL || is_formless(sentence);
     }
 }
 
@@ -121,7 +122,7 @@ conllu_status sieve_judge(workspace *work, const sieve *s, const field_scope *sc
     bool has_words = conllu_sentence_words(sentence) > 0;
     conllu_span forms = s->reads_forms ? sentence_forms(work, sentence) : span_of("");
     uint32_t before = seen->count;
-    bool remembers = s->unique && has_words;
+    bool remembers = s->unique && has_words && !is_formless(sentence);
     if (work->text.failed || (remembers && symbols_add(seen, forms) == NO_SYMBOL))
         return CONLLU_NO_MEMORY;
     *passes = !remembers || seen->count > before;

@@ -39,6 +39,10 @@ typedef struct {
     uint64_t last_place; /* no later sentence passes; 0 if any may */
 } sieve;
 
+#define FORMLESS_WARNING                                                                           \
+    "the FORMs are _, so such a sentence is no duplicate, and its fold goes by its length alone; " \
+    "this is the first"
+
 /* `value` is the option's, and is borrowed. */
 bool sieve_add(sieve *s, test_kind kind, const char *value, mistake *why);
 void sieve_free(sieve *s);

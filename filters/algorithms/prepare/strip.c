@@ -1,6 +1,7 @@
 #include "algorithms/prepare/strip.h"
 
 #include "algorithms/prepare/tokens.h"
+#include "algorithms/references/catena_line.h"
 #include "algorithms/references/references.h"
 #include "algorithms/tree/dummy.h"
 
@@ -21,25 +22,13 @@ conllu_status strip_columns(workspace *work, conllu_sentence *sentence, const na
             return column_require(work, &columns[i], sentence);
     }
     conllu_status status = conllu_sentence_blank(sentence, positions, present);
-    if (status == CONLLU_OK)
-        status = references_tree_replaced(work, sentence,
-                                          (goes[CONLLU_HEAD] ? REPLACED_HEADS : 0U) |
-                                              (goes[CONLLU_DEPS] ? REPLACED_DEPS : 0U));
+    if (status == CONLLU_OK && goes[CONLLU_HEAD])
+        status = catena_line_drop(sentence);
+    if (status == CONLLU_OK && goes[CONLLU_DEPS])
+        status = references_tree_replaced(work, sentence, REPLACED_DEPS);
     if (status == CONLLU_OK && (goes[CONLLU_FORM] || goes[CONLLU_MISC]))
         status = refresh_text(work, sentence);
     return status;
-}
-
-conllu_status strip_second_tree(conllu_sentence *sentence)
-{
-    static const char *const names[] = {"PHEAD", "PDEPREL"};
-    uint8_t positions[COUNT_OF(names)];
-    size_t present = 0;
-    for (size_t i = 0; i < COUNT_OF(names); i++) {
-        positions[present] = (uint8_t)column_position(sentence, OTHER_COLUMN, span_of(names[i]));
-        present += positions[present] != CONLLU_ABSENT;
-    }
-    return present > 0 ? conllu_sentence_blank(sentence, positions, present) : CONLLU_OK;
 }
 
 conllu_status strip_tree(workspace *work, conllu_sentence *sentence)
@@ -47,8 +36,8 @@ conllu_status strip_tree(workspace *work, conllu_sentence *sentence)
     const named_column tree[] = {{CONLLU_HEAD, span_of("HEAD")},
                                  {CONLLU_DEPREL, span_of("DEPREL")},
                                  {CONLLU_DEPS, span_of("DEPS")}};
-    conllu_status status = strip_columns(work, sentence, tree, COUNT_OF(tree));
-    return status == CONLLU_OK ? strip_second_tree(sentence) : status;
+    conllu_status status = references_drop_second_tree(sentence);
+    return status == CONLLU_OK ? strip_columns(work, sentence, tree, COUNT_OF(tree)) : status;
 }
 
 conllu_status strip_ranges(workspace *work, conllu_sentence *sentence)

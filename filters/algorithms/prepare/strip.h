@@ -1,4 +1,4 @@
-/* Taking annotation out of a sentence, so that what was valid stays valid. */
+/* Taking annotation out of a sentence, so that what was valid at level 2 stays so. */
 #ifndef PREPARE_STRIP_H
 #define PREPARE_STRIP_H
 
@@ -8,9 +8,6 @@
  * and the catena line with HEAD. One of the ten that the sentence lacks is gone already. */
 conllu_status strip_columns(workspace *work, conllu_sentence *sentence, const named_column *columns,
                             size_t count);
-
-/* PHEAD and PDEPREL, if the sentence has columns of those names, as CoNLL-2009 does. */
-conllu_status strip_second_tree(conllu_sentence *sentence);
 
 /* All that tells of the tree: HEAD, DEPREL, DEPS and the second tree. */
 conllu_status strip_tree(workspace *work, conllu_sentence *sentence);

@@ -122,9 +122,15 @@ conllu_status lift_forward(workspace *work, conllu_sentence *sentence, bool inde
     return raised ? write_marks(work, sentence, raised, index, counts) : CONLLU_NO_MEMORY;
 }
 
-/* The hit that a mark names, else the last hit, else 0. */
-static conllu_id follow_mark(lowering *l, conllu_id id, conllu_span mark, lift_counts *counts)
+/* The hit that a mark names, else the last hit, else 0. spaCy writes two bars and the head's whole
+ * DEPREL, as in "acl||obl:tmod": there the first hit with that DEPREL counts, else the first hit.
+ */
+static conllu_id follow_mark(lowering *l, const conllu_sentence *sentence, conllu_id id,
+                             conllu_span mark, lift_counts *counts)
 {
+    bool is_spacys =
+        mark.size > 1 && mark.data[0] == MARK_LIFT && !is_one_of(mark.data[1], "0123456789");
+    mark = span_from(mark, is_spacys);
     conllu_span label = deprel_without_marks(mark);
     size_t bar = span_find(mark, MARK_LIFT);
     uint64_t wanted = 1;
@@ -134,9 +140,14 @@ static conllu_id follow_mark(lowering *l, conllu_id id, conllu_span mark, lift_c
     counts->lifted++;
     counts->indexed += bar < mark.size;
     conllu_id last = 0;
-    lowering_search(l, id, label);
-    for (conllu_id hit; wanted > 0 && (hit = lowering_next_hit(l)) != 0; wanted--)
-        last = hit;
+    lowering_search(l, id, is_spacys ? deprel_label(label) : label);
+    for (conllu_id hit; wanted > 0 && (hit = lowering_next_hit(l)) != 0;) {
+        bool fits =
+            !is_spacys ||
+            span_equal(label, deprel_without_marks(unprefixed_deprel(sentence, hit, l->excluded)));
+        last = fits || last == 0 ? hit : last;
+        wanted -= fits;
+    }
     counts->unmatched += wanted > 0;
     return last;
 }
@@ -154,7 +165,7 @@ static conllu_status lower_word(lowering *l, workspace *work, conllu_sentence *s
                                "wrong order: DEPREL '%s' got function heads after it was lifted; "
                                "run 'conllu-funchead -r' first",
                                quoted(deprel).text);
-    conllu_id head = follow_mark(l, id, mark, counts);
+    conllu_id head = follow_mark(l, sentence, id, mark, counts);
     if (head) {
         deprel = unprefixed_deprel(sentence, id, l->excluded);
         lowering_attach(l, id, head);

@@ -2,6 +2,7 @@
 
 #include "algorithms/references/catena_line.h"
 #include "algorithms/tree/marks.h"
+#include "base/columns.h"
 
 typedef struct {
     const renumbering *map;
@@ -61,9 +62,48 @@ conllu_status references_remove_lines(workspace *work, conllu_sentence *sentence
     return gone ? conllu_sentence_remove_lines(sentence, gone) : CONLLU_NO_MEMORY;
 }
 
+conllu_status references_drop_second_tree(conllu_sentence *sentence)
+{
+    static const char *const names[] = {"PHEAD", "PDEPREL"};
+    conllu_status status = CONLLU_OK;
+    for (size_t i = 0; i < COUNT_OF(names) && status == CONLLU_OK; i++) {
+        uint8_t position = (uint8_t)column_position(sentence, OTHER_COLUMN, span_of(names[i]));
+        if (position != CONLLU_ABSENT)
+            status = conllu_sentence_blank(sentence, &position, 1);
+    }
+    for (conllu_id id = conllu_sentence_words(sentence); id > 0 && status == CONLLU_OK; id--) {
+        conllu_span deps = conllu_word_field(sentence, id, CONLLU_DEPS);
+        if (span_is(deps, "_") || !span_to_number(deps, &(uint64_t){0}))
+            continue;
+        status = conllu_word_set_field(sentence, id, CONLLU_DEPS, span_of("_"));
+        conllu_span misc = conllu_word_field(sentence, id, CONLLU_MISC);
+        if (status == CONLLU_OK && !span_is(misc, "_") && span_find(misc, '=') == misc.size)
+            status = conllu_word_set_field(sentence, id, CONLLU_MISC, span_of("_"));
+    }
+    return status;
+}
+
+/* Do the columns PHEAD and PDEPREL say the same as HEAD and DEPREL? */
+static bool repeats_tree(const conllu_sentence *sentence)
+{
+    unsigned head = column_position(sentence, OTHER_COLUMN, span_of("PHEAD"));
+    unsigned deprel = column_position(sentence, OTHER_COLUMN, span_of("PDEPREL"));
+    bool same = head != CONLLU_ABSENT;
+    for (conllu_id id = conllu_sentence_words(sentence); id > 0 && same; id--) {
+        size_t line = conllu_word_line(sentence, id);
+        same = span_equal(conllu_line_field_at(sentence, line, head),
+                          conllu_word_field(sentence, id, CONLLU_HEAD)) &&
+               span_equal(conllu_line_field_at(sentence, line, deprel),
+                          conllu_word_field(sentence, id, CONLLU_DEPREL));
+    }
+    return same;
+}
+
 conllu_status references_tree_replaced(workspace *work, conllu_sentence *sentence, unsigned what)
 {
     conllu_status status = what & REPLACED_HEADS ? catena_line_drop(sentence) : CONLLU_OK;
+    if (status == CONLLU_OK && what & REPLACED_HEADS && !repeats_tree(sentence))
+        status = references_drop_second_tree(sentence);
     conllu_id words = what & OUTDATED_DEPS ? conllu_sentence_words(sentence) : 0;
     for (conllu_id id = 1; id <= words && status == CONLLU_OK; id++)
         if (!span_is(conllu_word_field(sentence, id, CONLLU_DEPS), "_"))

@@ -22,13 +22,17 @@ typedef struct {
 conllu_status references_renumber(workspace *work, conllu_sentence *sentence, renumbering map);
 
 enum {
-    REPLACED_HEADS = 1, /* so the catena line goes */
+    REPLACED_HEADS = 1, /* so the catena line goes, and a second tree that differs */
     REPLACED_DEPS = 2,  /* so the empty nodes go */
     OUTDATED_DEPS = 4   /* the words' DEPS belong to the old tree: they go, with the empty nodes */
 };
 
 /* Call it once the new values are in place. `what` is a set of those bits. */
 conllu_status references_tree_replaced(workspace *work, conllu_sentence *sentence, unsigned what);
+
+/* Blank PHEAD and PDEPREL: the columns of those names, and CoNLL-X's, which are read as DEPS and
+ * MISC. A bare number in DEPS shows the latter; a MISC such as SpaceAfter=No stays even then. */
+conllu_status references_drop_second_tree(conllu_sentence *sentence);
 
 /* Take out every range, or every empty node. */
 conllu_status references_remove_lines(workspace *work, conllu_sentence *sentence, conllu_kind kind);

@@ -61,6 +61,13 @@ static void give_up(excerpt *p, const char *ending, buffer *room)
     p->hopeless = true;
 }
 
+/* The reader's tidying would leave "SpacesAfter=" of this, so the repairs get the source itself. */
+static bool has_spaces_as_value(conllu_span source)
+{
+    return span_contains(source, span_of("SpacesAfter= ")) &&
+           !span_contains(source, span_of("\xef\xbb\xbf"));
+}
+
 excerpt excerpt_of(const conllu_sentence *sentence, bool with_source, buffer *room)
 {
     conllu_span source = conllu_sentence_source(sentence);
@@ -92,7 +99,8 @@ excerpt excerpt_of(const conllu_sentence *sentence, bool with_source, buffer *ro
         p.columns.size = 0;
         p.text = buffer_span(room);
     } else if (!span_ends(source, "\n\n") ||
-               conllu_sentence_format(sentence, NULL, 0) != source.size) {
+               (conllu_sentence_format(sentence, NULL, 0) != source.size &&
+                !has_spaces_as_value(source))) {
         buffer_add_sentence(room, sentence);
         p.text = buffer_span(room);
     }

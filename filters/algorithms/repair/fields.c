@@ -82,8 +82,23 @@ static void repair_spaced_range(draft *d, draft_row *row, conllu_span form)
     draft_change(d, REPAIR_WHITESPACE, row, CONLLU_FORM, fits ? joined : form);
 }
 
+/* White space that ends FEATS or MISC is kept, with escapes, where it is a whole value, as in
+ * "SpacesAfter= ". */
+static void escape_last_value(draft *d, draft_row *row, conllu_column column)
+{
+    conllu_span field = draft_field(d, row, column);
+    conllu_span bare = unicode_trim_end(field, SPACE_WIDE);
+    if (bare.size == field.size || !span_ends(bare, "="))
+        return;
+    buffer_add(draft_new_text(d), bare);
+    add_for_misc(&d->work->text, span_from(field, bare.size));
+    draft_change(d, REPAIR_WHITESPACE, row, column, draft_copy_text(d));
+}
+
 static void repair_spaces(draft *d, draft_row *row, conllu_column column)
 {
+    if (column == CONLLU_FEATS || column == CONLLU_MISC)
+        escape_last_value(d, row, column);
     conllu_span field = draft_field(d, row, column);
     conllu_span bare = unicode_trim(field, SPACE_WIDE);
     bool spaced = unicode_has_space(bare);

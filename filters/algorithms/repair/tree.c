@@ -35,6 +35,9 @@ static void set_head(draft *d, repair kind, conllu_id id, conllu_span head)
 {
     conllu_span old = draft_word_field(d, id, CONLLU_HEAD);
     bool numeric = read_id(old).shape == ID_NUMBER || is_negative(old);
+    if (kind == REPAIR_HEADS && span_equal(old, head))
+        draft_note(d, kind, d->word_rows[id]->line,
+                   "HEAD '%s' named a word that is gone, and now names the root", quoted(old).text);
     (numeric ? draft_change : draft_backup_and_change)(d, kind, d->word_rows[id], CONLLU_HEAD,
                                                        head);
 }

@@ -4,6 +4,15 @@
 
 #include "base/workspace.h"
 
+static inline conllu_id count_roots(const conllu_sentence *sentence)
+{
+    const conllu_id *heads = conllu_sentence_heads(sentence);
+    conllu_id roots = 0;
+    for (conllu_id id = conllu_sentence_words(sentence); id > 0; id--)
+        roots += heads[id] == 0;
+    return roots;
+}
+
 /* A word whose head is CONLLU_NO_HEAD is cut loose, and so is the first word of each cycle. Of
  * those and the roots, the one with the most descendants becomes the root, and the others attach
  * to it. On a tie it is one that was a root, and then the first.

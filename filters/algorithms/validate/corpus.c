@@ -98,6 +98,10 @@ bool check_one_in_corpus(corpus_checker *corpus, const check_fault *fact, fault_
         break;
     case FACT_PARALLEL_ID:
         return enter_parallel_id(corpus, e);
+    case FACT_REF:
+        if (!corpus->graphs[true])
+            blame(e, UNKNOWN_UDEPREL, "DEPREL 'ref' is none of UD's 37 relations");
+        break;
     case FACT_GRAPH:
     case FACT_NO_GRAPH:
         if (!corpus->graphs[graph] && corpus->graphs[!graph])

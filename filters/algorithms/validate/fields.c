@@ -87,10 +87,16 @@ static void check_deprel(checker *c, const check_row *row)
 {
     conllu_span deprel = row_field(row, CONLLU_DEPREL);
     label_validity validity = (label_validity)memo_get(&c->labels, deprel, judge_label, NULL);
-    /* The official validator takes "ref" in DEPREL too, once it has met an enhanced graph. */
-    if (validity == LABEL_FINE || field_is_blamed(row, CONLLU_DEPREL) ||
-        (validity == LABEL_REF && !span_is(row_field(row, CONLLU_DEPS), "_")))
+    if (validity == LABEL_FINE || field_is_blamed(row, CONLLU_DEPREL))
         return;
+    /* The official validator takes "ref" in DEPREL too, once an earlier line has had DEPS. */
+    if (validity == LABEL_REF) {
+        if (row->id.major == 1 || span_is(row_field(row, CONLLU_DEPS), "_"))
+            findings_add_fact(&c->found, FACT_REF,
+                              c->now.line + (row->id.major == 1 ? c->rows : row)->line,
+                              span_of(""));
+        return;
+    }
     const char *reverse =
         findings_have_room(&c->found, INVALID_DEPREL) ? reverse_for(c, deprel) : NULL;
     if (reverse)

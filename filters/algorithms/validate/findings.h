@@ -96,6 +96,7 @@ typedef enum {
     FACT_PLUS,
     FACT_SENT_ID,
     FACT_PARALLEL_ID,
+    FACT_REF,
     FACT_GRAPH,
     FACT_NO_GRAPH,
     FACT_BREAK,

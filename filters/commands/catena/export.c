@@ -9,7 +9,7 @@
 #include "commands/catena/rebuild.h"
 
 enum { COUNT_GIVEN, COUNT_DISCONTINUOUS, COUNT_UNRESTORED };
-enum { ONCE_DISCONTINUOUS, ONCE_QUERY };
+enum { ONCE_RULES, ONCE_DISCONTINUOUS, ONCE_QUERY };
 
 typedef struct {
     memo traits; /* of each DEPREL, under the rules */
@@ -42,6 +42,10 @@ static conllu_status find_order(job *j, const conllu_sentence *sentence, const c
     if (!*given)
         return order_find(order, &j->work, rules, heads, traits, words);
 
+    if (options->rules_chosen)
+        job_warning_once(j, ONCE_RULES, place_of(j->file, sentence, line),
+                         "an order that the input gives is kept, whatever --rules says; "
+                         "add --recompute to apply the rules");
     order_breach breach = {0};
     conllu_status status = order_read(order, &j->work, sentence, line, value);
     if (status == CONLLU_OK)

@@ -20,7 +20,8 @@ const tree_syntax *syntax_of(tree_format format);
 typedef struct {
     tree_format format;
     bool recompute;
-    bool verify; /* the exported trees; the driver can verify only CoNLL-U */
+    bool rules_chosen; /* by --rules */
+    bool verify;       /* the exported trees; the driver can verify only CoNLL-U */
     catena_rules rules;
     word_query rows; /* for the pictures */
 } export_options;

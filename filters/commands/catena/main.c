@@ -73,6 +73,7 @@ static const char *named_rules(const char *name)
 
 static bool load_rules(choices *chosen, const cli_settings *settings)
 {
+    chosen->export.rules_chosen = chosen->rules_name != NULL;
     chosen->rules_name = chosen->rules_name ? chosen->rules_name : "paper";
     const char *shipped = named_rules(chosen->rules_name);
     workspace work = {0};

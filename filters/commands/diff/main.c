@@ -33,8 +33,8 @@ static bool has_columns(const treebank *t, const conllu_sentence *sentence)
     conllu_span list = t->columns;
     conllu_span declared = sentence ? conllu_sentence_columns(sentence) : span_of("");
     for (conllu_span name; span_split(&list, ',', &name);) {
-        if (declared.size > 0 ? !list_has(declared, ' ', name)
-                              : column_spelt(name) == OTHER_COLUMN) {
+        if (declared.size > 0 ? !list_has_any_case(declared, ' ', name)
+                              : column_named(name) == OTHER_COLUMN) {
             diag_error((place){t->in.name, 0, NULL},
                        "--columns names '%s', but there is no such column", quoted(name).text);
             return false;

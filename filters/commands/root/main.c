@@ -1,10 +1,11 @@
 /* conllu-root: add a dummy root, and take it out again. */
 #include "algorithms/references/misc_ids.h"
 #include "algorithms/tree/dummy.h"
+#include "algorithms/tree/one_root.h"
 #include "driver/filter.h"
 #include "models/conversion.h"
 
-enum { ONCE_NO_DUMMY, ONCE_MISC };
+enum { ONCE_NO_DUMMY, ONCE_MISC, ONCE_ROOTS };
 #define UNCHANGED "sentences with no dummy root are copied unchanged; this is the first"
 
 static conllu_status convert(job *j, conllu_sentence *sentence)
@@ -33,6 +34,17 @@ static conllu_status revert(job *j, conllu_sentence *sentence)
     return status;
 }
 
+/* For -r alone, as --verify does not write what it reverts. */
+static conllu_status revert_and_warn(job *j, conllu_sentence *sentence)
+{
+    conllu_status status = revert(j, sentence);
+    if (status == CONLLU_OK && !j->omit && count_roots(sentence) > 1)
+        job_warning_once(j, ONCE_ROOTS, place_of(j->file, sentence, 0),
+                         "sentences come out with several roots, which the official scorer "
+                         "refuses; conllu-merge leaves one; this is the first");
+    return status;
+}
+
 int main(int argc, char **argv)
 {
     conversion c;
@@ -45,12 +57,16 @@ int main(int argc, char **argv)
         .shared = CLI_REVERSE | CLI_VERIFY,
         .options = c.converter->options,
     };
-    static const filter steps = {
+    cli_settings settings;
+    exit_status status;
+    if (!cli_parse(&command, argc, argv, &c, &settings, &status))
+        return (int)status;
+    const filter steps = {
         .convert = convert,
-        .revert = revert,
+        .revert = settings.reverse ? revert_and_warn : revert,
         .columns = TREE_COLUMNS | COLUMN(CONLLU_FORM),
         .takes_treeless = true,
         .state_size = sizeof(conversion_state),
     };
-    return filter_main(&command, &steps, &c, argc, argv);
+    return (int)filter_run(&steps, &settings, &c);
 }

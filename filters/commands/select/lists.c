@@ -1,5 +1,6 @@
 #include "commands/select/lists.h"
 
+#include "base/forms.h"
 #include "driver/operands.h"
 
 /* A sent_id a line. The reader may give a line in parts. */
@@ -17,10 +18,14 @@ static bool read_ids(input *in, symbols *ids, workspace *work)
 
 static bool read_sentences(input *in, symbols *sentences, workspace *work)
 {
-    for (const conllu_sentence *sentence; (sentence = input_next(in));)
-        if (conllu_sentence_words(sentence) > 0 &&
-            symbols_add(sentences, sentence_forms(work, sentence)) == NO_SYMBOL)
+    uint64_t formless = 0;
+    for (const conllu_sentence *sentence; (sentence = input_next_words(in));) {
+        if (is_formless(sentence) && formless++ == 0)
+            diag_warning(place_of(in->name, sentence, 0),
+                         "the FORMs are _, so such a sentence excludes none; this is the first");
+        if (symbols_add(sentences, sentence_forms(work, sentence)) == NO_SYMBOL)
             return false;
+    }
     return !work->text.failed;
 }
 

@@ -1,9 +1,10 @@
 /* conllu-select: write the sentences that pass some tests, a sample of them, or a shuffle. */
 #include "algorithms/prepare/reservoir.h"
+#include "base/forms.h"
 #include "commands/select/lists.h"
 #include "driver/filter.h"
 
-enum { ONCE_QUERY };
+enum { ONCE_QUERY, ONCE_FORMLESS };
 enum { COUNT_SELECTED };
 
 typedef struct {
@@ -63,6 +64,8 @@ static conllu_status emit(job *j, conllu_sentence *sentence)
         return status;
     if (scope.warning)
         job_warning_once(j, ONCE_QUERY, place_of(j->file, sentence, 0), "%s", scope.warning);
+    if (c->sieve.reads_forms && is_formless(sentence))
+        job_warning_once(j, ONCE_FORMLESS, place_of(j->file, sentence, 0), FORMLESS_WARNING);
     j->enough = c->sieve.counts_places && !c->invert && j->sentences >= c->sieve.last_place;
     if (passes == c->invert)
         return CONLLU_OK;

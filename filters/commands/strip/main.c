@@ -3,6 +3,7 @@
 #include "algorithms/prepare/strip.h"
 #include "algorithms/query/query.h"
 #include "algorithms/references/misc_ids.h"
+#include "algorithms/references/references.h"
 #include "driver/filter.h"
 
 enum { ONCE_MISC_IDS, ONCE_QUERY };
@@ -104,10 +105,10 @@ static conllu_status convert(job *j, conllu_sentence *sentence)
         status = strip_ranges(&j->work, sentence);
     if (status == CONLLU_OK && c->subtypes)
         status = strip_subtypes(&j->work, sentence);
+    if (status == CONLLU_OK && c->tree)
+        status = references_drop_second_tree(sentence);
     if (status == CONLLU_OK && c->column_count > 0 && has_words)
         status = strip_columns(&j->work, sentence, c->columns, c->column_count);
-    if (status == CONLLU_OK && c->tree)
-        status = strip_second_tree(sentence);
     if (status == CONLLU_OK && c->comments)
         status = strip_comments(&j->work, sentence);
     j->omit |= conllu_sentence_lines(sentence) == 0;
