@@ -50,6 +50,9 @@ size_t conllu_part_load(conllu_reader *part, size_t size, conllu_read_function *
  * the bytes cannot be used where they lie, as when they need decoding. */
 bool conllu_reader_adopt(conllu_reader *reader, const conllu_reader *part);
 
+/* The text of a part that has just been split off; empty if "global." is nowhere in it. */
+conllu_span conllu_part_with_declarations(const conllu_reader *part);
+
 /* Layouts: which column stands where */
 
 #define CONLLU_DECLARATION "global.columns"

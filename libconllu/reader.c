@@ -175,6 +175,11 @@ bool conllu_reader_adopt(conllu_reader *reader, const conllu_reader *part)
     return block_is_read(reader) && conllu_stream_adopt(&reader->stream, &part->block);
 }
 
+conllu_span conllu_part_with_declarations(const conllu_reader *part)
+{
+    return (conllu_span){part->block.text.data, part->block.has_global ? part->block.text.size : 0};
+}
+
 static conllu_span unread_text(const conllu_reader *reader)
 {
     const conllu_text *text = &reader->block.text;

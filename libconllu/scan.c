@@ -46,14 +46,13 @@ static const char *find(const char *from, const char *end, char byte)
 conllu_prescan conllu_prescan_portable(const char *text, size_t size)
 {
     if (size == 0)
-        return (conllu_prescan){0, false, false};
+        return (conllu_prescan){0, false, 0};
     const char *end = text + size;
     conllu_prescan prescan = {.has_return = find(text, end, '\r') != NULL};
     for (const char *at = text; (at = find(at, end, '\n')); at++)
         prescan.newlines++;
     for (const char *at = text; (at = find(at, end, CONLLU_DECLARATION[0])); at++)
-        prescan.may_declare |= (size_t)(end - at) >= CONLLU_DECLARATION_SIZE &&
-                               memcmp(at, CONLLU_DECLARATION, CONLLU_DECLARATION_SIZE) == 0;
+        prescan.may_declare |= conllu_declaration_at(at, (size_t)(end - at));
     return prescan;
 }
 

@@ -17,10 +17,22 @@ typedef struct {
 typedef struct {
     size_t newlines;
     bool has_return;
-    bool may_declare; /* CONLLU_DECLARATION is in the text */
+    unsigned may_declare; /* the CONLLU_FOUND_ bits */
 } conllu_prescan;
 
 #define CONLLU_DECLARATION_SIZE (sizeof CONLLU_DECLARATION - 1)
+
+/* The text has "global.", and it has all of CONLLU_DECLARATION. */
+enum { CONLLU_FOUND_GLOBAL = 1, CONLLU_FOUND_COLUMNS = 2 };
+static inline unsigned conllu_declaration_at(const char *text, size_t size)
+{
+    if (size < strlen("global.") || memcmp(text, "global.", strlen("global.")) != 0)
+        return 0;
+    return size >= CONLLU_DECLARATION_SIZE &&
+                   !memcmp(text, CONLLU_DECLARATION, CONLLU_DECLARATION_SIZE)
+               ? CONLLU_FOUND_GLOBAL | CONLLU_FOUND_COLUMNS
+               : CONLLU_FOUND_GLOBAL;
+}
 
 /* False if memory ran out. */
 bool conllu_scan(conllu_index *index, const char *text, size_t size);

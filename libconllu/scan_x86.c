@@ -262,7 +262,7 @@ AVX2 static inline void look_into(conllu_prescan *prescan, const char *text, siz
         prescan->has_return |= places_of(chunk, '\r') != 0;
         for (uint64_t bits = places_of(chunk, 'g'); bits; bits = _blsr_u64(bits))
             prescan->may_declare |=
-                memcmp(chunk + _tzcnt_u64(bits), CONLLU_DECLARATION, CONLLU_DECLARATION_SIZE) == 0;
+                conllu_declaration_at(chunk + _tzcnt_u64(bits), CONLLU_DECLARATION_SIZE);
     }
 }
 
@@ -270,7 +270,7 @@ AVX2 static inline void look_into(conllu_prescan *prescan, const char *text, siz
 AVX2 conllu_prescan conllu_prescan_avx2(const char *text, size_t size)
 {
     enum { STRIDE = 256 };
-    conllu_prescan prescan = {0, false, false};
+    conllu_prescan prescan = {0, false, 0};
     __m256i sums = _mm256_setzero_si256();
     size_t at = 0;
     for (; at + STRIDE + CONLLU_DECLARATION_SIZE <= size; at += STRIDE) {
@@ -289,7 +289,7 @@ AVX2 conllu_prescan conllu_prescan_avx2(const char *text, size_t size)
     prescan.newlines = (size_t)(sums[0] + sums[1] + sums[2] + sums[3]);
     conllu_prescan rest = conllu_prescan_portable(text + at, size - at);
     return (conllu_prescan){prescan.newlines + rest.newlines, prescan.has_return || rest.has_return,
-                            prescan.may_declare || rest.may_declare};
+                            prescan.may_declare | rest.may_declare};
 }
 
 #endif

@@ -67,7 +67,7 @@ bool conllu_stream_adopt(conllu_stream *stream, const conllu_block *block)
 }
 
 /* A declaration may have begun in what was read before `added`. */
-static bool declares_across(const conllu_text *text, conllu_span added)
+static unsigned declares_across(const conllu_text *text, conllu_span added)
 {
     size_t back = 0;
     while (back < CONLLU_DECLARATION_SIZE && back < text->size && *(added.data - back - 1) != '\n')
@@ -100,7 +100,7 @@ static bool read_more(conllu_stream *stream, conllu_text *text, size_t size)
     }
     stream->prescan.newlines += prescan.newlines;
     stream->prescan.may_declare |=
-        prescan.may_declare || declares_across(text, (conllu_span){end, added});
+        prescan.may_declare | declares_across(text, (conllu_span){end, added});
     text->size += added;
     return count > 0;
 }
@@ -272,8 +272,9 @@ static void pass_over(conllu_stream *stream, conllu_block *block)
     if (!block->foreign && !conllu_sample_is_treebank(&stream->sample))
         take_sample(stream, block);
     text.size = block->text.size;
-    block->may_declare = prescan.may_declare;
-    if (prescan.may_declare)
+    block->may_declare = prescan.may_declare & CONLLU_FOUND_COLUMNS;
+    block->has_global = prescan.may_declare & CONLLU_FOUND_GLOBAL;
+    if (block->may_declare)
         walk_sentences(text, &context->layout);
 }
 
@@ -297,6 +298,7 @@ bool conllu_stream_next(conllu_stream *stream, conllu_block *block, size_t size)
     conllu_failure *failure = &stream->decoder.failure;
     block->context = stream->context;
     block->failure.status = CONLLU_OK;
+    block->has_global = false;
     block->may_declare = block->foreign = block->unterminated = stream->context.glued = false;
     conllu_text_restart(text,
                         stream->adopted.size > 0 ? stream->adopted.offset - stream->rest.size : 0);

@@ -30,7 +30,8 @@ typedef struct {
     conllu_load load;
     conllu_text text; /* whole lines, except in CONLLU_UNIT_LINE */
     conllu_context context;
-    bool may_declare;
+    bool may_declare;       /* its columns */
+    bool has_global;        /* "global." is in the text */
     bool foreign;           /* the input is no treebank; this last block shows why */
     bool last;              /* the input ends with this block */
     bool unterminated;      /* the last newline was not in the input */

@@ -99,12 +99,11 @@ CASE(select, a_missing_list, .run = "conllu-select --exclude=gone", .in = ALL, .
 Test(select, each_sentence_has_the_same_chance_in_a_sample)
 {
     enum { SENTENCES = 5, KEPT = 2, ROUNDS = 5000, EXPECTED = ROUNDS * KEPT / SENTENCES };
-    conllu_sentence *sentence = sentence_of(span_of("1\ta\t_\tX\t_\t_\t0\troot\t_\t_\n\n"));
     int chosen[SENTENCES] = {0};
     for (uint64_t seed = 0; seed < ROUNDS; seed++) {
         reservoir r = {.limit = KEPT, .random = {seed}};
         for (int i = 0; i < SENTENCES; i++)
-            if (reservoir_offer(&r, sentence) != CONLLU_OK)
+            if (reservoir_offer(&r, &(buffer *){NULL}) != CONLLU_OK)
                 cr_assert_fail("out of memory");
         for (size_t i = 0; i < r.count; i++)
             chosen[r.items[i].place - 1]++;
@@ -112,5 +111,4 @@ Test(select, each_sentence_has_the_same_chance_in_a_sample)
     }
     for (int i = 0; i < SENTENCES; i++) /* four standard deviations */
         cr_assert(chosen[i] > EXPECTED - 140 && chosen[i] < EXPECTED + 140, "%d", chosen[i]);
-    conllu_sentence_free(sentence);
 }

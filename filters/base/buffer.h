@@ -36,6 +36,12 @@ static inline void buffer_add_char(buffer *text, char byte)
         text->data[text->size++] = byte;
 }
 
+static inline void buffer_add_line(buffer *text, conllu_span line)
+{
+    buffer_add(text, line);
+    buffer_add_char(text, '\n');
+}
+
 static inline conllu_span buffer_span(const buffer *text)
 {
     return (conllu_span){text->data ? text->data : "", text->size};

@@ -72,6 +72,24 @@ static inline bool is_one_of(char byte, const char *bytes)
     return byte != '\0' && strchr(bytes, byte) != NULL;
 }
 
+/* The text before the first of these bytes. */
+static inline conllu_span span_until(conllu_span text, const char *bytes)
+{
+    for (; *bytes; bytes++)
+        text.size = span_find(text, *bytes);
+    return text;
+}
+
+/* The value of an item of FEATS or MISC, as "Nom" of "Case=Nom"; its data is NULL if there is none.
+ */
+static inline conllu_span item_value(conllu_span list, conllu_span name)
+{
+    for (conllu_span item; list.size > name.size && span_split(&list, '|', &item);)
+        if (item.size > name.size && item.data[name.size] == '=' && span_starts_span(item, name))
+            return span_from(item, name.size + 1);
+    return (conllu_span){NULL, 0};
+}
+
 /* Less the spaces and tabs at its ends. */
 conllu_span span_trimmed(conllu_span text);
 

@@ -45,6 +45,7 @@ void workspace_free(workspace *work)
     free(work->chunks);
     conllu_tree_free(work->tree);
     buffer_free(&work->text);
+    buffer_free(&work->in_force);
     *work = (workspace){0};
 }
 

@@ -7,12 +7,20 @@
 
 typedef struct scratch_chunk scratch_chunk;
 
+enum { WORKSPACE_WARNINGS = 3 };
+
 typedef struct {
     conllu_tree *tree;
     buffer text; /* for building a field; any function that gets the workspace may reuse it */
     size_t line; /* in the sentence, of what was blamed */
     char cause[320];
     bool refused;
+    /* The wide comments in force (wide_comments.h), if the filter has `removes_nodes` or `holds`.
+     */
+    buffer in_force;
+    /* An algorithm may set these. The driver gives one warning a run for each slot. */
+    const char *warning;
+    unsigned warning_slot;
     scratch_chunk *chunks;
     size_t used; /* of the newest chunk */
 } workspace;

@@ -37,6 +37,9 @@ void block_free(block *b)
     buffer_free(&b->messages.text);
     buffer_free(&b->first_columns);
     buffer_free(&b->columns);
+    buffer_free(&b->dropped);
+    buffer_free(&b->skipped);
+    free(b->seams);
     free(b);
 }
 
@@ -83,9 +86,25 @@ void follow_columns(buffer *out, buffer *in_force, conllu_span names, bool decla
     out->failed |= in_force->failed;
 }
 
+static void add_seam(block *b, uint64_t line)
+{
+    buffer_add(&b->skipped, buffer_span(&b->dropped));
+    if (RESERVE(b->seams, b->seam_capacity, b->seam_count + 1) && !b->skipped.failed &&
+        !b->dropped.failed)
+        b->seams[b->seam_count++] = (block_seam){b->job.out.size, b->dropped.size, b->in_gap, line};
+    else
+        b->job.out.failed = true;
+    b->dropped.size = 0;
+}
+
 /* Keep the output readable where inputs differ in their columns, or a declaration was dropped. */
 static void follow_sentence(block *b, const conllu_sentence *sentence)
 {
+    unsigned kinds = b->kinds & (b->in_gap ? WIDE_GLOBAL | WIDE_BOUNDARY : WIDE_GLOBAL);
+    if (!b->has_written || b->dropped.size > 0 ||
+        (kinds && wide_comment_find(conllu_sentence_source(sentence), kinds).kind))
+        add_seam(b, conllu_line_number(sentence, 0));
+    b->in_gap = false;
     conllu_span names = declared_columns(sentence);
     if (b->has_written && span_equal(names, buffer_span(&b->columns)))
         return;
@@ -112,9 +131,11 @@ bool writes_conllu(const filter *f)
 /* Copy a malformed sentence as it came, adding the line end and blank line if it lacks them. */
 static void pass_through(block *b)
 {
-    buffer *out = &b->job.out;
+    buffer *out = b->filter->hold_malformed ? &b->original : &b->job.out;
     conllu_span source = conllu_sentence_source(b->sentence);
-    follow_sentence(b, b->sentence);
+    b->original.size = 0;
+    if (!b->filter->hold_malformed)
+        follow_sentence(b, b->sentence);
     buffer_add(out, source);
     if (!span_ends(source, "\n"))
         buffer_add_char(out, '\n');
@@ -123,6 +144,10 @@ static void pass_through(block *b)
         last.size--;
     if (!span_ends(last, "\n"))
         buffer_add_char(out, '\n');
+    if (b->filter->hold_malformed)
+        b->job.out.failed |=
+            out->failed ||
+            b->filter->hold_malformed(&b->job, b->sentence, buffer_span(out)) != CONLLU_OK;
 }
 
 static conllu_status verify(block *b, const conllu_sentence *sentence)
@@ -178,6 +203,10 @@ static conllu_status run_step(block *b, conllu_sentence *sentence)
     size_t written = j->out.size;
     workspace_reset(&j->work);
     conllu_status status = b->filter->emit ? b->filter->emit(j, sentence) : convert(b, sentence);
+    if (j->work.warning && status == CONLLU_OK)
+        job_warning_once(j, ONCE_WORKSPACE + j->work.warning_slot, place_of(j->file, sentence, 0),
+                         "%s; this is the first", j->work.warning);
+    j->work.warning = NULL;
     if (status == CONLLU_OK && (j->out.failed || b->messages.text.failed))
         status = CONLLU_NO_MEMORY;
     if (status == CONLLU_OK)
@@ -213,35 +242,64 @@ static void start(block *b)
 {
     job *j = &b->job;
     j->file = b->input->name;
-    j->out.size = 0;
-    j->finding = b->has_written = b->stopped = false;
+    j->out.size = b->skipped.size = b->seam_count = 0;
+    j->finding = b->in_gap = b->has_written = b->stopped = false;
     memset(j->counts, 0, sizeof j->counts);
     messages_clear(&b->messages);
     b->counts = (sentence_counts){0};
 }
 
-void block_run(block *b)
+static void note_wide_comments(block *b, unsigned kinds)
+{
+    job *j = &b->job;
+    unsigned found =
+        wide_comments_note(&j->work.in_force, conllu_sentence_source(b->sentence), kinds);
+    j->documents += (found & WIDE_NEWDOC) != 0;
+    j->paragraphs += (found & WIDE_BOUNDARY) != 0;
+    j->out.failed |= j->work.in_force.failed;
+}
+
+/* `status` is the reader's. */
+static void take_sentence(block *b, conllu_status status)
 {
     on_error policy = b->settings->on_error;
+    b->job.sentences += status == CONLLU_MALFORMED || conllu_sentence_words(b->sentence) > 0;
+    if (status == CONLLU_MALFORMED && b->filter->takes_malformed) {
+        b->counts.sentences++;
+        status = run_step(b, b->sentence);
+    } else {
+        if (status != CONLLU_OK || !b->filter->finds_ends)
+            status = input_screen(b->input, status, b->sentence, &b->messages.text);
+        if (status == CONLLU_OK)
+            status = block_take(b, b->sentence);
+    }
+    if (status == CONLLU_OK)
+        return;
+    b->stopped = on_error_outcome(policy, status) == EXIT_TROUBLE;
+    b->counts.malformed++;
+    b->job.finding = true;
+    if (!b->stopped && on_error_copies(policy) && writes_conllu(b->filter))
+        pass_through(b);
+}
+
+void block_run(block *b)
+{
+    const filter *f = b->filter;
+    unsigned followed = b->kinds & (f->holds ? WIDE_ANY : f->removes_nodes ? WIDE_GLOBAL : 0);
+    bool drops = writes_conllu(f) && !f->holds;
     start(b);
     for (conllu_status status; !b->stopped && !b->job.enough &&
                                (status = conllu_reader_read(b->part, b->sentence)) != CONLLU_END;) {
-        b->job.sentences += status == CONLLU_MALFORMED || conllu_sentence_words(b->sentence) > 0;
-        if (status == CONLLU_MALFORMED && b->filter->takes_malformed) {
-            b->counts.sentences++;
-            status = run_step(b, b->sentence);
-        } else {
-            if (status != CONLLU_OK || !b->filter->finds_ends)
-                status = input_screen(b->input, status, b->sentence, &b->messages.text);
-            if (status == CONLLU_OK)
-                status = block_take(b, b->sentence);
-        }
-        if (status == CONLLU_OK)
+        size_t written = b->job.out.size;
+        if (followed && (status == CONLLU_OK || status == CONLLU_MALFORMED))
+            note_wide_comments(b, followed);
+        take_sentence(b, status);
+        if (b->job.out.size > written || !drops || b->stopped)
             continue;
-        b->stopped = on_error_outcome(policy, status) == EXIT_TROUBLE;
-        b->counts.malformed++;
-        b->job.finding = true;
-        if (!b->stopped && on_error_copies(policy) && writes_conllu(b->filter))
-            pass_through(b);
+        b->in_gap = true;
+        if (b->kinds)
+            wide_comments_note(&b->dropped, conllu_sentence_source(b->sentence), b->kinds);
     }
+    if (b->in_gap)
+        add_seam(b, 0);
 }

@@ -6,8 +6,20 @@
 #include "driver/messages.h"
 #include "driver/source.h"
 
-enum { ONCE_TREELESS = FILTER_ONCE, ONCE_SLOTS };
+enum {
+    ONCE_TREELESS = FILTER_ONCE,
+    ONCE_WORKSPACE,
+    ONCE_SLOTS = ONCE_WORKSPACE + WORKSPACE_WARNINGS
+};
 _Static_assert((int)ONCE_SLOTS <= (int)MESSAGE_SLOTS, "each warning that is given once has a slot");
+
+/* A place in a block's output where the carrier may have work: see carrier.h. */
+typedef struct {
+    size_t offset;  /* in job.out */
+    size_t skipped; /* how many bytes of the block's `skipped` belong here */
+    bool follows_gap;
+    uint64_t line;
+} block_seam;
 
 typedef struct block {
     job job;
@@ -29,6 +41,13 @@ typedef struct block {
     bool first_declares;
     buffer first_columns;
     buffer columns; /* in force at the end of the block's output */
+
+    unsigned kinds; /* of the wide comments that matter in this block */
+    bool in_gap;    /* the last sentence was left out */
+    buffer dropped; /* the wide comments of that gap */
+    buffer skipped; /* those of all earlier gaps, in order */
+    block_seam *seams;
+    size_t seam_count, seam_capacity;
 
     sentence_counts counts;
     bool stopped; /* the run ends with this block, in trouble */

@@ -124,7 +124,9 @@ static void add_help(buffer *text, const cli_command *command, const option_tabl
     const char *gap = table->count + 5 <= HELP_LINES ? "\n" : "";
     buffer_printf(text, "Usage: %s [OPTION]... %s\n%s\n%s", command->name, command->operands,
                   command->summary, gap);
-    for (size_t i = 0; i < table->count; i++) {
+    /* If it still does not fit, the last four options, which every command has, share a line. */
+    size_t listed = table->count - (table->count + 3 > HELP_LINES ? 4 : 0);
+    for (size_t i = 0; i < listed; i++) {
         const cli_option *option = table->all[i];
         size_t start = text->size;
         if (option->letter)
@@ -141,6 +143,8 @@ static void add_help(buffer *text, const cli_command *command, const option_tabl
         }
         buffer_printf(text, "%*s%s\n", HELP_COLUMN + 3 - width, "", option->help);
     }
+    if (listed < table->count)
+        buffer_add_string(text, "  -v, --verbose  -q, --quiet  -h, --help  --version\n");
     buffer_printf(text, "%sExample: %s\n", gap, command->example);
 }
 

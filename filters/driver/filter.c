@@ -1,6 +1,7 @@
 /* Running a filter: each input is cut into blocks, threads work on the blocks, and the blocks'
  * output and messages are written in input order. */
 #include "driver/block.h"
+#include "driver/links.h"
 #include "driver/output.h"
 #include "driver/pipeline.h"
 #include "internal.h"
@@ -29,6 +30,9 @@ typedef struct run {
     unsigned warned; /* the slots of the warnings that have been given */
     bool has_header;
     buffer columns; /* the columns in force at the end of the output */
+    carrier carrier;
+    link_watch links;
+    buffer declarations; /* in force at the end of the last block that was filled */
 } run;
 
 /* Threads do not pay for a small input, nor for one that arrives more slowly than one thread reads
@@ -54,6 +58,30 @@ static void prepare_block(void *context, void **item, uint64_t turn)
         b->ahead = source_read_ahead(&r->source, turn, b->part);
 }
 
+/* A block cannot wait for the earlier ones to be read, so their declarations are sought here. */
+static void hand_on_declarations(run *r, block *b)
+{
+    conllu_span text = conllu_part_with_declarations(b->part);
+    b->kinds = carrier_kinds(&r->carrier) & (text.size > 0 ? WIDE_ANY : WIDE_BOUNDARY | WIDE_META);
+    if (r->source.turn == 1) {
+        r->declarations.size = b->job.work.in_force.size = 0;
+        b->job.documents++;
+        b->job.paragraphs++;
+    }
+    if (!r->filter->removes_nodes || r->filter->in_order)
+        return;
+    b->job.work.in_force.size = 0;
+    buffer_add(&b->job.work.in_force, buffer_span(&r->declarations));
+    for (size_t at = 0; at < text.size && (at += span_find(span_from(text, at), '#')) < text.size;
+         at++) {
+        conllu_span before = span_before(text, at);
+        if (at == 0 || span_ends(before, "\n") || span_ends(before, "\xef\xbb\xbf"))
+            wide_comments_note(&r->declarations, span_until(span_from(text, at), "\n"),
+                               WIDE_GLOBAL);
+    }
+    b->job.out.failed |= r->declarations.failed || b->job.work.in_force.failed;
+}
+
 static bool fill_block(void *context, void **item, bool *worth_threads)
 {
     run *r = context;
@@ -63,6 +91,7 @@ static bool fill_block(void *context, void **item, bool *worth_threads)
     if (!b || !source_next(&r->source, b->part, &b->ahead))
         return false;
     b->input = &r->input;
+    hand_on_declarations(r, b);
     b->bytes_done = r->input.bytes_read;
     *worth_threads = is_worth_threads(&r->input, b->bytes_done - before, r->source.size);
     return true;
@@ -75,8 +104,13 @@ static void work_on_block(void *item)
 
 static void flush_totals(run *r)
 {
-    if (!output_flush(&r->output, &r->totals.out))
+    buffer *out = &r->totals.out;
+    size_t waiting = carrier_release(&r->carrier, buffer_span(out));
+    size_t written = out->size -= waiting;
+    if (!output_flush(&r->output, out))
         r->totals.status = EXIT_TROUBLE;
+    if (waiting > 0)
+        memmove(out->data, out->data + written, out->size = waiting);
 }
 
 static void call_hook(run *r, void (*hook)(filter_totals *))
@@ -87,12 +121,26 @@ static void call_hook(run *r, void (*hook)(filter_totals *))
     }
 }
 
-void totals_write(filter_totals *totals, conllu_span text, conllu_span columns, bool declares)
+/* As carrier_join. Only an output that declares mentions has its links watched. */
+static conllu_span join(run *r, conllu_span text, const seam *s)
 {
-    follow_columns(&totals->out, &totals->run->columns, columns, declares);
-    buffer_add(&totals->out, text);
-    if (!output_drain(&totals->run->output, &totals->out))
-        totals->status = EXIT_TROUBLE;
+    buffer *out = &r->totals.out;
+    conllu_span rest = carrier_join(&r->carrier, out, text, s);
+    if ((r->filter->removes_nodes || r->carrier.policy == BOUNDARIES_CARRIED) &&
+        declared_value(buffer_span(&r->carrier.declarations), span_of(ENTITY_DECLARATION)).data)
+        out->failed |= !links_watch(&r->links, s->where.file, text);
+    return rest;
+}
+
+void totals_write(filter_totals *totals, conllu_span text, conllu_span columns, bool declares,
+                  const seam *before)
+{
+    run *r = totals->run;
+    if (text.size > 0)
+        follow_columns(&totals->out, &r->columns, columns, declares);
+    buffer_add(&totals->out, join(r, text, before));
+    if (totals->out.size >= BLOCK_SIZE / 2 || r->output.terminal)
+        flush_totals(r);
 }
 
 const char *totals_tidied(const filter_totals *totals, size_t index)
@@ -124,9 +172,28 @@ static void write_block(run *r, block *b)
         follow_columns(before, &r->columns, buffer_span(&b->first_columns), b->first_declares);
         follow_columns(before, &r->columns, buffer_span(&b->columns), true);
     }
-    flush_totals(r);
-    if (!output_flush(&r->output, &b->job.out))
+    conllu_span all = buffer_span(&b->job.out);
+    conllu_span text = span_before(all, b->seam_count > 0 ? b->seams[0].offset : all.size);
+    conllu_span skipped = buffer_span(&b->skipped);
+    for (size_t i = 0; i < b->seam_count; i++) {
+        const block_seam *at = &b->seams[i];
+        seam s = {
+            span_before(skipped, at->skipped), 0, at->follows_gap, {b->job.file, at->line, NULL}};
+        skipped = span_from(skipped, at->skipped);
+        conllu_span next = span_from(
+            span_before(all, i + 1 < b->seam_count ? at[1].offset : all.size), at->offset);
+        if (next.size > 0) /* the last text of a block is written without a copy, if it can be */
+            buffer_add(before, text);
+        next = join(r, next, &s);
+        text = next.size > 0 ? next : text;
+    }
+    size_t waiting = carrier_release(&r->carrier, text);
+    before->failed |= b->job.out.failed;
+    if (text.size > 0 && !(output_flush(&r->output, before) &&
+                           output_write(&r->output, span_before(text, text.size - waiting))))
         r->totals.status = EXIT_TROUBLE;
+    buffer_add(before, span_from(text, text.size - waiting));
+    flush_totals(r);
 }
 
 static void add_counts(run *r, const block *b)
@@ -181,6 +248,9 @@ static void run_input(run *r, pipeline *p, const char *path)
     if (input_open(&r->input, path, r->filter->mode, r->filter->columns, r->settings)) {
         totals->is_stream = r->input.may_wait && !r->input.decompressor.program;
         r->input.interrupt = r->interrupt[0];
+        /* A program that feeds a parser a sentence at a time must get each answer at once. */
+        r->carrier.waits = r->carrier.policy == BOUNDARIES_CARRIED &&
+                           (r->filter->boundaries == BOUNDARIES_CARRIED || !totals->is_stream);
         if (writes_conllu(r->filter) && r->settings->operand_count > 1)
             input_insist_on_layout(&r->input); /* one output cannot have two */
         source_start(&r->source, &r->input, r->filter->slow ? SLOW_BLOCK_SIZE : BLOCK_SIZE);
@@ -191,6 +261,7 @@ static void run_input(run *r, pipeline *p, const char *path)
     if (r->starved)
         totals->status = diag_no_memory();
     call_hook(r, r->filter->end_input);
+    r->carrier.skipped.size = 0; /* no document or declaration reaches into the next input */
 }
 
 static void add_count(buffer *line, uint64_t count, const char *name, bool even_if_none)
@@ -227,6 +298,9 @@ exit_status filter_run(const filter *f, const cli_settings *settings, void *conf
 {
     run r = {.filter = f, .settings = settings, .interrupt = {-1, -1}, .totals.config = config};
     r.totals.run = &r;
+    bool drops_malformed = settings->on_error == ON_ERROR_DROP && (writes_conllu(f) || f->holds);
+    r.carrier.policy = f->boundaries == BOUNDARIES_UNTOUCHED && drops_malformed ? BOUNDARIES_CARRIED
+                                                                                : f->boundaries;
     if (!output_open(&r.output, settings->output))
         return EXIT_TROUBLE;
     size_t threads = threads_for(f, settings);
@@ -245,6 +319,10 @@ exit_status filter_run(const filter *f, const cli_settings *settings, void *conf
     for (size_t i = 0; r.totals.status != EXIT_TROUBLE && !r.enough && input_path(settings, i); i++)
         run_input(&r, &p, input_path(settings, i));
     call_hook(&r, f->end);
+    r.carrier.waits = false;
+    flush_totals(&r);
+    r.links.warned |= r.totals.status == EXIT_TROUBLE;
+    links_end_document(&r.links);
     exit_status status = output_close(&r.output, r.totals.status);
     if (settings->verbose && status != EXIT_TROUBLE)
         print_counts(&r);
@@ -256,6 +334,9 @@ exit_status filter_run(const filter *f, const cli_settings *settings, void *conf
         close(r.interrupt[i]);
     buffer_free(&r.totals.out);
     buffer_free(&r.columns);
+    buffer_free(&r.declarations);
+    buffer_free(&r.carrier.declarations);
+    buffer_free(&r.carrier.skipped);
     return status;
 }
 

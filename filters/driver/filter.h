@@ -4,6 +4,7 @@
 #define DRIVER_FILTER_H
 
 #include "base/workspace.h"
+#include "driver/carrier.h"
 #include "driver/input.h"
 
 enum { FILTER_COUNTS = 12, FILTER_ONCE = 8 };
@@ -18,9 +19,10 @@ typedef struct job {
     uint64_t counts[FILTER_COUNTS]; /* for the command's use; summed over the run */
     bool finding;                   /* set it to make the run exit with 1 */
     bool omit;                      /* a converter sets it to have this sentence left out */
-    bool enough;         /* a step sets it to have no more input read; the run ends as usual */
-    uint64_t sentences;  /* read so far, with this one and any malformed; only if `in_order` */
-    struct block *block; /* the driver's */
+    bool enough;        /* a step sets it to have no more input read; the run ends as usual */
+    uint64_t sentences; /* read so far, with this one and any malformed; only if `in_order` */
+    uint64_t documents, paragraphs; /* begun so far; only if the filter `holds` */
+    struct block *block;            /* the driver's */
 } job;
 
 /* What -v counts for every filter. */
@@ -68,6 +70,12 @@ typedef struct {
     bool in_order;   /* one job takes all the blocks, so its state sees each sentence in turn */
     bool slow;       /* a sentence takes long, so even a small file is worth threads */
 
+    boundary_policy boundaries;
+    bool removes_nodes; /* words or empty nodes may go, and mentions with them */
+    bool holds;         /* the step keeps sentences for totals_write, so it drops none for good */
+    /* Optional: takes a malformed sentence's text under --on-error=pass, in place of the output. */
+    conllu_status (*hold_malformed)(job *j, conllu_sentence *sentence, conllu_span text);
+
     size_t state_size;
     void (*free_state)(void *state); /* frees what the state points to */
 
@@ -93,7 +101,8 @@ void job_write(job *j, const conllu_sentence *sentence);
 
 /* As job_write, but from a hook, for the text of a sentence that was held back. `columns` are the
  * sentence's declared_columns(), and `declares` says whether the text has the declaration. */
-void totals_write(filter_totals *totals, conllu_span text, conllu_span columns, bool declares);
+void totals_write(filter_totals *totals, conllu_span text, conllu_span columns, bool declares,
+                  const seam *before);
 
 /* The things that the reader has tidied in this input, such as "lines now end with LF", by their
  * index. NULL past the last. */

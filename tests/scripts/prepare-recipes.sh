@@ -14,7 +14,11 @@ udpipe() { conllu-text -r | awk -F'\t' -v OFS='\t' 'NF == 10 { $4 = "X"; $6 = "F
 export -f udpipe
 
 sed 's/	obj	/	nsubj	/' in | tee all.conllu >more.conllu
+awk '/^# sent_id/ && n++ % 3 == 0 { print "# newdoc id = d" n } 1' all.conllu >texts.conllu
 recipes select
+sort held-out.conllu rest.conllu | cmp - <(sort texts.conllu)
+test -s held-out.conllu
+head -c "$(wc -c <1000.conllu)" 2000.conllu | cmp - 1000.conllu
 for part in train dev test; do texts $part.conllu; done | sort | cmp - <(texts in)
 for k in {1..10}; do
     { texts "train$k.conllu" && texts "test$k.conllu"; } | sort | cmp - <(texts in)

@@ -96,6 +96,7 @@ while read -r options; do
         exits.sh 1 "$command" --on-error=drop in >converted 2>/dev/null
         compare drop '--reverse --into=other' converted
         ;;
+    'conllu-proj --boundaries') compare drop '--boundaries --keep=projective' ;;
     'conllu-select --invert') compare drop '--invert --words=5-9' ;;
     'conllu-text --reverse')
         cut -sf2 in | paste -d ' ' - - - - - - - - >text

@@ -1,8 +1,50 @@
 #include "algorithms/prepare/plain.h"
 
 #include "algorithms/prepare/tokens.h"
+#include "algorithms/validate/unicode.h"
+#include "base/utf8.h"
+
+#include <stdlib.h>
 
 #define NO_BREAK_SPACE "\xc2\xa0"
+
+/* Take a character off a value of SpacesAfter. A backslash that starts no escape is itself. */
+static utf8proc_int32_t take_escaped(conllu_span *value)
+{
+    static const char letters[] = "stprn\\";
+    if (value->size >= 2 && value->data[0] == '\\' && is_one_of(value->data[1], letters)) {
+        *value = span_from(*value, 2);
+        return " \t|\r\n\\"[strchr(letters, value->data[-1]) - letters];
+    }
+    char digits[5] = "";
+    if (value->size >= 6 && span_starts(*value, "\\u"))
+        memcpy(digits, value->data + 2, 4);
+    utf8proc_int32_t code = (utf8proc_int32_t)strtol(digits, NULL, 16);
+    if (strspn(digits, "0123456789abcdefABCDEF") < 4 || code == 0 ||
+        !utf8proc_codepoint_valid(code))
+        return utf8_take(value);
+    *value = span_from(*value, 6);
+    return code;
+}
+
+/* The sentence must stay one line, so each line break becomes a space; CR LF is one break. */
+static void add_spaces(buffer *out, conllu_span value)
+{
+    for (utf8proc_int32_t last = 0, code; value.size > 0; last = code) {
+        code = take_escaped(&value);
+        bool breaks =
+            (code >= '\n' && code <= '\r') || code == 0x85 || code == 0x2028 || code == 0x2029;
+        utf8proc_uint8_t bytes[4];
+        size_t size = (size_t)utf8proc_encode_char(breaks ? ' ' : code, bytes);
+        if (last != '\r' || code != '\n')
+            buffer_add(out, (conllu_span){(const char *)bytes, size});
+    }
+}
+
+void plain_add_text(buffer *out, const conllu_sentence *sentence)
+{
+    add_sentence_text(out, sentence, add_spaces);
+}
 
 static void add_unbroken(buffer *out, conllu_span form, bool first)
 {
@@ -35,12 +77,14 @@ static bool parts_words(char byte)
 
 static bool take_word(conllu_span *line, conllu_span *word)
 {
-    while (line->size > 0 && parts_words(line->data[0]))
-        *line = span_from(*line, 1);
-    *word = span_before(*line, 0);
-    while (word->size < line->size && !parts_words(line->data[word->size]))
-        word->size++;
-    *line = span_from(*line, word->size);
+    do {
+        while (line->size > 0 && parts_words(line->data[0]))
+            *line = span_from(*line, 1);
+        *word = span_before(*line, 0);
+        while (word->size < line->size && !parts_words(line->data[word->size]))
+            word->size++;
+        *line = span_from(*line, word->size);
+    } while (word->size > 0 && unicode_trim_start(*word, SPACE_WIDE).size == 0);
     return word->size > 0;
 }
 

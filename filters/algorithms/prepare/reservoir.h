@@ -1,18 +1,15 @@
-/* Sentences that are held until the input ends: a uniform sample of it (Vitter's Algorithm R), or
- * all of it. */
+/* Texts that are held until the input ends: a uniform sample of those offered (Vitter's Algorithm
+ * R), or all of them. */
 #ifndef PREPARE_RESERVOIR_H
 #define PREPARE_RESERVOIR_H
 
+#include "base/buffer.h"
 #include "base/random.h"
-#include "base/symbols.h"
 
 typedef struct {
-    char *text;
-    size_t size;
+    buffer text;
     uint64_t place;
-    uint32_t columns; /* a symbol of the reservoir's */
-    bool declares;    /* its columns */
-} held_sentence;
+} held_text;
 
 /* Start with zeroes, and the first three. */
 typedef struct {
@@ -21,15 +18,14 @@ typedef struct {
     random_source random;
 
     uint64_t offered;
-    held_sentence *items;
+    held_text *items;
     size_t count, capacity;
-    symbols columns;
 } reservoir;
 
 void reservoir_free(reservoir *r);
 
-/* For a shuffle, the sentence loses its declaration of columns, whose place is the file's start. */
-conllu_status reservoir_offer(reservoir *r, conllu_sentence *sentence);
+/* Offer a text. `room` gets an empty buffer to put it in, or NULL if the text is not drawn. */
+conllu_status reservoir_offer(reservoir *r, buffer **room);
 
 /* Put the items in input order, or shuffle them. */
 void reservoir_arrange(reservoir *r);

@@ -39,6 +39,7 @@ static bool parse_comment(conllu_span text, sieve_test *test, mistake *why)
 bool sieve_add(sieve *s, test_kind kind, const char *value, mistake *why)
 {
     s->reads_forms |= kind == TEST_FOLD || kind == TEST_EXCLUDE || kind == TEST_UNIQUE;
+    s->divides |= kind != TEST_WHERE && kind != TEST_COMMENT && kind != TEST_IDS;
     if (kind == TEST_UNIQUE)
         return s->unique = true;
     if (kind == TEST_WHERE)
@@ -115,8 +116,30 @@ static bool passes_test(const sieve *s, const sieve_test *test, const conllu_sen
     }
 }
 
+static bool document_passes(workspace *work, const sieve *s, const field_scope *scope,
+                            uint64_t place, document_verdict *d, bool is_new)
+{
+    size_t forms_size = work->text.size;
+    buffer_add(&work->text, d->id);
+    conllu_span with_id = buffer_span(&work->text);
+    bool *passed = d->passed;
+    for (size_t i = 0; i < s->count; i++, passed++) {
+        const sieve_test *t = &s->tests[i];
+        if (t->kind != TEST_FOLD)
+            *passed = *passed ||
+                      passes_test(s, t, scope->sentence, place, span_before(with_id, forms_size));
+        else if (d->id.data)
+            *passed = passes_test(s, t, scope->sentence, place, with_id);
+    }
+    for (size_t i = 0; i < s->where.condition_count; i++, passed++)
+        for (conllu_id id = 1; !*passed && id <= scope->words; id++)
+            *passed = word_meets(&s->where.conditions[i], scope, id);
+    *passed |= is_new;
+    return !memchr(d->passed, false, (size_t)(passed - d->passed) + 1);
+}
+
 conllu_status sieve_judge(workspace *work, const sieve *s, const field_scope *scope, uint64_t place,
-                          symbols *seen, bool *passes)
+                          symbols *seen, document_verdict *document, bool *passes)
 {
     const conllu_sentence *sentence = scope->sentence;
     bool has_words = conllu_sentence_words(sentence) > 0;
@@ -126,6 +149,10 @@ conllu_status sieve_judge(workspace *work, const sieve *s, const field_scope *sc
     if (work->text.failed || (remembers && symbols_add(seen, forms) == NO_SYMBOL))
         return CONLLU_NO_MEMORY;
     *passes = !remembers || seen->count > before;
+    if (document) {
+        *passes = document_passes(work, s, scope, place, document, *passes);
+        return work->text.failed ? CONLLU_NO_MEMORY : CONLLU_OK;
+    }
     for (size_t i = 0; *passes && i < s->count; i++)
         *passes = passes_test(s, &s->tests[i], sentence, place, forms);
     *passes = *passes && sentence_meets_all(&s->where, scope);

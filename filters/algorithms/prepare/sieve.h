@@ -36,12 +36,19 @@ typedef struct {
     bool unique;
     bool reads_forms;
     bool counts_places;
+    bool divides;        /* some test is no mere search, as --where, --comment and --ids are */
     uint64_t last_place; /* no later sentence passes; 0 if any may */
 } sieve;
 
 #define FORMLESS_WARNING                                                                           \
     "the FORMs are _, so such a sentence is no duplicate, and its fold goes by its length alone; " \
     "this is the first"
+
+/* A document passes each test that one of its sentences passes. */
+typedef struct {
+    bool *passed;   /* by test, then by condition, and last for --unique; zeroed at first */
+    conllu_span id; /* the document's; its data is NULL after the first sentence */
+} document_verdict;
 
 /* `value` is the option's, and is borrowed. */
 bool sieve_add(sieve *s, test_kind kind, const char *value, mistake *why);
@@ -51,8 +58,9 @@ void sieve_free(sieve *s);
 conllu_span sentence_forms(workspace *work, const conllu_sentence *sentence);
 
 /* `place` counts from 1. `seen` has the sentences so far, and gets this one if that matters.
- * The scope is that of s->where. */
+ * The scope is that of s->where. With a `document`, the place is the document's, and `passes` says
+ * whether the document passes so far. */
 conllu_status sieve_judge(workspace *work, const sieve *s, const field_scope *scope, uint64_t place,
-                          symbols *seen, bool *passes);
+                          symbols *seen, document_verdict *document, bool *passes);
 
 #endif

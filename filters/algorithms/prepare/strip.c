@@ -4,6 +4,7 @@
 #include "algorithms/references/catena_line.h"
 #include "algorithms/references/references.h"
 #include "algorithms/tree/dummy.h"
+#include "base/wide_comments.h"
 
 conllu_status strip_columns(workspace *work, conllu_sentence *sentence, const named_column *columns,
                             size_t count)
@@ -21,11 +22,15 @@ conllu_status strip_columns(workspace *work, conllu_sentence *sentence, const na
         else if (columns[i].standard == OTHER_COLUMN)
             return column_require(work, &columns[i], sentence);
     }
-    conllu_status status = conllu_sentence_blank(sentence, positions, present);
+    /* The empty nodes go first, as a mention that loses its head needs the tree. */
+    conllu_status status =
+        goes[CONLLU_DEPS] ? references_tree_replaced(work, sentence, REPLACED_DEPS) : CONLLU_OK;
+    if (status == CONLLU_OK)
+        status = conllu_sentence_blank(sentence, positions, present);
     if (status == CONLLU_OK && goes[CONLLU_HEAD])
         status = catena_line_drop(sentence);
-    if (status == CONLLU_OK && goes[CONLLU_DEPS])
-        status = references_tree_replaced(work, sentence, REPLACED_DEPS);
+    if (goes[CONLLU_MISC])
+        work->warning = NULL; /* it was about mentions, which have gone */
     if (status == CONLLU_OK && (goes[CONLLU_FORM] || goes[CONLLU_MISC]))
         status = refresh_text(work, sentence);
     return status;
@@ -88,7 +93,8 @@ conllu_status strip_comments(workspace *work, conllu_sentence *sentence)
     if (!gone)
         return CONLLU_NO_MEMORY;
     for (size_t line = 0; line < lines; line++)
-        gone[line] = conllu_line_kind(sentence, line) == CONLLU_KIND_COMMENT;
+        gone[line] = conllu_line_kind(sentence, line) == CONLLU_KIND_COMMENT &&
+                     !wide_comment_find(conllu_line_text(sentence, line), WIDE_GLOBAL).kind;
     for (size_t i = 0, line; i < COUNT_OF(kept); i++)
         if (conllu_sentence_comment(sentence, kept[i], &line, NULL))
             gone[line] = false;

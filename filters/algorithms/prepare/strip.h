@@ -18,7 +18,7 @@ conllu_status strip_ranges(workspace *work, conllu_sentence *sentence);
 /* From DEPREL. The marks of the converters stay. */
 conllu_status strip_subtypes(workspace *work, conllu_sentence *sentence);
 
-/* All but sent_id, text and a declaration of columns. */
+/* All but sent_id, text and the declarations. */
 conllu_status strip_comments(workspace *work, conllu_sentence *sentence);
 
 #endif

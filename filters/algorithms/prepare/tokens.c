@@ -27,15 +27,15 @@ bool next_token(const conllu_sentence *sentence, surface_token *t)
     return true;
 }
 
+static inline bool leaves_space(conllu_span misc)
+{
+    return misc.size < strlen(NO_SPACE) ||
+           (!span_is(misc, NO_SPACE) && !list_has(misc, '|', span_of(NO_SPACE)));
+}
+
 bool has_space_after(const conllu_sentence *sentence, size_t line)
 {
-    conllu_span misc = conllu_line_field(sentence, line, CONLLU_MISC);
-    if (misc.size < strlen(NO_SPACE))
-        return true;
-    for (conllu_span item; span_split(&misc, '|', &item);)
-        if (span_is(item, NO_SPACE))
-            return false;
-    return true;
+    return leaves_space(conllu_line_field(sentence, line, CONLLU_MISC));
 }
 
 static void add_item(buffer *misc, conllu_span item)
@@ -102,17 +102,25 @@ conllu_status dissolve_ranges(workspace *work, conllu_sentence *sentence, const 
                 : references_remove_lines(work, sentence, CONLLU_KIND_RANGE);
 }
 
-void add_sentence_text(buffer *out, const conllu_sentence *sentence)
+void add_sentence_text(buffer *out, const conllu_sentence *sentence,
+                       void (*add_spaces)(buffer *out, conllu_span value))
 {
     conllu_id dummy = dummy_root_named(sentence, CONLLU_DUMMY_FORM);
     bool space = false;
+    conllu_span spaces = {NULL, 0};
     for (surface_token t = {0}; next_token(sentence, &t);) {
         if (t.first == dummy)
             continue;
-        if (space)
+        if (space && spaces.size > 0)
+            add_spaces(out, spaces);
+        else if (space)
             buffer_add_char(out, ' ');
         buffer_add(out, conllu_line_field(sentence, t.line, CONLLU_FORM));
-        space = has_space_after(sentence, t.line);
+        conllu_span misc = conllu_line_field(sentence, t.line, CONLLU_MISC);
+        space = leaves_space(misc);
+        spaces = add_spaces && space && misc.size > strlen("SpacesAfter=")
+                     ? item_value(misc, span_of("SpacesAfter"))
+                     : span_of("");
     }
 }
 
@@ -123,7 +131,7 @@ conllu_status refresh_text(workspace *work, conllu_sentence *sentence)
         !conllu_sentence_comment(sentence, "text", NULL, &old))
         return CONLLU_OK;
     work->text.size = 0;
-    add_sentence_text(&work->text, sentence);
+    add_sentence_text(&work->text, sentence, NULL);
     if (work->text.failed)
         return CONLLU_NO_MEMORY;
     if (span_equal(old, buffer_span(&work->text)))

@@ -22,8 +22,10 @@ conllu_status set_space_after(workspace *work, conllu_sentence *sentence, size_t
  * Words that spell their range are not spaced, so that the text stays as it was. */
 conllu_status dissolve_ranges(workspace *work, conllu_sentence *sentence, const bool *gone);
 
-/* Add the tokens, spaced by SpaceAfter. A dummy root is no part of the text. */
-void add_sentence_text(buffer *out, const conllu_sentence *sentence);
+/* Add the tokens, spaced by SpaceAfter. A dummy root is no part of the text. If there is a
+ * function `add_spaces`, it writes each SpacesAfter in place of the single space. */
+void add_sentence_text(buffer *out, const conllu_sentence *sentence,
+                       void (*add_spaces)(buffer *out, conllu_span value));
 
 /* Make "# text", if there is one, say that. */
 conllu_status refresh_text(workspace *work, conllu_sentence *sentence);

@@ -79,13 +79,10 @@ conllu_id field_walk(const word_field *field, const field_scope *scope, conllu_i
     return id;
 }
 
-static conllu_span item_value(conllu_span list, conllu_span name)
+static conllu_span item_or_blank(conllu_span list, conllu_span name)
 {
-    for (conllu_span item; list.size > name.size && span_split(&list, '|', &item);)
-        if (item.size > name.size && item.data[name.size] == '=' &&
-            span_equal(span_before(item, name.size), name))
-            return span_from(item, name.size + 1);
-    return span_of("_");
+    conllu_span value = item_value(list, name);
+    return value.data ? value : span_of("_");
 }
 
 static conllu_span spell(uint32_t number, field_digits *digits)
@@ -98,7 +95,7 @@ conllu_span field_own_value(const word_field *field, const field_scope *scope, c
 {
     const conllu_sentence *sentence = scope->sentence;
     if (field->item.size > 0)
-        return item_value(conllu_word_field(sentence, id, field->column.standard), field->item);
+        return item_or_blank(conllu_word_field(sentence, id, field->column.standard), field->item);
     if (field->kind == FIELD_COLUMN || field_is_column(field, sentence))
         return conllu_line_field_at(sentence, conllu_word_line(sentence, id),
                                     conllu_sentence_position(sentence, field->column.name));

@@ -14,4 +14,14 @@ const char *misc_item_with_ids(conllu_span misc);
 /* The same over a sentence as it was read; `line` gets the index of the item's line. */
 const char *sentence_misc_with_ids(const conllu_sentence *sentence, size_t *line);
 
+/* Other annotation rests on the order of the words. The warning takes its name too. */
+#define WORD_ORDER_WARNING                                                                         \
+    "%s ties words together, and is not kept in step with them; this is the first"
+
+/* The name of the first such annotation, or NULL, on the words that go: PARSEME's expressions, or
+ * the predicates and arguments of CoNLL-2009. If `gone` is NULL, all words move; then Entity counts
+ * too. */
+const char *annotation_in_word_order(const conllu_sentence *sentence, const bool *gone,
+                                     size_t *line);
+
 #endif

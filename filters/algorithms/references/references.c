@@ -1,6 +1,7 @@
 #include "algorithms/references/references.h"
 
 #include "algorithms/references/catena_line.h"
+#include "algorithms/references/mentions.h"
 #include "algorithms/tree/marks.h"
 #include "base/columns.h"
 
@@ -40,6 +41,8 @@ static conllu_status renumber_catena_line(workspace *work, conllu_sentence *sent
 conllu_status references_renumber(workspace *work, conllu_sentence *sentence, renumbering map)
 {
     conllu_status status = renumber_catena_line(work, sentence, &map);
+    if (status == CONLLU_OK && map.gone && map.is_final)
+        status = mentions_withdraw(work, sentence, map.gone);
     if (status != CONLLU_OK)
         return status;
     if (map.move)
@@ -48,12 +51,20 @@ conllu_status references_renumber(workspace *work, conllu_sentence *sentence, re
                     : conllu_word_insert(sentence, map.added);
 }
 
-conllu_status references_remove_lines(workspace *work, conllu_sentence *sentence, conllu_kind kind)
+/* The number of lines if there is none. */
+static size_t first_line(const conllu_sentence *sentence, conllu_kind kind)
 {
     size_t lines = conllu_sentence_lines(sentence);
     size_t line = 0;
     while (line < lines && conllu_line_kind(sentence, line) != kind)
         line++;
+    return line;
+}
+
+conllu_status references_remove_lines(workspace *work, conllu_sentence *sentence, conllu_kind kind)
+{
+    size_t lines = conllu_sentence_lines(sentence);
+    size_t line = first_line(sentence, kind);
     if (line == lines)
         return CONLLU_OK;
     bool *gone = SCRATCH_ZEROED(work, bool, lines);
@@ -108,7 +119,11 @@ conllu_status references_tree_replaced(workspace *work, conllu_sentence *sentenc
     for (conllu_id id = 1; id <= words && status == CONLLU_OK; id++)
         if (!span_is(conllu_word_field(sentence, id, CONLLU_DEPS), "_"))
             status = conllu_word_set_field(sentence, id, CONLLU_DEPS, span_of("_"));
-    if (status == CONLLU_OK && what & (REPLACED_DEPS | OUTDATED_DEPS))
-        status = references_remove_lines(work, sentence, CONLLU_KIND_EMPTY_NODE);
-    return status;
+    if (status != CONLLU_OK || !(what & (REPLACED_DEPS | OUTDATED_DEPS)) ||
+        first_line(sentence, CONLLU_KIND_EMPTY_NODE) == conllu_sentence_lines(sentence))
+        return status;
+    if (!(what & REPLACED_MISC))
+        status = mentions_withdraw(work, sentence, NULL);
+    return status == CONLLU_OK ? references_remove_lines(work, sentence, CONLLU_KIND_EMPTY_NODE)
+                               : status;
 }

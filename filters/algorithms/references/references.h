@@ -1,6 +1,7 @@
-/* The one owner of all that refers to a sentence's words: HEAD, DEPS, ranges, empty nodes and the
- * catena line. A filter that adds, removes or moves words, or replaces the tree, does so here, so
- * that nothing is left to point at the wrong word. The library renumbers the columns.
+/* The one owner of all that refers to a sentence's words: HEAD, DEPS, ranges, empty nodes,
+ * mentions and the catena line. A filter that adds, removes or moves words, or replaces the tree,
+ * does so here, so that nothing is left to point at the wrong word. The library renumbers the
+ * columns.
  *
  * Rows that are no sentence yet, such as the repairer's, use deps.h and catena_line.h directly. */
 #ifndef REFERENCES_REFERENCES_H
@@ -15,7 +16,8 @@ typedef struct {
     conllu_node_map *move; /* as for conllu_sentence_renumber */
     const void *context;   /* of `move` */
     /* A faulty catena line may name an ID past the last word. Where words come or go, that ID moves
-     * along, so that a reverse conversion can restore it. With this set, it stays. */
+     * along, so that a reverse conversion can restore it. With this set, it stays, and mentions
+     * are withdrawn from the words that go. */
     bool is_final;
 } renumbering;
 
@@ -24,10 +26,12 @@ conllu_status references_renumber(workspace *work, conllu_sentence *sentence, re
 enum {
     REPLACED_HEADS = 1, /* so the catena line goes, and a second tree that differs */
     REPLACED_DEPS = 2,  /* so the empty nodes go */
-    OUTDATED_DEPS = 4   /* the words' DEPS belong to the old tree: they go, with the empty nodes */
+    OUTDATED_DEPS = 4,  /* the words' DEPS belong to the old tree: they go, with the empty nodes */
+    REPLACED_MISC = 8   /* so empty nodes that go have no part in the mentions */
 };
 
-/* Call it once the new values are in place. `what` is a set of those bits. */
+/* Call it while the sentence has a tree, which gives mentions new heads. `what` is a set of those
+ * bits. */
 conllu_status references_tree_replaced(workspace *work, conllu_sentence *sentence, unsigned what);
 
 /* Blank PHEAD and PDEPREL: the columns of those names, and CoNLL-X's, which are read as DEPS and

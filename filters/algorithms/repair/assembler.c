@@ -170,6 +170,8 @@ static void put_result(assembler *e, const excerpt *p, const fixed_list *list, s
         e->stopped = e->stops;
         if (e->options.keeps_source)
             pass_on(e, p);
+        else if (e->drop)
+            e->drop(e->context, p->source);
     } else if (s->words == 0) {
         put_comments(e, p, list, s, text);
     } else {

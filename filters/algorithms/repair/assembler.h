@@ -36,6 +36,7 @@ typedef struct {
     bool stops; /* at the first sentence that is refused */
     void (*write)(void *context, conllu_span text, conllu_span columns, bool declares);
     void (*tell)(void *context, const fix_message *r);
+    void (*drop)(void *context, conllu_span text); /* optional: takes a sentence that is left out */
     void *context;
 
     bool stopped;

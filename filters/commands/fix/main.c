@@ -52,7 +52,13 @@ static void free_state(void *state)
 static void write_text(void *context, conllu_span text, conllu_span columns, bool declares)
 {
     const fix_run *run = context;
-    totals_write(run->totals, text, columns, declares);
+    totals_write(run->totals, text, columns, declares, &(seam){.where.file = run->totals->file});
+}
+
+static void drop_text(void *context, conllu_span text)
+{
+    const fix_run *run = context;
+    totals_write(run->totals, span_of(""), span_of(""), true, &(seam){text, .follows_gap = true});
 }
 
 static void tell(void *context, const fix_message *r)
@@ -137,6 +143,7 @@ static exit_status repair_inputs(fix_run *run)
         .takes_malformed = true,
         .takes_wordless = true,
         .finds_ends = true,
+        .holds = true,
         .state_size = sizeof(batch),
         .free_state = free_state,
         .begin = begin,
@@ -148,8 +155,9 @@ static exit_status repair_inputs(fix_run *run)
     const cli_settings *settings = &run->settings;
     run->options = (fix_options){(run->only ? run->only : ALL_REPAIRS) & ~run->skipped,
                                  settings->quiet, on_error_copies(settings->on_error)};
-    run->edit = (assembler){run->options, on_error_stops(settings->on_error), write_text, tell,
-                            .context = run};
+    run->edit =
+        (assembler){run->options,  on_error_stops(settings->on_error), write_text, tell, drop_text,
+                    .context = run};
     exit_status status = filter_run(&repairer, settings, run);
     assembler_free(&run->edit);
     buffer_free(&run->messages);

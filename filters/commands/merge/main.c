@@ -188,6 +188,7 @@ int main(int argc, char **argv)
         .columns = COLUMN(CONLLU_FORM) | m.columns,
         .takes_malformed = true,
         .in_order = true,
+        .removes_nodes = m.columns & (COLUMN(CONLLU_HEAD) | COLUMN(CONLLU_DEPS)),
         .end = finish,
         .counted = {[CHANGED] = "sentences with heads changed"},
     };

@@ -20,7 +20,7 @@ enum {
 
 typedef struct {
     enum { KEEP_PROJECTIVE, KEEP_NONPROJECTIVE, NO_KEEP } keep;
-    bool summary;
+    bool summary, boundaries;
 } config;
 
 static const char *conflict(const void *context)
@@ -32,6 +32,8 @@ static const char *conflict(const void *context)
 static const cli_option options[] = {
     {"keep", "projective|nonprojective", "print those sentences, untouched",
      OPTION_CHOICE(config, keep)},
+    {"boundaries", NULL, "with --keep: pass on a dropped # newdoc or # newpar",
+     OPTION_FLAG(config, boundaries), .since = RELEASE_1_2},
     {"summary", NULL, "print a row of counts for each file", OPTION_FLAG(config, summary)},
     {0},
 };
@@ -152,6 +154,8 @@ int main(int argc, char **argv)
     if (!cli_parse(&command, argc, argv, &c, &settings, &status) ||
         !cli_report(&settings, c.keep == NO_KEEP))
         return (int)status;
+    if (c.boundaries && c.keep == NO_KEEP && !cli_misuse("--boundaries needs --keep"))
+        return EXIT_TROUBLE;
     filter f = {
         .columns = COLUMN(CONLLU_HEAD),
         .counted = {[NONPROJECTIVE] = "sentences non-projective",
@@ -160,6 +164,7 @@ int main(int argc, char **argv)
     if (c.keep != NO_KEEP) {
         f.emit = keep;
         f.emits_conllu = f.takes_treeless = f.takes_wordless = true;
+        f.boundaries = c.boundaries ? BOUNDARIES_CARRIED : BOUNDARIES_WATCHED;
     } else if (c.summary) {
         f.emit = summarise;
         f.takes_treeless = true;

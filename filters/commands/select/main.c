@@ -1,21 +1,40 @@
 /* conllu-select: write the sentences that pass some tests, a sample of them, or a shuffle. */
 #include "algorithms/prepare/reservoir.h"
 #include "base/forms.h"
+#include "commands/select/holder.h"
 #include "commands/select/lists.h"
-#include "driver/filter.h"
 
-enum { ONCE_QUERY, ONCE_FORMLESS };
+#include <stdlib.h>
+
+enum { ONCE_QUERY, ONCE_FORMLESS, ONCE_NO_NEWDOC };
 enum { COUNT_SELECTED };
+
+/* What changes as the input goes by, and so serves only a run that is in order. */
+typedef struct {
+    symbols seen;
+    reservoir drawn;
+    holder holder;
+    buffer document; /* the one being read */
+    document_verdict verdict;
+    uint64_t documents; /* that have words, with this one */
+    uint64_t begun;     /* the job's count of documents at this one's first word; 0 before that */
+    bool passes;
+} selection;
 
 typedef struct {
     sieve sieve;
-    bool invert;
-    bool shuffle;
-    uint64_t sample; /* 0 without --sample */
-    /* These change as the input goes by, so they serve only a run that is in order. */
-    symbols *seen;
-    reservoir *held;
+    bool invert, shuffle, documents, boundaries;
+    uint64_t sample, total_words; /* 0 without the option */
+    selection *now;
 } config;
+
+static const char *conflict(const void *context)
+{
+    const config *c = context;
+    return c->boundaries && c->shuffle
+               ? "--boundaries and --shuffle cannot go together; use --documents"
+               : NULL;
+}
 
 static bool take_test(void *context, const cli_option *option, const char *value)
 {
@@ -44,74 +63,181 @@ static const cli_option options[] = {
     {"invert", NULL, "the others", OPTION_FLAG(config, invert)},
     {"sample", "N", "then keep N at random", OPTION_NUMBER(config, sample, 1, UINT32_MAX)},
     {"shuffle", NULL, "then put them in random order", OPTION_FLAG(config, shuffle)},
+    {"total-words", "N", "then stop once N words are written",
+     OPTION_NUMBER(config, total_words, 1, UINT64_MAX), .since = RELEASE_1_2},
+    {"documents", NULL, "test, count and keep whole documents", OPTION_FLAG(config, documents),
+     .since = RELEASE_1_2},
+    {"boundaries", NULL, "pass on a dropped # newdoc or # newpar", OPTION_FLAG(config, boundaries),
+     .since = RELEASE_1_2},
     {"seed", "N", "for folds, samples and shuffles (default: 1)",
      OPTION_NUMBER(config, sieve.seed, 0, UINT64_MAX)},
     {0},
 };
 
-static conllu_status emit(job *j, conllu_sentence *sentence)
+static bool draws(const config *c)
+{
+    return c->sample > 0 || c->shuffle;
+}
+
+static bool has_enough_words(const config *c)
+{
+    return c->total_words > 0 && c->now->holder.words >= c->total_words;
+}
+
+static conllu_status judge(job *j, const conllu_sentence *sentence, uint64_t number, bool *passes)
 {
     const config *c = j->config;
-    bool has_words = conllu_sentence_words(sentence) > 0;
-    bool passes = false;
     field_scope scope;
     conllu_status status = query_scope(&j->work, &c->sieve.where, sentence, &scope);
-    /* Lone comments share the place of the sentence after them. */
-    if (status == CONLLU_OK)
-        status =
-            sieve_judge(&j->work, &c->sieve, &scope, j->sentences + !has_words, c->seen, &passes);
     if (status != CONLLU_OK)
         return status;
     if (scope.warning)
         job_warning_once(j, ONCE_QUERY, place_of(j->file, sentence, 0), "%s", scope.warning);
     if (c->sieve.reads_forms && is_formless(sentence))
         job_warning_once(j, ONCE_FORMLESS, place_of(j->file, sentence, 0), FORMLESS_WARNING);
+    return sieve_judge(&j->work, &c->sieve, &scope, number, &c->now->seen,
+                       c->documents ? &c->now->verdict : NULL, passes);
+}
+
+static conllu_status select_sentence(job *j, conllu_sentence *sentence)
+{
+    const config *c = j->config;
+    conllu_id words = conllu_sentence_words(sentence);
+    bool passes = false;
+    /* Lone comments share the place of the sentence after them. */
+    conllu_status status = judge(j, sentence, j->sentences + (words == 0), &passes);
+    if (status != CONLLU_OK)
+        return status;
     j->enough = c->sieve.counts_places && !c->invert && j->sentences >= c->sieve.last_place;
-    if (passes == c->invert)
+    if (passes == c->invert || (words == 0 && c->sample > 0))
         return CONLLU_OK;
-    j->counts[COUNT_SELECTED] += has_words;
-    if (has_words && (c->sample > 0 || c->shuffle))
-        return reservoir_offer(c->held, sentence);
-    if (c->sample == 0)
-        job_write(j, sentence);
+    if (words > 0 && draws(c)) {
+        buffer *room;
+        status = reservoir_offer(&c->now->drawn, &room);
+        return room ? holder_add(&c->now->holder, room, j, sentence, span_of("")) : status;
+    }
+    j->counts[COUNT_SELECTED] += words > 0;
+    job_write(j, sentence);
+    if (c->total_words > 0) {
+        c->now->holder.words += words;
+        j->enough |= has_enough_words(c);
+    }
     return CONLLU_OK;
+}
+
+/* What is left at the end of an input without any word passes only if there are no tests. */
+static conllu_status end_document(const config *c)
+{
+    selection *now = c->now;
+    size_t tests = c->sieve.count + c->sieve.where.condition_count;
+    bool is_kept = (now->begun ? now->passes : tests == 0) != c->invert;
+    buffer *room = NULL;
+    conllu_status status = CONLLU_OK;
+    if (is_kept && now->begun && draws(c))
+        status = reservoir_offer(&now->drawn, &room);
+    else if (is_kept && c->sample == 0 && !has_enough_words(c))
+        holder_write(&now->holder, buffer_span(&now->document));
+    if (room)
+        buffer_add(room, buffer_span(&now->document));
+    now->document.size = now->begun = 0;
+    memset(now->verdict.passed, 0, (tests + 1) * sizeof(bool));
+    return room && room->failed ? CONLLU_NO_MEMORY : status;
+}
+
+/* `copy` is as for holder_add. Lone comments and malformed sentences are not judged. */
+static conllu_status add_to_document(job *j, conllu_sentence *sentence, conllu_span copy)
+{
+    const config *c = j->config;
+    selection *now = c->now;
+    conllu_status status = now->begun && now->begun != j->documents ? end_document(c) : CONLLU_OK;
+    j->enough = has_enough_words(c) || (!now->begun && c->sieve.counts_places && !c->invert &&
+                                        now->documents >= c->sieve.last_place);
+    if (status != CONLLU_OK || j->enough)
+        return status;
+    bool is_judged = copy.size == 0 && conllu_sentence_words(sentence) > 0;
+    now->verdict.id = (conllu_span){NULL, 0};
+    if (is_judged && !now->begun) {
+        wide_comment newdoc = wide_comment_find(buffer_span(&j->work.in_force), WIDE_NEWDOC);
+        if (!newdoc.kind)
+            job_warning_once(j, ONCE_NO_NEWDOC, place_of(j->file, sentence, 0),
+                             "no # newdoc comes before this sentence, so all up to the next one, "
+                             "or to the end of the file, is one document");
+        now->verdict.id = newdoc.kind ? newdoc.value : span_of("");
+        now->begun = j->documents;
+        now->documents++;
+    }
+    if (is_judged)
+        status = judge(j, sentence, now->documents, &now->passes);
+    return status == CONLLU_OK ? holder_add(&now->holder, &now->document, j, sentence, copy)
+                               : status;
+}
+
+static conllu_status select_document(job *j, conllu_sentence *sentence)
+{
+    return add_to_document(j, sentence, span_of(""));
+}
+
+static void begin(filter_totals *totals)
+{
+    const config *c = totals->config;
+    c->now->holder = (holder){totals, c->shuffle, .documents = c->documents};
+}
+
+static void end_input(filter_totals *totals)
+{
+    if (end_document(totals->config) != CONLLU_OK)
+        totals->status = diag_no_memory();
 }
 
 static void end(filter_totals *totals)
 {
     const config *c = totals->config;
-    reservoir *held = c->held;
-    uint64_t *selected = &totals->counts[COUNT_SELECTED];
-    if (*selected == 0)
+    reservoir *drawn = &c->now->drawn;
+    holder *h = &c->now->holder;
+    reservoir_arrange(drawn);
+    for (size_t i = 0; i < drawn->count && !has_enough_words(c) && totals->status != EXIT_TROUBLE;
+         i++)
+        holder_write(h, buffer_span(&drawn->items[i].text));
+    if (totals->status == EXIT_TROUBLE)
+        return;
+    if ((totals->counts[COUNT_SELECTED] += h->sentences) == 0)
         diag_warning(NOWHERE, "no sentence was selected%s", c->sieve.where.hint.text);
-    else if (c->sample > 0 && *selected < held->limit)
-        diag_warning(NOWHERE, "the sample is short: %ju of %ju sentences", (uintmax_t)*selected,
-                     (uintmax_t)held->limit);
-    else if (c->sample > 0)
-        *selected = held->limit;
-    reservoir_arrange(held);
-    for (size_t i = 0; i < held->count && totals->status != EXIT_TROUBLE; i++) {
-        const held_sentence *item = &held->items[i];
-        totals_write(totals, (conllu_span){item->text, item->size},
-                     symbols_text(&held->columns, item->columns), item->declares);
-    }
+    else if (drawn->count < c->sample)
+        diag_warning(NOWHERE, "the sample is short: %zu of %ju %s", drawn->count,
+                     (uintmax_t)c->sample, c->documents ? "documents" : "sentences");
+    else if (h->words < c->total_words)
+        diag_warning(NOWHERE, "the output is short: %ju of %ju words", (uintmax_t)h->words,
+                     (uintmax_t)c->total_words);
 }
 
 static exit_status run(config *c, const cli_settings *settings)
 {
+    const sieve *s = &c->sieve;
+    size_t tests = s->count + s->where.condition_count;
+    bool holds = draws(c) || c->documents;
+    bool searches = tests > 0 && !s->divides && !holds;
     const filter selector = {
-        .emit = emit,
+        .emit = c->documents ? select_document : select_sentence,
         .emits_conllu = true,
-        .columns = c->sieve.reads_forms ? COLUMN(CONLLU_FORM) : 0,
+        .columns = s->reads_forms ? COLUMN(CONLLU_FORM) : 0,
         .takes_treeless = true,
         .takes_wordless = true,
-        .in_order = c->sieve.counts_places || c->sieve.unique || c->sample > 0 || c->shuffle,
+        .in_order = s->counts_places || s->unique || holds || c->total_words > 0,
+        .boundaries = c->boundaries || c->documents ? BOUNDARIES_CARRIED
+                      : searches                    ? BOUNDARIES_LOST
+                                                    : BOUNDARIES_WATCHED,
+        .holds = holds,
+        .hold_malformed = c->documents ? add_to_document : NULL,
+        .begin = begin,
+        .end_input = c->documents ? end_input : NULL,
         .end = end,
         .counted = {[COUNT_SELECTED] = "sentences selected"},
     };
-    *c->held = (reservoir){.limit = c->sample > 0 ? c->sample : UINT64_MAX,
-                           .shuffles = c->shuffle,
-                           .random.state = c->sieve.seed};
+    c->now->drawn = (reservoir){.limit = c->sample > 0 ? c->sample : UINT64_MAX,
+                                .shuffles = c->shuffle,
+                                .random.state = s->seed};
+    if (!(c->now->verdict.passed = calloc(tests + 1, sizeof(bool))))
+        return diag_no_memory();
     exit_status status = lists_read(&c->sieve, settings);
     return status == EXIT_TROUBLE ? status : exit_worse(status, filter_run(&selector, settings, c));
 }
@@ -124,14 +250,18 @@ int main(int argc, char **argv)
         .summary = "Write the sentences that pass all these tests, as they are.",
         .example = "conllu-select --words=5-40 --sample=200 train.conllu > small.conllu",
         .options = options,
+        .conflict = conflict,
     };
-    config c = {.sieve.seed = 1, .seen = &(symbols){0}, .held = &(reservoir){0}};
+    selection now = {0};
+    config c = {.sieve.seed = 1, .now = &now};
     cli_settings settings;
     exit_status status;
     if (cli_parse(&command, argc, argv, &c, &settings, &status))
         status = run(&c, &settings);
     sieve_free(&c.sieve);
-    symbols_free(c.seen);
-    reservoir_free(c.held);
+    symbols_free(&now.seen);
+    reservoir_free(&now.drawn);
+    buffer_free(&now.document);
+    free(now.verdict.passed);
     return (int)status;
 }

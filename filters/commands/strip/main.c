@@ -2,11 +2,12 @@
 #include "algorithms/prepare/prune.h"
 #include "algorithms/prepare/strip.h"
 #include "algorithms/query/query.h"
+#include "algorithms/references/mentions.h"
 #include "algorithms/references/misc_ids.h"
 #include "algorithms/references/references.h"
 #include "driver/filter.h"
 
-enum { ONCE_MISC_IDS, ONCE_QUERY };
+enum { ONCE_MISC_IDS, ONCE_ORDER, ONCE_GROUPS, ONCE_QUERY };
 enum { COUNT_SEEN, COUNT_WORDS, COUNT_SENTENCES };
 
 typedef struct {
@@ -62,7 +63,7 @@ static const cli_option options[] = {
     {"enhanced", NULL, "DEPS and empty nodes", OPTION_CALL(take_enhanced)},
     {"ranges", NULL, "multiword tokens, leaving their words", OPTION_FLAG(config, ranges)},
     {"subtypes", NULL, ":poss and the like, from DEPREL", OPTION_FLAG(config, subtypes)},
-    {"comments", NULL, "all but sent_id, text and global.columns", OPTION_FLAG(config, comments)},
+    {"comments", NULL, "all but sent_id, text and global.*", OPTION_FLAG(config, comments)},
     {"where", "CONDITION", "these words, as in 'UPOS=INTJ&DEPREL!=root'", OPTION_CALL(take_words)},
     {"punct", NULL, "the words whose UPOS is PUNCT", OPTION_CALL(take_words)},
     {0},
@@ -89,7 +90,27 @@ static conllu_status strip_words(job *j, conllu_sentence *sentence, bool *renumb
     j->counts[COUNT_SEEN]++;
     j->counts[COUNT_WORDS] += count;
     j->counts[COUNT_SENTENCES] += j->omit;
-    return count == 0 || j->omit ? CONLLU_OK : prune_words(&j->work, sentence, gone);
+    if (count == 0)
+        return CONLLU_OK;
+    if (j->omit) /* only for the warning, if a bracket has its partner in another sentence */
+        return mentions_withdraw(&j->work, sentence, gone);
+    size_t line;
+    const char *name = annotation_in_word_order(sentence, gone, &line);
+    if (name)
+        job_warning_once(j, ONCE_ORDER, place_of(j->file, sentence, line), WORD_ORDER_WARNING,
+                         name);
+    return prune_words(&j->work, sentence, gone);
+}
+
+/* GUM numbers the entities of each document anew, and says so with the field GRP. */
+static void warn_if_entities_merge(job *j, const conllu_sentence *sentence)
+{
+    conllu_span text = conllu_sentence_source(sentence);
+    if (list_has(declared_value(text, span_of(ENTITY_DECLARATION)), '-', span_of("GRP")) &&
+        wide_comment_find(text, WIDE_NEWDOC).kind && conllu_line_number(sentence, 0) > 1)
+        job_warning_once(j, ONCE_GROUPS, place_of(j->file, sentence, 0),
+                         "# newdoc goes, so entities of different documents that have the same "
+                         "GRP now look like one");
 }
 
 /* Words go first, so that a condition sees what the other options take out. */
@@ -109,6 +130,8 @@ static conllu_status convert(job *j, conllu_sentence *sentence)
         status = references_drop_second_tree(sentence);
     if (status == CONLLU_OK && c->column_count > 0 && has_words)
         status = strip_columns(&j->work, sentence, c->columns, c->column_count);
+    if (c->comments)
+        warn_if_entities_merge(j, sentence);
     if (status == CONLLU_OK && c->comments)
         status = strip_comments(&j->work, sentence);
     j->omit |= conllu_sentence_lines(sentence) == 0;
@@ -139,7 +162,7 @@ int main(int argc, char **argv)
         .example = "conllu-strip --tree test.conllu > blind.conllu",
         .options = options,
     };
-    static const filter stripper = {
+    filter stripper = {
         .convert = convert,
         .takes_treeless = true,
         .takes_wordless = true,
@@ -153,6 +176,13 @@ int main(int argc, char **argv)
         bool has_work = c.column_count > 0 || c.where.condition_count > 0 || c.ranges ||
                         c.subtypes || c.comments ||
                         cli_misuse("say what to take out, such as --tree");
+        bool drops = c.where.condition_count > 0;
+        stripper.removes_nodes = drops;
+        for (size_t i = 0; i < c.column_count; i++)
+            stripper.removes_nodes |= c.columns[i].standard == CONLLU_DEPS;
+        stripper.boundaries = c.comments ? BOUNDARIES_LOST
+                              : drops    ? BOUNDARIES_CARRIED
+                                         : BOUNDARIES_UNTOUCHED;
         status = has_work ? filter_run(&stripper, &settings, &c) : EXIT_TROUBLE;
     }
     query_free(&c.where);

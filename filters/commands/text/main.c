@@ -1,6 +1,5 @@
 /* conllu-text: a sentence a line, and lines of words as CoNLL-U. */
 #include "algorithms/prepare/plain.h"
-#include "algorithms/prepare/tokens.h"
 #include "base/remedy.h"
 #include "driver/filter.h"
 
@@ -38,7 +37,7 @@ static bool has_no_forms(const conllu_sentence *sentence)
 static conllu_status write_line(job *j, conllu_sentence *sentence)
 {
     static void (*const add[])(buffer *,
-                               const conllu_sentence *) = {[FORMAT_TEXT] = add_sentence_text,
+                               const conllu_sentence *) = {[FORMAT_TEXT] = plain_add_text,
                                                            [FORMAT_TOKENS] = plain_add_tokens,
                                                            [FORMAT_WORDS] = plain_add_words};
     if (has_no_forms(sentence))

@@ -1,0 +1,47 @@
+/* Where two sentences meet in the output that did not meet in the input, the carrier writes the
+ * declarations and boundaries that the second one needs. It sees the output in order, so it does
+ * not matter where the blocks were cut. */
+#ifndef DRIVER_CARRIER_H
+#define DRIVER_CARRIER_H
+
+#include "base/wide_comments.h"
+#include "driver/diag.h"
+
+/* What becomes of the "# newdoc" and "# newpar" of a sentence that is left out. */
+typedef enum {
+    BOUNDARIES_UNTOUCHED, /* only --on-error=drop leaves sentences out, and it carries them */
+    BOUNDARIES_CARRIED,
+    BOUNDARIES_WATCHED, /* they are lost, with a warning if that does harm */
+    BOUNDARIES_LOST
+} boundary_policy;
+
+/* What lies before a sentence of the output. */
+typedef struct {
+    conllu_span skipped; /* the wide comments of the sentences that were left out */
+    unsigned repeated;   /* the kinds of comment in `skipped` that the output has had already */
+    bool follows_gap;    /* in the input, the sentence did not follow the last one written */
+    place where;
+} seam;
+
+/* Start with zeroes, the policy and `waits`. */
+typedef struct {
+    _Atomic boundary_policy policy; /* the warning ends the watching; workers read it meanwhile */
+    bool waits;                     /* a sentence with a final SpaceAfter=No waits for the next */
+    buffer declarations;            /* in force at the end of the output */
+    buffer skipped;                 /* comments that wait for a sentence */
+    bool in_gap;
+    bool ends_unspaced; /* the last token that carrier_release saw has SpaceAfter=No */
+} carrier;
+
+/* The kinds of wide comment that the policy needs to know of. */
+unsigned carrier_kinds(const carrier *c);
+
+/* `out` holds the end of the output, and `text` comes next. Add what has to stand between them, and
+ * return the part of `text` that is still to be added. An empty text only adds to the gap. */
+conllu_span carrier_join(carrier *c, buffer *out, conllu_span text, const seam *s);
+
+/* Call it before text is written out. Returns how many bytes at its end must wait, because the next
+ * sentence may take their SpaceAfter=No away. */
+size_t carrier_release(carrier *c, conllu_span text);
+
+#endif

@@ -1,0 +1,47 @@
+#include "driver/links.h"
+
+#include "base/wide_comments.h"
+#include "driver/diag.h"
+
+void links_end_document(link_watch *w)
+{
+    for (uint32_t i = 0; i < w->named.count && !w->warned; i++)
+        if ((w->warned = symbols_find(&w->mentioned, symbols_text(&w->named, i)) == NO_SYMBOL))
+            diag_warning((place){w->file, 0, NULL},
+                         "a Bridge or SplitAnte refers to the entity '%s', which has no mention "
+                         "left; this is the first",
+                         quoted(symbols_text(&w->named, i)).text);
+    symbols_free(&w->mentioned);
+    symbols_free(&w->named);
+}
+
+/* Add the entities that start the pieces of `list`: of "(e1-x(e2-y" or of "e1<e3,e2<e3". */
+static bool add_entities(symbols *set, conllu_span list, char separator, const char *ends)
+{
+    for (conllu_span piece; span_split(&list, separator, &piece);)
+        if (symbols_add(set, span_until(piece, ends)) == NO_SYMBOL)
+            return false;
+    return true;
+}
+
+bool links_watch(link_watch *w, const char *file, conllu_span text)
+{
+    bool fine = true;
+    for (conllu_span line; fine && !w->warned && span_split(&text, '\n', &line);) {
+        if (file != w->file ||
+            (span_starts(line, "#") && wide_comment_find(line, WIDE_NEWDOC).kind))
+            links_end_document(w);
+        w->file = file;
+        size_t start = line.size; /* of MISC, the last column */
+        while (start > 0 && line.data[start - 1] != '\t')
+            start--;
+        for (conllu_span misc = span_from(line, start), item; span_split(&misc, '|', &item);)
+            if (span_starts(item, "Entity="))
+                fine &=
+                    add_entities(&w->mentioned, span_from(item, span_find(item, '(')), '(', "-[)");
+            else if (span_starts(item, "Bridge=") || span_starts(item, "SplitAnte="))
+                fine &=
+                    add_entities(&w->named, span_from(item, span_find(item, '=') + 1), ',', "<");
+    }
+    return fine;
+}
