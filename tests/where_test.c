@@ -86,3 +86,6 @@ CASE(where, eval_of_no_word, .run = "conllu-eval --where=FORM=LEMMA in in | grep
      .err = "conllu-eval: in: warning: no word meets the condition; 'LEMMA' is text here; ...");
 CASE(where, eval_needs_the_column, .run = "conllu-eval --where=NER=O in in", .in = TREES,
      .status = 2, .err = "conllu-eval: in:1: the input has no column 'NER'...");
+
+CASE(where, an_items_name_may_hold_signs, .run = "conllu-stats --where='MISC.a<b()\\&c=1'",
+     .in = "1\ta\t_\t_\t_\t_\t0\t_\t_\ta<b()&c=1\n\n", .out = MATCHES "1\t1\t1\t1\n");

@@ -92,10 +92,12 @@ static bool read_children(parser *p, word_field *field)
 }
 
 /* The "<" in "MISC.a<b=c" is part of the item's name. */
-static const char *name_ends(conllu_span term)
+static const char *name_ends(const parser *p)
 {
-    while (term.size > 0 && !starts_with_any(term, "=~&()"))
-        term = span_from(term, 1);
+    conllu_span term = p->rest;
+    while (term.size > 0 && !starts_with_any(term, p->nesting > 0 ? "=~&)" : "=~&") &&
+           !(starts_with_any(term, "<>") && starts_children(span_from(term, 1))))
+        term = span_from(term, span_starts(term, "\\&") ? 2 : 1);
     return starts_with_any(term, "=~") ? "&=~" : "&=~<>";
 }
 
@@ -178,7 +180,7 @@ static bool read_term(parser *p, condition_term *term)
     bool counts = starts_children(source);
     if (counts && !read_children(p, &term->left))
         return false;
-    conllu_span name = take_text(p, name_ends(p->rest), false);
+    conllu_span name = take_text(p, name_ends(p), false);
     quotation so_far = quoted(span_before(source, source.size - p->rest.size));
     if (p->rest.size == source.size && !starts_with_any(p->rest, "=~<>"))
         return mistake_is(p->why, "a term is missing; write \\& for the character &");
