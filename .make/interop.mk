@@ -1,6 +1,7 @@
 # The recipes of conllu-recipes(7), run as the page has them. 'make interop-NAME' runs one.
 # 'interop' needs a python3 in PATH with spaCy, Stanza, NLTK and pandas, as .ci/interop.sh installs;
-# 'interop-udpipe' needs udpipe in PATH, and 'interop-conllx' RBGParser in CLASSPATH.
+# 'interop-udpipe' needs udpipe and UD's eval.py in PATH, and 'interop-conllx' RBGParser in CLASSPATH.
+# VOTERS=--vote has each recipe train a vote.
 RECIPES := $(BUILD)/recipes
 PYTHON_RECIPES := interop-spacy interop-stanza interop-nltk
 RECIPE_CHECKS := $(PYTHON_RECIPES) interop-udpipe interop-conllx

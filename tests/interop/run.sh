@@ -13,18 +13,20 @@ export OMP_NUM_THREADS=1 PYTHONHASHSEED=0 PYTHONUTF8=1
 fail() { echo "interop-$NAME: $*; see $PWD" >&2 && exit 1; }
 trap 'fail "failed at line $LINENO"' ERR
 
-# What makes each model tiny.
+# What makes each model tiny. The slow parsers get one conversion, unless $VOTERS asks for a vote.
+voters=${VOTERS:---convert=conllu-funchead --surface | conllu-root --form=ROOT}
 case $NAME in
-spacy) tiny=(--training.max_steps 150 --training.eval_frequency 150) ;;
+spacy) OPTIONS='--training.max_steps 150 --training.eval_frequency 150' ;;
 stanza)
-    tiny=(--max_steps 150 --eval_interval 50 --optim adam --lr 0.01 --dropout 0.1 --word_dropout 0.1
-        --num_layers 1 --hidden_dim 64 --char_hidden_dim 16 --deep_biaff_hidden_dim 32 --cpu)
+    OPTIONS='--max_steps 150 --eval_interval 50 --optim adam --lr 0.01 --dropout 0.1 --word_dropout 0.1
+        --num_layers 1 --hidden_dim 64 --char_hidden_dim 16 --deep_biaff_hidden_dim 32 --cpu'
     ;;
-udpipe) tiny=('iterations=10;hidden_layer=50') ;;
-conllx) tiny=(model:basic R:0 gamma:1 iters:10 thread:1) ;;
-nltk) tiny=() ;;
+udpipe) OPTIONS='iterations=10;hidden_layer=50' voters=${VOTERS:---vote} ;;
+conllx) OPTIONS='model:basic R:0 gamma:1 iters:10 thread:1' ;;
+nltk) ;;
 *) fail 'no such recipe' ;;
 esac
+export OPTIONS TOKENIZER='epochs=20;batch_size=5;segment_size=20' TAGGER='iterations=5'
 
 # frames NAME/ANIMAL/TOWN...: the frames once for each of these.
 frames() {
@@ -41,12 +43,12 @@ step() {
     bash "$@" >"$1.log" 2>&1 || { tail -n 30 "$1.log" >&2 && fail "$1 failed"; }
 }
 
-# arcs FILE: HEAD and DEPREL of every word.
-arcs() { awk -F'\t' '$1 ~ /^[0-9]+$/ { print $7, $8 }' "$1"; }
+# arcs FILE: HEAD and DEPREL of every word, converted.
+arcs() { conllu-funchead --surface "$1" | conllu-root | awk -F'\t' '$1 ~ /^[0-9]+$/ { print $7, $8 }'; }
 
 # recall PATTERN: how many in 100 of the converted gold arcs with such a label the parser has.
 recall() {
-    paste -d' ' <(arcs converted/test.conllu) <(arcs raw.conllu) |
+    paste -d' ' <(arcs test.conllu) <(arcs parsed.conllu) |
         pattern=$1 awk '$2 ~ ENVIRON["pattern"] { gold++; right += $1 == $3 && $2 == $4 }
             END { print gold ? int(100 * right / gold) : 0 }'
 }
@@ -60,11 +62,16 @@ frames Ann/fox/Lima Eve/dog/Bern Tom/cat/Rome | cat - "$TOP/testdata/interop/uns
 conllu-check train.conllu dev.conllu test.conllu
 
 cp "$2"/* .
-step prepare.sh
-awk -F'\t' 'NF == 10 && $2 != "ROOT" && $7 $8 $9 != "___" { exit 1 }' converted/blind.conllu ||
-    fail "the parser's input is not blind"
-step "$NAME.sh" ${tiny[@]+"${tiny[@]}"}
-step score.sh
+if [ "$NAME" = nltk ]; then
+    step prepare.sh
+    awk -F'\t' 'NF == 10 && $2 != "ROOT" && $7 $8 $9 != "___" { exit 1 }' converted/blind.conllu ||
+        fail "the parser's input is not blind"
+    step nltk.sh
+    step score.sh
+else
+    step "$NAME.sh" "$voters"
+    conllu-strip --tree -o blind.conllu test.conllu
+fi
 
 conllu-check parsed.conllu || fail 'the result is not valid'
 conllu-strip --tree parsed.conllu | cmp - blind.conllu || fail 'more than the tree has changed'
@@ -72,10 +79,9 @@ awk -F'\t' '$8 ~ /[~|^]|dep:root/ { exit 1 }' parsed.conllu || fail 'a mark is l
 awk -F'\t' 'NF == 10 && ($9 != "_" || $1 ~ /\./ || $8 == "vocative") { exit 1 }' parsed.conllu ||
     fail 'the result holds some of the gold tree'
 
-conllu-funchead --surface test.conllu | conllu-root --form=ROOT -o converted/test.conllu
 dummy=$(recall '^dep:root$')
 surface=$(recall '\^')
-las=$(awk '$1 == "LAS" { print int($NF) }' score.sh.log)
+las=$(conllu-eval test.conllu parsed.conllu | awk '$1 == "LAS" { print int($NF) }')
 ((dummy >= FLOOR)) || fail "only $dummy% of the dummy's arcs are right"
 ((surface >= FLOOR)) || fail "only $surface% of the ^ arcs are right"
 ((las >= FLOOR)) || fail "LAS is only $las"
@@ -83,5 +89,13 @@ las=$(awk '$1 == "LAS" { print int($NF) }' score.sh.log)
 if [ "$NAME" = nltk ]; then
     python3 "$TOP/tests/interop/binarise.py" train.trees <converted/blind.conllu ||
         fail 'the binarisation does not come back'
+elif [ "$NAME" = udpipe ]; then
+    step raw.sh
+    conllu-check raw.conllu || fail 'the result from raw text is not valid'
+    official=$(awk -F' *[|] *' '$1 == "LAS" { print $4 }' raw.sh.log)
+    ours=$(conllu-eval test.conllu raw.conllu | awk '$1 == "LAS" { print $NF }')
+    [ "$official" = "$ours" ] || fail "from raw text, the official LAS is $official and ours $ours"
+    ((${official%.*} >= FLOOR)) || fail "from raw text, LAS is only $official"
+    echo "interop-$NAME: from raw text, LAS $official"
 fi
 echo "interop-$NAME: passed, with LAS $las, $dummy% of the dummy's arcs and $surface% of the ^ arcs"
