@@ -2,9 +2,9 @@
 #include "algorithms/parser/parse.h"
 #include "algorithms/references/references.h"
 #include "commands/parse/missing.h"
-#include "commands/parse/other.h"
 #include "commands/parse/voters.h"
-#include "models/stages.h"
+#include "driver/process.h"
+#include "models/runner.h"
 
 #include <sys/stat.h>
 
@@ -127,13 +127,44 @@ static conllu_status parse(job *j, conllu_sentence *sentence)
                                : status;
 }
 
-/* The output is open by now, so a wrong -o does not waste the other parser's work. */
+/* What is opened here stays readable when the temporary folder has gone. */
+static bool parse_copy(runner *r, const parse_config *c)
+{
+    static const cli_settings plain = {0};
+    if (!runner_convert_test_set(r, "input", c->settings.layout))
+        return false;
+    for (size_t i = 0; i < c->plan.recipe.count; i++) {
+        r->tracks[i].model = voter_folder(whole_path(c->path).text, i);
+        runner_add_parsing(r, i);
+    }
+    bool fine = runner_go(r);
+    for (size_t i = 0; fine && i < c->plan.recipe.count; i++) {
+        file_path parse = folder_file(&r->folder, r->tracks[i].name.text);
+        fine = input_open(&c->parses[i], parse.text, INPUT_TREES, 0, &plain);
+        c->parses[i].name = "a voter's parse";
+    }
+    return fine && process_replace_input(folder_file(&r->folder, "input").text);
+}
+
+/* Copy all the input, and have another parser parse it once for each voter. The driver then reads
+ * the copy, in step with those parses. The copy has each malformed sentence that --on-error passes;
+ * the parses have none. As a hook, this runs when -o is known to be writable. */
 static void run_other_parser(filter_totals *totals)
 {
     parse_config *c = totals->config;
     const filter copier = {check, .mode = INPUT_WORDS, .columns = c->columns,
                            .end_input = end_input};
-    totals->status = other_parser_run(&c->plan, c->path, &copier, c, &c->settings, c->parses);
+    runner r = {&c->plan, .settings = &c->settings};
+    if (!runner_open(&r, NULL)) {
+        totals->status = EXIT_TROUBLE;
+        return;
+    }
+    totals->status = stage_filter(&r.folder, &copier, c->settings, c, "input");
+    if (totals->status != EXIT_TROUBLE && !parse_copy(&r, c))
+        totals->status = EXIT_TROUBLE;
+    runner_close(&r);
+    c->settings.encoding = NULL;
+    c->settings.operand_count = 0;
     c->needs = (model_needs){0}; /* the copier has given those warnings */
 }
 

@@ -1,13 +1,15 @@
-/* conllu-trial: train a parser on a treebank as it is and as converted, and compare the two. */
-#include "commands/trial/trial.h"
+/* conllu-trial: train, parse and score. The first parser of the recipe is the plain one, and it is
+ * compared with the second, or with the vote of all the others. */
+#include "commands/trial/report.h"
 #include "driver/operands.h"
 #include "driver/output.h"
-#include "models/stages.h"
+#include "models/intake.h"
+#include "models/runner.h"
 
-static bool take_seed(void *field, const cli_option *option, const char *value)
-{
-    return value[0] ? option_number(option, value, field) : cli_misuse("--seed needs a value");
-}
+typedef struct {
+    plan plan;
+    bool punct;
+} trial;
 
 static const cli_option options[] = {
     {"convert", "COMMAND", "converters, joined by | (default: conllu-funchead)",
@@ -22,7 +24,7 @@ static const cli_option options[] = {
      .since = RELEASE_1_2},
     {"punct", NULL, "score punctuation too", OPTION_FLAG(trial, punct)},
     {"seed", "N", "seed for training and the bootstrap (default: 1)",
-     OPTION_FIELD(trial, plan.seed, take_seed), .most = UINT64_MAX},
+     OPTION_NUMBER(trial, plan.seed, 0, UINT64_MAX)},
     {0},
 };
 
@@ -37,20 +39,91 @@ static bool settle(plan *p, const cli_settings *settings)
     return plan_voters(p);
 }
 
+/* A voter with no conversion is the plain parser, which is trained only once. */
+static bool repeats_plain(const runner *r, size_t index)
+{
+    return index > 0 && r->plan->recipe.conversions[index].count == 0;
+}
+
+static bool train_and_parse(runner *r)
+{
+    for (size_t i = 0; i < r->plan->recipe.count; i++) {
+        track *arm = &r->tracks[i];
+        arm->name = i > 0 && r->plan->vote ? short_text_of("voter%zu", i)
+                                           : short_text_of(i == 0 ? "plain" : "converted");
+        arm->model = path_of("%s/%s.model", r->folder.path, arm->name.text);
+    }
+    if (!runner_convert_training_sets(r) || !runner_convert_test_set(r, "gold", NULL))
+        return false;
+    for (size_t i = 0; i < r->plan->recipe.count; i++) {
+        if (repeats_plain(r, i))
+            continue;
+        runner_add_training(r, i);
+        runner_add_parsing(r, i);
+    }
+    return runner_go(r);
+}
+
+static void add_vote(const runner *r, track *last)
+{
+    buffer voters = {0};
+    for (size_t i = 1; i < r->plan->recipe.count; i++)
+        buffer_printf(&voters, " %s", r->tracks[repeats_plain(r, i) ? 0 : i].name.text);
+    track_add(last, (stage){STAGE_HEARD, {"voting"}, {"gold"}, .to = {"converted"}},
+              "conllu-vote%.*s", (int)voters.size, buffer_span(&voters).data);
+    last->commands.failed |= voters.failed;
+    buffer_free(&voters);
+}
+
+static bool score(runner *r, bool punct, buffer *report)
+{
+    track *last = &r->tracks[0];
+    if (r->plan->vote)
+        add_vote(r, last);
+    for (int by_label = 0; by_label <= 1; by_label++)
+        track_add(last,
+                  (stage){by_label ? STAGE_QUIET : STAGE_HEARD,
+                          {"scoring"},
+                          {"gold"},
+                          .to = short_text_of(by_label ? "labels" : "metrics")},
+                  "conllu-eval --seed=\"$SEED\"%s%s gold plain converted",
+                  punct ? "" : " --no-punct", by_label ? " --by-label" : "");
+    buffer metrics = {0};
+    buffer labels = {0};
+    bool fine = runner_go(r) &&
+                read_file_end(folder_file(&r->folder, "metrics").text, SIZE_MAX, &metrics) &&
+                read_file_end(folder_file(&r->folder, "labels").text, SIZE_MAX, &labels);
+    if (fine)
+        trial_report(report, buffer_span(&metrics), buffer_span(&labels));
+    buffer_free(&metrics);
+    buffer_free(&labels);
+    return fine;
+}
+
 static exit_status run(const trial *t, const cli_settings *settings)
 {
     output out; /* opened now, so as not to find out after training that it cannot be written */
     if (!cli_report(settings, true) || !output_open(&out, settings->output))
         return EXIT_TROUBLE;
+    runner r = {&t->plan, .settings = settings};
+    if (!runner_open(&r, NULL))
+        return output_close(&out, EXIT_TROUBLE);
     buffer report = {0};
-    uint64_t counts[2] = {0, 0};
-    exit_status status = trial_run(t, settings, &report, counts);
+    exit_status status = runner_take_training_sets(&r, settings->operands, 1);
+    if (status != EXIT_TROUBLE)
+        status = exit_worse(
+            status, intake(&r.folder, "gold", INTAKE_GOLD, *settings, settings->operands + 1, 1));
+    if (status != EXIT_TROUBLE && !(train_and_parse(&r) && score(&r, t->punct, &report)))
+        status = EXIT_TROUBLE;
+    uint64_t trained = settings->verbose ? folder_count_sentences(&r.folder, "plain.train") : 0;
+    uint64_t tested = settings->verbose ? folder_count_sentences(&r.folder, "gold") : 0;
+    runner_close(&r);
     output_flush(&out, &report);
     buffer_free(&report);
     status = output_close(&out, status);
     if (settings->verbose && status != EXIT_TROUBLE)
-        diag_error(NOWHERE, "%ju sentences to train on, %ju to test on", (uintmax_t)counts[0],
-                   (uintmax_t)counts[1]);
+        diag_error(NOWHERE, "%ju sentences to train on, %ju to test on", (uintmax_t)trained,
+                   (uintmax_t)tested);
     return status;
 }
 
