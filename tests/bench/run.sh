@@ -6,7 +6,7 @@
 #   UDPIPE        a UDPipe 1 binary to run beside them
 #   UDPIPE_MODEL  its parser model, trained on TRAIN
 #   RUNS          of each filter (21); the parsers get 3
-#   ROWS          a regular expression; of the filters, only the first row and those that match
+#   ROWS          a regular expression; of each part, only the first row and those that match
 #   PARTS         'filters', 'parsers' or both (the default)
 set -eu
 work=$1
@@ -80,8 +80,11 @@ parsers() {
     [ -z "${UDPIPE_MODEL:-}" ] || row 'udpipe --parse' "$UDPIPE" --parse "$UDPIPE_MODEL" "$TEST"
     for jobs in -j1 -j2; do
         ours "conllu-parse $jobs" "$work/model" "$TEST"
+        row "conllu-parse $jobs, a vote of three" conllu-parse "$jobs" "$work/voters" "$TEST"
         ours "conllu-incremental -q $jobs" "--grammar=$TRAIN" "$TEST"
     done
+    row 'conllu-parse -j1, ten copies' conllu-parse -j1 "$work/model" "$work/tenfold"
+    row 'conllu-parse -j1, a vote of three, ten copies' conllu-parse -j1 "$work/voters" "$work/tenfold"
     ours 'conllu-train -q' -o "$work/model" "$TRAIN"
 }
 
@@ -99,8 +102,10 @@ esac
 case $PARTS in *parsers*)
     : "${TRAIN:=$(repeated 100 train)}" "${TEST:=$(repeated 200 test)}"
     conllu-train -q -o "$work/model" "$TRAIN"
+    conllu-train -q --vote -o "$work/voters" "$TRAIN"
+    for _ in 1 2 3 4 5 6 7 8 9 10; do cat "$TEST"; done >"$work/tenfold"
     echo "Trained on $TRAIN ($(wc -c <"$work/model") bytes of model), parsing $TEST; medians of 3"
-    parsers | stopwatch 3
+    parsers | awk -F'\t' 'NR == 1 || $1 ~ ENVIRON["ROWS"]' | stopwatch 3
     ;;
 esac
 rm -r "$work"
