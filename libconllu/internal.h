@@ -53,6 +53,11 @@ bool conllu_reader_adopt(conllu_reader *reader, const conllu_reader *part);
 /* The text of a part that has just been split off; empty if "global." is nowhere in it. */
 conllu_span conllu_part_with_declarations(const conllu_reader *part);
 
+/* Show `visit` the sentences that are left in a part, which stay unread, until it returns false. */
+typedef bool conllu_visitor(void *context, const conllu_sentence *sentence);
+void conllu_part_preview(conllu_reader *part, conllu_sentence *room, conllu_visitor *visit,
+                         void *context);
+
 /* Layouts: which column stands where */
 
 #define CONLLU_DECLARATION "global.columns"

@@ -47,8 +47,10 @@ REFUSED(fewer_words, "sed 2d", "", "-:1: the sentence ends at word 1, but at wor
 REFUSED(more_words, "sed '2{p;s/^2/3/;}'", "",
         "-:3: the sentence ends at word 3, but at word 2 at in:2");
 REFUSED(fewer_sentences, "sed 4d", FIRST,
-        "-:2: the input ends here, but another sentence starts at in:4");
-REFUSED(more_sentences, "cat - in", PLAIN, "-:6: another sentence starts here, but in has no more");
+        "in:4: the sentence that starts with 'c' is missing from -; --on-error=pass gives it a "
+        "flat tree");
+REFUSED(more_sentences, "cat - in", PLAIN,
+        "-:6: another sentence starts here, which is missing from in");
 REFUSED(cycle, "sed '1s/0/2/'", "", "-:1: the heads form a cycle: 1 -> 2 -> 1; try conllu-fix");
 
 CASE(conllx, pass_gives_the_parsers_sentence, .run = BACK("sed '1s/0/2/'") " --on-error=pass",

@@ -182,7 +182,7 @@ CASE(eval, texts_differ, .run = SPLIT "cat s1 s2 >g; echo '# x' | cat - s1 s3 | 
      .in = THREE, .status = 2,
      .err = "conllu-eval: -:6: the texts differ: 'e' here, but 'd' at g:5\n");
 CASE(eval, system_ends_early, .run = SPLIT "conllu-eval in s1", .in = THREE, .status = 2,
-     .err = "conllu-eval: s1:3: the texts differ: the end of the file here, but 'c' at in:4\n");
+     .err = "conllu-eval: in:4: the sentence that starts with 'c' is missing from s1\n");
 CASE(eval, gold_ends_early, .run = SPLIT "conllu-eval s1 s1 in", .in = THREE, .status = 2,
      .err = "conllu-eval: in:4: the texts differ: 'c' here, but the end of the file at s1:3\n");
 

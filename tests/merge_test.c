@@ -9,17 +9,17 @@
     "with "                                                                                        \
     "one root; this is the first\n"
 
-CASE(merge, heads_and_labels, .run = MERGE(""), .in = BLIND "a/_/2/x b/_/0/ROOT c/_/2/y",
-     .out = "= a/A/2/x b/B/0/root c/C/2/y");
+CASE(merge, heads_and_labels, .run = MERGE(""), .in = BLIND "a/_/2/nsubj b/_/0/ROOT c/_/2/obj",
+     .out = "= a/A/2/nsubj b/B/0/root c/C/2/obj");
 CASE(merge, tags_into_gold_trees, .run = MERGE("--take=upos"),
      .in = "= a/A/2/x b/B/0/Pred\na/P/_/_\nb/Q/_/_", .out = "= a/P/2/x b/Q/0/Pred");
 CASE(merge, of_a_cut_sentence_the_largest_part_has_the_root, .run = MERGE(""),
-     .in = BLIND "a/_/0/ROOT\nb/_/2/x c/_/0/ROOT", .out = "= a/A/3/dep b/B/3/x c/C/0/root",
+     .in = BLIND "a/_/0/ROOT\nb/_/2/det c/_/0/ROOT", .out = "= a/A/3/dep b/B/3/det c/C/0/root",
      .err = CHANGED);
 CASE(merge, a_head_in_another_sentence_is_cut,
      .run = "sed 6q in >original; sed 1,6d in | conllu-merge --into=original",
-     .in = "= a/A/_/_ b/B/_/_\nc/C/_/_ d/D/_/_\na/_/0/ROOT b/_/1/x c/_/4/y d/_/1/z",
-     .out = "= a/A/0/root b/B/1/x\nc/C/2/y d/D/0/root",
+     .in = "= a/A/_/_ b/B/_/_\nc/C/_/_ d/D/_/_\na/_/0/ROOT b/_/1/obj c/_/4/det d/_/1/obl",
+     .out = "= a/A/0/root b/B/1/obj\nc/C/2/det d/D/0/root",
      .err = "conllu-merge: original:4: warning: heads had to change in 1 sentence, ...");
 CASE(merge, a_cycle_is_cut, .run = MERGE(""), .in = BLIND "a/_/2/x b/_/1/y c/_/0/root",
      .out = "= a/A/0/root b/B/1/y c/C/1/dep", .err = CHANGED);

@@ -32,7 +32,8 @@ CASE(vote, agreement_keeps_misc_and_replaces_an_earlier_vote,
      .in = "1\ta\t_\tX\t_\t_\t0\troot\t_\tVotes=1/5\n"
            "2\tb\t_\tX\t_\t_\t1\tobj\t_\tVotes=1/5|MyVotes=1|SpaceAfter=No\n\n",
      .out = "_\nMyVotes=1|SpaceAfter=No|Votes=2/3\n");
-CASE(vote, several_roots_become_one, .run = VOTE(""),
+CASE(vote, several_roots_become_one,
+     .err = "conllu-vote: f1:1: warning: heads had to change in 1 sentence, ...", .run = VOTE(""),
      .in = "= a/X/0/root b/X/0/root c/X/2/x\na/X/0/root b/X/0/root c/X/2/x",
      .out = "= a/X/2/dep b/X/0/root c/X/2/x");
 CASE(vote, no_tree_no_vote, .run = VOTE(""), .in = "= a/A/_/_ b/B/_/_ c/C/_/_\n" RIGHT,
@@ -71,10 +72,10 @@ CASE(vote, one_file, .run = "conllu-vote in", .status = 2,
      .err = "conllu-vote: give from 2 to 256 files; see 'conllu-vote --help'\n");
 CASE(vote, a_shorter_file, .run = "cat in in >twice; conllu-vote -o v twice in", .in = "= " LEFT,
      .status = 2,
-     .err = "conllu-vote: in:3: the file ends here, but another sentence starts at twice:5\n");
+     .err = "conllu-vote: twice:5: the sentence that starts with 'a' is missing from in\n");
 CASE(vote, a_longer_file, .run = "cat in in >twice; conllu-vote -o v in twice", .in = "= " LEFT,
      .status = 2,
-     .err = "conllu-vote: twice:5: another sentence starts here, but in has no more\n");
+     .err = "conllu-vote: twice:5: another sentence starts here, which is missing from in\n");
 
 enum { MOST_WORDS = 6, MOST_PARSES = 5 };
 

@@ -25,7 +25,7 @@ typedef struct block {
     job job;
     const filter *filter;
     const cli_settings *settings;
-    const input *input;
+    input *input;
     conllu_reader *part;
     file_range ahead; /* the bytes that `part` has loaded before its turn */
     conllu_sentence *sentence;

@@ -23,7 +23,7 @@ static conllu_status read_silently(follower *f)
     conllu_status status = f->opened > 0 ? CONLLU_OK : open_next(f);
     f->messages.size = 0;
     while (status == CONLLU_OK) {
-        status = conllu_reader_read(in->reader, in->sentence);
+        status = input_read(in);
         if (status == CONLLU_END) {
             status = open_next(f);
             continue;
@@ -70,7 +70,7 @@ exit_status follower_run_parsed(follower *f, const filter *over_original, cli_se
     if (strcmp(original, "-") == 0 && operands_read_stdin(&settings) &&
         !cli_misuse("the original and the parser's output cannot both be standard input"))
         return EXIT_TROUBLE;
-    f->columns = over_original->columns;
+    f->columns = over_original->columns | PREDICTED_COLUMNS;
     f->settings = settings;
     f->settings.encoding = NULL; /* the parser was given UTF-8, whatever the original is in */
     f->is_parser_output = true;
@@ -83,13 +83,28 @@ exit_status follower_run_parsed(follower *f, const filter *over_original, cli_se
 
 conllu_status follower_pair(follower *f, job *j, const conllu_sentence *leader)
 {
-    conllu_status status = follower_read(f, j);
-    if (status == CONLLU_END) /* a parser's output may be several files */
-        job_error(j, (place){f->in.name, f->end_line, leader},
-                  "the %s ends here, but another sentence starts at %s:%ju",
-                  f->is_parser_output ? "input" : "file", j->file,
-                  (uintmax_t)conllu_line_number(leader, 0));
-    exit_status outcome = on_error_outcome(f->settings.on_error, status);
+    on_error policy = f->settings.on_error;
+    buffer *messages = &j->block->messages.text;
+    const char *remedy = f->is_parser_output && on_error_stops(policy)
+                             ? "; --on-error=pass gives it a flat tree"
+                             : "";
+    conllu_status status = !f->is_early        ? follower_read(f, j)
+                           : --f->pair.gap > 0 ? CONLLU_END
+                                               : CONLLU_OK;
+    f->pair.leader = (stray_side){leader, j->block->input, j->block->part};
+    f->pair.follower = (stray_side){f->in.sentence, &f->in, f->in.part};
+    if (status == CONLLU_OK) {
+        stray_verdict verdict = stray_judge(&f->pair);
+        f->is_early = verdict == STRAY_SKIPPED && !on_error_stops(policy);
+        if (f->is_early)
+            status = CONLLU_END;
+        else if (verdict != STRAY_IN_STEP && stray_explain(&f->pair, messages, remedy))
+            status = CONLLU_UNREADABLE;
+    }
+    if (status == CONLLU_END)
+        stray_tell_missing(messages, &f->pair.leader, f->in.name, remedy);
+    exit_status outcome =
+        on_error_outcome(policy, status == CONLLU_END ? CONLLU_MALFORMED : status);
     j->finding |= outcome == EXIT_FINDING;
     return outcome == EXIT_TROUBLE ? CONLLU_UNREADABLE : status;
 }
@@ -102,15 +117,16 @@ bool follower_has_ended(follower *f, const char *leader_name)
         give_messages(f, NULL);
     if (status == CONLLU_OK)
         diag_error(place_of(f->in.name, f->in.sentence, 0),
-                   "another sentence starts here, but %s has no more", leader_name);
+                   "another sentence starts here, which is missing from %s", leader_name);
     return status == CONLLU_END;
 }
 
-conllu_status follower_refuse_words(const follower *f, job *j, const conllu_sentence *leader,
-                                    conllu_id id, const char *length_remedy,
+conllu_status follower_refuse_words(const follower *f, job *j, const char *length_remedy,
                                     const char *word_remedy)
 {
+    const conllu_sentence *leader = f->pair.leader.sentence;
     const conllu_sentence *own = f->in.sentence;
+    conllu_id id = f->pair.differing;
     place where = {f->in.name, line_near_word(own, id), leader};
     uintmax_t line = line_near_word(leader, id);
     if (id > conllu_sentence_words(leader) || id > conllu_sentence_words(own))
@@ -136,6 +152,15 @@ void follower_warn_if_swapped(const follower *f, job *j, unsigned slot,
                          j->file);
 }
 
+void follower_warn_of_heads(const char *file, uint64_t first_line, uint64_t sentences)
+{
+    if (sentences > 0)
+        diag_warning((place){file, first_line, NULL},
+                     "heads had to change in %ju sentence%s, to leave one tree with one root; "
+                     "this is the first",
+                     (uintmax_t)sentences, sentences == 1 ? "" : "s");
+}
+
 conllu_status follower_take_malformed(const follower *f, job *j)
 {
     if (on_error_stops(f->settings.on_error))
@@ -149,23 +174,23 @@ conllu_status follower_take_malformed(const follower *f, job *j)
 
 /* False after trouble. A parser was given the malformed sentence only under --on-error=pass, and
  * its faults there are the original's over again. A voter's file has its own parse in any case. */
-static bool pass_over(follower *f, job *j, const conllu_sentence *leader)
+static bool pass_over(follower *f, job *j)
 {
     on_error policy = f->settings.on_error;
-    if (!f->is_parser_output)
-        return on_error_stops(policy) || follower_pair(f, j, leader) != CONLLU_UNREADABLE;
-    conllu_status status = on_error_copies(policy) ? read_silently(f) : CONLLU_OK;
-    if (status != CONLLU_UNREADABLE && status != CONLLU_NO_MEMORY)
+    if (f->is_early || on_error_stops(policy) || (f->is_parser_output && !on_error_copies(policy)))
         return true;
-    give_messages(f, j);
-    return false;
+    conllu_status status = read_silently(f);
+    bool fine = status != CONLLU_UNREADABLE && status != CONLLU_NO_MEMORY;
+    if (!fine || !f->is_parser_output)
+        give_messages(f, j);
+    return fine;
 }
 
 conllu_status follower_skip(follower *followers, size_t count, job *j,
                             const conllu_sentence *leader)
 {
     for (size_t i = 0; i < count; i++)
-        if (!pass_over(&followers[i], j, leader))
+        if (!pass_over(&followers[i], j))
             return CONLLU_UNREADABLE;
     if (on_error_stops(followers->settings.on_error) &&
         input_blame_archive(j->block->input, &j->block->messages.text))

@@ -8,6 +8,7 @@
 #define DRIVER_FOLLOWER_H
 
 #include "driver/filter.h"
+#include "driver/stray.h"
 
 /* Start with zeroes and the first three. */
 typedef struct {
@@ -19,6 +20,8 @@ typedef struct {
     size_t opened;         /* how many of the operands */
     uint64_t end_line;     /* the last line of that sentence, or 0 if this operand has had none */
     buffer messages;       /* the reader's, about that sentence */
+    stray_pair pair;
+    bool is_early; /* that sentence waits for the leader, which is pair.gap sentences behind */
 } follower;
 
 void follower_close(follower *f);
@@ -33,23 +36,26 @@ exit_status follower_run_parsed(follower *f, const filter *over_original, cli_se
 conllu_status follower_read(follower *f, job *j);
 
 /* Read the sentence that goes with `leader`. Returns CONLLU_OK; CONLLU_MALFORMED if the run goes on
- * without the sentence; or CONLLU_UNREADABLE after a message, as when the follower has ended. */
+ * without the sentence; CONLLU_END if it goes on though the follower has skipped the sentence; or
+ * CONLLU_UNREADABLE after a message. After CONLLU_OK the words may still differ: see
+ * pair.differing. */
 conllu_status follower_pair(follower *f, job *j, const conllu_sentence *leader);
 
 /* For the `end` hook: false, with a message, if the follower has a sentence left. */
 bool follower_has_ended(follower *f, const char *leader_name);
 
-/* Report that word `id` is the first to differ between `leader` and the follower's sentence. One of
- * the remedies ends the message: the first if a sentence ends before that word. Returns
- * CONLLU_UNREADABLE. */
-conllu_status follower_refuse_words(const follower *f, job *j, const conllu_sentence *leader,
-                                    conllu_id id, const char *length_remedy,
+/* Report the first word that differs between the pair. One of the remedies ends the message: the
+ * first if a sentence ends before that word. Returns CONLLU_UNREADABLE. */
+conllu_status follower_refuse_words(const follower *f, job *j, const char *length_remedy,
                                     const char *word_remedy);
 
 /* Warn, in this slot, if the parser's sentence has a sent_id and the original has none. With the
  * files swapped, the gold heads would be written and get a perfect score. */
 void follower_warn_if_swapped(const follower *f, job *j, unsigned slot,
                               const conllu_sentence *original);
+
+/* For the `end` hook: warn that so many sentences, if any, had to be given one root. */
+void follower_warn_of_heads(const char *file, uint64_t first_line, uint64_t sentences);
 
 /* What the step returns if the parser's sentence is malformed. */
 conllu_status follower_take_malformed(const follower *f, job *j);

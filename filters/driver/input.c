@@ -6,8 +6,12 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
+#include <stdlib.h>
+#include <strings.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+enum { BLOCK_SIZE = 128 * 1024, SAMPLE_SENTENCES = 100 };
 
 static int source_of(const input *in)
 {
@@ -133,7 +137,8 @@ static bool start_reader(input *in, input_mode mode)
     conllu_reader_free(in->reader);
     in->reader = input_new_reader(mode);
     in->sentence = in->sentence ? in->sentence : conllu_sentence_new();
-    if (!in->reader || !in->sentence || in->peeked.failed ||
+    in->part = in->part ? in->part : input_new_reader(mode);
+    if (!in->reader || !in->sentence || !in->part || in->peeked.failed ||
         conllu_reader_open(in->reader, read_input, in, in->settings->encoding) != CONLLU_OK) {
         in->status = diag_no_memory();
         return false;
@@ -142,6 +147,35 @@ static bool start_reader(input *in, input_mode mode)
     conllu_reader_doubt_layout(in->reader, true);
     in->status = EXIT_FINE;
     return true;
+}
+
+/* In CoNLL-2009 each gold column is followed by a predicted one, and a parser copies the first and
+ * writes the second. So read by those that the first sentences have filled. */
+static bool prefer_predicted(input *in, input_mode mode)
+{
+    static const char *const names[] = {"LEMMA", "XPOS", "FEATS", "HEAD", "DEPREL"};
+    enum { FIRST_PREDICTED = 3, HEAD = 3, DEPREL = 4 };
+    bool filled[COUNT_OF(names)] = {false};
+    const conllu_sentence *s = in->sentence;
+    in->peeking = true;
+    for (size_t count = 0;
+         count < SAMPLE_SENTENCES && conllu_reader_read(in->reader, in->sentence) != CONLLU_END;
+         count++) {
+        for (conllu_id id = 1; id <= conllu_sentence_words(s); id++) {
+            for (unsigned i = 0; i < COUNT_OF(names); i++) {
+                conllu_span field =
+                    conllu_line_field_at(s, conllu_word_line(s, id), FIRST_PREDICTED + 2 * i);
+                filled[i] |= !span_is(field, "_") && (i != HEAD || !span_is(field, "-1"));
+            }
+        }
+    }
+    filled[DEPREL] |= filled[HEAD]; /* else gold labels would pass for the parser's */
+    char layout[128] = "ID FORM";
+    for (size_t i = 0, size = strlen(layout); i < COUNT_OF(names); i++)
+        size += (size_t)snprintf(layout + size, sizeof layout - size,
+                                 filled[i] ? " GOLD%s %s%s" : " %s P%s%s", names[i], names[i],
+                                 i == DEPREL ? " FILLPRED PRED ..." : "");
+    return input_start_over(in, mode) && conllu_reader_set_layout(in->reader, layout) == CONLLU_OK;
 }
 
 bool input_open(input *in, const char *path, input_mode mode, unsigned columns,
@@ -153,6 +187,9 @@ bool input_open(input *in, const char *path, input_mode mode, unsigned columns,
                   .fd = -1,
                   .interrupt = -1,
                   .status = EXIT_TROUBLE};
+    if (columns & PREDICTED_COLUMNS && settings->layout &&
+        strcasecmp(settings->layout, "conll2009") == 0)
+        return open_file(in) && start_reader(in, INPUT_WORDS) && prefer_predicted(in, mode);
     return open_file(in) && start_reader(in, mode);
 }
 
@@ -169,10 +206,15 @@ exit_status input_close(input *in)
     if (in->fd > STDIN_FILENO)
         close(in->fd);
     conllu_reader_free(in->reader);
+    conllu_reader_free(in->part);
+    while (in->ahead_count > 0)
+        conllu_reader_free(in->ahead[--in->ahead_count]);
+    free(in->ahead);
     conllu_sentence_free(in->sentence);
     buffer_free(&in->peeked);
     in->fd = -1;
-    in->reader = NULL;
+    in->reader = in->part = NULL;
+    in->ahead = NULL;
     in->sentence = NULL;
     return in->status;
 }
@@ -246,12 +288,69 @@ void input_show_progress(const input *in, uint64_t bytes_done, uint64_t sentence
                       (uintmax_t)(bytes_done / 1000000));
 }
 
+bool input_split(input *in, conllu_reader *part, size_t size)
+{
+    if (in->ahead_count == 0)
+        return conllu_reader_split(in->reader, part, size);
+    conllu_reader_split(in->ahead[0], part, size);
+    conllu_reader_free(in->ahead[0]);
+    memmove(in->ahead, in->ahead + 1, --in->ahead_count * sizeof(conllu_reader *));
+    return true;
+}
+
+conllu_status input_read(input *in)
+{
+    conllu_status status = conllu_reader_read(in->part, in->sentence);
+    while (status == CONLLU_END && input_split(in, in->part, BLOCK_SIZE))
+        status = conllu_reader_read(in->part, in->sentence);
+    return status;
+}
+
+typedef struct {
+    sentence_visitor *visit;
+    void *context;
+    size_t shown, reach;
+} preview;
+
+static bool show(void *context, const conllu_sentence *sentence)
+{
+    preview *p = context;
+    if (conllu_sentence_words(sentence) == 0)
+        return true;
+    p->shown++;
+    p->reach = p->visit(p->context, sentence) ? p->reach : p->shown;
+    return p->shown < p->reach;
+}
+
+void input_preview(input *in, conllu_reader *part, size_t reach, sentence_visitor *visit,
+                   void *context)
+{
+    preview p = {visit, context, 0, reach};
+    conllu_sentence *room = conllu_sentence_new();
+    for (size_t next = 0; room && part; part = next < in->ahead_count ? in->ahead[next++] : NULL) {
+        size_t before = p.shown;
+        conllu_part_preview(part, room, show, &p);
+        if (p.shown == p.reach)
+            break;
+        if (next < in->ahead_count)
+            continue;
+        if (before > INPUT_MOST_AHEAD) /* its place is used again */
+            conllu_reader_free(in->ahead[in->ahead_count = --next]);
+        conllu_reader *more = conllu_reader_new(CONLLU_MODE_WORDS);
+        if (more && RESERVE(in->ahead, in->ahead_capacity, next + 1) &&
+            conllu_reader_split(in->reader, more, BLOCK_SIZE))
+            in->ahead[in->ahead_count++] = more;
+        else
+            conllu_reader_free(more);
+    }
+    conllu_sentence_free(room);
+}
+
 conllu_sentence *input_next(input *in)
 {
     while (in->status != EXIT_TROUBLE) {
         buffer messages = {0};
-        conllu_status status = conllu_reader_read(in->reader, in->sentence);
-        status = input_screen(in, status, in->sentence, &messages);
+        conllu_status status = input_screen(in, input_read(in), in->sentence, &messages);
         diag_print(buffer_span(&messages));
         buffer_free(&messages);
         if (status == CONLLU_END)

@@ -9,6 +9,8 @@
 /* A set of columns: COLUMN(CONLLU_HEAD) | COLUMN(CONLLU_DEPREL). */
 #define COLUMN(column) (1U << (column))
 #define TREE_COLUMNS (COLUMN(CONLLU_HEAD) | COLUMN(CONLLU_DEPREL))
+/* Added to the set for a parser's output: PHEAD of CoNLL-2009 is then read as HEAD, and so on. */
+#define PREDICTED_COLUMNS COLUMN(CONLLU_COLUMNS)
 
 /* What one read gives: a sentence, in one of the library's three modes; or only the source of a
  * paragraph, or of a line of text. */
@@ -22,6 +24,9 @@ typedef struct {
     const cli_settings *settings;
     unsigned columns; /* the columns that each sentence must have */
     conllu_reader *reader;
+    conllu_reader *part;   /* the block that input_read is in */
+    conllu_reader **ahead; /* the blocks that input_preview has taken from `reader` */
+    size_t ahead_count, ahead_capacity;
     conllu_sentence *sentence;
     int fd;
     archive decompressor; /* if the file is compressed */
@@ -55,6 +60,19 @@ size_t input_read_bytes(input *in, char *bytes, size_t size);
  * default a file that is plainly CoNLL-U is read as CoNLL-U. Call this before reading to apply
  * --layout in any case. */
 void input_insist_on_layout(input *in);
+
+/* As conllu_reader_split, and as conllu_reader_read into in->sentence, but after any preview too.
+ */
+bool input_split(input *in, conllu_reader *part, size_t size);
+conllu_status input_read(input *in);
+
+/* Show `visit` up to `reach` sound sentences with words, until it returns false: the rest of
+ * `part`, which was split off last, and those after it. The first INPUT_MOST_AHEAD can still be
+ * read. */
+enum { INPUT_MOST_AHEAD = 8192 };
+typedef bool sentence_visitor(void *context, const conllu_sentence *sentence);
+void input_preview(input *in, conllu_reader *part, size_t reach, sentence_visitor *visit,
+                   void *context);
 
 /* The next sentence, valid until the next call; it may have no words. NULL at the end and after
  * trouble, which has been reported. Unless --on-error is stop, a malformed sentence is reported

@@ -8,7 +8,7 @@
 
 void source_start(block_source *source, input *in, size_t size)
 {
-    off_t start = in->may_wait ? -1 : lseek(in->fd, 0, SEEK_CUR);
+    off_t start = in->may_wait || in->replay.size > 0 ? -1 : lseek(in->fd, 0, SEEK_CUR);
     *source = (block_source){in, size, start >= 0, (uint64_t)start, 0, NO_GUESS};
 }
 
@@ -35,14 +35,14 @@ file_range source_read_ahead(const block_source *source, uint64_t turn, conllu_r
 bool source_next(block_source *source, conllu_reader *part, file_range *ahead)
 {
     input *in = source->in;
-    if (ahead->size > 0 && ahead->offset == source->start + in->bytes_read &&
-        conllu_reader_adopt(in->reader, part)) {
+    if (ahead->size > 0 && in->ahead_count == 0 &&
+        ahead->offset == source->start + in->bytes_read && conllu_reader_adopt(in->reader, part)) {
         in->bytes_read += ahead->size;
         if (lseek(in->fd, (off_t)(ahead->offset + ahead->size), SEEK_SET) < 0)
             conllu_reader_fail(in->reader, "cannot seek in this file");
     }
     ahead->size = 0;
-    bool found = conllu_reader_split(in->reader, part, source->size);
+    bool found = input_split(in, part, source->size);
     bool as_it_lies = !(conllu_reader_quirks(in->reader) & CONLLU_QUIRK_ENCODING);
     uint64_t first = source->start + in->bytes_read - source->turn * source->size;
     source->first = as_it_lies ? (ptrdiff_t)first : NO_GUESS;

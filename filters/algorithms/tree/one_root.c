@@ -1,5 +1,8 @@
 #include "algorithms/tree/one_root.h"
 
+#include "algorithms/tree/marks.h"
+#include "algorithms/validate/grammar.h"
+
 static bool is_top(conllu_id head)
 {
     return head == 0 || head == CONLLU_NO_HEAD;
@@ -59,4 +62,31 @@ conllu_status one_root_make(workspace *work, conllu_id *heads, conllu_id words, 
         heads[tops[i]] = attached[tops[i]] ? root : 0;
     }
     return CONLLU_OK;
+}
+
+void label_sample_add(label_sample *sample, conllu_span deprel)
+{
+    static const char others[] =
+        "auxpass csubjpass dobj foreign mwe name neg nsubjpass remnant ROOT _";
+    conllu_span label = deprel_label(span_before(deprel, span_find(deprel, MARK_SURFACE)));
+    sample->all++;
+    sample->foreign +=
+        grammar_deprel(label) != LABEL_FINE && !list_has(span_of(others), ' ', label);
+}
+
+bool label_sample_add_sentence(void *sample, const conllu_sentence *sentence)
+{
+    for (conllu_id id = 1; id <= conllu_sentence_words(sentence); id++)
+        if (conllu_sentence_heads(sentence)[id] != 0)
+            label_sample_add(sample, conllu_word_field(sentence, id, CONLLU_DEPREL));
+    return true;
+}
+
+/* A parser of UD may write a stray label such as <unk>, so one in twenty is let pass. */
+conllu_span one_root_label(label_sample sample, conllu_span deprel)
+{
+    if (sample.all == 0)
+        label_sample_add(&sample, deprel);
+    bool stays = sample.foreign * 20 > sample.all && deprel.size > 0 && !span_is(deprel, "_");
+    return stays ? deprel : span_of("root");
 }

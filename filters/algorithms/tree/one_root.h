@@ -20,4 +20,16 @@ static inline conllu_id count_roots(const conllu_sentence *sentence)
  * `heads` and `attached` go by ID; the second is set for those others, and must start false. */
 conllu_status one_root_make(workspace *work, conllu_id *heads, conllu_id words, bool *attached);
 
+/* Some labels of a parser's output, which decide what its roots are called. Start with {0}. */
+typedef struct {
+    uint64_t all, foreign; /* a foreign one is not of UD 1 or 2 */
+} label_sample;
+
+void label_sample_add(label_sample *sample, conllu_span deprel);
+/* Add the labels of all but the roots. It returns true, to serve as a visitor of sentences. */
+bool label_sample_add_sentence(void *sample, const conllu_sentence *sentence);
+
+/* The label for a root that the parser gave `deprel`: root among UD's labels, and else `deprel`. */
+conllu_span one_root_label(label_sample sample, conllu_span deprel);
+
 #endif

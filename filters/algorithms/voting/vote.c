@@ -1,9 +1,10 @@
 #include "algorithms/voting/vote.h"
 
+#include "algorithms/references/references.h"
 #include "algorithms/tree/one_root.h"
 #include "algorithms/voting/arborescence.h"
 
-/* A parse, once it has one root. */
+/* A parse, once it has one root. A partial one stays as it is. */
 typedef struct {
     const voter *from;
     conllu_id *heads;
@@ -18,7 +19,9 @@ static conllu_status fill_ballot(ballot *b, workspace *work, const voter *from, 
     if (!b->heads || !b->attached)
         return CONLLU_NO_MEMORY;
     memcpy(b->heads, conllu_sentence_heads(from->parse), size * sizeof *b->heads);
-    conllu_status status = one_root_make(work, b->heads, words, b->attached);
+    conllu_status status = conllu_sentence_has_tree(from->parse)
+                               ? one_root_make(work, b->heads, words, b->attached)
+                               : CONLLU_OK;
     for (conllu_id id = 1; id <= words; id++)
         b->had_several |= b->attached[id];
     return status;
@@ -28,9 +31,12 @@ static conllu_span label_on(const ballot *b, conllu_id id)
 {
     if (b->attached[id])
         return span_of("dep");
-    if (b->had_several && b->heads[id] == 0)
-        return span_of("root");
-    return conllu_word_field(b->from->parse, id, CONLLU_DEPREL);
+    conllu_span deprel = conllu_word_field(b->from->parse, id, CONLLU_DEPREL);
+    if (!b->had_several || b->heads[id] != 0)
+        return deprel;
+    label_sample labels = {0};
+    label_sample_add_sentence(&labels, b->from->parse);
+    return one_root_label(labels, deprel);
 }
 
 /* Of trees with as many votes, the one that has more arcs of the first parse wins, then of the
@@ -44,6 +50,8 @@ static size_t count_votes(scored_arc *arcs, const ballot *ballots, size_t count,
 {
     size_t found = 0;
     for (size_t i = 0; i < count; i++) {
+        if (ballots[i].heads[id] == CONLLU_NO_HEAD)
+            continue;
         scored_arc *arc = arcs;
         while (arc < arcs + found && arc->head != ballots[i].heads[id])
             arc++;
@@ -57,24 +65,32 @@ static size_t count_votes(scored_arc *arcs, const ballot *ballots, size_t count,
     return found;
 }
 
+/* With CONLLU_NO_HEAD for `head`, each parse in which the word is no root has a vote. */
+static bool labels_arc(const ballot *b, conllu_id id, conllu_id head)
+{
+    return head == CONLLU_NO_HEAD ? b->heads[id] != 0 : b->heads[id] == head;
+}
+
 static conllu_span elect_label(const ballot *ballots, size_t count, conllu_id id, conllu_id head)
 {
-    conllu_span best = {NULL, 0};
+    conllu_span best = span_of("_");
     int64_t most = -1;
     for (size_t i = 0; i < count; i++) {
         conllu_span label = label_on(&ballots[i], id);
-        if (ballots[i].heads[id] != head || (best.data && span_equal(label, best)))
+        if (!labels_arc(&ballots[i], id, head) || span_equal(label, best) || span_is(label, "_"))
             continue;
         int64_t votes = 0;
         for (size_t k = i; k < count; k++)
-            if (ballots[k].heads[id] == head && span_equal(label_on(&ballots[k], id), label))
+            if (labels_arc(&ballots[k], id, head) && span_equal(label_on(&ballots[k], id), label))
                 votes += ballots[k].from->weight;
         if (votes > most) {
             most = votes;
             best = label;
         }
     }
-    return best;
+    return most >= 0 || head == 0 || head == CONLLU_NO_HEAD
+               ? best
+               : elect_label(ballots, count, id, CONLLU_NO_HEAD);
 }
 
 static conllu_status mark_agreement(workspace *work, const ballot *ballots, size_t count,
@@ -129,5 +145,5 @@ conllu_status vote_sentence(workspace *work, const voter *voters, size_t count,
         if (status == CONLLU_OK && !same_label)
             status = conllu_word_set_field(result, id, CONLLU_DEPREL, label);
     }
-    return status;
+    return status == CONLLU_OK ? references_tree_replaced(work, result, REPLACED_HEADS) : status;
 }

@@ -8,13 +8,14 @@
 enum { MOST_VOTERS = 256, WEIGHT_UNIT = 1000000, MOST_WEIGHT = 10000 };
 
 typedef struct {
-    const conllu_sentence *parse; /* it has a tree */
+    const conllu_sentence *parse; /* of the voters, one at least has a tree */
     int64_t weight;               /* WEIGHT_UNIT for one vote */
 } voter;
 
 /* Give `result`, which may be one of the parses, the tree with one root that has the most votes,
  * and each word the label with the most votes among the parses that gave it that head. Ties go to
- * the earlier parse. `changed` gets the number of words whose head or label this changed.
+ * the earlier parse, and a "_" has no vote. `changed` gets the number of words whose head or label
+ * this changed.
  *
  * If it `marks_agreement`, a word whose head and label only two of three parses gave gets the item
  * "Votes=2/3" in MISC, and such an item from an earlier vote goes. */

@@ -1,6 +1,8 @@
 #include "commands/conllx/conllx.h"
 
-#include "algorithms/merging/match.h"
+#include "algorithms/references/references.h"
+#include "algorithms/tree/marks.h"
+#include "base/forms.h"
 
 static char without_space(char byte)
 {
@@ -38,16 +40,26 @@ void conllx_write(buffer *out, const conllu_sentence *sentence)
     buffer_add_char(out, '\n');
 }
 
-conllu_status conllx_merge(conllu_sentence *original, const conllu_sentence *parsed)
+conllu_status conllx_merge(workspace *work, conllu_sentence *original,
+                           const conllu_sentence *parsed)
 {
     const conllu_id *heads = conllu_sentence_heads(parsed);
+    conllu_id words = conllu_sentence_words(parsed);
+    bool changed = memcmp(heads, conllu_sentence_heads(original), (words + 1) * sizeof *heads) != 0;
     conllu_status status = CONLLU_OK;
-    for (conllu_id id = 1; status == CONLLU_OK && id <= conllu_sentence_words(parsed); id++) {
+    for (conllu_id id = 1; status == CONLLU_OK && id <= words; id++) {
         conllu_span deprel = conllu_word_field(parsed, id, CONLLU_DEPREL);
         status = conllu_word_set_head(original, id, heads[id]);
         if (status == CONLLU_OK &&
-            !match_fields(deprel, conllu_word_field(original, id, CONLLU_DEPREL)))
+            !match_fields(deprel, conllu_word_field(original, id, CONLLU_DEPREL))) {
             status = conllu_word_set_field(original, id, CONLLU_DEPREL, or_underscore(deprel));
+            changed = true;
+        }
     }
-    return status;
+    if (status == CONLLU_OK && changed)
+        status = references_tree_replaced(work, original, REPLACED_HEADS);
+    conllu_span order;
+    return status == CONLLU_OK && conllu_sentence_comment(parsed, CATENA_KEY, NULL, &order)
+               ? conllu_sentence_set_comment(original, CATENA_KEY, order)
+               : status;
 }

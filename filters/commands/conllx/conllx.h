@@ -2,11 +2,12 @@
 #ifndef CONLLX_CONLLX_H
 #define CONLLX_CONLLX_H
 
-#include "base/buffer.h"
+#include "base/workspace.h"
 
 void conllx_write(buffer *out, const conllu_sentence *sentence);
 
 /* Set HEAD and DEPREL from a sentence that matches. */
-conllu_status conllx_merge(conllu_sentence *original, const conllu_sentence *parsed);
+conllu_status conllx_merge(workspace *work, conllu_sentence *original,
+                           const conllu_sentence *parsed);
 
 #endif

@@ -1,5 +1,5 @@
 /* conllu-conllx: write CoNLL-X for an older parser, and put its trees back. */
-#include "algorithms/merging/match.h"
+#include "algorithms/merging/merge.h"
 #include "commands/conllx/conllx.h"
 #include "driver/follower.h"
 
@@ -29,12 +29,17 @@ static conllu_status merge(job *j, conllu_sentence *original)
     if (conllu_sentence_words(original) == 0)
         return follower_skip(parsed, 1, j, original);
     conllu_status status = follower_pair(parsed, j, original);
-    if (status != CONLLU_OK)
-        return status == CONLLU_MALFORMED ? follower_take_malformed(parsed, j) : status;
-    follower_warn_if_swapped(parsed, j, ONCE_SWAPPED, original);
-    conllu_id id = match_sentences(original, parsed->in.sentence);
-    status = id > 0 ? follower_refuse_words(parsed, j, original, id, "", "")
-                    : conllx_merge(original, parsed->in.sentence);
+    if (status == CONLLU_MALFORMED)
+        return follower_take_malformed(parsed, j);
+    if (status == CONLLU_END && !on_error_copies(parsed->settings.on_error))
+        return CONLLU_OK;
+    if (status == CONLLU_END) {
+        status = merge_flat(&j->work, original, TREE_COLUMNS);
+    } else if (status == CONLLU_OK) {
+        follower_warn_if_swapped(parsed, j, ONCE_SWAPPED, original);
+        status = parsed->pair.differing > 0 ? follower_refuse_words(parsed, j, "", "")
+                                            : conllx_merge(&j->work, original, parsed->in.sentence);
+    }
     if (status == CONLLU_OK)
         job_write(j, original);
     return status;
@@ -64,7 +69,7 @@ int main(int argc, char **argv)
         .takes_treeless = true,
         .takes_wordless = true,
     };
-    static const filter merger = {
+    static const filter over_original = {
         .emit = merge,
         .emits_conllu = true,
         .columns = COLUMN(CONLLU_FORM) | TREE_COLUMNS,
@@ -82,6 +87,7 @@ int main(int argc, char **argv)
         !cli_misuse(settings.reverse ? "--reverse needs the original, as --into=FILE"
                                      : "--into goes with --reverse"))
         return EXIT_TROUBLE;
-    return (int)(settings.reverse ? follower_run_parsed(b.parsed, &merger, settings, b.original, &b)
-                                  : filter_run(&writer, &settings, NULL));
+    return (int)(settings.reverse
+                     ? follower_run_parsed(b.parsed, &over_original, settings, b.original, &b)
+                     : filter_run(&writer, &settings, NULL));
 }

@@ -1,7 +1,9 @@
 #include "commands/eval/compare.h"
 
 #include "algorithms/score/align.h"
+#include "base/forms.h"
 #include "commands/eval/mismatch.h"
+#include "driver/stray.h"
 
 typedef struct {
     scored_file source;
@@ -9,6 +11,7 @@ typedef struct {
     scored_text system;
     size_t agreed; /* bytes of the two texts that are known to be the same */
     tally *tally;
+    stray_pair pair;
 } system_output;
 
 typedef struct {
@@ -26,11 +29,55 @@ void evaluation_free(evaluation *e)
         tally_free(&e->tallies[i]);
 }
 
+static bool no_memory(void)
+{
+    diag_no_memory();
+    return false;
+}
+
 static bool report_difference(const comparison *c, const system_output *one)
 {
     report_mismatch((mismatch_side){&c->gold, &one->gold},
                     (mismatch_side){&one->source, &one->system}, one->agreed);
     return false;
+}
+
+/* Say that a sentence is missing or that the order differs, or else return false. */
+static bool report_stray(system_output *one, bool system_has_ended)
+{
+    buffer message = {0};
+    bool told = system_has_ended || stray_explain(&one->pair, &message, "");
+    if (system_has_ended)
+        stray_tell_missing(&message, &one->pair.leader, one->source.in.name, "");
+    diag_print(buffer_span(&message));
+    buffer_free(&message);
+    return told;
+}
+
+/* A FORM "_" matches any word, so a system's sentence that starts with the gold one gets its FORMs.
+ * False after an error. */
+static bool lend_forms(system_output *one, const conllu_sentence *gold, conllu_sentence *system)
+{
+    bool formless = is_formless(gold) || is_formless(system);
+    if (formless && stray_judge(&one->pair) != STRAY_IN_STEP)
+        return !report_stray(one, false);
+    if (match_sentences(gold, system) > 0)
+        return true;
+    conllu_status status = CONLLU_OK;
+    for (conllu_id id = 1; id <= conllu_sentence_words(gold) && status == CONLLU_OK; id++) {
+        if (!formless && !span_is(conllu_word_field(system, id, CONLLU_FORM), "_"))
+            continue;
+        size_t from = conllu_word_line(gold, id);
+        size_t to = conllu_word_line(system, id);
+        status = conllu_line_set_field(system, to, CONLLU_FORM,
+                                       conllu_line_field(gold, from, CONLLU_FORM));
+        if (status == CONLLU_OK && from-- > 0 && to-- > 0 &&
+            conllu_line_kind(system, to) == CONLLU_KIND_RANGE &&
+            conllu_line_kind(gold, from) == CONLLU_KIND_RANGE)
+            status = conllu_line_set_field(system, to, CONLLU_FORM,
+                                           conllu_line_field(gold, from, CONLLU_FORM));
+    }
+    return status == CONLLU_OK || no_memory();
 }
 
 static bool texts_agree(system_output *one)
@@ -41,12 +88,6 @@ static bool texts_agree(system_output *one)
     while (one->agreed < size && gold->data[one->agreed] == system->data[one->agreed])
         one->agreed++;
     return one->agreed == size;
-}
-
-static bool no_memory(void)
-{
-    diag_no_memory();
-    return false;
 }
 
 static bool score(comparison *c, system_output *one)
@@ -103,6 +144,10 @@ static bool follow(comparison *c, system_output *one, const conllu_sentence *gol
         one->system.aligned == one->system.word_count && !score(c, one))
         return false;
     size_t first = one->gold.word_count;
+    size_t start = one->gold.text.size;
+    input *in = &one->source.in;
+    one->pair.leader = (stray_side){gold, &c->gold.in, c->gold.in.part};
+    one->pair.follower = (stray_side){in->sentence, in, in->part};
     if (!scored_file_add(&c->gold, &one->gold, gold, labels))
         return no_memory();
     if (c->evaluation->where.condition_count > 0 &&
@@ -112,13 +157,17 @@ static bool follow(comparison *c, system_output *one, const conllu_sentence *gol
         const conllu_sentence *system = scored_file_next(&one->source, &c->work);
         if (!system)
             break;
+        if (one->system.text.size == start && !lend_forms(one, gold, in->sentence))
+            return false;
         if (!scored_file_add(&one->source, &one->system, system, labels))
             return no_memory();
     }
     if (one->source.in.status == EXIT_TROUBLE)
         return false;
+    bool has_ended = conllu_sentence_words(in->sentence) == 0;
     if (one->agreed < one->gold.text.size)
-        return report_difference(c, one);
+        return ((has_ended && one->agreed > start) || !report_stray(one, has_ended)) &&
+               report_difference(c, one);
     return one->agreed < one->system.text.size || align(c, one);
 }
 
@@ -179,7 +228,8 @@ static bool read_all(comparison *c)
 static bool open_source(scored_file *from, const cli_settings *settings, size_t operand)
 {
     return input_open(&from->in, settings->operands[operand], INPUT_GRAPHS,
-                      COLUMN(CONLLU_FORM) | TREE_COLUMNS, settings);
+                      COLUMN(CONLLU_FORM) | TREE_COLUMNS | (operand > 0 ? PREDICTED_COLUMNS : 0),
+                      settings);
 }
 
 exit_status evaluation_run(evaluation *e, const cli_settings *settings)

@@ -6,15 +6,18 @@
 #include "driver/follower.h"
 
 enum { CHANGED, WORDS };
-enum { ONCE_NO_HEAD, ONCE_EDGES, ONCE_SWAPPED, ONCE_HALF };
+enum { ONCE_NO_HEAD, ONCE_EDGES, ONCE_SWAPPED, ONCE_HALF, ONCE_FORMLESS };
 
 typedef struct {
     const char *original;
     unsigned columns;
+    bool fills;
     follower parsed;
-    unsigned empty;         /* those in which the input has had no value yet */
-    conllu_id used, words;  /* of the parser's sentence */
-    uint64_t first_changed; /* its line */
+    label_sample labels;
+    conllu_sentence *before; /* with --fill: the original's sentence, should it have to stay */
+    unsigned empty;          /* those in which the input has had no value yet */
+    conllu_id used, words;   /* of the parser's sentence */
+    uint64_t first_changed;  /* its line */
 } merging;
 
 static bool take_columns(void *config, const cli_option *option, const char *value)
@@ -36,6 +39,8 @@ static const cli_option options[] = {
     {"into", "ORIGINAL", "the file that the parser was given; it is only read",
      OPTION_TEXT(merging, original)},
     {"take", "COLUMNS", "those columns (default: HEAD,DEPREL)", OPTION_CALL(take_columns)},
+    {"fill", NULL, "replace only _, and keep what is annotated", OPTION_FLAG(merging, fills),
+     .since = RELEASE_1_2},
     {0},
 };
 
@@ -82,6 +87,10 @@ static void warn(job *j, merging *m, const merger *done)
     place where = place_of(j->file, done->original, 0);
     if (done->changed && j->counts[CHANGED]++ == 0 && m->first_changed == 0)
         m->first_changed = where.line;
+    if (m->used != conllu_sentence_words(done->original) && is_formless(m->parsed.in.sentence))
+        job_warning_once(j, ONCE_FORMLESS, where,
+                         "the input ends this sentence at another word, and with _ for FORMs "
+                         "nothing shows that its words are these; this is the first");
     if (done->lost_heads)
         job_warning_once(j, ONCE_NO_HEAD, where,
                          "words that the input gives no head (HEAD is _) are attached as dep; "
@@ -108,38 +117,77 @@ static void warn_of_gold(job *j, const merging *m, const conllu_sentence *origin
                          "DEPREL is not taken, so the labels stay those of this file");
 }
 
+/* Other sentences are needed to tell whether the ROOT of a short one is among UD's labels. */
+static void sample_labels(merging *m)
+{
+    enum { SAMPLE_SENTENCES = 64 };
+    input *in = &m->parsed.in;
+    for (conllu_id id = 1; id <= m->words && m->labels.all == 0; id++) {
+        conllu_id head = conllu_sentence_heads(in->sentence)[id];
+        if ((head == 0 || m->fills) &&
+            !span_is(conllu_word_field(in->sentence, id, CONLLU_DEPREL), "root")) {
+            label_sample_add_sentence(&m->labels, in->sentence);
+            input_preview(in, in->part, SAMPLE_SENTENCES, label_sample_add_sentence, &m->labels);
+        }
+    }
+}
+
+static conllu_status take_sentence(job *j, merging *m, conllu_sentence *original)
+{
+    merger into;
+    conllu_status status = merge_start(&into, &j->work, original, m->columns);
+    if (status == CONLLU_OK && m->fills)
+        status = conllu_sentence_copy(m->before, original);
+    into.fills = m->fills;
+    into.labels = m->labels;
+    for (conllu_id id = 1; id <= conllu_sentence_words(original) && status == CONLLU_OK; id++)
+        status = take_word(j, m, &into, id);
+    if (status == CONLLU_OK)
+        status = merge_finish(&into);
+    j->counts[WORDS] += conllu_sentence_words(original);
+    if (status == CONLLU_MALFORMED)
+        job_warning(j, place_of(j->file, original, 0),
+                    "with the input's heads in its gaps this is no tree, so it stays as it was");
+    else if (status == CONLLU_OK)
+        warn(j, m, &into);
+    else
+        return status;
+    job_write(j, status == CONLLU_OK ? original : m->before);
+    return CONLLU_OK;
+}
+
 static conllu_status merge(job *j, conllu_sentence *original)
 {
     merging *m = *(merging *const *)j->config;
     if (conllu_sentence_words(original) == 0) /* a sentence that is partly used is not skipped */
         return follower_skip(&m->parsed, m->used == m->words ? 1 : 0, j, original);
-    conllu_status status = fetch(m, j);
-    if (status == CONLLU_MALFORMED)
+    conllu_status status = CONLLU_OK;
+    if (m->used == m->words) {
+        status = follower_pair(&m->parsed, j, original);
+        m->used = 0;
+        m->words = status == CONLLU_OK ? conllu_sentence_words(m->parsed.in.sentence) : 0;
+    }
+    if (status == CONLLU_OK) {
+        if (!m->fills)
+            warn_of_gold(j, m, original);
+        sample_labels(m);
+        return take_sentence(j, m, original);
+    }
+    if (status == CONLLU_MALFORMED && !m->fills)
         return follower_take_malformed(&m->parsed, j);
-    if (status == CONLLU_OK)
-        warn_of_gold(j, m, original);
-    else if (status != CONLLU_END)
-        return CONLLU_UNREADABLE;
-    merger into;
-    status = merge_start(&into, &j->work, original, m->columns);
-    for (conllu_id id = 1; id <= conllu_sentence_words(original) && status == CONLLU_OK; id++)
-        status = take_word(j, m, &into, id);
-    if (status == CONLLU_OK)
-        status = merge_finish(&into);
-    if (status != CONLLU_OK)
-        return status;
-    j->counts[WORDS] += conllu_sentence_words(original);
-    warn(j, m, &into);
+    if (status == CONLLU_UNREADABLE || !on_error_copies(m->parsed.settings.on_error))
+        return status == CONLLU_UNREADABLE ? status : CONLLU_OK;
+    status = m->fills ? CONLLU_OK : merge_flat(&j->work, original, m->columns);
     job_write(j, original);
-    return CONLLU_OK;
+    return status;
 }
 
 static void warn_of_empty_columns(const merging *m)
 {
     for (conllu_column column = CONLLU_LEMMA; column < CONLLU_COLUMNS; column++)
         if (m->empty & COLUMN(column))
-            diag_warning(NOWHERE, "the input has only _ in %s, so the output has too",
-                         conllu_column_name(column));
+            diag_warning(NOWHERE, "the input has only _ in %s, so %s", conllu_column_name(column),
+                         m->fills ? "nothing is filled in" : "the output has too");
 }
 
 static void finish(filter_totals *totals)
@@ -156,11 +204,8 @@ static void finish(filter_totals *totals)
         totals->status = EXIT_TROUBLE;
     else if (totals->counts[WORDS] > 0)
         warn_of_empty_columns(m);
-    if (status == CONLLU_END && totals->counts[CHANGED] > 0)
-        diag_warning((place){m->original, m->first_changed, NULL},
-                     "heads had to change in %ju sentence%s, to leave one tree with one root; "
-                     "this is the first",
-                     (uintmax_t)totals->counts[CHANGED], totals->counts[CHANGED] == 1 ? "" : "s");
+    if (status == CONLLU_END)
+        follower_warn_of_heads(m->original, m->first_changed, totals->counts[CHANGED]);
 }
 
 int main(int argc, char **argv)
@@ -184,7 +229,8 @@ int main(int argc, char **argv)
     const filter over_original = {
         .emit = merge,
         .emits_conllu = true,
-        .mode = INPUT_WORDS,
+        .mode = m.fills ? INPUT_GRAPHS : INPUT_WORDS,
+        .takes_treeless = true,
         .columns = COLUMN(CONLLU_FORM) | m.columns,
         .takes_malformed = true,
         .in_order = true,
@@ -193,6 +239,10 @@ int main(int argc, char **argv)
         .counted = {[CHANGED] = "sentences with heads changed"},
     };
     m.parsed.mode = m.columns & COLUMN(CONLLU_HEAD) ? INPUT_GRAPHS : INPUT_WORDS;
+    if (!(m.before = conllu_sentence_new()))
+        return (int)diag_no_memory();
     merging *shared = &m; /* one job takes all the blocks, so it may change this */
-    return (int)follower_run_parsed(&m.parsed, &over_original, settings, m.original, &shared);
+    status = follower_run_parsed(&m.parsed, &over_original, settings, m.original, &shared);
+    conllu_sentence_free(m.before);
+    return (int)status;
 }

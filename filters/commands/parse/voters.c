@@ -16,10 +16,11 @@ void voter_states_free(void *states)
 }
 
 /* The parse is in its own input already, so what is left of a merge is one root and its label. */
-static conllu_status merge_in_place(workspace *work, conllu_sentence *parse)
+static conllu_status merge_in_place(workspace *work, conllu_sentence *parse, label_sample labels)
 {
     merger m;
     conllu_status status = merge_start(&m, work, parse, TREE_COLUMNS);
+    m.labels = labels;
     for (conllu_id id = 1; id <= conllu_sentence_words(parse) && status == CONLLU_OK; id++)
         status = merge_word(&m, id, parse, id);
     return status == CONLLU_OK ? merge_finish(&m) : status;
@@ -31,6 +32,9 @@ static conllu_status parse_converted(voter_state *v, const chain *c, const model
     if (!v->sentence) {
         v->sentence = conllu_sentence_new();
         v->states = calloc(c->count + 1, sizeof *v->states);
+        for (uint32_t label = 0; label < m->labels.count; label++)
+            if (m->label_uses[label] & LABEL_ON_DEPENDENT)
+                label_sample_add(&v->labels, symbols_text(&m->labels, label));
     }
     conllu_sentence *own = v->sentence;
     conllu_status status =
@@ -42,10 +46,10 @@ static conllu_status parse_converted(voter_state *v, const chain *c, const model
     if (status == CONLLU_OK)
         status = parse_sentence(m, work, own);
     if (status == CONLLU_OK)
-        status = merge_in_place(work, own);
+        status = merge_in_place(work, own, v->labels);
     if (status == CONLLU_OK)
         status = chain_apply(c, true, v->states, work, own);
-    return status == CONLLU_OK ? merge_in_place(work, own) : status;
+    return status == CONLLU_OK ? merge_in_place(work, own, v->labels) : status;
 }
 
 conllu_status voters_parse(job *j, const recipe *r, const model *models, input *parses,

@@ -7,6 +7,7 @@
 #define PARSE_VOTERS_H
 
 #include "algorithms/parser/model.h"
+#include "algorithms/tree/one_root.h"
 #include "driver/filter.h"
 #include "models/recipe.h"
 
@@ -14,6 +15,7 @@
 typedef struct {
     conllu_sentence *sentence;
     conversion_state *states;
+    label_sample labels; /* the model's */
 } voter_state;
 
 void voter_states_free(void *states);

@@ -1,9 +1,10 @@
 /* conllu-vote: combine parses of the same sentences. */
+#include "algorithms/tree/one_root.h"
 #include "commands/vote/panel.h"
 #include "driver/operands.h"
 
-enum { CHANGED };
-enum { ONCE_DEPS = PANEL_ONCE };
+enum { CHANGED, REROOTED };
+enum { ONCE_DEPS = PANEL_ONCE, ONCE_PARTIAL };
 
 typedef struct {
     panel *panel; /* one job takes all the blocks, so it may change this */
@@ -63,7 +64,19 @@ static conllu_status elect(job *j, conllu_sentence *first)
     size_t count;
     uint64_t changed = 0;
     conllu_status status = panel_next(p, j, first, voters, &count);
-    if (status == CONLLU_OK && count > 0)
+    bool has_tree = false;
+    bool has_roots = false;
+    for (size_t i = 0; i < count; i++) {
+        has_tree |= conllu_sentence_has_tree(voters[i].parse);
+        has_roots |= count_roots(voters[i].parse) > 1;
+    }
+    if (has_tree && has_roots && j->counts[REROOTED]++ == 0 && p->first_rerooted == 0)
+        p->first_rerooted = conllu_line_number(first, 0);
+    if (status == CONLLU_OK && count > 0 && !has_tree)
+        job_warning_once(
+            j, ONCE_PARTIAL, place_of(j->file, first, 0),
+            "sentences of which no file has a whole tree stay as they are here; this is the first");
+    if (status == CONLLU_OK && has_tree)
         status = vote_sentence(&j->work, voters, count, first, e->agreement, &changed);
     j->counts[CHANGED] += changed;
     if (changed > 0 && !span_is(conllu_word_field(first, 1, CONLLU_DEPS), "_"))
@@ -82,6 +95,8 @@ static void finish(filter_totals *totals)
         if (!follower_has_ended(&p->others[i - 1], totals->file))
             totals->status = EXIT_TROUBLE;
     if (totals->status != EXIT_TROUBLE)
+        follower_warn_of_heads(totals->file, p->first_rerooted, totals->counts[REROOTED]);
+    if (totals->status != EXIT_TROUBLE)
         panel_compare_styles(p, totals->file);
 }
 
@@ -97,7 +112,7 @@ int main(int argc, char **argv)
     filter over_first = {
         .emit = elect,
         .emits_conllu = true,
-        .columns = COLUMN(CONLLU_FORM) | TREE_COLUMNS,
+        .columns = COLUMN(CONLLU_FORM) | TREE_COLUMNS | PREDICTED_COLUMNS,
         .takes_treeless = true,
         .takes_malformed = true,
         .in_order = true,

@@ -11,7 +11,7 @@ void panel_open(panel *p, const cli_settings *settings)
     for (size_t i = 1; i < p->count; i++) {
         follower *other = &p->others[i - 1];
         *other = (follower){.mode = INPUT_TREES,
-                            .columns = COLUMN(CONLLU_FORM) | TREE_COLUMNS,
+                            .columns = COLUMN(CONLLU_FORM) | TREE_COLUMNS | PREDICTED_COLUMNS,
                             .settings = *settings};
         other->settings.operands += i;
         other->settings.operand_count = 1;
@@ -41,7 +41,10 @@ static bool has_no_marks(job *j, const char *file, const conllu_sentence *parse)
 
 static void admit(job *j, const char *file, voter v, voter *voters, size_t *count)
 {
-    if (conllu_sentence_has_tree(v.parse))
+    conllu_id id = conllu_sentence_words(v.parse);
+    while (id > 0 && conllu_sentence_heads(v.parse)[id] == CONLLU_NO_HEAD)
+        id--;
+    if (id > 0)
         voters[(*count)++] = v;
     else
         job_warning_once(j, ONCE_TREELESS, place_of(file, v.parse, 0),
@@ -60,13 +63,13 @@ conllu_status panel_next(panel *p, job *j, const conllu_sentence *first, voter *
         follower *other = &p->others[i - 1];
         const input *in = &other->in;
         conllu_status status = follower_pair(other, j, first);
-        if (status == CONLLU_MALFORMED)
+        if (status == CONLLU_MALFORMED || status == CONLLU_END)
             continue;
         if (status != CONLLU_OK || !has_no_marks(j, in->name, in->sentence))
             return CONLLU_UNREADABLE;
-        conllu_id id = match_sentences(first, in->sentence);
+        conllu_id id = other->pair.differing;
         if (id > 0)
-            return follower_refuse_words(other, j, first, id,
+            return follower_refuse_words(other, j,
                                          "; conllu-merge gives a parse the sentences of its input",
                                          match_remedy(first, id, in->sentence, id));
         head_style_add(&p->styles[i], in->sentence);
