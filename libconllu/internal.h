@@ -53,9 +53,9 @@ bool conllu_reader_adopt(conllu_reader *reader, const conllu_reader *part);
 /* The text of a part that has just been split off; empty if "global." is nowhere in it. */
 conllu_span conllu_part_with_declarations(const conllu_reader *part);
 
-/* Show `visit` the sentences that are left in a part, which stay unread, until it returns false. */
+/* Show `visit` a part's unread sentences with words, which stay unread. False if it said stop. */
 typedef bool conllu_visitor(void *context, const conllu_sentence *sentence);
-void conllu_part_preview(conllu_reader *part, conllu_sentence *room, conllu_visitor *visit,
+bool conllu_part_preview(conllu_reader *part, conllu_sentence *room, conllu_visitor *visit,
                          void *context);
 
 /* Layouts: which column stands where */
@@ -85,8 +85,6 @@ const conllu_layout *conllu_layout_of(const conllu_sentence *sentence);
 void conllu_layout_declare(conllu_layout *layout, conllu_span names);
 /* As conllu_reader_set_layout. Returns what is wrong with `text`, or NULL. */
 const char *conllu_layout_give(conllu_layout *layout, const char *text);
-/* As conllu_sentence_position. */
-unsigned conllu_layout_position(const conllu_layout *layout, conllu_span name);
 
 static inline bool conllu_has_width(const conllu_layout *layout, size_t width)
 {

@@ -132,8 +132,9 @@ const char *conllu_layout_give(conllu_layout *layout, const char *text)
     return layout->problem ? layout->problem + sizeof CONLLU_DECLARATION : NULL;
 }
 
-unsigned conllu_layout_position(const conllu_layout *layout, conllu_span name)
+unsigned conllu_sentence_position(const conllu_sentence *sentence, conllu_span name)
 {
+    const conllu_layout *layout = sentence ? conllu_layout_of(sentence) : &conllu_standard_layout;
     conllu_column column = column_named(name, true);
     if (column != OTHER_COLUMN)
         return layout->position[column];

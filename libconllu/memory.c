@@ -62,15 +62,6 @@ struct conllu_chunk {
     char data[];
 };
 
-static void free_chunks(conllu_chunk *chunk)
-{
-    while (chunk) {
-        conllu_chunk *older = chunk->older;
-        free(chunk);
-        chunk = older;
-    }
-}
-
 char *conllu_pool_grow(conllu_pool *pool, size_t size)
 {
     size_t capacity = size + (pool->newest ? 2 * pool->newest->capacity : 1024);
@@ -88,12 +79,10 @@ void conllu_pool_clear(conllu_pool *pool)
     conllu_chunk *largest = pool->newest;
     if (!largest)
         return;
-    free_chunks(largest->older);
-    largest->older = NULL;
+    while (largest->older) {
+        conllu_chunk *gone = largest->older;
+        largest->older = gone->older;
+        free(gone);
+    }
     *pool = (conllu_pool){largest, largest->data, largest->capacity};
-}
-
-void conllu_pool_free(conllu_pool *pool)
-{
-    free_chunks(pool->newest);
 }

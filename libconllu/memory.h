@@ -39,8 +39,7 @@ typedef struct {
 } conllu_pool;
 
 char *conllu_pool_grow(conllu_pool *pool, size_t size);
-void conllu_pool_clear(conllu_pool *pool);
-void conllu_pool_free(conllu_pool *pool);
+void conllu_pool_clear(conllu_pool *pool); /* frees all but the newest chunk */
 
 static inline char *conllu_pool_take(conllu_pool *pool, size_t size)
 {

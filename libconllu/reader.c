@@ -277,17 +277,12 @@ static conllu_status read_untidy(conllu_reader *reader, conllu_sentence *sentenc
     return status;
 }
 
-static bool scan(conllu_reader *reader)
-{
-    const conllu_text *text = &reader->block.text;
-    return reader->scanned = reader->scanned || conllu_scan(&reader->index, text->data, text->size);
-}
-
 static conllu_status read_sentence(conllu_reader *reader, conllu_sentence *sentence)
 {
     conllu_block *block = &reader->block;
-    if (!scan(reader))
+    if (!reader->scanned && !conllu_scan(&reader->index, block->text.data, block->text.size))
         return conllu_blame_memory(sentence);
+    reader->scanned = true;
     bool glued = block->context.glued;
     block->context.glued = false;
     conllu_status status = read_tidy(reader, sentence);
@@ -356,13 +351,13 @@ conllu_status conllu_reader_read(conllu_reader *reader, conllu_sentence *sentenc
     return status;
 }
 
-/* A copy of the part may share its block and index, since reading changes neither. */
-void conllu_part_preview(conllu_reader *part, conllu_sentence *room, conllu_visitor *visit,
+bool conllu_part_preview(conllu_reader *part, conllu_sentence *room, conllu_visitor *visit,
                          void *context)
 {
-    if (block_is_read(part) || part->block.failure.status != CONLLU_OK || !scan(part))
-        return;
     conllu_reader view = *part;
-    while (conllu_reader_read(&view, room) != CONLLU_END && visit(context, room))
-        continue;
+    bool more = true;
+    while (more && conllu_reader_read(&view, room) != CONLLU_END)
+        more = room->words == 0 || visit(context, room);
+    part->index = view.index; /* the only storage that reading a part may move */
+    return more;
 }

@@ -31,7 +31,8 @@ void conllu_sentence_free(conllu_sentence *sentence)
     free(sentence->heads);
     free(sentence->ancestors);
     free(sentence->edits);
-    conllu_pool_free(&sentence->values);
+    conllu_pool_clear(&sentence->values);
+    free(sentence->values.newest);
     free(sentence->numbers.data);
     free(sentence->edges.data);
     free(sentence->own_text.data);
@@ -111,11 +112,6 @@ conllu_layout_kind conllu_sentence_layout(const conllu_sentence *sentence)
     if (!sentence->layout->given)
         return CONLLU_LAYOUT_NONE;
     return sentence->layout->numbered ? CONLLU_LAYOUT_NUMBERED : CONLLU_LAYOUT_GIVEN;
-}
-
-unsigned conllu_sentence_position(const conllu_sentence *sentence, conllu_span name)
-{
-    return conllu_layout_position(sentence ? sentence->layout : &conllu_standard_layout, name);
 }
 
 conllu_id conllu_sentence_words(const conllu_sentence *sentence)

@@ -46,9 +46,9 @@ REFUSED(other_word, "(echo; sed 's/\tc\t/\t<num>\t/')", FIRST,
 REFUSED(fewer_words, "sed 2d", "", "-:1: the sentence ends at word 1, but at word 2 at in:2");
 REFUSED(more_words, "sed '2{p;s/^2/3/;}'", "",
         "-:3: the sentence ends at word 3, but at word 2 at in:2");
-REFUSED(fewer_sentences, "sed 4d", FIRST,
-        "in:4: the sentence that starts with 'c' is missing from -; --on-error=pass gives it a "
-        "flat tree");
+REFUSED(
+    fewer_sentences, "sed 4d", FIRST,
+    "in:4: the sentence that starts with 'c' is missing from -; --on-error=pass goes on past it");
 REFUSED(more_sentences, "cat - in", PLAIN,
         "-:6: another sentence starts here, which is missing from in");
 REFUSED(cycle, "sed '1s/0/2/'", "", "-:1: the heads form a cycle: 1 -> 2 -> 1; try conllu-fix");

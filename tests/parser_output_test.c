@@ -61,11 +61,10 @@ CASE(parsed, vote_keeps_the_label_and_counts_changes, .run = "conllu-vote in in 
 #define VERY "6: the sentence that starts with 'Very' is missing from "
 CASE(parsed, a_missing_sentence_is_named, .run = EACH_WAY("three-one-skipped.conllu", EACH_COMMAND),
      .out = "      4 conllu-conllx: a:" VERY "-; \n      4 conllu-eval: a:" VERY "b\n"
-            "      4 conllu-merge: -:" VERY "b; \n      4 conllu-vote: a:" VERY "b\n");
+            "      4 conllu-merge: -:" VERY "b; \n      4 conllu-vote: a:" VERY "b; \n");
 CASE(parsed, a_missing_sentence_has_its_id, .status = 2,
      .run = CASES "conllu-merge -o c --into=three.conllu <three-one-skipped.conllu",
-     .err = "conllu-merge: three.conllu:" VERY
-            "-; --on-error=pass gives it a flat tree (sent_id k2)\n");
+     .err = "conllu-merge: three.conllu:" VERY "-; --on-error=pass goes on past it (sent_id k2)\n");
 CASE(parsed, a_missing_sentence_gets_a_flat_tree_or_no_vote,
      .run = EACH_WAY("three-one-skipped.conllu",
                      "for c in merge 'conllx -r'; do exits.sh 1 conllu-$c --on-error=pass --into=a "
@@ -89,6 +88,12 @@ CASE(parsed, a_missing_sentence_may_start_as_the_next_does, .status = 1,
      .in = "= a/A/0/root\na/A/0/root b/B/1/obj\nb/A/0/root c/B/1/obj\nb/A/0/root",
      .run = "sed '1,2d; 6,8d' in | conllu-merge --on-error=drop --into=in 2>e",
      .out = "= a/A/0/root b/B/1/obj\nb/A/0/root");
+
+CASE(parsed, a_sentence_is_skipped_and_the_next_cut, .status = 1,
+     .in = "= x/A/0/root\na/A/0/root b/A/1/obj c/A/1/obj d/A/1/obj e/A/1/obj",
+     .run = "sed '1,2d; s/^5\\te\\(.*\\)1/\\n1\\te\\10/' in | conllu-merge --on-error=drop "
+            "--into=in 2>e",
+     .out = "= a/A/0/root b/A/1/obj c/A/1/obj d/A/1/obj e/A/1/dep");
 
 #define ORDER "b:1: the sentences are in another order: this one comes before that of "
 CASE(parsed, another_order_is_named,

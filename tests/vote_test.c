@@ -72,7 +72,8 @@ CASE(vote, one_file, .run = "conllu-vote in", .status = 2,
      .err = "conllu-vote: give from 2 to 256 files; see 'conllu-vote --help'\n");
 CASE(vote, a_shorter_file, .run = "cat in in >twice; conllu-vote -o v twice in", .in = "= " LEFT,
      .status = 2,
-     .err = "conllu-vote: twice:5: the sentence that starts with 'a' is missing from in\n");
+     .err = "conllu-vote: twice:5: the sentence that starts with 'a' is missing from in; "
+            "--on-error=pass goes on past it\n");
 CASE(vote, a_longer_file, .run = "cat in in >twice; conllu-vote -o v in twice", .in = "= " LEFT,
      .status = 2,
      .err = "conllu-vote: twice:5: another sentence starts here, which is missing from in\n");

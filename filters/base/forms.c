@@ -7,6 +7,8 @@ static bool is_gap(char byte)
 
 bool match_fields(conllu_span a, conllu_span b)
 {
+    if (span_equal(a, b))
+        return true;
     a = a.size > 0 ? a : span_of("_");
     b = b.size > 0 ? b : span_of("_");
     if (a.size != b.size)

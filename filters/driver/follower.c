@@ -85,9 +85,7 @@ conllu_status follower_pair(follower *f, job *j, const conllu_sentence *leader)
 {
     on_error policy = f->settings.on_error;
     buffer *messages = &j->block->messages.text;
-    const char *remedy = f->is_parser_output && on_error_stops(policy)
-                             ? "; --on-error=pass gives it a flat tree"
-                             : "";
+    const char *remedy = on_error_stops(policy) ? "; --on-error=pass goes on past it" : "";
     conllu_status status = !f->is_early        ? follower_read(f, j)
                            : --f->pair.gap > 0 ? CONLLU_END
                                                : CONLLU_OK;

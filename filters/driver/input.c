@@ -306,42 +306,23 @@ conllu_status input_read(input *in)
     return status;
 }
 
-typedef struct {
-    sentence_visitor *visit;
-    void *context;
-    size_t shown, reach;
-} preview;
-
-static bool show(void *context, const conllu_sentence *sentence)
-{
-    preview *p = context;
-    if (conllu_sentence_words(sentence) == 0)
-        return true;
-    p->shown++;
-    p->reach = p->visit(p->context, sentence) ? p->reach : p->shown;
-    return p->shown < p->reach;
-}
-
-void input_preview(input *in, conllu_reader *part, size_t reach, sentence_visitor *visit,
+void input_preview(input *in, conllu_reader *part, bool keeps, sentence_visitor *visit,
                    void *context)
 {
-    preview p = {visit, context, 0, reach};
     conllu_sentence *room = conllu_sentence_new();
-    for (size_t next = 0; room && part; part = next < in->ahead_count ? in->ahead[next++] : NULL) {
-        size_t before = p.shown;
-        conllu_part_preview(part, room, show, &p);
-        if (p.shown == p.reach)
-            break;
+    for (size_t next = 0; room && conllu_part_preview(part, room, visit, context);
+         part = in->ahead[next++]) {
         if (next < in->ahead_count)
             continue;
-        if (before > INPUT_MOST_AHEAD) /* its place is used again */
+        if (!keeps && next > 1)
             conllu_reader_free(in->ahead[in->ahead_count = --next]);
         conllu_reader *more = conllu_reader_new(CONLLU_MODE_WORDS);
-        if (more && RESERVE(in->ahead, in->ahead_capacity, next + 1) &&
-            conllu_reader_split(in->reader, more, BLOCK_SIZE))
-            in->ahead[in->ahead_count++] = more;
-        else
+        if (!more || !RESERVE(in->ahead, in->ahead_capacity, next + 1) ||
+            !conllu_reader_split(in->reader, more, BLOCK_SIZE)) {
             conllu_reader_free(more);
+            break;
+        }
+        in->ahead[in->ahead_count++] = more;
     }
     conllu_sentence_free(room);
 }

@@ -66,12 +66,10 @@ void input_insist_on_layout(input *in);
 bool input_split(input *in, conllu_reader *part, size_t size);
 conllu_status input_read(input *in);
 
-/* Show `visit` up to `reach` sound sentences with words, until it returns false: the rest of
- * `part`, which was split off last, and those after it. The first INPUT_MOST_AHEAD can still be
- * read. */
-enum { INPUT_MOST_AHEAD = 8192 };
+/* Show `visit` the coming sentences with words, until it returns false: the rest of `part`, which
+ * was split off last, and those after it. If it `keeps` them, they can all still be read. */
 typedef bool sentence_visitor(void *context, const conllu_sentence *sentence);
-void input_preview(input *in, conllu_reader *part, size_t reach, sentence_visitor *visit,
+void input_preview(input *in, conllu_reader *part, bool keeps, sentence_visitor *visit,
                    void *context);
 
 /* The next sentence, valid until the next call; it may have no words. NULL at the end and after

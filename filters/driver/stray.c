@@ -2,11 +2,14 @@
 
 #include "base/forms.h"
 
-enum { LENGTH_RUN = 16, NEAR = 64, FAR = INPUT_MOST_AHEAD, GAPS_SEARCHED_FAR = 4 };
+/* Numbers of sentences. No more than FAR of a file are held in memory. */
+enum { LENGTH_RUN = 16, NEAR = 64, FAR = 8192 };
+enum { GAPS_SEARCHED_FAR = 4, TELLING_WORDS = 4 };
 
 /* What one of the files has after its present sentence. */
 typedef struct {
     const stray_pair *pair;
+    size_t reach;
     bool stops_at_gap;
     size_t count;              /* of the sentences seen */
     size_t leaders, followers; /* how many of them are like the leader's, and the follower's */
@@ -18,9 +21,9 @@ typedef struct {
 static bool ids_differ(const stray_pair *pair, const conllu_sentence *a, const conllu_sentence *b)
 {
     conllu_span ids[2];
-    return !pair->ignores_ids && (is_formless(a) || is_formless(b)) &&
-           conllu_sentence_comment(a, "sent_id", NULL, &ids[0]) &&
-           conllu_sentence_comment(b, "sent_id", NULL, &ids[1]) && !span_equal(ids[0], ids[1]);
+    return !pair->ignores_ids && conllu_sentence_comment(b, "sent_id", NULL, &ids[1]) &&
+           (is_formless(a) || is_formless(b)) &&
+           conllu_sentence_comment(a, "sent_id", NULL, &ids[0]) && !span_equal(ids[0], ids[1]);
 }
 
 static bool see(void *context, const conllu_sentence *next)
@@ -35,14 +38,18 @@ static bool see(void *context, const conllu_sentence *next)
         s->lengths[s->count] = conllu_sentence_words(next);
     s->count++;
     s->leaders += match_sentences(leader, next) == 0 && !ids_differ(pair, leader, next);
-    s->followers += match_sentences(next, own) == 0 && !ids_differ(pair, next, own);
-    return !s->stops_at_gap || s->followers == 0;
+    /* A parser that cuts sentences anew may have only the start of this one. */
+    conllu_id differing = match_sentences(next, own);
+    bool starts = differing > conllu_sentence_words(own) && differing > TELLING_WORDS &&
+                  !is_formless(own) && !is_formless(next);
+    s->followers += (differing == 0 || starts) && !ids_differ(pair, next, own);
+    return s->count < s->reach && !(s->stops_at_gap && s->followers > 0);
 }
 
 static sight look(const stray_pair *pair, const stray_side *side, size_t reach, bool stops_at_gap)
 {
-    sight s = {pair, stops_at_gap, .count = 0};
-    input_preview(side->in, side->part, reach, see, &s);
+    sight s = {pair, reach, stops_at_gap, .count = 0};
+    input_preview(side->in, side->part, reach <= FAR, see, &s);
     return s;
 }
 
@@ -111,6 +118,8 @@ bool stray_explain(const stray_pair *pair, buffer *messages, const char *remedy)
 {
     const stray_side *leader = &pair->leader;
     const stray_side *follower = &pair->follower;
+    if (input_blame_archive(leader->in, messages) || input_blame_archive(follower->in, messages))
+        return true;
     sight in_leader = look(pair, leader, SIZE_MAX, false);
     /* If the words are simply others, there is no need to wait for a parser's end. */
     sight in_follower = look(pair, follower, in_leader.followers > 0 ? SIZE_MAX : FAR, false);

@@ -73,6 +73,14 @@ conllu_status references_remove_lines(workspace *work, conllu_sentence *sentence
     return gone ? conllu_sentence_remove_lines(sentence, gone) : CONLLU_NO_MEMORY;
 }
 
+static inline bool is_bare_number(conllu_span deps)
+{
+    size_t at = 0;
+    while (at < deps.size && deps.data[at] >= '0' && deps.data[at] <= '9')
+        at++;
+    return at > 0 && at == deps.size;
+}
+
 conllu_status references_drop_second_tree(conllu_sentence *sentence)
 {
     static const char *const names[] = {"PHEAD", "PDEPREL"};
@@ -84,7 +92,7 @@ conllu_status references_drop_second_tree(conllu_sentence *sentence)
     }
     for (conllu_id id = conllu_sentence_words(sentence); id > 0 && status == CONLLU_OK; id--) {
         conllu_span deps = conllu_word_field(sentence, id, CONLLU_DEPS);
-        if (span_is(deps, "_") || !span_to_number(deps, &(uint64_t){0}))
+        if (!is_bare_number(deps))
             continue;
         status = conllu_word_set_field(sentence, id, CONLLU_DEPS, span_of("_"));
         conllu_span misc = conllu_word_field(sentence, id, CONLLU_MISC);
@@ -94,12 +102,15 @@ conllu_status references_drop_second_tree(conllu_sentence *sentence)
     return status;
 }
 
-/* Do the columns PHEAD and PDEPREL say the same as HEAD and DEPREL? */
-static bool repeats_tree(const conllu_sentence *sentence)
+/* Is there a second tree, other than columns PHEAD and PDEPREL that repeat HEAD and DEPREL? */
+static bool has_other_tree(const conllu_sentence *sentence)
 {
     unsigned head = column_position(sentence, OTHER_COLUMN, span_of("PHEAD"));
     unsigned deprel = column_position(sentence, OTHER_COLUMN, span_of("PDEPREL"));
-    bool same = head != CONLLU_ABSENT;
+    if (head == CONLLU_ABSENT)
+        return conllu_sentence_words(sentence) > 0 &&
+               is_bare_number(conllu_word_field(sentence, 1, CONLLU_DEPS));
+    bool same = true;
     for (conllu_id id = conllu_sentence_words(sentence); id > 0 && same; id--) {
         size_t line = conllu_word_line(sentence, id);
         same = span_equal(conllu_line_field_at(sentence, line, head),
@@ -107,13 +118,13 @@ static bool repeats_tree(const conllu_sentence *sentence)
                span_equal(conllu_line_field_at(sentence, line, deprel),
                           conllu_word_field(sentence, id, CONLLU_DEPREL));
     }
-    return same;
+    return !same;
 }
 
 conllu_status references_tree_replaced(workspace *work, conllu_sentence *sentence, unsigned what)
 {
     conllu_status status = what & REPLACED_HEADS ? catena_line_drop(sentence) : CONLLU_OK;
-    if (status == CONLLU_OK && what & REPLACED_HEADS && !repeats_tree(sentence))
+    if (status == CONLLU_OK && what & REPLACED_HEADS && has_other_tree(sentence))
         status = references_drop_second_tree(sentence);
     conllu_id words = what & OUTDATED_DEPS ? conllu_sentence_words(sentence) : 0;
     for (conllu_id id = 1; id <= words && status == CONLLU_OK; id++)

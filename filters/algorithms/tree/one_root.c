@@ -76,10 +76,11 @@ void label_sample_add(label_sample *sample, conllu_span deprel)
 
 bool label_sample_add_sentence(void *sample, const conllu_sentence *sentence)
 {
+    enum { ENOUGH_WORDS = 1000 };
     for (conllu_id id = 1; id <= conllu_sentence_words(sentence); id++)
         if (conllu_sentence_heads(sentence)[id] != 0)
             label_sample_add(sample, conllu_word_field(sentence, id, CONLLU_DEPREL));
-    return true;
+    return (((label_sample *)sample)->words += conllu_sentence_words(sentence)) < ENOUGH_WORDS;
 }
 
 /* A parser of UD may write a stray label such as <unk>, so one in twenty is let pass. */

@@ -23,10 +23,11 @@ conllu_status one_root_make(workspace *work, conllu_id *heads, conllu_id words, 
 /* Some labels of a parser's output, which decide what its roots are called. Start with {0}. */
 typedef struct {
     uint64_t all, foreign; /* a foreign one is not of UD 1 or 2 */
+    uint64_t words;        /* of the sentences added */
 } label_sample;
 
 void label_sample_add(label_sample *sample, conllu_span deprel);
-/* Add the labels of all but the roots. It returns true, to serve as a visitor of sentences. */
+/* Add the labels of all but the roots. False once the sample is large enough. */
 bool label_sample_add_sentence(void *sample, const conllu_sentence *sentence);
 
 /* The label for a root that the parser gave `deprel`: root among UD's labels, and else `deprel`. */

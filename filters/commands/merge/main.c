@@ -87,7 +87,8 @@ static void warn(job *j, merging *m, const merger *done)
     place where = place_of(j->file, done->original, 0);
     if (done->changed && j->counts[CHANGED]++ == 0 && m->first_changed == 0)
         m->first_changed = where.line;
-    if (m->used != conllu_sentence_words(done->original) && is_formless(m->parsed.in.sentence))
+    if (m->used != conllu_sentence_words(done->original) &&
+        (is_formless(m->parsed.in.sentence) || is_formless(done->original)))
         job_warning_once(j, ONCE_FORMLESS, where,
                          "the input ends this sentence at another word, and with _ for FORMs "
                          "nothing shows that its words are these; this is the first");
@@ -120,16 +121,12 @@ static void warn_of_gold(job *j, const merging *m, const conllu_sentence *origin
 /* Other sentences are needed to tell whether the ROOT of a short one is among UD's labels. */
 static void sample_labels(merging *m)
 {
-    enum { SAMPLE_SENTENCES = 64 };
     input *in = &m->parsed.in;
-    for (conllu_id id = 1; id <= m->words && m->labels.all == 0; id++) {
-        conllu_id head = conllu_sentence_heads(in->sentence)[id];
-        if ((head == 0 || m->fills) &&
-            !span_is(conllu_word_field(in->sentence, id, CONLLU_DEPREL), "root")) {
-            label_sample_add_sentence(&m->labels, in->sentence);
-            input_preview(in, in->part, SAMPLE_SENTENCES, label_sample_add_sentence, &m->labels);
-        }
-    }
+    for (conllu_id id = 1; id <= m->words && m->labels.words == 0; id++)
+        if ((conllu_sentence_heads(in->sentence)[id] == 0 || m->fills) &&
+            !span_is(conllu_word_field(in->sentence, id, CONLLU_DEPREL), "root") &&
+            label_sample_add_sentence(&m->labels, in->sentence))
+            input_preview(in, in->part, true, label_sample_add_sentence, &m->labels);
 }
 
 static conllu_status take_sentence(job *j, merging *m, conllu_sentence *original)
