@@ -49,12 +49,11 @@ conllu_status conllx_merge(workspace *work, conllu_sentence *original,
     conllu_status status = CONLLU_OK;
     for (conllu_id id = 1; status == CONLLU_OK && id <= words; id++) {
         conllu_span deprel = conllu_word_field(parsed, id, CONLLU_DEPREL);
+        bool is_new = !match_fields(deprel, conllu_word_field(original, id, CONLLU_DEPREL));
+        changed |= is_new;
         status = conllu_word_set_head(original, id, heads[id]);
-        if (status == CONLLU_OK &&
-            !match_fields(deprel, conllu_word_field(original, id, CONLLU_DEPREL))) {
+        if (status == CONLLU_OK && is_new)
             status = conllu_word_set_field(original, id, CONLLU_DEPREL, or_underscore(deprel));
-            changed = true;
-        }
     }
     if (status == CONLLU_OK && changed)
         status = references_tree_replaced(work, original, REPLACED_HEADS);
