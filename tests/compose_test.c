@@ -1,7 +1,9 @@
 /* The converters, stacked. */
+#include "algorithms/recognition/signs.h"
 #include "algorithms/tree/dummy.h"
 #include "support/command.h"
 
+/* In random trees, function words are heads as often as not: -q hides the warnings about that. */
 #define ORDERS(heads)                                                                              \
     {heads, "lift", "root"}, {heads, "root --first", "lift"}, {"lift", heads, "root --first"},     \
         {"lift", "root", heads}, {"root", heads, "lift"},                                          \
@@ -9,7 +11,7 @@
         "root --first", "lift", heads                                                              \
     }
 enum { PER_SCHEME = 6 };
-static const char *const orders[][3] = {ORDERS("funchead"), ORDERS("funchead --surface")};
+static const char *const orders[][3] = {ORDERS("funchead -q"), ORDERS("funchead -q --surface")};
 
 static const char *stack(buffer *script, const char *const order[3], bool reverse)
 {
@@ -92,8 +94,8 @@ Test(compose, the_longest_chain_and_star_come_back)
 {
     for (long_shape shape = LONG_CHAIN; shape <= LONG_STAR; shape++) {
         buffer text = long_sentence(CONLLU_MAX_WORDS, shape);
-        assert_prints("conllu-proj in && conllu-root --first | conllu-funchead | conllu-lift |"
-                      "conllu-root | conllu-lift -r | conllu-funchead -r | conllu-root -r",
+        assert_prints("conllu-proj in && conllu-root --first | conllu-funchead -q | conllu-lift |"
+                      "conllu-root | conllu-lift -r | conllu-funchead -qr | conllu-root -r",
                       buffer_span(&text), buffer_span(&text));
         buffer_free(&text);
     }

@@ -1,4 +1,5 @@
 #include "algorithms/heads/funchead.h"
+#include "algorithms/recognition/signs.h"
 #include "algorithms/tree/dummy.h"
 #include "support/command.h"
 

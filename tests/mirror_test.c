@@ -42,11 +42,11 @@ Test(mirror, twice_gives_random_trees_back)
 Test(mirror, a_valid_file_has_only_faults_of_text_and_spacing_in_between)
 {
     buffer text = random_treebank(2, 500, &(tree_recipe){12, SHAPE_TANGLED, .extras = true});
-    assert_prints(
-        "conllu-fix -q >valid; conllu-check valid; conllu-mirror valid >m;"
-        "exits.sh 1 conllu-check --max-errors=0 --report m >faults; conllu-mirror m | cmp - valid;"
-        "cut -f6 faults | sed 1d | sort -u",
-        buffer_span(&text), span_of("missing-spaceafter\ntext-form-mismatch\n"));
+    assert_prints("conllu-fix -q >valid; conllu-check valid; conllu-mirror valid >m;"
+                  "exits.sh 1 conllu-check -q --max-errors=0 --report m >faults; conllu-mirror m | "
+                  "cmp - valid;"
+                  "cut -f6 faults | sed 1d | sort -u",
+                  buffer_span(&text), span_of("missing-spaceafter\ntext-form-mismatch\n"));
     buffer_free(&text);
 }
 

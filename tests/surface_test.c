@@ -126,7 +126,7 @@ Test(surface, the_longest_chain_and_star_come_back)
 {
     for (long_shape shape = LONG_CHAIN; shape <= LONG_STAR; shape++) {
         buffer text = long_sentence(CONLLU_MAX_WORDS, shape);
-        assert_prints("conllu-funchead --surface | conllu-funchead --surface -r",
+        assert_prints("conllu-funchead -q --surface | conllu-funchead --surface -r",
                       buffer_span(&text), buffer_span(&text));
         buffer_free(&text);
     }

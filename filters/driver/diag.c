@@ -9,6 +9,7 @@
 
 static const char *program_name = "conllu";
 static bool is_quiet;
+static buffer *held;
 
 static struct {
     bool wanted;
@@ -73,9 +74,16 @@ void diag_format_reading(buffer *messages, diag_level level, const char *file,
                 reading_cause(sentence), reading_advice(sentence).text);
 }
 
+void diag_hold(buffer *messages)
+{
+    held = messages;
+}
+
 void diag_print(conllu_span messages)
 {
-    if (messages.size == 0)
+    if (held)
+        buffer_add(held, messages);
+    if (messages.size == 0 || (held && !held->failed))
         return;
     diag_progress_wipe();
     descriptor_write(STDERR_FILENO, messages);

@@ -62,6 +62,8 @@ __attribute__((format(printf, 4, 5))) void diag_format(buffer *messages, diag_le
 void diag_format_reading(buffer *messages, diag_level level, const char *file,
                          const conllu_sentence *sentence);
 void diag_print(conllu_span messages);
+/* From now on, add to `messages` what would be printed; with NULL, print again. */
+void diag_hold(buffer *messages);
 
 /* Show a progress line, if standard error is a terminal and a second has passed. The call is cheap
  * when there is nothing to show. The next message wipes the line. */

@@ -4,7 +4,7 @@
 set -euo pipefail
 sed '/^# parsed$/,$d' in >gold
 sed '1,/^# parsed$/d' in >parsed
-conllu-check gold
+conllu-check -q gold # it has the catena line
 conllu-strip --tree gold >blind
 conllu-merge -q --into=gold parsed >merged
 conllu-check merged

@@ -9,11 +9,11 @@
 /* Start with {targets}, and keep it from sentence to sentence. */
 typedef struct {
     const target_set *targets;
-    uint64_t moved;     /* words in the last sentence that got another head */
-    uint64_t marked;    /* and those that got or lost a mark */
-    conllu_id untagged; /* a case or mark word in it that had no UD tag to go by, or 0 */
-    bool has_chains;    /* from surface_reverse: it had a "^" */
-    bool has_targets;   /* and a label of the targets */
+    uint64_t moved;        /* words in the last sentence that got another head */
+    uint64_t marked;       /* and those that got or lost a mark */
+    conllu_id untagged;    /* a case or mark word in it that had no UD tag to go by, or 0 */
+    size_t function_words; /* in it; from surface_reverse, 1 if it had any label of the targets */
+    bool has_chains;       /* from surface_reverse: it had a "^" */
     memo tags;
     memo deprels;
     memo surface_deprels;

@@ -176,7 +176,7 @@ conllu_status surface_reverse(funchead *f, workspace *work, conllu_sentence *sen
     }
     f->moved = f->marked = 0;
     f->has_chains = p.any_signs & CARET;
-    f->has_targets = p.any_signs & TARGET;
+    f->function_words = (p.any_signs & TARGET) != 0;
     if (!(p.any_signs & (CARET | FLIPPED | LIFTED)))
         return CONLLU_OK;
     conllu_status status = refuse_uncovered_lifts(&p, work, sentence);

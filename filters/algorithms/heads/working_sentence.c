@@ -79,6 +79,7 @@ bool working_sentence_load(working_sentence *out, funchead *f, workspace *work,
         s.function_words[s.function_count] = id;
         s.function_count += is_function_word(&s, id);
     }
+    f->function_words = s.function_count;
     *out = s;
     return true;
 }

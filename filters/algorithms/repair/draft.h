@@ -37,7 +37,13 @@ enum { MOST_ROUNDS = 8 };
 const char *repair_name(repair kind);
 
 /* Warnings that are given once a run. */
-typedef enum { CAVEAT_NO_TREE, CAVEAT_PLACEHOLDERS, CAVEAT_OTHER_DEPS, CAVEAT_MISC_IDS } caveat;
+typedef enum {
+    CAVEAT_NO_TREE,
+    CAVEAT_PLACEHOLDERS,
+    CAVEAT_OTHER_DEPS,
+    CAVEAT_MISC_IDS,
+    CAVEAT_MIRRORED
+} caveat;
 
 typedef enum {
     NOTE_CHANGE,  /* the note's code is a `repair` */

@@ -70,11 +70,17 @@ static void read_spacing(draft *d, bool tidy)
     }
 }
 
-/* Do the tokens spell the text? With `adjust`, SpaceAfter=No is made to follow the text's
- * spaces. */
-static bool align(draft *d, conllu_span text, const draft_row *dummy, bool adjust)
+typedef enum {
+    ALIGN_ADJUST = 1,  /* make SpaceAfter=No follow the text's spaces */
+    ALIGN_SPACES = 2,  /* it must follow them already */
+    ALIGN_MIRRORED = 4 /* read the rows from the last to the first */
+} align_option;
+
+/* Do the tokens spell the text? `how` is a set of align_option. */
+static bool align(draft *d, conllu_span text, const draft_row *dummy, unsigned how)
 {
-    for (draft_row *row = d->rows; row < d->rows + d->row_count; row++) {
+    for (size_t i = 0; i < d->row_count; i++) {
+        draft_row *row = &d->rows[how & ALIGN_MIRRORED ? d->row_count - 1 - i : i];
         conllu_span form = draft_field(d, row, CONLLU_FORM);
         if (!is_token(row, dummy))
             continue;
@@ -83,10 +89,21 @@ static bool align(draft *d, conllu_span text, const draft_row *dummy, bool adjus
         conllu_span rest = span_from(text, form.size);
         text = unicode_trim_start(rest, SPACE_WIDE);
         bool no_space = text.size == rest.size;
-        if (adjust && text.size > 0 && no_space != row->no_space)
+        if (text.size == 0 || no_space == row->no_space)
+            continue;
+        if (how & ALIGN_SPACES)
+            return false;
+        if (how & ALIGN_ADJUST)
             set_spacing(d, row, no_space);
     }
     return text.size == 0;
+}
+
+/* Where the tokens spell the text both ways, as in "! !!", the spaces decide. */
+static bool is_mirrored(draft *d, conllu_span text, const draft_row *dummy, bool spelled)
+{
+    return align(d, text, dummy, ALIGN_MIRRORED | (spelled ? ALIGN_SPACES : 0)) &&
+           !align(d, text, dummy, ALIGN_SPACES);
 }
 
 /* Could NFC merge the form's first character, such as an accent, with the character before? */
@@ -148,7 +165,7 @@ static bool join_rest_of_text(draft *d, draft_comment *comment, conllu_span *val
     for (draft_comment *last = comment + 1; last < end && last <= comment + MOST_JOINED; last++) {
         buffer_add_char(text, ' ');
         buffer_add(text, unicode_trim_end(last->text, SPACE_WIDE));
-        if (text->failed || !align(d, span_from(buffer_span(text), start), NULL, false))
+        if (text->failed || !align(d, span_from(buffer_span(text), start), NULL, 0))
             continue;
         rewrite_comment(d, REPAIR_COMMENTS, comment);
         *value = span_from(comment->text, start);
@@ -170,12 +187,18 @@ void repair_text(draft *d)
     conllu_span bare = unicode_trim_end(value, SPACE_WIDE);
     /* A word that stands in the text is no dummy root, so try the text with all words first. */
     const draft_row *dummy = NULL;
-    bool spelled = comment && align(d, bare, NULL, false);
+    bool spelled = comment && align(d, bare, NULL, 0);
     if (!spelled && comment && draft_may(d, REPAIR_COMMENTS) &&
         (spelled = join_rest_of_text(d, comment, &value)))
         bare = value;
     if (!spelled && (dummy = find_dummy(d, bare)))
-        spelled = comment && align(d, bare, dummy, false);
+        spelled = comment && align(d, bare, dummy, 0);
+    if (comment && is_mirrored(d, bare, dummy, spelled)) {
+        draft_warn(d, CAVEAT_MIRRORED, comment->line,
+                   "the words run against the text, which is left as it is; "
+                   "run 'conllu-mirror -r' first; this is the first such sentence");
+        return;
+    }
     if (!spelled) {
         d->unspelled = true;
         if (draft_may(d, REPAIR_TEXT))
@@ -183,7 +206,7 @@ void repair_text(draft *d)
         return;
     }
     if (spacing)
-        align(d, bare, dummy, true);
+        align(d, bare, dummy, ALIGN_ADJUST);
     if (bare.size < value.size && draft_may(d, REPAIR_WHITESPACE)) {
         comment->text.size -= value.size - bare.size;
         draft_note(d, REPAIR_WHITESPACE, comment->line, "took white space off the end of the text");

@@ -60,10 +60,15 @@ conllu_id dummy_in(const word_view *view)
 /* 0 unless it passes the test; more for each thing that it shares with a dummy as it was added. */
 static int likeness(const conllu_sentence *sentence, conllu_id id, const char *form)
 {
-    conllu_id head = conllu_sentence_heads(sentence)[id];
+    const conllu_id *heads = conllu_sentence_heads(sentence);
+    conllu_id head = heads[id];
     bool named =
         span_is(conllu_word_field(sentence, id, CONLLU_FORM), form ? form : CONLLU_DUMMY_FORM);
-    if (!named && head != 0) /* nearly every word */
+    bool may_pass = named;
+    for (conllu_id other = head == 0 ? conllu_sentence_words(sentence) : 0; other > 0; other--)
+        may_pass |= heads[other] == id &&
+                    span_starts(conllu_word_field(sentence, other, CONLLU_DEPREL), MARK_ROOT);
+    if (!may_pass) /* nearly every word */
         return 0;
     word_view view = word_view_of(sentence);
     dummy_signs signs = dummy_signs_in(&view, id);
@@ -83,17 +88,4 @@ conllu_id dummy_root_named(const conllu_sentence *sentence, const char *form)
     if (first > last)
         return 1;
     return last > 0 ? words : 0;
-}
-
-const char *forgotten_reverse(const conllu_sentence *sentence, conllu_id id)
-{
-    const char *reverse = deprel_forgotten_reverse(conllu_word_field(sentence, id, CONLLU_DEPREL));
-    if (reverse && strcmp(reverse, "conllu-funchead -r") == 0) /* both schemes write "~" */
-        for (conllu_id other = conllu_sentence_words(sentence); other > 0; other--)
-            if (deprel_has_surface_mark(conllu_word_field(sentence, other, CONLLU_DEPREL)))
-                return SURFACE_REVERSE;
-    if (!reverse && (id == 1 || id == conllu_sentence_words(sentence)) &&
-        id == dummy_root(sentence))
-        return dummy_reverse(conllu_word_field(sentence, id, CONLLU_FORM));
-    return reverse;
 }

@@ -45,13 +45,4 @@ static inline conllu_id dummy_root(const conllu_sentence *sentence)
     return dummy_root_named(sentence, NULL);
 }
 
-/* The command that takes out a dummy with this FORM. */
-static inline const char *dummy_reverse(conllu_span form)
-{
-    return span_is(form, CONLLU_DUMMY_FORM) ? "conllu-root -r" : "conllu-root -r --form=WORD";
-}
-
-/* If a word bears a mark or is the dummy root, the command that takes it away; else NULL. */
-const char *forgotten_reverse(const conllu_sentence *sentence, conllu_id id);
-
 #endif

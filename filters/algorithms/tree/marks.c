@@ -48,15 +48,3 @@ bool deprel_is_former_root(conllu_span deprel)
     deprel = deprel_without_marks(deprel);
     return span_is(deprel, MARK_ROOT "root") || span_is(deprel, MARK_ROOT "ROOT");
 }
-
-const char *deprel_forgotten_reverse(conllu_span deprel)
-{
-    if (deprel_has_lift_mark(deprel) && !deprel_has_covered_lift_mark(deprel) &&
-        !span_ends(deprel, "~"))
-        return "conllu-lift -r";
-    if (deprel_has_surface_mark(deprel))
-        return SURFACE_REVERSE;
-    if (span_ends(deprel, "~") || deprel_has_covered_lift_mark(deprel))
-        return "conllu-funchead -r";
-    return NULL;
-}

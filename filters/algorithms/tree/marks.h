@@ -16,8 +16,6 @@
 #define MARK_LIFT '|'
 #define MARK_ROOT "dep:"
 
-#define SURFACE_REVERSE "conllu-funchead -r --surface"
-
 /* The comment that conllu-catena adds. */
 #define CATENA_KEY "catena_inseparability"
 
@@ -33,8 +31,5 @@ bool deprel_has_lift_mark(conllu_span deprel);
 bool deprel_has_covered_lift_mark(conllu_span deprel);
 /* "dep:root" or "dep:ROOT", with any marks after it. */
 bool deprel_is_former_root(conllu_span deprel);
-
-/* The command that takes away the outermost mark; NULL if there is none. */
-const char *deprel_forgotten_reverse(conllu_span deprel);
 
 #endif

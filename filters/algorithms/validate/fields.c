@@ -1,5 +1,5 @@
 /* The level 2 checks of UPOS, FEATS, DEPREL and MISC. */
-#include "algorithms/tree/marks.h"
+#include "algorithms/recognition/signs.h"
 #include "algorithms/validate/checks.h"
 
 /* A fault for each bit that grammar_feats() or grammar_misc() may give. */
@@ -72,15 +72,9 @@ static void check_upos(checker *c, const check_row *row)
         ROW_FAULT(c, row, UNKNOWN_UPOS, "UPOS '%s' is none of UD's 17 tags", quoted(upos).text);
 }
 
-/* The command that takes the outermost mark off this word's DEPREL, or NULL. */
-static const char *reverse_for(const checker *c, conllu_span deprel)
+static conllu_span view_field(const void *rows, conllu_id row, conllu_column column)
 {
-    const char *reverse = deprel_forgotten_reverse(deprel);
-    if (reverse && deprel_has_funchead_mark(deprel)) /* both schemes write "~" */
-        for (size_t i = 0; i < c->now.rows; i++)
-            if (deprel_has_surface_mark(row_field(&c->rows[i], CONLLU_DEPREL)))
-                return SURFACE_REVERSE;
-    return reverse;
+    return row_field((const check_row *)rows + row - 1, column);
 }
 
 static void check_deprel(checker *c, const check_row *row)
@@ -97,8 +91,9 @@ static void check_deprel(checker *c, const check_row *row)
                               span_of(""));
         return;
     }
+    word_view rows = {c->rows, view_field, .words = (conllu_id)c->now.rows};
     const char *reverse =
-        findings_have_room(&c->found, INVALID_DEPREL) ? reverse_for(c, deprel) : NULL;
+        findings_have_room(&c->found, INVALID_DEPREL) ? mark_reverse(&rows, deprel) : NULL;
     if (reverse)
         ROW_FAULT(c, row, INVALID_DEPREL, "DEPREL '%s' bears a converter's mark; run '%s'",
                   quoted(deprel).text, reverse);

@@ -3,10 +3,21 @@
 #include "algorithms/validate/corpus.h"
 #include "algorithms/validate/rearrange.h"
 #include "base/columns.h"
+#include "commands/check/undo.h"
 #include "driver/filter.h"
 
-enum { SENTENCES, WORDS, FAULTS, WARNINGS };
+enum { SENTENCES, WORDS, FAULTS, WARNINGS, SAMPLE_FAULTS };
 enum { DEFAULT_MAX_ERRORS = 100 };
+
+/* The start of an input is the sample that shows what the converters have done. It is long, as some
+ * treebanks have a lifted arc only once in 10,000 lines. */
+enum { SAMPLE_LINES = 100000, SAMPLE_BYTES = 8 << 20 };
+
+typedef struct {
+    checker checker;
+    buffer sample; /* this block's part of it */
+    bool is_past_sample;
+} check_state;
 
 typedef struct {
     enum { LEVEL_1, LEVEL_2 } level;
@@ -18,6 +29,10 @@ typedef struct {
     corpus_checker book;
     buffer message;
     bool encoding_blamed;
+    const char *sampled; /* the input whose sample is being gathered, or NULL */
+    buffer sample;
+    buffer held; /* the messages that wait for it */
+    bool sample_has_faults;
 } check_run;
 
 static const cli_option options[] = {
@@ -33,18 +48,27 @@ static const cli_option options[] = {
 static conllu_status check_paragraph(job *j, conllu_sentence *paragraph)
 {
     const check_run *run = j->config;
-    checker *c = j->state;
+    check_state *state = j->state;
+    checker *c = &state->checker;
     c->level = run->level == LEVEL_1 ? 1 : 2;
     c->declared = declared_columns(paragraph);
     c->found.limit = run->max_errors + (run->max_errors > 0); /* show_fault may skip a BOM */
     conllu_span text = in_usual_columns(&c->rearranged, paragraph);
-    return !c->rearranged.failed ? check_text(c, &j->work, text, conllu_line_number(paragraph, 0))
-                                 : CONLLU_NO_MEMORY;
+    uint64_t line = conllu_line_number(paragraph, 0);
+    conllu_status status =
+        !c->rearranged.failed ? check_text(c, &j->work, text, line) : CONLLU_NO_MEMORY;
+    state->is_past_sample = line > SAMPLE_LINES;
+    if (!state->is_past_sample && run->level == LEVEL_2 && !run->settings.quiet) {
+        buffer_add(&state->sample, text);
+        j->counts[SAMPLE_FAULTS] = c->found.found[0];
+    }
+    return status;
 }
 
 static void free_state(void *state)
 {
-    checker_free(state);
+    checker_free(&((check_state *)state)->checker);
+    buffer_free(&((check_state *)state)->sample);
 }
 
 static void add_report_row(buffer *out, const char *file, const check_fault *fault)
@@ -85,10 +109,37 @@ static void begin(filter_totals *totals)
         buffer_add_string(&totals->out, "file\tline\tsent_id\tlevel\tseverity\tcheck\tcause\n");
 }
 
+/* Say what the sample shows, and then the messages that waited. False if memory ran out. */
+static bool end_sample(check_run *run)
+{
+    diag_hold(NULL);
+    bool fine = !run->sampled ||
+                undo_tell(run->sampled, &run->sample, run->sample_has_faults, &run->settings);
+    diag_print(buffer_span(&run->held));
+    run->sampled = NULL;
+    run->sample.size = run->held.size = 0;
+    return fine && !run->sample.failed;
+}
+
+static void gather_sample(check_run *run, const filter_totals *totals, buffer *part)
+{
+    size_t room = SAMPLE_BYTES - run->sample.size;
+    if (part->size > 0) {
+        run->sampled = totals->file;
+        run->sample_has_faults = totals->input_counts[SAMPLE_FAULTS] > 0;
+        diag_hold(&run->held);
+    }
+    buffer_add(&run->sample, span_before(buffer_span(part), part->size < room ? part->size : room));
+    run->sample.failed |= part->failed;
+    part->size = 0;
+}
+
 static void gather(filter_totals *totals, job *j)
 {
     check_run *run = totals->config;
-    checker *c = j->state;
+    check_state *state = j->state;
+    checker *c = &state->checker;
+    gather_sample(run, totals, &state->sample);
     if (totals->is_recoded && !run->settings.encoding && !run->encoding_blamed) {
         run->encoding_blamed = true;
         show_fault(totals, &(check_fault){INVALID_ENCODING, 1, span_of(""),
@@ -102,12 +153,17 @@ static void gather(filter_totals *totals, job *j)
     totals->counts[WORDS] += c->words;
     c->sentences = c->words = 0;
     findings_clear(&c->found);
+    if (state->is_past_sample && !end_sample(run))
+        totals->status = diag_no_memory();
+    state->is_past_sample = false;
 }
 
 static void end_input(filter_totals *totals)
 {
     check_run *run = totals->config;
     run->encoding_blamed = run->book.returns = run->book.plus = false;
+    if (!end_sample(run))
+        totals->status = diag_no_memory();
 }
 
 static void end(filter_totals *totals)
@@ -136,7 +192,7 @@ int main(int argc, char **argv)
         .emit = check_paragraph,
         .mode = INPUT_PARAGRAPHS,
         .takes_wordless = true,
-        .state_size = sizeof(checker),
+        .state_size = sizeof(check_state),
         .free_state = free_state,
         .begin = begin,
         .gather = gather,
@@ -153,7 +209,10 @@ int main(int argc, char **argv)
         run.report |= run.settings.output || run.settings.table != TABLE_UNSAID;
         cli_report(&run.settings, run.report);
         status = filter_run(&validator, &run.settings, &run);
+        end_sample(&run); /* of an input that ended in trouble */
     }
+    buffer_free(&run.sample);
+    buffer_free(&run.held);
     corpus_checker_free(&run.book);
     buffer_free(&run.message);
     return (int)status;

@@ -182,9 +182,10 @@ static bool finish(comparison *c, system_output *one)
         return false;
     if (one->agreed < one->system.text.size)
         return report_difference(c, one);
-    if (!one->source.warned[ODD_MARK] &&
-        head_style_is_converted(&one->source.style, &c->gold.style))
-        diag_warning((place){one->source.in.name, 0, NULL}, HEAD_STYLE_WARNING, c->gold.in.name);
+    const char *label = head_style_label(&one->source.style, &c->gold.style);
+    if (label && !one->source.warned[ODD_MARK])
+        diag_warning((place){one->source.in.name, 0, NULL}, HEAD_STYLE_WARNING, label,
+                     c->gold.in.name);
     return align(c, one) && score(c, one);
 }
 

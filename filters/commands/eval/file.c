@@ -1,6 +1,6 @@
 #include "commands/eval/file.h"
 
-#include "algorithms/tree/dummy.h"
+#include "algorithms/recognition/signs.h"
 #include "algorithms/tree/tags.h"
 
 static bool is_news(scored_file *from, oddity kind)
@@ -66,7 +66,8 @@ const conllu_sentence *scored_file_next(scored_file *from, workspace *work)
     const conllu_sentence *sentence = input_next_words(&from->in);
     if (sentence) {
         warn_of_oddities(from, sentence, work);
-        head_style_add(&from->style, sentence);
+        if (is_within(CLOSE_LOOK, sentence))
+            head_style_add(&from->style, work, sentence);
         if (from->needs_tags)
             warn_of_tags(from, sentence);
         from->last_line = conllu_line_number(

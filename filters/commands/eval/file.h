@@ -2,7 +2,7 @@
 #ifndef EVAL_FILE_H
 #define EVAL_FILE_H
 
-#include "algorithms/heads/style.h"
+#include "algorithms/recognition/style.h"
 #include "algorithms/score/scored_text.h"
 #include "base/workspace.h"
 #include "driver/input.h"

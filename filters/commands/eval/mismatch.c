@@ -1,5 +1,7 @@
 #include "commands/eval/mismatch.h"
 
+#include "algorithms/recognition/signs.h"
+
 /* The token that holds this byte of the text; NULL past the end. */
 static const scored_piece *token_at(const scored_text *t, size_t offset)
 {
@@ -60,7 +62,11 @@ void report_mismatch(mismatch_side gold, mismatch_side system, size_t offset)
     buffer_add_string(&cause, " here, but ");
     uint64_t gold_line = describe(&cause, gold, offset);
     buffer_printf(&cause, " at %s:%ju", gold.from->in.name, (uintmax_t)gold_line);
-    if (!blame_range(&cause, gold, system, offset))
+    const char *mirrored = "";
+    if (token_at(gold.scored, offset) && token_at(system.scored, offset)) /* neither has ended */
+        mirrored = mirror_remedy(gold.from->in.sentence, 1, system.from->in.sentence, 1);
+    buffer_add_string(&cause, mirrored);
+    if (!*mirrored && !blame_range(&cause, gold, system, offset))
         blame_range(&cause, system, gold, offset);
     diag_error((place){system.from->in.name, line, NULL}, "the texts differ: %.*s", (int)cause.size,
                buffer_span(&cause).data);

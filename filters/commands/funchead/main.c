@@ -1,19 +1,33 @@
 /* conllu-funchead: content heads to function heads, and back. */
+#include "algorithms/recognition/style.h"
 #include "driver/filter.h"
 #include "models/conversion.h"
 
-enum { MOVED, MARKED, WITH_CHAINS, WITH_TARGETS };
+enum { MOVED, MARKED, FUNCTION_WORDS, WITH_CHAINS, UNTAGGED };
 enum { ONCE_UNTAGGED };
+enum { FEWEST_WORDS = 1000, FEWEST_FUNCTION_WORDS = 20 }; /* a smaller input is too small to tell */
+
+typedef struct {
+    conversion conversion; /* first, as the options set it */
+    cli_settings settings;
+    head_style style; /* of this input; only the hooks use it */
+} funchead_run;
+
+typedef struct {
+    conversion_state conversion;
+    head_style style;
+} funchead_state;
 
 static conllu_status apply(job *j, conllu_sentence *sentence, conversion_step *step)
 {
-    conversion_state *state = j->state;
-    const funchead *f = &state->heads;
-    conllu_status status = step(j->config, state, &j->work, sentence);
+    funchead_state *state = j->state;
+    const funchead *f = &state->conversion.heads;
+    conllu_status status = step(j->config, &state->conversion, &j->work, sentence);
     j->counts[MOVED] += f->moved;
     j->counts[MARKED] += f->marked;
+    j->counts[FUNCTION_WORDS] += f->function_words;
     j->counts[WITH_CHAINS] += f->has_chains;
-    j->counts[WITH_TARGETS] += f->has_targets;
+    j->counts[UNTAGGED] += f->untagged > 0;
     if (f->untagged && status == CONLLU_OK)
         job_warning_once(
             j, ONCE_UNTAGGED, place_of(j->file, sentence, conllu_word_line(sentence, f->untagged)),
@@ -23,51 +37,103 @@ static conllu_status apply(job *j, conllu_sentence *sentence, conversion_step *s
     return status;
 }
 
+static void glance(job *j, const conllu_sentence *sentence)
+{
+    if (is_within(GLANCE, sentence))
+        head_style_add(&((funchead_state *)j->state)->style, &j->work, sentence);
+}
+
 static conllu_status convert(job *j, conllu_sentence *sentence)
 {
+    glance(j, sentence);
     return apply(j, sentence, converters[CONVERT_HEADS].forward);
 }
 
 static conllu_status revert(job *j, conllu_sentence *sentence)
 {
+    if (((const funchead_run *)j->config)->settings.reverse) /* and not --verify */
+        glance(j, sentence);
     return apply(j, sentence, converters[CONVERT_HEADS].back);
 }
 
-static void warn_of_other_scheme(filter_totals *totals)
+static void gather(filter_totals *totals, job *j)
 {
-    if (totals->input_counts[WITH_TARGETS] > 0 && totals->input_counts[WITH_CHAINS] == 0)
-        diag_warning((place){totals->file, 0, NULL},
-                     "there are function words, but no DEPREL has the mark '^'; "
-                     "was this converted with --surface?");
+    head_style_gather(&((funchead_run *)totals->config)->style,
+                      &((funchead_state *)j->state)->style);
+}
+
+/* A second run of the default scheme marks each complement that the first run made. That shows even
+ * where the first lines have too few function words to go by. */
+static bool has_marks_of_second_run(const funchead_run *run, const uint64_t *counts)
+{
+    return !run->conversion.is_surface && counts[MARKED] >= FEWEST_FUNCTION_WORDS &&
+           3 * counts[MARKED] > counts[FUNCTION_WORDS] && head_style_leaves(&run->style) == 0;
+}
+
+static void warn_of_way_back(place file, const funchead_run *run, const uint64_t *counts)
+{
+    buffer others = {0};
+    if (run->conversion.is_surface) {
+        if (counts[WITH_CHAINS] == 0 && counts[FUNCTION_WORDS] > 0)
+            diag_warning(file, "there are function words, but no DEPREL has the mark '^'; "
+                               "was this converted with --surface?");
+    } else if (has_marks_of_second_run(run, counts)) {
+        diag_warning(file, "function words are still heads; was this converted twice?");
+    } else if (head_style_list(&others, &run->style, &run->conversion.tagged)) {
+        diag_warning(file, "other function words are still heads; add --targets='%s'", others.data);
+    } else if (counts[FUNCTION_WORDS] >= FEWEST_FUNCTION_WORDS &&
+               5 * counts[MOVED] < counts[FUNCTION_WORDS]) {
+        diag_warning(
+            file,
+            "few function words are heads; was this never converted, or converted back already?");
+    }
+    buffer_free(&others);
+}
+
+static void warn_of_slips(filter_totals *totals)
+{
+    funchead_run *run = totals->config;
+    const uint64_t *counts = totals->input_counts;
+    place file = {totals->file, 0, NULL};
+    if (counts[FUNCTION_WORDS] + counts[WITH_CHAINS] + counts[UNTAGGED] == 0 &&
+        run->style.words >= FEWEST_WORDS)
+        diag_warning(file, "no word is a function word, so nothing moved; "
+                           "--targets says which are, and its default needs UD's labels");
+    else if (run->settings.reverse)
+        warn_of_way_back(file, run, counts);
+    else if (head_style_label(&run->style, NULL) || has_marks_of_second_run(run, counts))
+        diag_warning(file, "function words are heads already; was this converted before?");
+    run->style = (head_style){0};
 }
 
 int main(int argc, char **argv)
 {
-    conversion c;
-    conversion_start(&c, CONVERT_HEADS);
+    static funchead_run run;
+    conversion *c = &run.conversion;
+    conversion_start(c, CONVERT_HEADS);
     const cli_command command = {
         .name = "conllu-funchead",
         .operands = "[FILE]...",
         .summary = "Make function words the heads of their content words, and back.",
         .example = "conllu-funchead --surface f | conllu-funchead --surface -r | cmp - f",
         .shared = CLI_REVERSE | CLI_VERIFY,
-        .options = c.converter->options,
+        .options = c->converter->options,
     };
-    cli_settings settings;
     exit_status status;
-    if (!cli_parse(&command, argc, argv, &c, &settings, &status))
+    if (!cli_parse(&command, argc, argv, c, &run.settings, &status))
         return (int)status;
-    if (!conversion_is_sound(&c))
+    if (!conversion_is_sound(c))
         return EXIT_TROUBLE;
-    const target_set *targets = conversion_targets(&c);
-    bool surface_back = c.is_surface && settings.reverse;
+    const target_set *targets = conversion_targets(c);
+    bool surface_back = c->is_surface && run.settings.reverse;
     const filter steps = {
         .convert = convert,
         .revert = revert,
         .columns = TREE_COLUMNS | (targets->reads_upos && !surface_back ? COLUMN(CONLLU_UPOS) : 0),
-        .state_size = sizeof(conversion_state),
-        .end_input = surface_back ? warn_of_other_scheme : NULL,
+        .state_size = sizeof(funchead_state),
+        .gather = gather,
+        .end_input = warn_of_slips,
         .counted = {[MOVED] = "words moved", [MARKED] = "words marked"},
     };
-    return (int)filter_run(&steps, &settings, &c);
+    return (int)filter_run(&steps, &run.settings, &run);
 }

@@ -1,8 +1,9 @@
 /* conllu-merge: put a parser's or tagger's columns into the file that it was given. The driver goes
  * through that file, and each step fetches as many of the parser's words as it needs. */
-#include "algorithms/merging/match.h"
 #include "algorithms/merging/merge.h"
+#include "algorithms/recognition/signs.h"
 #include "base/columns.h"
+#include "base/forms.h"
 #include "driver/follower.h"
 
 enum { CHANGED, WORDS };

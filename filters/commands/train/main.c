@@ -23,6 +23,7 @@ typedef struct {
     workspace work;
     treebank bank;
     heldout heldout;
+    file_signs signs;
     bool placeholders; /* have been warned of */
     uint64_t treeless;
 } training;
@@ -74,6 +75,8 @@ static void take_sentence(training *t, input *in, conllu_sentence *sentence, boo
         diag_warning(place_of(in->name, sentence, 0), PLACEHOLDERS_WARNING "; this is the first");
     }
     workspace_reset(&t->work);
+    if (!held_out && is_within(GLANCE, sentence))
+        signs_add(&t->signs, &t->work, sentence);
     conllu_status status =
         held_out ? heldout_add(&t->heldout, sentence) : treebank_add(&t->bank, &t->work, sentence);
     if (status != CONLLU_OK)
@@ -140,6 +143,7 @@ static exit_status make_model(training *t)
         diag_error((place){t->plan.heldout, 0, NULL}, "there are no trees to score");
         return EXIT_TROUBLE;
     }
+    warn_of_conversions(&t->signs);
     if (!treebank_rank_labels(&t->bank))
         return diag_no_memory();
     if (t->plan.epochs == 0)

@@ -4,6 +4,7 @@
 #include "commands/train/voters.h"
 
 #include "algorithms/parser/model.h"
+#include "driver/input.h"
 #include "driver/operands.h"
 #include "driver/output.h"
 #include "models/runner.h"
@@ -92,11 +93,39 @@ static bool build(runner *r, const char *built)
     return fine;
 }
 
+void warn_of_conversions(const file_signs *signs)
+{
+    bool has_root = signs_show_root(signs);
+    bool is_mirrored = signs_show_mirror(signs);
+    if (signs->sentences > 1 && (has_root || is_mirrored))
+        diag_warning(NOWHERE,
+                     "the input has been through %s%s%s, and the parser's input must be too; "
+                     "give the unconverted treebank and --convert, and the model will remember",
+                     has_root ? "conllu-root" : "", has_root && is_mirrored ? " and " : "",
+                     is_mirrored ? "conllu-mirror" : "");
+}
+
+static void glance_at(const char *path)
+{
+    file_signs signs = {0};
+    workspace work = {0};
+    input in;
+    input_open(&in, path, INPUT_TREES, 0, &(cli_settings){0});
+    for (conllu_sentence *sentence;
+         (sentence = input_next_words(&in)) && is_within(GLANCE, sentence);)
+        signs_add(&signs, &work, sentence);
+    input_close(&in);
+    workspace_free(&work);
+    warn_of_conversions(&signs);
+}
+
 static exit_status train_into(runner *r, const char *path)
 {
     const cli_settings *settings = r->settings;
     file_path built = folder_file(&r->folder, "new");
     exit_status status = runner_take_training_sets(r, settings->operands, settings->operand_count);
+    if (status != EXIT_TROUBLE)
+        glance_at(folder_file(&r->folder, "plain.train").text);
     if (status == EXIT_TROUBLE || !build(r, built.text))
         return EXIT_TROUBLE;
     /* Training takes long, and the place may have changed since. */

@@ -1,7 +1,7 @@
 #include "commands/vote/panel.h"
 
-#include "algorithms/merging/match.h"
-#include "algorithms/tree/dummy.h"
+#include "algorithms/recognition/signs.h"
+#include "base/forms.h"
 
 enum { ONCE_TREELESS };
 
@@ -57,7 +57,8 @@ conllu_status panel_next(panel *p, job *j, const conllu_sentence *first, voter *
     *count = 0;
     if (!has_no_marks(j, j->file, first))
         return CONLLU_UNREADABLE;
-    head_style_add(&p->styles[0], first);
+    if (is_within(CLOSE_LOOK, first))
+        head_style_add(&p->styles[0], &j->work, first);
     admit(j, j->file, (voter){first, p->weights[0]}, voters, count);
     for (size_t i = 1; i < p->count; i++) {
         follower *other = &p->others[i - 1];
@@ -72,7 +73,8 @@ conllu_status panel_next(panel *p, job *j, const conllu_sentence *first, voter *
             return follower_refuse_words(other, j,
                                          "; conllu-merge gives a parse the sentences of its input",
                                          match_remedy(first, id, in->sentence, id));
-        head_style_add(&p->styles[i], in->sentence);
+        if (is_within(CLOSE_LOOK, first))
+            head_style_add(&p->styles[i], &j->work, in->sentence);
         admit(j, in->name, (voter){in->sentence, p->weights[i]}, voters, count);
     }
     return CONLLU_OK;
@@ -86,11 +88,10 @@ static const char *name_of(const panel *p, const char *first, size_t index)
 void panel_compare_styles(const panel *p, const char *first)
 {
     for (size_t i = 0; i < p->count; i++) {
-        size_t other = 0;
-        while (other < p->count && !head_style_is_converted(&p->styles[i], &p->styles[other]))
-            other++;
-        if (other < p->count)
-            diag_warning((place){name_of(p, first, i), 0, NULL}, HEAD_STYLE_WARNING,
-                         name_of(p, first, other));
+        const char *label = NULL;
+        for (size_t other = 0; other < p->count && !label; other++)
+            if ((label = head_style_label(&p->styles[i], &p->styles[other])))
+                diag_warning((place){name_of(p, first, i), 0, NULL}, HEAD_STYLE_WARNING, label,
+                             name_of(p, first, other));
     }
 }

@@ -2,7 +2,7 @@
 #ifndef VOTE_PANEL_H
 #define VOTE_PANEL_H
 
-#include "algorithms/heads/style.h"
+#include "algorithms/recognition/style.h"
 #include "algorithms/voting/vote.h"
 #include "driver/follower.h"
 
