@@ -13,12 +13,15 @@
 enum { PER_SCHEME = 6 };
 static const char *const orders[][3] = {ORDERS("funchead -q"), ORDERS("funchead -q --surface")};
 
+/* conllu-root gets -q, as these trees have several roots. */
 static const char *stack(buffer *script, const char *const order[3], bool reverse)
 {
     script->size = 0;
     for (size_t i = 0; i < 3; i++)
         buffer_printf(script, "%sconllu-%s%s", i > 0 ? " | " : "", order[reverse ? 2 - i : i],
-                      reverse ? " -r" : "");
+                      !reverse                       ? ""
+                      : strstr(order[2 - i], "root") ? " -qr"
+                                                     : " -r");
     return terminate(script);
 }
 

@@ -7,8 +7,6 @@ static bool is_gap(char byte)
 
 bool match_fields(conllu_span a, conllu_span b)
 {
-    if (span_equal(a, b))
-        return true;
     a = a.size > 0 ? a : span_of("_");
     b = b.size > 0 ? b : span_of("_");
     if (a.size != b.size)
@@ -36,11 +34,15 @@ bool match_forms(conllu_span original, conllu_span echo)
 conllu_id match_sentences(const conllu_sentence *original, const conllu_sentence *parsed)
 {
     conllu_id words = conllu_sentence_words(original);
-    for (conllu_id id = 1; id <= conllu_sentence_words(parsed); id++)
-        if (id > words || !match_forms(conllu_word_field(original, id, CONLLU_FORM),
-                                       conllu_word_field(parsed, id, CONLLU_FORM)))
+    conllu_id echoes = conllu_sentence_words(parsed);
+    conllu_id id = 1;
+    for (; id <= words && id <= echoes; id++) {
+        conllu_span form = conllu_word_field(original, id, CONLLU_FORM);
+        conllu_span echo = conllu_word_field(parsed, id, CONLLU_FORM);
+        if (!span_equal(form, echo) && !match_forms(form, echo))
             return id;
-    return conllu_sentence_words(parsed) < words ? conllu_sentence_words(parsed) + 1 : 0;
+    }
+    return words != echoes ? id : 0;
 }
 
 bool is_formless(const conllu_sentence *sentence)

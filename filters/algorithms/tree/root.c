@@ -114,9 +114,9 @@ static conllu_status insert_dummy(workspace *work, conllu_sentence *sentence, co
 
 /* What a parser may have made of a word that is no dependent of the dummy: a root with some other
  * label, or a former root's label in the wrong place. */
-static conllu_status mend_label(workspace *work, conllu_sentence *sentence, conllu_id id,
-                                conllu_span deprel)
+static conllu_status mend_label(workspace *work, conllu_sentence *sentence, conllu_id id)
 {
+    conllu_span deprel = deprel_of(sentence, id);
     bool root = conllu_sentence_heads(sentence)[id] == 0;
     if (root ? span_is(deprel, "root") || span_is(deprel, "ROOT") : !deprel_is_former_root(deprel))
         return CONLLU_OK;
@@ -132,10 +132,6 @@ static conllu_status restore_roots(workspace *work, conllu_sentence *sentence, c
 {
     const conllu_id *heads = conllu_sentence_heads(sentence);
     conllu_id words = conllu_sentence_words(sentence);
-    conllu_span *deprels = SCRATCH(work, conllu_span, (size_t)words + 1);
-    if (!deprels)
-        return CONLLU_NO_MEMORY;
-    conllu_sentence_fields(sentence, CONLLU_DEPREL, deprels);
     conllu_status status = CONLLU_OK;
     for (conllu_id id = 1; id <= words && status == CONLLU_OK; id++)
         if (is_dummy[id] && heads[id] != 0 && conllu_sentence_has_column(sentence, CONLLU_HEAD))
@@ -143,10 +139,10 @@ static conllu_status restore_roots(workspace *work, conllu_sentence *sentence, c
     bool has_tree = conllu_sentence_has_tree(sentence);
     for (conllu_id id = 1; id <= words && status == CONLLU_OK; id++) {
         if (heads[id] != CONLLU_NO_HEAD && is_dummy[heads[id]])
-            status =
-                conllu_word_set_field(sentence, id, CONLLU_DEPREL, restored_deprel(deprels[id]));
+            status = conllu_word_set_field(sentence, id, CONLLU_DEPREL,
+                                           restored_deprel(deprel_of(sentence, id)));
         else if (has_tree && !is_dummy[id])
-            status = mend_label(work, sentence, id, deprels[id]);
+            status = mend_label(work, sentence, id);
     }
     return status;
 }
