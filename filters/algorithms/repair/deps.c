@@ -1,7 +1,7 @@
 /* Repairs DEPS, so that its edges are readable, are in order, and reach every node. A node is
  * numbered by its row's index plus 1, and node 0 is the root. */
 #include "algorithms/repair/repairs.h"
-#include "algorithms/validate/graphs.h"
+#include "algorithms/tree/graphs.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 /* Makes the heads one tree. Each word that must move goes under the root. */
 #include "algorithms/repair/repairs.h"
-#include "algorithms/validate/graphs.h"
+#include "algorithms/tree/graphs.h"
 #include "algorithms/validate/placeholders.h"
 #include "base/utf8.h"
 

@@ -1,7 +1,7 @@
 /* Repairs IDs that count from 0, as a script over a list of tokens writes them. Either the heads
  * count from 0 too, and the root's HEAD is its own ID, -1, "_" or 0; or the heads count from 1. */
 #include "algorithms/repair/repairs.h"
-#include "algorithms/validate/graphs.h"
+#include "algorithms/tree/graphs.h"
 
 typedef struct {
     draft_row **rows; /* of the words, from index 1 */

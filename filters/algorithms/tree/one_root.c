@@ -1,37 +1,18 @@
 #include "algorithms/tree/one_root.h"
 
+#include "algorithms/tree/graphs.h"
 #include "algorithms/tree/marks.h"
 #include "algorithms/validate/grammar.h"
 
-static bool is_top(conllu_id head)
-{
-    return head == 0 || head == CONLLU_NO_HEAD;
-}
-
-/* Walk up from each word in turn. A walk that meets its own trail has found a cycle. */
-static void cut_cycles(conllu_id *heads, conllu_id words, conllu_id *walked_from)
-{
-    for (conllu_id start = 1; start <= words; start++) {
-        conllu_id id = start;
-        for (; !is_top(id) && !walked_from[id]; id = heads[id])
-            walked_from[id] = start;
-        if (is_top(id) || walked_from[id] != start)
-            continue;
-        conllu_id first = id;
-        for (conllu_id next = heads[id]; next != id; next = heads[next])
-            first = next < first ? next : first;
-        heads[first] = CONLLU_NO_HEAD;
-    }
-}
-
 conllu_status one_root_make(workspace *work, conllu_id *heads, conllu_id words, bool *attached)
 {
-    conllu_id *walked_from = SCRATCH_ZEROED(work, conllu_id, (size_t)words + 1);
+    const conllu_id *cycles = find_cycles(work, heads, words);
     uint32_t *descendants = SCRATCH_ZEROED(work, uint32_t, (size_t)words + 1);
     bool *is_loose = SCRATCH(work, bool, (size_t)words + 1);
-    if (!walked_from || !descendants || !is_loose)
+    if (!cycles || !descendants || !is_loose)
         return CONLLU_NO_MEMORY;
-    cut_cycles(heads, words, walked_from);
+    for (; *cycles; cycles++)
+        heads[*cycles] = CONLLU_NO_HEAD;
     size_t count = 0;
     for (conllu_id id = 1; id <= words; id++) {
         is_loose[id] = heads[id] == CONLLU_NO_HEAD;

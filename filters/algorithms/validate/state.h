@@ -3,9 +3,9 @@
 #ifndef VALIDATE_STATE_H
 #define VALIDATE_STATE_H
 
+#include "algorithms/tree/graphs.h"
 #include "algorithms/validate/findings.h"
 #include "algorithms/validate/grammar.h"
-#include "algorithms/validate/graphs.h"
 #include "algorithms/validate/unicode.h"
 #include "base/memo.h"
 

@@ -1,6 +1,6 @@
 /* What keeps heads from being a tree, and an enhanced graph from being connected. */
-#ifndef VALIDATE_GRAPHS_H
-#define VALIDATE_GRAPHS_H
+#ifndef TREE_GRAPHS_H
+#define TREE_GRAPHS_H
 
 #include "base/workspace.h"
 

@@ -1,5 +1,6 @@
-#include "algorithms/validate/graphs.h"
+#include "algorithms/tree/graphs.h"
 
+/* Walk up from each word in turn. A walk that meets its own trail has found a cycle. */
 conllu_id *find_cycles(workspace *work, const conllu_id *heads, conllu_id words)
 {
     conllu_id *walker = SCRATCH_ZEROED(work, conllu_id, (size_t)words + 1);
