@@ -61,6 +61,8 @@ static inline bool array_reserve_at(void *variable, size_t *capacity, size_t cou
 {
     void *array;
     memcpy(&array, variable, sizeof array);
+    if (array && count <= *capacity)
+        return true;
     array = array_reserve(array, capacity, count, item_size);
     if (array)
         memcpy(variable, &array, sizeof array);

@@ -55,6 +55,7 @@ __attribute__((noinline, cold)) static void *take_new_chunk(workspace *work, siz
 {
     size_t capacity = room + (work->chunks ? work->chunks->capacity : 16384);
     scratch_chunk *chunk = malloc(sizeof *chunk + capacity);
+    work->exhausted |= !chunk;
     if (!chunk)
         return NULL;
     chunk->older = work->chunks;
@@ -68,8 +69,10 @@ __attribute__((noinline, cold)) static void *take_new_chunk(workspace *work, siz
 void *workspace_take(workspace *work, size_t count, size_t item_size)
 {
     size_t size;
-    if (__builtin_mul_overflow(count, item_size, &size) || size > SIZE_MAX / 8)
+    if (__builtin_mul_overflow(count, item_size, &size) || size > SIZE_MAX / 8) {
+        work->exhausted = true;
         return NULL;
+    }
     size_t room = (size + GUARD + alignof(max_align_t) - 1) & ~(alignof(max_align_t) - 1);
     scratch_chunk *chunk = work->chunks;
     if (!chunk || room > chunk->capacity - work->used)

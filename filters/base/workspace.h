@@ -22,7 +22,8 @@ typedef struct {
     const char *warning;
     unsigned warning_slot;
     scratch_chunk *chunks;
-    size_t used; /* of the newest chunk */
+    size_t used;    /* of the newest chunk */
+    bool exhausted; /* scratch memory has run out */
 } workspace;
 
 bool workspace_init(workspace *work);
@@ -36,6 +37,12 @@ void *workspace_take(workspace *work, size_t count, size_t item_size);
 void *workspace_take_zeroed(workspace *work, size_t count, size_t item_size);
 #define SCRATCH(work, type, count) ((type *)workspace_take(work, count, sizeof(type)))
 #define SCRATCH_ZEROED(work, type, count) ((type *)workspace_take_zeroed(work, count, sizeof(type)))
+
+/* Has scratch memory or `text` ever run out? So many steps need only one check, at their end. */
+static inline bool workspace_failed(const workspace *work)
+{
+    return work->exhausted || work->text.failed;
+}
 
 /* Index these heads, or the sentence's present ones, in work->tree. */
 conllu_status workspace_index_heads(workspace *work, const conllu_id *heads, conllu_id words);

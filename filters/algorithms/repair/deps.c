@@ -136,7 +136,7 @@ static void add_basic_edge(draft *d, graph *g, uint32_t node)
 
 /* Add edges until the root reaches every node. The first turn serves only the nodes that have no
  * head at all, which is often enough. */
-static bool connect(draft *d, graph *g)
+static void connect(draft *d, graph *g)
 {
     bool *headed = SCRATCH_ZEROED(d->work, bool, d->row_count + 1);
     for (size_t i = 0; headed && i < g->count; i++)
@@ -149,7 +149,6 @@ static bool connect(draft *d, graph *g)
                 !draft_has_seen(d, SEEN_OTHER_GRAPHS))
                 add_basic_edge(d, g, node);
     }
-    return headed != NULL;
 }
 
 static void write_edges(draft *d, graph *g)
@@ -208,8 +207,9 @@ void repair_deps(draft *d)
     for (size_t i = 0; i < d->row_count; i++)
         most += count_bytes(draft_field(d, &d->rows[i], CONLLU_DEPS), '|');
     graph g = {SCRATCH(d->work, graph_edge, most), 0};
-    if (!g.edges || (read_edges(d, &g) && d->root > 0 && !connect(d, &g)))
-        d->failed = true;
-    else
-        write_edges(d, &g);
+    if (!g.edges)
+        return;
+    if (read_edges(d, &g) && d->root > 0)
+        connect(d, &g);
+    write_edges(d, &g);
 }

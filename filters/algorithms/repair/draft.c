@@ -63,7 +63,6 @@ void draft_add_comment(draft *d, size_t index, draft_comment comment)
 {
     if (d->comment_count == d->comment_capacity) {
         draft_comment *more = SCRATCH(d->work, draft_comment, 2 * d->comment_count);
-        d->failed |= !more;
         if (!more)
             return;
         memcpy(more, d->comments, d->comment_count * sizeof *more);
@@ -85,7 +84,6 @@ conllu_span draft_copy_text(draft *d)
 {
     conllu_span text = buffer_span(&d->work->text);
     char *copy = SCRATCH(d->work, char, text.size);
-    d->failed |= !copy || d->work->text.failed;
     return copy ? (conllu_span){memcpy(copy, text.data, text.size), text.size} : span_of("#");
 }
 

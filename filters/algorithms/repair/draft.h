@@ -1,5 +1,5 @@
 /* A draft is a sentence under repair: comments and rows of fields, none of which need make sense
- * yet. All its memory is the workspace's. */
+ * yet. All its memory is the workspace's, so workspace_failed() tells if that ran out. */
 #ifndef REPAIR_DRAFT_H
 #define REPAIR_DRAFT_H
 
@@ -110,7 +110,6 @@ typedef struct {
     bool quiet;       /* changes are counted, but get no notes */
     history history;
 
-    bool failed; /* memory ran out */
     size_t changes;
     unsigned caveats; /* a bit for each caveat that has been noted */
     bool unnamed;     /* the sent_id is "auto", which the assembler has yet to number */

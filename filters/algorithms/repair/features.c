@@ -92,7 +92,6 @@ static void rebuild(draft *d, draft_row *row, conllu_span feats)
     size_t most = 1 + count_bytes(feats, '|') + count_bytes(feats, ',');
     feature *features = SCRATCH(d->work, feature, most);
     conllu_span *items = SCRATCH(d->work, conllu_span, most);
-    d->failed |= !features || !items;
     if (!features || !items)
         return;
     size_t count = 0;

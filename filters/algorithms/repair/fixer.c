@@ -86,7 +86,7 @@ static conllu_status write_draft(task *t)
     text->size = t->result->text.start;
     draft_write(d, text);
     t->checked = false;
-    if (d->failed || d->work->text.failed || d->unicode->normal.failed || text->failed ||
+    if (workspace_failed(d->work) || d->unicode->normal.failed || text->failed ||
         !buffer_reserve(text, CONLLU_PADDING))
         return CONLLU_NO_MEMORY;
     return CONLLU_OK;
@@ -275,5 +275,5 @@ bool fix_excerpt(fixer *f, const fix_options *options, const excerpt *p, conllu_
     result->changes = t.d.changes;
     result->note_count = list->notes.count - result->first_note;
     result->history = t.d.history;
-    return status != CONLLU_NO_MEMORY && !t.d.failed && !list->notes.text.failed;
+    return status != CONLLU_NO_MEMORY && !workspace_failed(&f->work) && !list->notes.text.failed;
 }

@@ -143,7 +143,7 @@ static conllu_status read_line(reading *r, conllu_span text)
         status =
             kind == LINE_ROW ? read_row(d, r->p, text, r->line) : read_stray_line(r, kind, text);
     r->after_comment = d->row_count == rows && kind != LINE_OPENING_TAG && kind != LINE_CLOSING_TAG;
-    return d->failed ? CONLLU_NO_MEMORY : status;
+    return workspace_failed(d->work) ? CONLLU_NO_MEMORY : status;
 }
 
 /* Prose above the rows counts as a comment only if it cannot be the missing first rows. */

@@ -219,7 +219,6 @@ bool read_space_row(draft *d, conllu_span id, conllu_span rest, uint64_t line)
         (first != CONLLU_LEMMA && first != CONLLU_UPOS))
         return false;
     draft_row *row = new_row(d, line);
-    d->failed |= !row;
     if (!row)
         return false;
     row->fields[CONLLU_ID] = id;

@@ -53,7 +53,6 @@ static size_t count_faults(draft *d, const word_list *words, unsigned shift)
         faults += shift == 0 && is_negative(draft_field(d, words->rows[id], CONLLU_HEAD));
     }
     const conllu_id *cycles = heads ? find_cycles(d->work, heads, words->count) : NULL;
-    d->failed |= !cycles;
     for (; cycles && *cycles; cycles++)
         faults++;
     return faults + (roots > 0 ? roots - 1 : 0);

@@ -110,11 +110,11 @@ static void check_spaces(checker *c, check_row *row, conllu_column column)
     }
 }
 
-static bool add_row(checker *c, const scanned_line *line, uint64_t number)
+static void add_row(checker *c, const scanned_line *line, uint64_t number)
 {
-    if (c->now.rows == c->rows_capacity) {
-        if (!RESERVE(c->rows, c->rows_capacity, c->now.rows + 1))
-            return false;
+    if (!RESERVE(c->rows, c->rows_capacity, c->now.rows + 1)) {
+        c->found.text.failed = true;
+        return;
     }
     check_row *row = &c->rows[c->now.rows++];
     *row = (check_row){.text = line->text.data, .line = (uint32_t)(number - c->now.line)};
@@ -124,7 +124,6 @@ static bool add_row(checker *c, const scanned_line *line, uint64_t number)
     bool suspect = line->spaced || line->gapped;
     for (conllu_column column = CONLLU_ID; suspect && column < CONLLU_COLUMNS; column++)
         check_spaces(c, row, column);
-    return true;
 }
 
 /* The reader knows the usual causes: spaces, a spreadsheet, a Git LFS pointer. */
@@ -148,7 +147,7 @@ static void blame_line(checker *c, const scanned_line *line, uint64_t number, ch
                      quoted(line->text).text, hint.text);
 }
 
-static bool check_line(checker *c, scanned_line *line, uint64_t number, bool *in_body)
+static void check_line(checker *c, scanned_line *line, uint64_t number, bool *in_body)
 {
     char first = line->text.data[0];
     bool is_text = check_characters(c, line, number);
@@ -159,28 +158,17 @@ static bool check_line(checker *c, scanned_line *line, uint64_t number, bool *in
         else if (is_text)
             check_note_comment(c, line->text, number);
         c->now.comments_misplaced |= *in_body || !is_text;
-        return true;
+        return;
     }
     *in_body = true;
     bool numbered = first >= '0' && first <= '9';
-    if (is_text && numbered && line->columns == CONLLU_COLUMNS)
-        return add_row(c, line, number);
+    if (is_text && numbered && line->columns == CONLLU_COLUMNS) {
+        add_row(c, line, number);
+        return;
+    }
     if (is_text)
         blame_line(c, line, number, numbered ? NUMBER_OF_COLUMNS : INVALID_LINE);
     c->now.has_bad_line = true;
-    return true;
-}
-
-static bool check_rows(checker *c)
-{
-    if (!check_ids(c))
-        return false;
-    if (c->level < 2 || c->now.rows == 0)
-        return true;
-    if (!check_tree(c) || !check_fields(c) || !check_graph(c))
-        return false;
-    check_comments(c);
-    return true;
 }
 
 static conllu_status check_sentence(checker *c, conllu_span *text, uint64_t *number)
@@ -196,8 +184,8 @@ static conllu_status check_sentence(checker *c, conllu_span *text, uint64_t *num
             findings_add_fact(&c->found, FACT_RETURN, *number, span_of(""));
         returned |= line.returned;
         blank = unicode_trim_start(line.text, SPACE_UNICODE).size == 0;
-        if (!blank && !check_line(c, &line, *number, &in_body))
-            return CONLLU_NO_MEMORY;
+        if (!blank)
+            check_line(c, &line, *number, &in_body);
         if (c->now.words > CONLLU_MAX_WORDS + 1)
             break;
     }
@@ -220,7 +208,14 @@ static conllu_status check_sentence(checker *c, conllu_span *text, uint64_t *num
                                          : "a blank line after comments, with no words");
     c->sentences += in_body;
     c->words += c->now.words;
-    return check_rows(c) ? CONLLU_OK : CONLLU_NO_MEMORY;
+    check_ids(c);
+    if (c->level >= 2 && c->now.rows > 0) {
+        check_tree(c);
+        check_fields(c);
+        check_graph(c);
+        check_comments(c);
+    }
+    return workspace_failed(c->work) ? CONLLU_NO_MEMORY : CONLLU_OK;
 }
 
 /* In CoNLL-U Plus, a sentence's faults most likely follow from its columns, so blame only those. */

@@ -50,16 +50,6 @@ static void check_label(checker *c, const check_row *row, conllu_span label)
                   quoted(label).text);
 }
 
-static void add_edge(checker *c, graph_edge edge)
-{
-    if (c->now.edges == c->edges_capacity &&
-        !RESERVE(c->edges, c->edges_capacity, c->now.edges + 1)) {
-        c->found.text.failed = true;
-        return;
-    }
-    c->edges[c->now.edges++] = edge;
-}
-
 /* False if some edge could not be read. */
 static bool check_deps(checker *c, const check_row *row, uint32_t node)
 {
@@ -92,7 +82,10 @@ static bool check_deps(checker *c, const check_row *row, uint32_t node)
                       quoted(deps).text);
         if (order == 0)
             ROW_FAULT(c, row, REPEATED_DEPS, "DEPS has '%s' twice", quoted(item).text);
-        add_edge(c, (graph_edge){head, node, label});
+        if (RESERVE(c->edges, c->edges_capacity, c->now.edges + 1))
+            c->edges[c->now.edges++] = (graph_edge){head, node, label};
+        else
+            c->found.text.failed = true;
         last_head = head;
         last_label = label;
     }
@@ -102,11 +95,11 @@ static bool check_deps(checker *c, const check_row *row, uint32_t node)
     return readable;
 }
 
-static bool check_connected(checker *c)
+static void check_connected(checker *c)
 {
     const bool *reached = find_reachable(c->work, c->edges, c->now.edges, c->now.rows);
     if (!reached)
-        return false;
+        return;
     const check_row *first = NULL;
     size_t count = 0;
     for (size_t i = c->now.rows; i > 0; i--) {
@@ -119,13 +112,12 @@ static bool check_connected(checker *c)
         ROW_FAULT(c, first, UNCONNECTED_EGRAPH,
                   "no path in DEPS leads from 0 to node %s (%zu such in all)",
                   quoted(row_field(first, CONLLU_ID)).text, count);
-    return true;
 }
 
-bool check_graph(checker *c)
+void check_graph(checker *c)
 {
     if (!c->now.word_nodes)
-        return true;
+        return;
     bool present = false;
     bool readable = true;
     for (uint32_t i = 0; i < c->now.rows; i++) {
@@ -137,8 +129,9 @@ bool check_graph(checker *c)
         readable &= !field_is_blamed(row, CONLLU_DEPS) && check_deps(c, row, i + 1);
     }
     if (!readable)
-        return true;
+        return;
     findings_add_fact(&c->found, present ? FACT_GRAPH : FACT_NO_GRAPH,
                       c->now.line + c->rows[0].line, span_of(""));
-    return !present || check_connected(c);
+    if (present)
+        check_connected(c);
 }

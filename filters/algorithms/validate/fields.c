@@ -117,9 +117,8 @@ static void check_misc(checker *c, check_row *row)
         ROW_FAULT(c, row, SPACEAFTER_MWT_NODE, NO_SPACE_AFTER " belongs on the word's range");
 }
 
-bool check_fields(checker *c)
+void check_fields(checker *c)
 {
-    unsigned all = 0;
     for (check_row *row = c->rows; row < c->rows + c->now.rows; row++) {
         id_shape shape = row->id.shape;
         if (shape == ID_NUMBER || shape == ID_DECIMAL) {
@@ -127,7 +126,6 @@ bool check_fields(checker *c)
             unsigned traits = grammar_feats(c->work, row_field(row, CONLLU_FEATS));
             if (!field_is_blamed(row, CONLLU_FEATS))
                 blame_traits(c, row, CONLLU_FEATS, traits, feats_faults);
-            all |= traits;
         }
         if (shape == ID_NUMBER)
             check_deprel(c, row);
@@ -137,5 +135,4 @@ bool check_fields(checker *c)
             require_no_values(c, row, CONLLU_LEMMA, CONLLU_DEPS);
         check_misc(c, row);
     }
-    return !(all & FEATS_NO_MEMORY) && !c->work->text.failed;
 }

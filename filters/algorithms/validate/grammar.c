@@ -175,7 +175,7 @@ static unsigned judge_list(workspace *work, conllu_span list, char separator, un
         count += list.data[at] == separator;
     conllu_span *names = SCRATCH(work, conllu_span, count);
     if (!names)
-        return FEATS_NO_MEMORY;
+        return 0;
     unsigned faults = 0;
     count = 0;
     for (conllu_span item, last = {"", 0}; span_split(&list, separator, &item); last = item) {

@@ -52,12 +52,12 @@ enum {
     FEATS_UNSORTED = 2,
     FEATS_REPEATED = 4,
     FEATS_VALUES_UNSORTED = 8,
-    FEATS_VALUES_REPEATED = 16,
-    FEATS_NO_MEMORY = 32
+    FEATS_VALUES_REPEATED = 16
 };
 
 /* Name=Value, or Name[layer]=Value,Value. */
 bool grammar_is_feature(conllu_span item);
+/* See workspace_failed() afterwards. */
 unsigned grammar_feats(workspace *work, conllu_span feats);
 
 /* As span_compare, with ASCII letters in lower case. */

@@ -73,13 +73,13 @@ static void cover_words(checker *c, const check_row *row, const uint32_t *nodes)
     }
 }
 
-bool check_ids(checker *c)
+void check_ids(checker *c)
 {
     if (c->now.has_bad_line)
-        return true;
+        return;
     uint32_t *nodes = SCRATCH(c->work, uint32_t, (size_t)c->now.words + 1);
     if (!nodes)
-        return false;
+        return;
     uint64_t faults = c->found.found[0];
     sequence seen = {0};
     bool well_formed = true;
@@ -96,7 +96,6 @@ bool check_ids(checker *c)
             cover_words(c, &c->rows[i], nodes);
     if (well_formed && c->found.found[0] == faults)
         c->now.word_nodes = nodes;
-    return true;
 }
 
 static conllu_id read_head(checker *c, const check_row *row)
@@ -148,13 +147,13 @@ static conllu_id view_head(const void *c, conllu_id id)
     return ((const checker *)c)->now.heads[id];
 }
 
-bool check_tree(checker *c)
+void check_tree(checker *c)
 {
     if (!c->now.word_nodes)
-        return true;
+        return;
     conllu_id *heads = SCRATCH(c->work, conllu_id, (size_t)c->now.words + 1);
     if (!heads)
-        return false;
+        return;
     conllu_id root = 0;
     for (conllu_id id = 1; id <= c->now.words; id++) {
         const check_row *row = word_row(c, id);
@@ -171,5 +170,4 @@ bool check_tree(checker *c)
     const conllu_id *cycles = find_cycles(c->work, heads, c->now.words);
     for (size_t i = 0; cycles && cycles[i]; i++)
         blame_cycle(c, heads, cycles[i]);
-    return cycles != NULL;
 }
