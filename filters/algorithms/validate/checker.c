@@ -1,7 +1,6 @@
 /* Cuts text into sentences, lines and fields, with the level 1 checks of each. */
 #include "algorithms/validate/checker.h"
 
-#include "algorithms/validate/checks.h"
 #include "algorithms/validate/scan.h"
 #include "base/advice.h"
 #include "base/remedy.h"
@@ -17,6 +16,16 @@ void checker_free(checker *c)
     free(c->edges);
     conllu_sentence_free(c->parsed);
     normalizer_free(&c->unicode);
+}
+
+const conllu_sentence *check_parse(checker *c, conllu_span text)
+{
+    if (!c->parsed)
+        c->parsed = conllu_sentence_new();
+    if (c->parsed && conllu_sentence_parse(c->parsed, text) != CONLLU_NO_MEMORY)
+        return c->parsed;
+    c->found.text.failed = true;
+    return NULL;
 }
 
 /* Unlike the reader, and as in the official validator, a carriage return alone ends a line. */

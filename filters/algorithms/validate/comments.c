@@ -42,9 +42,7 @@ static void check_names(checker *c)
         findings_add(&c->found, MISSING_SENT_ID, c->now.line, "no comment '# sent_id = ...'");
     if (id->count == 1) {
         findings_add_fact(&c->found, FACT_SENT_ID, id->line, id->value);
-        size_t slash = span_find(id->value, '/');
-        conllu_span rest = span_from(id->value, slash + (slash < id->value.size));
-        if (span_find(rest, '/') < rest.size)
+        if (span_count(id->value, '/') > 1)
             findings_add(&c->found, SLASH_IN_SENT_ID, id->line, "a sent_id may have only one /");
     }
     if (parallel->count == 1)

@@ -147,6 +147,19 @@ static conllu_id view_head(const void *c, conllu_id id)
     return ((const checker *)c)->now.heads[id];
 }
 
+bool check_blame_dummy(checker *c, const check_row *row, check_id check)
+{
+    if (row != c->now.dummy)
+        return false;
+    quotation form = quoted(row_field(row, CONLLU_FORM));
+    bool renamed = strcmp(form.text, CONLLU_DUMMY_FORM) != 0;
+    if (!c->now.dummy_blamed)
+        ROW_FAULT(c, row, check, "the word %s is a dummy root; run 'conllu-root -r%s%s'", form.text,
+                  renamed ? " --form=" : "", renamed ? form.text : "");
+    c->now.dummy_blamed = true;
+    return true;
+}
+
 void check_tree(checker *c)
 {
     if (!c->now.word_nodes)
