@@ -34,6 +34,14 @@ bool list_has(conllu_span list, char separator, conllu_span name)
     return false;
 }
 
+size_t span_count(conllu_span text, char byte)
+{
+    size_t count = 0;
+    for (size_t at; (at = span_find(text, byte)) < text.size; count++)
+        text = span_from(text, at + 1);
+    return count;
+}
+
 bool span_contains(conllu_span text, conllu_span part)
 {
     for (size_t at = 0; at + part.size <= text.size; at++)

@@ -96,6 +96,9 @@ conllu_span span_trimmed(conllu_span text);
 /* By bytes, as strcmp. */
 int span_compare(conllu_span a, conllu_span b);
 
+/* How often the byte stands in the text. */
+size_t span_count(conllu_span text, char byte);
+
 /* Does `part` stand anywhere in the text? */
 bool span_contains(conllu_span text, conllu_span part);
 

@@ -89,7 +89,7 @@ void repair_sent_id(draft *d)
     draft_comment *comment = find_name(d, &old);
     bool well_formed =
         comment && grammar_comment(comment->text, &(conllu_span){0}) == COMMENT_SENT_ID;
-    if (well_formed && count_bytes(old, '/') < 2)
+    if (well_formed && span_count(old, '/') < 2)
         return;
     buffer *text = draft_new_text(d);
     buffer_add_string(text, "# sent_id = ");

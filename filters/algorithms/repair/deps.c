@@ -205,7 +205,7 @@ void repair_deps(draft *d)
     }
     size_t most = 3 * d->row_count;
     for (size_t i = 0; i < d->row_count; i++)
-        most += count_bytes(draft_field(d, &d->rows[i], CONLLU_DEPS), '|');
+        most += span_count(draft_field(d, &d->rows[i], CONLLU_DEPS), '|');
     graph g = {SCRATCH(d->work, graph_edge, most), 0};
     if (!g.edges)
         return;

@@ -180,7 +180,7 @@ void excerpts_add_joined(excerpt_list *list, const excerpt_list *parts, size_t m
         for (; line < part.line; line++)
             buffer_add_char(&list->bytes, '\n');
         buffer_add(&list->bytes, part.text);
-        line += count_bytes(part.text, '\n');
+        line += span_count(part.text, '\n');
         whole.conllx |= part.conllx;
         whole.closed = part.closed;
         if (!whole.hopeless && (part.hopeless || part.cut_off))

@@ -9,20 +9,12 @@ typedef struct {
     conllu_span value;
 } feature;
 
-static int compare_items(const void *first, const void *second)
-{
-    const conllu_span *a = first;
-    const conllu_span *b = second;
-    int order = grammar_compare_folded(*a, *b);
-    return order ? order : span_compare(*a, *b);
-}
-
 static int compare_features(const void *first, const void *second)
 {
     const feature *a = first;
     const feature *b = second;
     int order = span_compare(a->name, b->name);
-    return order ? order : compare_items(&a->value, &b->value);
+    return order ? order : grammar_compare_items(&a->value, &b->value);
 }
 
 /* Capitalize the name and each value: "case=acc,nom" becomes "Case=Acc,Nom". */
@@ -54,7 +46,7 @@ static size_t merge_values(draft *d, feature *features, size_t count, conllu_spa
         }
         items[merged] = draft_copy_text(d);
     }
-    qsort(items, merged, sizeof *items, compare_items);
+    qsort(items, merged, sizeof *items, grammar_compare_items);
     return merged;
 }
 
@@ -89,7 +81,7 @@ static bool can_stand_in_misc(draft *d, const draft_row *row, const conllu_span 
 
 static void rebuild(draft *d, draft_row *row, conllu_span feats)
 {
-    size_t most = 1 + count_bytes(feats, '|') + count_bytes(feats, ',');
+    size_t most = 1 + span_count(feats, '|') + span_count(feats, ',');
     feature *features = SCRATCH(d->work, feature, most);
     conllu_span *items = SCRATCH(d->work, conllu_span, most);
     if (!features || !items)

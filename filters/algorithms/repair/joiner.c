@@ -1,7 +1,5 @@
 #include "algorithms/repair/joiner.h"
 
-#include "algorithms/repair/lines.h"
-
 enum { MOST_OPENING = 1 << 18 }; /* bytes; more prose and tags than this open no sentence */
 
 void joiner_free(joiner *j)
@@ -171,7 +169,7 @@ static void add_part(joiner *j, const excerpt *p, const outline *shape, excerpt_
 static excerpt split(excerpt *p, size_t offset)
 {
     excerpt rest = *p;
-    size_t lines = count_bytes(span_before(p->text, offset), '\n');
+    size_t lines = span_count(span_before(p->text, offset), '\n');
     conllu_span line;
     for (size_t i = 0; i < lines; i++)
         span_split(&rest.source, '\n', &line);

@@ -17,14 +17,6 @@ column_map column_map_of(conllu_span names)
     return map;
 }
 
-size_t count_bytes(conllu_span text, char byte)
-{
-    size_t count = 0;
-    for (size_t at; (at = span_find(text, byte)) < text.size; count++)
-        text = span_from(text, at + 1);
-    return count;
-}
-
 node_id read_id(conllu_span field)
 {
     node_id id = grammar_id(field);
@@ -87,7 +79,7 @@ static bool is_row_with_tabs(const column_map *columns, conllu_span line, char f
     enum { MOST_IN_PROSE = 2 };
     if (columns->width < CONLLU_NARROW || (first >= '0' && first <= '9'))
         return span_find(line, '\t') < line.size;
-    return count_bytes(line, '\t') > MOST_IN_PROSE;
+    return span_count(line, '\t') > MOST_IN_PROSE;
 }
 
 /* A line with spaces or commas for tabs is a row if it has an ID, and also either a "_" or else a
@@ -114,7 +106,7 @@ static bool is_row_without_tabs(const column_map *columns, conllu_span line)
  * for spaces around the ID. */
 static bool is_word_with_hash(const column_map *columns, conllu_span line)
 {
-    size_t tabs = count_bytes(line, '\t');
+    size_t tabs = span_count(line, '\t');
     conllu_span id = line_field(columns, line, CONLLU_ID);
     return tabs >= columns->positions[CONLLU_ID] && id.size > 0 && id.data[0] >= '0' &&
            id.data[0] <= '9' && (tabs + 1 == columns->width || !span_starts(line, "# "));

@@ -30,8 +30,6 @@ line_kind line_kind_of(const column_map *columns, conllu_span line);
 /* One field of a line that has not been cut into fields yet; empty if the line lacks it. */
 conllu_span line_field(const column_map *columns, conllu_span row, conllu_column column);
 
-size_t count_bytes(conllu_span text, char byte);
-
 static inline bool is_gap(char byte)
 {
     return byte == ' ' || byte == '\t';

@@ -94,7 +94,7 @@ static bool read_broken_row(reading *r, line_kind kind, conllu_span text)
     conllu_span after = span_from(text, id.size);
     reading ahead = *r;
     if (kind == LINE_ROW && (after.size < 2 || !unicode_space(span_from(after, 1), SPACE_UNICODE) ||
-                             count_bytes(text, '\t') < d->columns.width))
+                             span_count(text, '\t') < d->columns.width))
         return false;
     for (; unicode_trim_start(after, SPACE_UNICODE).size == 0; ahead.line++)
         if (!conllu_take_line(&ahead.rest, &after))
@@ -190,7 +190,7 @@ conllu_status draft_read(draft *d, const excerpt *p, conllu_span carried)
         return refuse_line(d, p, seen.tag, "HTML or XML where CoNLL-U was expected");
     if (seen.rows == 0 && seen.prose > 0)
         return refuse_line(d, p, seen.prose, plain_text);
-    if (seen.filled + count_bytes(carried, '\n') > MOST_LINES)
+    if (seen.filled + span_count(carried, '\n') > MOST_LINES)
         return workspace_blame(d->work, 0, TOO_MANY_LINES);
     d->rows = SCRATCH(d->work, draft_row, seen.rows + 1);
     d->comment_capacity = 8;

@@ -66,7 +66,7 @@ bool add_in_usual_layout(buffer *out, const conllu_sentence *sentence)
                       (error->fault == CONLLU_FAULT_LAYOUT || error->fault == CONLLU_FAULT_SPACES);
     for (size_t line = 0; line < conllu_sentence_lines(sentence); line++) {
         conllu_span text = conllu_line_text(sentence, line);
-        size_t width = count_bytes(text, '\t') + 1;
+        size_t width = span_count(text, '\t') + 1;
         if (conllu_line_kind(sentence, line) == CONLLU_KIND_COMMENT) {
             add_comment(out, text);
         } else if (width >= columns.width) {

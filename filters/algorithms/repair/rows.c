@@ -81,7 +81,7 @@ static bool has_whole_row(const draft *d)
     for (int tries = 0; tries < NEIGHBOURS && conllu_take_line(&rest, &line);) {
         if (line_kind_of(&d->columns, line) != LINE_ROW)
             continue;
-        if (count_bytes(line, '\t') + 1 == d->columns.width)
+        if (span_count(line, '\t') + 1 == d->columns.width)
             return true;
         tries++;
     }
@@ -212,7 +212,7 @@ conllu_status read_row(draft *d, const excerpt *p, conllu_span text, uint64_t li
 bool read_space_row(draft *d, conllu_span id, conllu_span rest, uint64_t line)
 {
     rest = unicode_trim_start(rest, SPACE_UNICODE);
-    size_t count = count_bytes(rest, '\t') + 1;
+    size_t count = span_count(rest, '\t') + 1;
     size_t width = count + CONLLU_UPOS < CONLLU_COLUMNS ? CONLLU_NARROW : CONLLU_COLUMNS;
     size_t first = width - count; /* the column that `rest` starts with */
     if (d->columns.positions[CONLLU_HEAD] != CONLLU_HEAD || width > d->columns.width ||

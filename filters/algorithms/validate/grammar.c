@@ -161,28 +161,28 @@ bool grammar_is_feature(conllu_span item)
     return take_feature(&item, &name) > 0 && item.size == 0;
 }
 
-static int compare_spans(const void *a, const void *b)
+int grammar_compare_items(const void *first, const void *second)
 {
-    return span_compare(*(const conllu_span *)a, *(const conllu_span *)b);
+    const conllu_span *a = first;
+    const conllu_span *b = second;
+    int order = grammar_compare_folded(*a, *b);
+    return order ? order : span_compare(*a, *b);
 }
 
 /* Of a list of features or of values. What stands before "=" must not repeat. */
 static unsigned judge_list(workspace *work, conllu_span list, char separator, unsigned unsorted,
                            unsigned repeated)
 {
-    size_t count = 1;
-    for (size_t at = 0; at < list.size; at++)
-        count += list.data[at] == separator;
-    conllu_span *names = SCRATCH(work, conllu_span, count);
+    conllu_span *names = SCRATCH(work, conllu_span, span_count(list, separator) + 1);
     if (!names)
         return 0;
     unsigned faults = 0;
-    count = 0;
+    size_t count = 0;
     for (conllu_span item, last = {"", 0}; span_split(&list, separator, &item); last = item) {
         faults |= grammar_compare_folded(last, item) > 0 ? unsorted : 0;
         names[count++] = span_before(item, span_find(item, '='));
     }
-    qsort(names, count, sizeof *names, compare_spans);
+    qsort(names, count, sizeof *names, grammar_compare_items);
     for (size_t i = 1; i < count; i++)
         faults |= span_equal(names[i - 1], names[i]) ? repeated : 0;
     return faults;

@@ -62,6 +62,8 @@ unsigned grammar_feats(workspace *work, conllu_span feats);
 
 /* As span_compare, with ASCII letters in lower case. */
 int grammar_compare_folded(conllu_span a, conllu_span b);
+/* For qsort on spans: the same, and by bytes where they differ only in case. */
+int grammar_compare_items(const void *first, const void *second);
 
 /* MISC */
 
