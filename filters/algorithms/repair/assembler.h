@@ -1,7 +1,8 @@
 /* The repairer behind conllu-fix; this is its entry header. A sentence passes through five steps.
  *
  * 1. excerpt.h  What the reader took for a sentence, malformed or not, becomes an excerpt: its
- *               lines, with the reader's error. relayout.h turns other layouts into ten columns.
+ *               lines, with the reader's error. Other layouts are turned into the usual ten
+ * columns.
  * 2. joiner.h   In damaged input the reader may cut in the wrong place, so excerpts are split and
  *               joined until each is one sentence. outline.h decides that from IDs and heads.
  * 3. fixer.h    The checker (validate/) sees the sentence first, and a valid one goes on unchanged.

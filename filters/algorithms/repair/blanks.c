@@ -77,7 +77,7 @@ static conllu_status recover_forms(draft *d)
             return DRAFT_BLAME(d, row->line,
                                "FORM is empty, and no text tells what it was; "
                                "this cannot be repaired");
-        row->fields[d->columns.positions[CONLLU_FORM]] = span_of(" ");
+        row->fields[d->columns.position[CONLLU_FORM]] = span_of(" ");
     }
     return CONLLU_OK;
 }
@@ -111,7 +111,7 @@ static void skip_space_heads(draft *d)
             draft_row *row = d->word_rows[id];
             conllu_id head = is_space_word(d, row) ? space_head(d, row) : 0;
             if (head > 0) {
-                row->fields[d->columns.positions[CONLLU_HEAD]] =
+                row->fields[d->columns.position[CONLLU_HEAD]] =
                     draft_word_field(d, head, CONLLU_HEAD);
                 row->lost_head = d->word_rows[head]->lost_head;
             }

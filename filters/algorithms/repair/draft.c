@@ -191,7 +191,7 @@ void draft_change(draft *d, repair kind, draft_row *row, conllu_column column, c
     d->changes += kind != UNNOTED;
     if (!d->quiet && kind != UNNOTED)
         note_change(d, kind, row->line, column, old, value);
-    row->fields[d->columns.positions[column]] = value;
+    row->fields[d->columns.position[column]] = value;
 }
 
 void draft_backup(draft *d, repair kind, draft_row *row, const char *name, conllu_span value)

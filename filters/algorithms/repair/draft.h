@@ -116,7 +116,7 @@ typedef struct {
     bool unspelled;   /* the sentence came with no text, or one that its tokens do not spell */
     conllu_span input;
     uint64_t line;
-    column_map columns;
+    conllu_layout columns;
     draft_comment *comments;
     size_t comment_count;
     size_t comment_capacity;
@@ -141,13 +141,13 @@ static inline bool draft_may(const draft *d, repair kind)
 
 static inline bool draft_has(const draft *d, conllu_column column)
 {
-    return d->columns.positions[column] < d->columns.width;
+    return d->columns.position[column] < d->columns.width;
 }
 
 /* The field is "_" in a column that the draft lacks. */
 static inline conllu_span draft_field(const draft *d, const draft_row *row, conllu_column column)
 {
-    return draft_has(d, column) ? row->fields[d->columns.positions[column]] : span_of("_");
+    return draft_has(d, column) ? row->fields[d->columns.position[column]] : span_of("_");
 }
 
 static inline conllu_span draft_word_field(const draft *d, conllu_id id, conllu_column column)

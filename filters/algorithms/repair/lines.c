@@ -1,20 +1,16 @@
 #include "algorithms/repair/lines.h"
 
 #include "algorithms/validate/unicode.h"
-#include "base/columns.h"
 #include "base/utf8.h"
 
 #include <ctype.h>
 
-column_map column_map_of(conllu_span names)
+conllu_layout layout_named(conllu_span names)
 {
-    column_map map = {.width = names.size > 0 ? 0 : CONLLU_COLUMNS};
-    for (conllu_column column = CONLLU_ID; column < CONLLU_COLUMNS; column++)
-        map.positions[column] = names.size > 0 ? SIZE_MAX : column;
-    for (conllu_span name; names.size > 0 && span_split(&names, ' ', &name); map.width++)
-        if (column_spelt(name) != OTHER_COLUMN)
-            map.positions[column_spelt(name)] = map.width;
-    return map;
+    conllu_layout layout = conllu_standard_layout;
+    if (names.size > 0)
+        conllu_layout_declare(&layout, names);
+    return layout;
 }
 
 node_id read_id(conllu_span field)
@@ -57,9 +53,9 @@ static inline bool take_item(conllu_span *rest, bool (*separates)(char), conllu_
     return size > 0;
 }
 
-conllu_span line_field(const column_map *columns, conllu_span row, conllu_column column)
+conllu_span line_field(const conllu_layout *columns, conllu_span row, conllu_column column)
 {
-    size_t position = columns->positions[column];
+    size_t position = columns->position[column];
     conllu_span field = {row.data, 0};
     if (position >= columns->width)
         return field;
@@ -74,7 +70,7 @@ conllu_span line_field(const column_map *columns, conllu_span row, conllu_column
 
 /* A line that starts with a digit is a row if it has a tab. Other lines need several tabs, since
  * prose may hold one or two. */
-static bool is_row_with_tabs(const column_map *columns, conllu_span line, char first)
+static bool is_row_with_tabs(const conllu_layout *columns, conllu_span line, char first)
 {
     enum { MOST_IN_PROSE = 2 };
     if (columns->width < CONLLU_NARROW || (first >= '0' && first <= '9'))
@@ -84,9 +80,9 @@ static bool is_row_with_tabs(const column_map *columns, conllu_span line, char f
 
 /* A line with spaces or commas for tabs is a row if it has an ID, and also either a "_" or else a
  * tag and a HEAD in just the right number of columns. */
-static bool is_row_without_tabs(const column_map *columns, conllu_span line)
+static bool is_row_without_tabs(const conllu_layout *columns, conllu_span line)
 {
-    const size_t *at = columns->positions;
+    const uint8_t *at = columns->position;
     size_t count = 0;
     bool gapped = at[CONLLU_HEAD] >= columns->width;
     bool fits = true;
@@ -104,17 +100,17 @@ static bool is_row_without_tabs(const column_map *columns, conllu_span line)
 
 /* Where ID is not first, a word may start with "#". Unlike conllu_is_word_with_hash(), this allows
  * for spaces around the ID. */
-static bool is_word_with_hash(const column_map *columns, conllu_span line)
+static bool is_word_with_hash(const conllu_layout *columns, conllu_span line)
 {
     size_t tabs = span_count(line, '\t');
     conllu_span id = line_field(columns, line, CONLLU_ID);
-    return tabs >= columns->positions[CONLLU_ID] && id.size > 0 && id.data[0] >= '0' &&
+    return tabs >= columns->position[CONLLU_ID] && id.size > 0 && id.data[0] >= '0' &&
            id.data[0] <= '9' && (tabs + 1 == columns->width || !span_starts(line, "# "));
 }
 
-line_kind line_kind_of(const column_map *columns, conllu_span line)
+line_kind line_kind_of(const conllu_layout *columns, conllu_span line)
 {
-    bool id_first = columns->positions[CONLLU_ID] == 0;
+    bool id_first = columns->position[CONLLU_ID] == 0;
     if (span_starts(line, "#"))
         return !id_first && is_word_with_hash(columns, line) ? LINE_ROW : LINE_COMMENT;
     conllu_span bare = unicode_trim_start(line, SPACE_UNICODE);

@@ -7,13 +7,8 @@
 #include "algorithms/validate/grammar.h"
 #include "internal.h"
 
-typedef struct {
-    size_t width;
-    size_t positions[CONLLU_COLUMNS]; /* `width` or more for a missing column */
-} column_map;
-
-/* The map for names such as "ID FORM HEAD", or for the usual ten if `names` is empty. */
-column_map column_map_of(conllu_span names);
+/* The layout for names such as "ID FORM HEAD", or for the usual ten if `names` is empty. */
+conllu_layout layout_named(conllu_span names);
 
 typedef enum {
     LINE_BLANK,
@@ -25,10 +20,10 @@ typedef enum {
     LINE_ROW
 } line_kind;
 
-line_kind line_kind_of(const column_map *columns, conllu_span line);
+line_kind line_kind_of(const conllu_layout *columns, conllu_span line);
 
 /* One field of a line that has not been cut into fields yet; empty if the line lacks it. */
-conllu_span line_field(const column_map *columns, conllu_span row, conllu_column column);
+conllu_span line_field(const conllu_layout *columns, conllu_span row, conllu_column column);
 
 static inline bool is_gap(char byte)
 {

@@ -10,7 +10,7 @@ static bool is_stop(conllu_span form)
     return span_is_any(form, stops);
 }
 
-static void add_head(outline *o, const column_map *columns, conllu_span row)
+static void add_head(outline *o, const conllu_layout *columns, conllu_span row)
 {
     conllu_span text = line_field(columns, row, CONLLU_HEAD);
     node_id head = read_id(text);
@@ -51,7 +51,7 @@ static void add_opening(outline *o, line_kind kind, conllu_span line)
 }
 
 /* The ID of the first word among these lines, or NO_ID. */
-static uint32_t first_word(const column_map *columns, conllu_span text)
+static uint32_t first_word(const conllu_layout *columns, conllu_span text)
 {
     for (conllu_span line; conllu_take_line(&text, &line);) {
         node_id id = read_id(line_field(columns, line, CONLLU_ID));
@@ -63,7 +63,7 @@ static uint32_t first_word(const column_map *columns, conllu_span text)
 
 /* Does this row start a sentence with ID 0? In 1 2 0 4, the 0 is only a slip. The excerpt has no
  * later word 1, since the reader cuts before each. */
-static bool restarts_at_zero(const column_map *columns, conllu_span row, conllu_span rest,
+static bool restarts_at_zero(const conllu_layout *columns, conllu_span row, conllu_span rest,
                              bool closed)
 {
     node_id id = read_id(line_field(columns, row, CONLLU_ID));
@@ -77,7 +77,7 @@ static bool restarts_at_zero(const column_map *columns, conllu_span row, conllu_
 /* The offset at which a second sentence starts in the excerpt, or its size. Where a blank line is
  * missing, the reader cuts before the next word 1 and its comments. A tag, prose or a word 0 above
  * that word is then left at the end of the wrong sentence. */
-static size_t find_next_sentence(const column_map *columns, const excerpt *p)
+static size_t find_next_sentence(const conllu_layout *columns, const excerpt *p)
 {
     size_t opening = p->text.size; /* the first comment or opening tag since the last row */
     bool after_words = false;
@@ -114,7 +114,7 @@ static conllu_span last_line(conllu_span text)
 
 outline outline_of(const excerpt *p)
 {
-    column_map columns = column_map_of(p->columns);
+    conllu_layout columns = layout_named(p->columns);
     outline o = {
         NO_ID, NO_ID, NO_ID, NO_ID, .lone_id = NO_ID, .only_closes = true, .next = p->text.size};
     if (p->words == 0 && !p->hopeless && !p->in_sequence)

@@ -180,7 +180,7 @@ conllu_status draft_read(draft *d, const excerpt *p, conllu_span carried)
     static const char plain_text[] = "plain text where CoNLL-U was expected";
     d->input = p->text;
     d->line = p->line;
-    d->columns = column_map_of(p->columns);
+    d->columns = layout_named(p->columns);
     if (p->conllx && !draft_may(d, REPAIR_COLUMNS))
         d->columns.width = CONLLU_NARROW;
     if (p->hopeless)

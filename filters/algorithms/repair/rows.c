@@ -192,7 +192,7 @@ static conllu_status put_columns_right(draft *d, const excerpt *p, conllu_span t
     }
     if (!draft_may(d, REPAIR_COLUMNS))
         return draft_refuse(d, REPAIR_COLUMNS, row->line, "the line has the wrong columns");
-    draft_note(d, REPAIR_COLUMNS, row->line, "the line now has %zu columns between tabs, not %zu",
+    draft_note(d, REPAIR_COLUMNS, row->line, "the line now has %d columns between tabs, not %zu",
                d->columns.width, count);
     return CONLLU_OK;
 }
@@ -215,7 +215,7 @@ bool read_space_row(draft *d, conllu_span id, conllu_span rest, uint64_t line)
     size_t count = span_count(rest, '\t') + 1;
     size_t width = count + CONLLU_UPOS < CONLLU_COLUMNS ? CONLLU_NARROW : CONLLU_COLUMNS;
     size_t first = width - count; /* the column that `rest` starts with */
-    if (d->columns.positions[CONLLU_HEAD] != CONLLU_HEAD || width > d->columns.width ||
+    if (d->columns.position[CONLLU_HEAD] != CONLLU_HEAD || width > d->columns.width ||
         (first != CONLLU_LEMMA && first != CONLLU_UPOS))
         return false;
     draft_row *row = new_row(d, line);

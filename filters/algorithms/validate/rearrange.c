@@ -1,18 +1,17 @@
 #include "algorithms/validate/rearrange.h"
 
-#include "internal.h"
-
-static void add_word(buffer *text, conllu_span line, const conllu_layout *layout, size_t id)
+conllu_span add_fields_before_misc(buffer *out, conllu_span row, const conllu_layout *layout)
 {
-    for (conllu_column column = CONLLU_ID; column < CONLLU_COLUMNS; column++) {
-        buffer_add_string(text, column > CONLLU_ID ? "\t" : "");
-        if (column == CONLLU_ID && layout->numbered)
-            buffer_add_number(text, id);
-        else if (layout->position[column] == CONLLU_ABSENT)
-            buffer_add_char(text, '_');
-        else
-            buffer_add(text, conllu_source_field(line, layout, column));
+    conllu_span fields[CONLLU_ABSENT + 1];
+    fields[0] = span_of("");
+    fields[CONLLU_ABSENT] = span_of("_");
+    for (size_t position = layout->numbered; position < layout->width; position++)
+        span_split(&row, '\t', &fields[position]);
+    for (conllu_column column = CONLLU_ID; column < CONLLU_MISC; column++) {
+        buffer_add(out, fields[layout->position[column]]);
+        buffer_add_char(out, '\t');
     }
+    return fields[layout->position[CONLLU_MISC]];
 }
 
 conllu_span in_usual_columns(buffer *text, const conllu_sentence *paragraph)
@@ -29,8 +28,11 @@ conllu_span in_usual_columns(buffer *text, const conllu_sentence *paragraph)
         buffer_add(text, span_before(line, line.size - bare.size));
         bool word = !conllu_is_blank(bare) && !conllu_is_comment(bare, layout);
         id += word;
-        if (word && conllu_has_width(layout, conllu_count_fields(bare) + layout->numbered))
-            add_word(text, bare, layout, id);
+        bool fits = word && conllu_has_width(layout, conllu_count_fields(bare) + layout->numbered);
+        if (fits && layout->numbered)
+            buffer_add_number(text, id);
+        if (fits)
+            buffer_add(text, add_fields_before_misc(text, bare, layout));
         else if (conllu_comment_value(bare, CONLLU_DECLARATION, &names))
             buffer_add_string(text, "# (the columns are given)");
         else
