@@ -7,10 +7,10 @@
  *               joined until each is one sentence. outline.h decides that from IDs and heads.
  * 3. fixer.h    The checker (validate/) sees the sentence first, and a valid one goes on unchanged.
  *               Any other is read into a draft (draft.h) of comments and rows: read.c takes the
- *               lines, lines.h guesses what each is, and rows.h cuts them into fields.
+ *               lines, lines.h guesses what each is, and rows.c cuts them into fields.
  * 4. repairs.h  The repairs run on the draft in rounds, until the result is valid or stops
  *               changing. Each change leaves a note. A sentence whose meaning is unclear is
- * refused.
+ *               refused.
  * 5. here       The assembler writes the sentences in order, reports their notes, and gives each a
  *               sent_id of its own.
  *

@@ -28,6 +28,7 @@ static bool is_next_in(conllu_span input, conllu_span run, conllu_span field)
 
 static void write_row(const draft *d, const draft_row *row, buffer *out)
 {
+    const conllu_span input = d->input->text;
     size_t size = d->columns.width;
     for (size_t at = 0; at < d->columns.width; at++)
         size += row->fields[at].size;
@@ -37,7 +38,7 @@ static void write_row(const draft *d, const draft_row *row, buffer *out)
     for (const conllu_span *field = row->fields; field < row->fields + d->columns.width;) {
         /* Fields that still stand side by side go in one piece. */
         conllu_span run = *field++;
-        for (; field < row->fields + d->columns.width && is_next_in(d->input, run, *field); field++)
+        for (; field < row->fields + d->columns.width && is_next_in(input, run, *field); field++)
             run.size += field->size + 1;
         memcpy(end, run.data, run.size);
         end += run.size;

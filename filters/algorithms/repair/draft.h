@@ -103,6 +103,7 @@ typedef struct {
 } draft_row;
 
 typedef struct {
+    const excerpt *input;
     workspace *work;
     normalizer *unicode;
     note_list *notes;
@@ -114,7 +115,6 @@ typedef struct {
     unsigned caveats; /* a bit for each caveat that has been noted */
     bool unnamed;     /* the sent_id is "auto", which the assembler has yet to number */
     bool unspelled;   /* the sentence came with no text, or one that its tokens do not spell */
-    conllu_span input;
     uint64_t line;
     conllu_layout columns;
     draft_comment *comments;
@@ -129,10 +129,19 @@ typedef struct {
     conllu_id root;        /* 0 if there is no tree */
 } draft;
 
-/* Fill the draft from an excerpt, and from the comments in `carried`. The caller has set the
- * members from `work` to `history`. */
-conllu_status draft_read(draft *d, const excerpt *p, conllu_span carried);
+/* Fill the draft from its input, and from the comments in `carried`. The caller has set the
+ * members from `input` to `history`. */
+conllu_status draft_read(draft *d, conllu_span carried);
 void draft_write(const draft *d, buffer *out);
+
+/* The steps of draft_read() that rows.c takes. */
+conllu_status read_row(draft *d, conllu_span text, uint64_t line);
+/* Add the row of a token that is a tab or a line break, and so has broken its row in two. `rest` is
+ * the text after the token. False if `rest` is not the rest of a row. */
+bool read_space_row(draft *d, conllu_span id, conllu_span rest, uint64_t line);
+/* Refuse the sentence for this line. The reader's cause replaces `cause` if it blames the same
+ * line, and the message suggests a --layout if one fits. */
+conllu_status refuse_line(draft *d, uint64_t line, const char *cause);
 
 static inline bool draft_may(const draft *d, repair kind)
 {

@@ -97,13 +97,14 @@ static void take_error(excerpt *p, const conllu_sentence *sentence, const conllu
 {
     conllu_span source = conllu_sentence_source(sentence);
     bool cut = error->fault == CONLLU_FAULT_CUT_OFF;
-    p->cause = span_of(reading_cause(sentence));
-    p->error_line = error->line;
+    p->error.cause = span_of(reading_cause(sentence));
+    p->error.line = error->line;
     /* Where a column is blamed, the lines are whole and the cut is only a suspicion. */
-    p->cut_off = cut && error->column;
-    p->hopeless = (cut && !error->column) || error->fault == CONLLU_FAULT_LIMIT ||
-                  error->fault == CONLLU_FAULT_ENCODING ||
-                  (error->fault == CONLLU_FAULT_FORMAT && span_find(source, '\0') < source.size);
+    p->error.cut_off = cut && error->column;
+    p->error.hopeless =
+        (cut && !error->column) || error->fault == CONLLU_FAULT_LIMIT ||
+        error->fault == CONLLU_FAULT_ENCODING ||
+        (error->fault == CONLLU_FAULT_FORMAT && span_find(source, '\0') < source.size);
 }
 
 /* Without IDs, one head past the end throws doubt on all the others. */
@@ -118,11 +119,11 @@ static void give_up(excerpt *p, const char *ending, buffer *room)
 {
     size_t size = room->size;
     bool own = p->text.data == room->data;
-    buffer_add(room, p->cause);
+    buffer_add(room, p->error.cause);
     buffer_add_string(room, ending);
-    p->cause = span_from(buffer_span(room), size);
+    p->error.cause = span_from(buffer_span(room), size);
     p->text.data = own ? room->data : p->text.data;
-    p->hopeless = true;
+    p->error.hopeless = true;
 }
 
 /* The reader's tidying would leave "SpacesAfter=" of this, so the repairs get the source itself. */
@@ -139,7 +140,7 @@ excerpt excerpt_of(const conllu_sentence *sentence, bool with_source, buffer *ro
     excerpt p = {.text = source,
                  .source = span_before(source, with_source ? source.size : 0),
                  .columns = conllu_sentence_columns(sentence),
-                 .cause = span_of(""),
+                 .error = {.cause = span_of("")},
                  .line = conllu_line_number(sentence, 0),
                  .closed = ends_with_blank_line(source)};
     p.conllx = p.columns.size == 0 && !conllu_sentence_has_column(sentence, CONLLU_MISC);
@@ -151,15 +152,14 @@ excerpt excerpt_of(const conllu_sentence *sentence, bool with_source, buffer *ro
         p.words = conllu_sentence_words(sentence);
 
     room->size = 0;
-    if (p.words == 0 && !p.hopeless && conllu_sentence_lines(sentence) > MOST_LINES) {
-        p.cause = span_of(TOO_MANY_LINES);
-        p.error_line = p.line;
+    if (p.words == 0 && !p.error.hopeless && conllu_sentence_lines(sentence) > MOST_LINES) {
+        p.error = (excerpt_error){span_of(TOO_MANY_LINES), p.line, .hopeless = true,
+                                  .cut_off = p.error.cut_off};
         p.text.size = 0;
-        p.hopeless = true;
         return p;
     }
     if (conllu_sentence_layout(sentence) != CONLLU_LAYOUT_NONE) {
-        p.hopeless |= !add_in_usual_layout(room, sentence);
+        p.error.hopeless |= !add_in_usual_layout(room, sentence);
         p.columns.size = 0;
         p.text = buffer_span(room);
     } else if (!span_ends(source, "\n\n") ||
@@ -195,7 +195,7 @@ void excerpts_clear(excerpt_list *list)
 static void enter(excerpt_list *list, const excerpt *p, size_t start)
 {
     buffer_add(&list->bytes, p->columns);
-    buffer_add(&list->bytes, p->cause);
+    buffer_add(&list->bytes, p->error.cause);
     list->bytes.failed |= !RESERVE(list->items, list->capacity, list->count + 1) ||
                           !buffer_reserve(&list->bytes, CONLLU_PADDING);
     if (!list->bytes.failed)
@@ -216,16 +216,8 @@ excerpt excerpts_get(const excerpt_list *list, size_t index)
     p.text.data = list->bytes.data + list->items[index].start;
     p.source.data = p.text.data + p.text.size;
     p.columns.data = p.source.data + p.source.size;
-    p.cause.data = p.columns.data + p.columns.size;
+    p.error.cause.data = p.columns.data + p.columns.size;
     return p;
-}
-
-static void take_error_of(excerpt *whole, const excerpt *part)
-{
-    whole->cause = part->cause;
-    whole->error_line = part->error_line;
-    whole->hopeless = part->hopeless;
-    whole->cut_off = part->cut_off;
 }
 
 void excerpts_add_joined(excerpt_list *list, const excerpt_list *parts, size_t main)
@@ -247,8 +239,8 @@ void excerpts_add_joined(excerpt_list *list, const excerpt_list *parts, size_t m
         line += span_count(part.text, '\n');
         whole.conllx |= part.conllx;
         whole.closed = part.closed;
-        if (!whole.hopeless && (part.hopeless || part.cut_off))
-            take_error_of(&whole, &part);
+        if (!whole.error.hopeless && (part.error.hopeless || part.error.cut_off))
+            whole.error = part.error;
     }
     whole.text.size = list->bytes.size - start;
     for (size_t i = 0; i < parts->count; i++)

@@ -9,18 +9,23 @@
 enum { MOST_LINES = 4 * CONLLU_MAX_WORDS };
 #define TOO_MANY_LINES "the sentence is longer than the limit of 400,000 lines, with its comments"
 
+/* The reader's error. */
+typedef struct {
+    conllu_span cause; /* empty if it had none */
+    uint64_t line;
+    bool hopeless; /* data is lost, so the sentence must be refused */
+    bool cut_off;  /* it is only a suspicion that the input was cut off */
+} excerpt_error;
+
 typedef struct {
     conllu_span text;    /* tidied lines with their line feeds; blank ones keep the count right */
     conllu_span source;  /* the lines as they came; empty unless asked for */
     conllu_span columns; /* the declared columns; empty for the usual ten */
-    conllu_span cause;   /* of the reader's error; empty if it had none */
     uint64_t line;
-    uint64_t error_line;
+    excerpt_error error;
     conllu_id words;  /* 0 unless the lines are a tree, with "root" on just its roots */
     bool in_sequence; /* the reader found the IDs right */
     bool conllx;      /* the rows have the eight columns of CoNLL-X */
-    bool hopeless;    /* the error has lost data, so the sentence must be refused */
-    bool cut_off;     /* the error is only a suspicion that the input was cut off */
     bool closed;      /* a blank line follows */
 } excerpt;
 

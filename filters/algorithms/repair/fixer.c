@@ -263,8 +263,8 @@ bool fix_excerpt(fixer *f, const fix_options *options, const excerpt *p, conllu_
               .d = {&f->work, &f->check.unicode, &list->notes, options->repairs, options->quiet,
                     .history.known = known}};
     workspace_reset(&f->work);
-    if (p->cut_off)
-        notes_add(&list->notes, NOTE_WARNING, 0, p->error_line, p->cause);
+    if (p->error.cut_off)
+        notes_add(&list->notes, NOTE_WARNING, 0, p->error.line, p->error.cause);
     conllu_status status = fix(&t, carried);
     if (status == CONLLU_MALFORMED)
         refuse(&t, notes_size);

@@ -61,7 +61,7 @@ static void give_body(joiner *j, excerpt_list *whole)
 static void give_tail(joiner *j, excerpt_list *whole)
 {
     size_t main = 0;
-    while (main + 1 < j->tail.parts.count && j->tail.parts.items[main].rest.cause.size == 0)
+    while (main + 1 < j->tail.parts.count && j->tail.parts.items[main].rest.error.cause.size == 0)
         main++;
     give(&j->tail, main, whole);
 }
@@ -132,10 +132,11 @@ static void add_rows(joiner *j, excerpt p, const outline *shape, excerpt_list *w
         return;
     }
     if (continues) {
-        p.cause = span_of("these rows go on with the sentence above, which seemed complete and has "
-                          "been written; give the input as a file");
-        p.error_line = p.line;
-        p.hopeless = true;
+        p.error.cause =
+            span_of("these rows go on with the sentence above, which seemed complete and has "
+                    "been written; give the input as a file");
+        p.error.line = p.line;
+        p.error.hopeless = true;
     }
     give_body(j, whole);
     if (tail_stands_alone(j, shape))
@@ -178,7 +179,7 @@ static excerpt split(excerpt *p, size_t offset)
     rest.line += lines;
     p->text.size = offset;
     p->source.size -= rest.source.size;
-    p->cut_off = p->closed = false;
+    p->error.cut_off = p->closed = false;
     return rest;
 }
 

@@ -117,7 +117,7 @@ outline outline_of(const excerpt *p)
     conllu_layout columns = layout_named(p->columns);
     outline o = {
         NO_ID, NO_ID, NO_ID, NO_ID, .lone_id = NO_ID, .only_closes = true, .next = p->text.size};
-    if (p->words == 0 && !p->hopeless && !p->in_sequence)
+    if (p->words == 0 && !p->error.hopeless && !p->in_sequence)
         o.next = find_next_sentence(&columns, p);
     conllu_span text = span_before(p->text, o.next);
     for (conllu_span rest = text, line; conllu_take_line(&rest, &line);) {

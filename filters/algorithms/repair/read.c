@@ -1,9 +1,8 @@
 /* Makes a draft of an excerpt. Each line becomes a row, a comment or part of one, or is dropped. */
-#include "algorithms/repair/rows.h"
+#include "algorithms/repair/draft.h"
 
 typedef struct {
     draft *d;
-    const excerpt *p;
     conllu_span rest;
     uint64_t line;      /* the number of the line taken last */
     uint64_t blank;     /* the first of the blank lines just passed, or 0 */
@@ -72,7 +71,7 @@ static conllu_status read_stray_line(reading *r, line_kind kind, conllu_span tex
     draft *d = r->d;
     bool tag = kind == LINE_OPENING_TAG || kind == LINE_CLOSING_TAG;
     if (!tag && d->row_count > 0 && !r->after_comment)
-        return refuse_line(d, r->p, r->line, "the columns of this line cannot be told apart");
+        return refuse_line(d, r->line, "the columns of this line cannot be told apart");
     if (!draft_may(d, REPAIR_COMMENTS))
         return draft_refuse(d, REPAIR_COMMENTS, r->line,
                             "the line is neither a word nor a comment");
@@ -140,8 +139,7 @@ static conllu_status read_line(reading *r, conllu_span text)
     if (kind == LINE_COMMENT)
         add_comment(r, bare);
     else if (kind < LINE_NUMBER || !read_broken_row(r, kind, text))
-        status =
-            kind == LINE_ROW ? read_row(d, r->p, text, r->line) : read_stray_line(r, kind, text);
+        status = kind == LINE_ROW ? read_row(d, text, r->line) : read_stray_line(r, kind, text);
     r->after_comment = d->row_count == rows && kind != LINE_OPENING_TAG && kind != LINE_CLOSING_TAG;
     return workspace_failed(d->work) ? CONLLU_NO_MEMORY : status;
 }
@@ -175,21 +173,21 @@ static line_counts count_lines(const draft *d, conllu_span text)
     return seen;
 }
 
-conllu_status draft_read(draft *d, const excerpt *p, conllu_span carried)
+conllu_status draft_read(draft *d, conllu_span carried)
 {
     static const char plain_text[] = "plain text where CoNLL-U was expected";
-    d->input = p->text;
+    const excerpt *p = d->input;
     d->line = p->line;
     d->columns = layout_named(p->columns);
     if (p->conllx && !draft_may(d, REPAIR_COLUMNS))
         d->columns.width = CONLLU_NARROW;
-    if (p->hopeless)
-        return DRAFT_BLAME(d, p->error_line, "%.*s", (int)p->cause.size, p->cause.data);
+    if (p->error.hopeless)
+        return DRAFT_BLAME(d, p->error.line, "%.*s", (int)p->error.cause.size, p->error.cause.data);
     line_counts seen = count_lines(d, p->text);
     if (seen.rows == 0 && seen.tag > 0 && (seen.prose > 0 || !draft_has_seen(d, SEEN_WORDS)))
-        return refuse_line(d, p, seen.tag, "HTML or XML where CoNLL-U was expected");
+        return refuse_line(d, seen.tag, "HTML or XML where CoNLL-U was expected");
     if (seen.rows == 0 && seen.prose > 0)
-        return refuse_line(d, p, seen.prose, plain_text);
+        return refuse_line(d, seen.prose, plain_text);
     if (seen.filled + span_count(carried, '\n') > MOST_LINES)
         return workspace_blame(d->work, 0, TOO_MANY_LINES);
     d->rows = SCRATCH(d->work, draft_row, seen.rows + 1);
@@ -198,7 +196,7 @@ conllu_status draft_read(draft *d, const excerpt *p, conllu_span carried)
     if (!d->rows || !d->comments)
         return CONLLU_NO_MEMORY;
 
-    reading r = {d, p, p->text, .line = d->line};
+    reading r = {d, p->text, .line = d->line};
     for (conllu_span text; conllu_take_line(&carried, &text);)
         if (text.size > 0)
             add_comment(&r, text);
@@ -207,7 +205,7 @@ conllu_status draft_read(draft *d, const excerpt *p, conllu_span carried)
     for (conllu_span text; status == CONLLU_OK && conllu_take_line(&r.rest, &text); r.line++)
         status = read_line(&r, text);
     if (status == CONLLU_OK && r.prose > 0 && !starts_at_its_start(d))
-        return refuse_line(d, p, r.prose, plain_text);
+        return refuse_line(d, r.prose, plain_text);
     if (r.carried > 0 && d->row_count > 0)
         draft_note(d, REPAIR_COMMENTS, d->line, "joined the comments above to this sentence");
     return status;

@@ -1,5 +1,5 @@
-#include "algorithms/repair/rows.h"
-
+/* Cuts a line into fields, where there is only one sensible way, and adds the row to a draft. */
+#include "algorithms/repair/draft.h"
 #include "algorithms/validate/scan.h"
 #include "base/advice.h"
 
@@ -76,7 +76,7 @@ static fit judge(const draft *d, const draft_row *row)
 
 static bool has_whole_row(const draft *d)
 {
-    conllu_span rest = d->input;
+    conllu_span rest = d->input->text;
     conllu_span line;
     for (int tries = 0; tries < NEIGHBOURS && conllu_take_line(&rest, &line);) {
         if (line_kind_of(&d->columns, line) != LINE_ROW)
@@ -154,10 +154,12 @@ static size_t cut_at_tabs(const draft *d, conllu_span line, draft_row *row)
     return CONLLU_COLUMNS;
 }
 
-conllu_status refuse_line(draft *d, const excerpt *p, uint64_t line, const char *cause)
+conllu_status refuse_line(draft *d, uint64_t line, const char *cause)
 {
-    conllu_span told = p->error_line == line && p->cause.size > 0 ? p->cause : span_of(cause);
-    advice other = p->columns.size > 0 ? (advice){""} : layout_advice(p->text);
+    conllu_span told = d->input->error.line == line && d->input->error.cause.size > 0
+                           ? d->input->error.cause
+                           : span_of(cause);
+    advice other = d->input->columns.size > 0 ? (advice){""} : layout_advice(d->input->text);
     return DRAFT_BLAME(d, line, "%.*s%s", (int)told.size, told.data,
                        other.text[0] ? other.text : "; this cannot be repaired");
 }
@@ -173,22 +175,22 @@ static draft_row *new_row(draft *d, uint64_t line)
 
 /* At the first row: does the excerpt look like a --layout that moves the usual columns? The layout
  * "extra" only adds columns after them. */
-static bool is_in_other_layout(const draft *d, const excerpt *p)
+static bool is_in_other_layout(const draft *d)
 {
-    const char *layout = d->row_count == 1 && p->columns.size == 0 ? likely_layout(p->text) : NULL;
+    const char *layout =
+        d->row_count == 1 && d->input->columns.size == 0 ? likely_layout(d->input->text) : NULL;
     return layout && strcmp(layout, "extra") != 0;
 }
 
-static conllu_status put_columns_right(draft *d, const excerpt *p, conllu_span text, size_t count,
-                                       draft_row *row)
+static conllu_status put_columns_right(draft *d, conllu_span text, size_t count, draft_row *row)
 {
     draft_row trial = {.fields = SCRATCH(d->work, conllu_span, d->columns.width)};
     if (!trial.fields)
         return CONLLU_NO_MEMORY;
-    if (!(p->conllx && count == CONLLU_NARROW)) {
+    if (!(d->input->conllx && count == CONLLU_NARROW)) {
         row->plain = false;
-        if (is_in_other_layout(d, p) || !recut(d, text, p->columns.size > 0, row, &trial))
-            return refuse_line(d, p, row->line, "the columns of this line cannot be told apart");
+        if (is_in_other_layout(d) || !recut(d, text, d->input->columns.size > 0, row, &trial))
+            return refuse_line(d, row->line, "the columns of this line cannot be told apart");
     }
     if (!draft_may(d, REPAIR_COLUMNS))
         return draft_refuse(d, REPAIR_COLUMNS, row->line, "the line has the wrong columns");
@@ -197,16 +199,16 @@ static conllu_status put_columns_right(draft *d, const excerpt *p, conllu_span t
     return CONLLU_OK;
 }
 
-conllu_status read_row(draft *d, const excerpt *p, conllu_span text, uint64_t line)
+conllu_status read_row(draft *d, conllu_span text, uint64_t line)
 {
     draft_row *row = new_row(d, line);
     if (!row)
         return CONLLU_NO_MEMORY;
     size_t count = cut_at_tabs(d, text, row);
     conllu_status status =
-        count == d->columns.width ? CONLLU_OK : put_columns_right(d, p, text, count, row);
+        count == d->columns.width ? CONLLU_OK : put_columns_right(d, text, count, row);
     return status != CONLLU_OK || is_row(d, row) ? status
-                                                 : refuse_line(d, p, line, "the line has no ID");
+                                                 : refuse_line(d, line, "the line has no ID");
 }
 
 bool read_space_row(draft *d, conllu_span id, conllu_span rest, uint64_t line)
