@@ -4,8 +4,7 @@ void assembler_free(assembler *e)
 {
     joiner_free(&e->open);
     excerpts_free(&e->whole);
-    fixed_free(&e->fixed);
-    fixer_free(&e->tools);
+    fixer_free(&e->fixed);
     buffer_free(&e->waiting);
     buffer_free(&e->name);
     buffer_free(&e->text);
@@ -59,13 +58,13 @@ static void tell_note(assembler *e, const struct note *note, conllu_span text, c
                                        about_all ? span_of("") : name});
 }
 
-static void tell_notes(assembler *e, const fixed_list *list, const fixed_sentence *s,
-                       conllu_span name, bool changes)
+static void tell_notes(assembler *e, const fixer *f, const fixed_sentence *s, conllu_span name,
+                       bool changes)
 {
     for (size_t i = 0; i < s->note_count; i++) {
-        const struct note *note = &list->notes.items[s->first_note + i];
+        const struct note *note = &f->notes.items[s->first_note + i];
         if ((note->kind == NOTE_CHANGE || note->kind == NOTE_WARNING) == changes)
-            tell_note(e, note, stored_part(buffer_span(&list->notes.text), note->text), name);
+            tell_note(e, note, stored_part(buffer_span(&f->notes.text), note->text), name);
     }
 }
 
@@ -99,8 +98,8 @@ static void tell_new_name(assembler *e, const fixed_sentence *s, conllu_span old
                                        buffer_span(&e->text), name});
 }
 
-static void put_sentence(assembler *e, const excerpt *p, const fixed_list *list,
-                         const fixed_sentence *s, conllu_span text)
+static void put_sentence(assembler *e, const excerpt *p, const fixer *f, const fixed_sentence *s,
+                         conllu_span text)
 {
     conllu_span old = stored_part(text, s->name);
     bool names = e->options.repairs >> REPAIR_SENT_ID & 1 && old.size > 0;
@@ -112,10 +111,10 @@ static void put_sentence(assembler *e, const excerpt *p, const fixed_list *list,
                                span_of("a new sentence starts here with no blank line before it"),
                                s->unnamed ? span_of("") : old});
     bool renamed = name.size != old.size;
-    tell_notes(e, list, s, name, true);
+    tell_notes(e, f, s, name, true);
     if (renamed && !e->options.quiet)
         tell_new_name(e, s, old, name);
-    tell_notes(e, list, s, name, false);
+    tell_notes(e, f, s, name, false);
     if (renamed) {
         e->text.size = 0;
         buffer_add(&e->text, span_before(text, s->name.start));
@@ -134,10 +133,10 @@ static void put_sentence(assembler *e, const excerpt *p, const fixed_list *list,
 }
 
 /* Comments with no words wait for the next sentence, but "# global.columns" must stay in place. */
-static void put_comments(assembler *e, const excerpt *p, const fixed_list *list,
-                         const fixed_sentence *s, conllu_span text)
+static void put_comments(assembler *e, const excerpt *p, const fixer *f, const fixed_sentence *s,
+                         conllu_span text)
 {
-    tell_notes(e, list, s, span_of(""), true);
+    tell_notes(e, f, s, span_of(""), true);
     e->changes += s->changes;
     e->changed += s->changes > 0;
     e->waiting.size = 0;
@@ -159,12 +158,12 @@ static void pass_on(assembler *e, const excerpt *p)
     put(e, buffer_span(&e->text), p->columns);
 }
 
-static void put_result(assembler *e, const excerpt *p, const fixed_list *list, size_t index)
+static void put_result(assembler *e, const excerpt *p, const fixer *f, size_t index)
 {
-    const fixed_sentence *s = &list->items[index];
-    conllu_span text = s->verbatim ? p->text : stored_part(buffer_span(&list->text), s->text);
+    const fixed_sentence *s = &f->results[index];
+    conllu_span text = s->verbatim ? p->text : stored_part(buffer_span(&f->text), s->text);
     if (s->refused) {
-        tell_notes(e, list, s, stored_part(text, s->name), false);
+        tell_notes(e, f, s, stored_part(text, s->name), false);
         e->sentences++;
         e->refused++;
         e->stopped = e->stops;
@@ -173,9 +172,9 @@ static void put_result(assembler *e, const excerpt *p, const fixed_list *list, s
         else if (e->drop)
             e->drop(e->context, p->source);
     } else if (s->words == 0) {
-        put_comments(e, p, list, s, text);
+        put_comments(e, p, f, s, text);
     } else {
-        put_sentence(e, p, list, s, text);
+        put_sentence(e, p, f, s, text);
     }
     e->last_unclosed = !p->closed;
     e->failed |= e->text.failed || e->waiting.failed;
@@ -188,9 +187,8 @@ static unsigned seen_so_far(const assembler *e)
 
 static bool fix_here(assembler *e, const excerpt *p)
 {
-    fixed_clear(&e->fixed);
-    e->failed |= !fix_excerpt(&e->tools, &e->options, p, buffer_span(&e->waiting), seen_so_far(e),
-                              &e->fixed);
+    fixer_clear(&e->fixed);
+    e->failed |= !fix_excerpt(&e->fixed, &e->options, p, buffer_span(&e->waiting), seen_so_far(e));
     return !e->failed;
 }
 
@@ -232,7 +230,7 @@ void assembler_take(assembler *e, batch *b)
     }
     for (size_t i = 0; goes_on(e) && i < b->fixed.count; i++) {
         excerpt p = excerpts_get(&b->whole, i);
-        if (e->waiting.size == 0 && !(b->fixed.items[i].history.asked & seen_so_far(e)))
+        if (e->waiting.size == 0 && !(b->fixed.results[i].history.asked & seen_so_far(e)))
             put_result(e, &p, &b->fixed, i);
         else if (fix_here(e, &p))
             put_result(e, &p, &e->fixed, 0);
@@ -249,7 +247,7 @@ void assembler_flush(assembler *e)
     bool seems_whole = shape->ends_in_stop && (shape->rooted || !shape->headed);
     if (!fix_here(e, &p))
         return;
-    if (e->fixed.items[0].had_text ? e->fixed.items[0].spelled : seems_whole) {
+    if (e->fixed.results[0].had_text ? e->fixed.results[0].spelled : seems_whole) {
         put_result(e, &p, &e->fixed, 0);
         joiner_flush(&e->open);
     }

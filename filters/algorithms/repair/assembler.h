@@ -52,8 +52,7 @@ typedef struct {
 
     joiner open;
     excerpt_list whole;
-    fixed_list fixed;
-    fixer tools;
+    fixer fixed;
     buffer waiting; /* comments with no sentence yet */
     buffer name;
     buffer text;

@@ -4,17 +4,16 @@ void batch_free(batch *b)
 {
     excerpts_free(&b->opening);
     excerpts_free(&b->whole);
-    fixed_free(&b->fixed);
     joiner_free(&b->ending);
     buffer_free(&b->room);
-    fixer_free(&b->tools);
+    fixer_free(&b->fixed);
 }
 
 void batch_clear(batch *b)
 {
     excerpts_clear(&b->opening);
     excerpts_clear(&b->whole);
-    fixed_clear(&b->fixed);
+    fixer_clear(&b->fixed);
     joiner_clear(&b->ending);
     b->started = false;
     b->size = 0;
@@ -45,7 +44,7 @@ bool batch_add(batch *b, const fix_options *options, const conllu_sentence *sent
     joiner_add(&b->ending, &p, options->repairs >> REPAIR_COMMENTS & 1, &b->whole);
     while (b->fixed.count < b->whole.count) {
         p = excerpts_get(&b->whole, b->fixed.count);
-        if (!fix_excerpt(&b->tools, options, &p, span_of(""), 0, &b->fixed))
+        if (!fix_excerpt(&b->fixed, options, &p, span_of(""), 0))
             return false;
     }
     return !joiner_failed(&b->ending) && !b->whole.bytes.failed;

@@ -11,14 +11,13 @@
 typedef struct {
     excerpt_list opening; /* the excerpts before the first sure start of a sentence */
     excerpt_list whole;
-    fixed_list fixed; /* the result for each excerpt in `whole` */
+    fixer fixed; /* has the result for each excerpt in `whole` */
     joiner ending;
     bool started; /* the first sure start of a sentence has come */
     size_t size;  /* the bytes of input so far */
 
     outline last; /* of the last excerpt in `opening` */
     buffer room;
-    fixer tools;
 } batch;
 
 void batch_free(batch *b);

@@ -5,21 +5,17 @@
 
 #include <stdlib.h>
 
-void fixed_free(fixed_list *list)
+void fixer_clear(fixer *f)
 {
-    free(list->items);
-    buffer_free(&list->text);
-    free(list->notes.items);
-    buffer_free(&list->notes.text);
-}
-
-void fixed_clear(fixed_list *list)
-{
-    list->count = list->text.size = list->notes.count = list->notes.text.size = 0;
+    f->count = f->text.size = f->notes.count = f->notes.text.size = 0;
 }
 
 void fixer_free(fixer *f)
 {
+    free(f->results);
+    buffer_free(&f->text);
+    free(f->notes.items);
+    buffer_free(&f->notes.text);
     workspace_free(&f->work);
     workspace_free(&f->checking);
     checker_free(&f->check);
@@ -28,8 +24,6 @@ void fixer_free(fixer *f)
 /* The work on one excerpt. */
 typedef struct {
     fixer *f;
-    const excerpt *p;
-    fixed_list *list;
     fixed_sentence *result;
     draft d;
     bool checked; /* the checker's findings are those of the result */
@@ -37,7 +31,7 @@ typedef struct {
 
 static conllu_span written(const task *t)
 {
-    return span_from(buffer_span(&t->list->text), t->result->text.start);
+    return span_from(buffer_span(&t->f->text), t->result->text.start);
 }
 
 static conllu_status check(task *t, conllu_span text)
@@ -46,7 +40,7 @@ static conllu_status check(task *t, conllu_span text)
     c->level = 2;
     findings_clear(&c->found);
     c->found.one_of_each = true;
-    conllu_status status = check_text(c, &t->f->checking, text, t->p->line);
+    conllu_status status = check_text(c, &t->f->checking, text, t->d.input->line);
     t->checked = status == CONLLU_OK;
     return status == CONLLU_MALFORMED ? workspace_blame(&t->f->work, 0, "%s", t->f->checking.cause)
                                       : status;
@@ -82,7 +76,7 @@ static conllu_status run_round(draft *d)
 static conllu_status write_draft(task *t)
 {
     draft *d = &t->d;
-    buffer *text = &t->list->text;
+    buffer *text = &t->f->text;
     text->size = t->result->text.start;
     draft_write(d, text);
     t->checked = false;
@@ -96,7 +90,7 @@ static conllu_status write_draft(task *t)
 static conllu_status read_back(task *t)
 {
     workspace *work = t->d.work;
-    conllu_span columns = t->p->columns;
+    conllu_span columns = t->d.input->columns;
     buffer *text = draft_new_text(&t->d);
     if (columns.size > 0)
         buffer_printf(text, "# global.columns = %.*s\n", (int)columns.size, columns.data);
@@ -116,7 +110,7 @@ static conllu_status read_back(task *t)
 /* The checker handles only trees in the usual ten columns. */
 static bool can_be_checked(const task *t)
 {
-    return t->d.root > 0 && t->p->columns.size == 0;
+    return t->d.root > 0 && t->d.input->columns.size == 0;
 }
 
 /* A sentence that passes the checks needs no read_back(), unless it declares columns. */
@@ -175,17 +169,18 @@ static void note_tree(task *t)
 static conllu_status rewrite(task *t, conllu_span carried)
 {
     draft *d = &t->d;
-    conllu_status status = draft_read(d, t->p, carried);
+    conllu_status status = draft_read(d, carried);
     if (status != CONLLU_OK)
         return status;
-    if (d->row_count == 0 && written(t).size + t->p->text.size + carried.size > CONLLU_MAX_BYTES)
+    if (d->row_count == 0 &&
+        written(t).size + t->d.input->text.size + carried.size > CONLLU_MAX_BYTES)
         return workspace_blame(d->work, 0, "the comments are longer than the limit of 64 MiB");
     t->result->had_text = find_comment(d, COMMENT_TEXT, &(conllu_span){0}) != NULL;
     bool lone_comments = d->row_count == 0;
     status = lone_comments ? write_draft(t) : run_rounds(t);
     if (status == CONLLU_OK && lone_comments && written(t).size > 0) {
         status = read_back(t);
-        t->list->text.size -= !t->p->closed;
+        t->f->text.size -= !t->d.input->closed;
     }
     if (status != CONLLU_OK || d->row_count == 0)
         return status;
@@ -202,7 +197,7 @@ static conllu_status rewrite(task *t, conllu_span carried)
 /* Most sentences are valid, and checking one is much quicker than trying each repair on it. */
 static conllu_status fix(task *t, conllu_span carried)
 {
-    const excerpt *p = t->p;
+    const excerpt *p = t->d.input;
     if (p->words == 0 || p->columns.size > 0 || p->conllx || !p->closed || carried.size > 0 ||
         !span_starts(p->text, "#"))
         return rewrite(t, carried);
@@ -231,7 +226,7 @@ static void note_findings(task *t)
     for (size_t i = 0; i < found->count; i++) {
         const finding *item = &found->items[i];
         if (!check_is_warning(item->check) || (int)item->check >= CHECK_COUNT)
-            notes_add(&t->list->notes, NOTE_LEFT, item->check, t->p->line,
+            notes_add(&t->f->notes, NOTE_LEFT, item->check, t->d.input->line,
                       stored_part(buffer_span(&found->text), item->text));
     }
 }
@@ -239,32 +234,32 @@ static void note_findings(task *t)
 static void refuse(task *t, size_t notes_size)
 {
     const workspace *work = &t->f->work;
-    note_list *notes = &t->list->notes;
+    note_list *notes = &t->f->notes;
     notes->count = t->result->first_note;
     notes->text.size = notes_size;
-    t->list->text.size = t->result->text.start;
+    t->f->text.size = t->result->text.start;
     *t->result = (fixed_sentence){.refused = true,
                                   .verbatim = true,
                                   .text = t->result->text,
                                   .first_note = t->result->first_note};
     t->d.changes = 0;
-    notes_add(notes, NOTE_REFUSAL, 0, t->p->line + work->line, span_of(work->cause));
+    notes_add(notes, NOTE_REFUSAL, 0, t->d.input->line + work->line, span_of(work->cause));
 }
 
 bool fix_excerpt(fixer *f, const fix_options *options, const excerpt *p, conllu_span carried,
-                 unsigned known, fixed_list *list)
+                 unsigned known)
 {
-    if (!RESERVE(list->items, list->capacity, list->count + 1))
+    if (!RESERVE(f->results, f->capacity, f->count + 1))
         return false;
-    fixed_sentence *result = &list->items[list->count++];
-    *result = (fixed_sentence){.text.start = list->text.size, .first_note = list->notes.count};
-    size_t notes_size = list->notes.text.size;
-    task t = {f, p, list, result,
-              .d = {&f->work, &f->check.unicode, &list->notes, options->repairs, options->quiet,
+    fixed_sentence *result = &f->results[f->count++];
+    *result = (fixed_sentence){.text.start = f->text.size, .first_note = f->notes.count};
+    size_t notes_size = f->notes.text.size;
+    task t = {f, result,
+              .d = {p, &f->work, &f->check.unicode, &f->notes, options->repairs, options->quiet,
                     .history.known = known}};
     workspace_reset(&f->work);
     if (p->error.cut_off)
-        notes_add(&list->notes, NOTE_WARNING, 0, p->error.line, p->error.cause);
+        notes_add(&f->notes, NOTE_WARNING, 0, p->error.line, p->error.cause);
     conllu_status status = fix(&t, carried);
     if (status == CONLLU_MALFORMED)
         refuse(&t, notes_size);
@@ -273,7 +268,7 @@ bool fix_excerpt(fixer *f, const fix_options *options, const excerpt *p, conllu_
     result->text.size = written(&t).size;
     result->name = find_name(result->verbatim ? p->text : written(&t));
     result->changes = t.d.changes;
-    result->note_count = list->notes.count - result->first_note;
+    result->note_count = f->notes.count - result->first_note;
     result->history = t.d.history;
-    return status != CONLLU_NO_MEMORY && !workspace_failed(&f->work) && !list->notes.text.failed;
+    return status != CONLLU_NO_MEMORY && !workspace_failed(&f->work) && !f->notes.text.failed;
 }

@@ -19,7 +19,7 @@ typedef struct {
     bool had_text;
     bool spelled;     /* the tokens spell the "# text" that the sentence came with */
     conllu_id words;  /* 0 if there are only comments */
-    stored_text text; /* the output, within fixed_list.text */
+    stored_text text; /* the output, within fixer.text */
     stored_text name; /* the sent_id, within the output; empty if there is none */
     uint64_t name_line;
     size_t changes;
@@ -30,28 +30,23 @@ typedef struct {
 
 /* Start with {0}. */
 typedef struct {
-    fixed_sentence *items;
+    fixed_sentence *results; /* one for each excerpt since fixer_clear() */
     size_t count;
     size_t capacity;
     buffer text;
     note_list notes;
-} fixed_list;
 
-void fixed_free(fixed_list *list);
-void fixed_clear(fixed_list *list);
-
-/* Start with {0}. */
-typedef struct {
     workspace work;
     workspace checking;
     checker check;
 } fixer;
 
 void fixer_free(fixer *f);
+void fixer_clear(fixer *f);
 
-/* Repair the excerpt, and add the result to `list`. `carried` holds earlier comments that found no
+/* Repair the excerpt, and add to the results. `carried` holds earlier comments that found no
  * sentence, and `known` the SEEN_ bits of the input so far. False if memory ran out. */
 bool fix_excerpt(fixer *f, const fix_options *options, const excerpt *p, conllu_span carried,
-                 unsigned known, fixed_list *list);
+                 unsigned known);
 
 #endif
