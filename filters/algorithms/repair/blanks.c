@@ -7,15 +7,16 @@ static conllu_span form_of(const draft *d, const draft_row *row)
     return draft_field(d, row, CONLLU_FORM);
 }
 
-static bool is_blank(const draft *d, const draft_row *row)
-{
-    return row->kind == ID_NUMBER && unicode_trim_start(form_of(d, row), SPACE_WIDE).size == 0;
-}
-
 static bool is_known_space(const draft *d, const draft_row *row)
 {
     return form_of(d, row).size > 0 || span_is(draft_field(d, row, CONLLU_UPOS), "SPACE") ||
            span_is(draft_field(d, row, CONLLU_XPOS), "_SP");
+}
+
+static bool is_space_word(const draft *d, const draft_row *row)
+{
+    return row->kind == ID_NUMBER && unicode_trim_start(form_of(d, row), SPACE_WIDE).size == 0 &&
+           is_known_space(d, row);
 }
 
 /* The lost FORM of `row`: the start of `text`, up to white space or the next token's FORM. */
@@ -37,7 +38,7 @@ static conllu_span missing_form(const draft *d, const draft_row *row, conllu_spa
 static bool spell_with_gaps(draft *d, conllu_span text, bool fill)
 {
     for (draft_row *row = d->rows; row < d->rows + d->row_count; row++) {
-        if (!is_token(row, NULL) || (is_blank(d, row) && is_known_space(d, row)))
+        if (!is_token(row, NULL) || is_space_word(d, row))
             continue;
         text = unicode_trim_start(text, SPACE_WIDE);
         bool lost = form_of(d, row).size == 0;
@@ -80,11 +81,6 @@ static conllu_status recover_forms(draft *d)
         row->fields[d->columns.position[CONLLU_FORM]] = span_of(" ");
     }
     return CONLLU_OK;
-}
-
-static bool is_space_word(const draft *d, const draft_row *row)
-{
-    return is_blank(d, row) && is_known_space(d, row);
 }
 
 /* The ID in `text`, if it is that of a white-space word; else 0. */

@@ -52,30 +52,18 @@ static draft_comment *find_name(const draft *d, conllu_span *name)
     return comment && read_loosely(*name, name) ? comment : NULL;
 }
 
-static bool has_one_of_each(const draft *d)
-{
-    unsigned seen = 0;
-    for (size_t i = 0; i < d->comment_count; i++) {
-        comment_kind kind = grammar_comment(d->comments[i].text, &(conllu_span){0});
-        if (kind != COMMENT_OTHER && ((size_t)kind >= SINGLE_COMMENTS || seen >> kind & 1))
-            return false;
-        seen |= 1U << kind;
-    }
-    return true;
-}
-
 void repair_comments(draft *d)
 {
-    if (!draft_may(d, REPAIR_COMMENTS) || has_one_of_each(d))
+    if (!draft_may(d, REPAIR_COMMENTS))
         return;
     conllu_span value;
     const draft_comment *kept[COMMENT_OTHER] = {NULL};
-    for (size_t kind = 0; kind < SINGLE_COMMENTS; kind++)
-        kept[kind] = find_comment(d, (comment_kind)kind, &value);
     kept[COMMENT_BAD_SENT_ID] = find_name(d, &value);
     for (draft_comment *comment = d->comments; comment < d->comments + d->comment_count;
          comment++) {
         comment_kind kind = grammar_comment(comment->text, &value);
+        if ((size_t)kind < SINGLE_COMMENTS && !kept[kind])
+            kept[kind] = comment->place == CARRIED ? find_comment(d, kind, &value) : comment;
         if (kind != COMMENT_OTHER && comment != kept[kind])
             backup_comment(d, REPAIR_COMMENTS, comment);
     }

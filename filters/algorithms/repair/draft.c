@@ -113,13 +113,10 @@ void draft_add_item(buffer *list, conllu_span item)
 /* The note's text is already in list->text, from `start` on. */
 static void enter_note(note_list *list, note_kind kind, unsigned code, uint64_t line, size_t start)
 {
-    struct note *items =
-        array_reserve(list->items, &list->capacity, list->count + 1, sizeof *items);
-    list->text.failed |= !items;
-    if (!items)
-        return;
-    list->items = items;
-    items[list->count++] = (struct note){kind, code, line, {start, list->text.size - start}};
+    list->text.failed |= !RESERVE(list->items, list->capacity, list->count + 1);
+    if (!list->text.failed)
+        list->items[list->count++] =
+            (struct note){kind, code, line, {start, list->text.size - start}};
 }
 
 void notes_add(note_list *list, note_kind kind, unsigned code, uint64_t line, conllu_span text)

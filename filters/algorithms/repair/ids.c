@@ -1,4 +1,5 @@
 /* Numbers the rows in the order in which they stand, and makes what refers to them follow. */
+#include "algorithms/references/catena_line.h"
 #include "algorithms/references/misc_ids.h"
 #include "algorithms/repair/repairs.h"
 #include "algorithms/tree/marks.h"
@@ -18,6 +19,7 @@ typedef struct {
     size_t count;
     uint64_t *old_of_word; /* the old ranks by new ID, with one more after the last word */
     conllu_id words;
+    bool moves; /* some node gets another ID */
 } numbering;
 
 static bool find_kinds(draft *d)
@@ -114,10 +116,11 @@ static void number_nodes(draft *d, numbering *n)
         now = row->kind == ID_NUMBER
                   ? word_id(now.major + 1)
                   : (node_id){.shape = ID_DECIMAL, .major = now.major, .minor = now.minor + 1};
-        n->nodes[n->count] = (renaming){old.shape == ID_BAD ? NO_RANK : id_rank(old), now};
+        uint64_t rank = old.shape == ID_BAD ? NO_RANK : id_rank(old);
+        n->nodes[n->count++] = (renaming){rank, now};
+        n->moves |= rank != id_rank(now);
         if (row->kind == ID_NUMBER)
-            n->old_of_word[now.major] = n->nodes[n->count].old;
-        n->count++;
+            n->old_of_word[now.major] = rank;
         conllu_span given = draft_field(d, row, CONLLU_ID);
         set_id(d, row, CONLLU_ID, now);
         if (old.shape == ID_BAD && !is_negative(given))
@@ -167,9 +170,9 @@ static conllu_status drop_range(draft *d, const draft_row *row)
                "took out the range %s '%s', which has no words of its own", id.text,
                quoted(draft_field(d, row, CONLLU_FORM)).text);
     draft_row *keeper = d->rows + (row - d->rows);
-    while (keeper < d->word_rows[d->words] && keeper->kind != ID_NUMBER)
-        keeper++;
     keeper = keeper < d->word_rows[d->words] ? keeper : d->word_rows[d->words];
+    while (keeper->kind != ID_NUMBER)
+        keeper++;
     for (conllu_column column = CONLLU_FORM; column < CONLLU_COLUMNS; column++)
         draft_backup_field(d, REPAIR_IDS, keeper, row, column);
     return CONLLU_OK;
@@ -228,23 +231,13 @@ static conllu_status place_ranges(draft *d, const numbering *n)
     return status == CONLLU_OK && !find_kinds(d) ? CONLLU_NO_MEMORY : status;
 }
 
-void follow_renumbering(draft *d, catena_renumbering *renumber, const void *context)
+void warn_of_ids_in_misc(draft *d)
 {
     for (const draft_row *row = d->rows; row < d->rows + d->row_count; row++) {
         const char *name = misc_item_with_ids(draft_field(d, row, CONLLU_MISC));
         char text[sizeof MISC_IDS_WARNING + sizeof(quotation)];
         if (name && snprintf(text, sizeof text, MISC_IDS_WARNING, name) > 0)
             draft_warn(d, CAVEAT_MISC_IDS, row->line, text);
-    }
-    for (draft_comment *line = d->comments; line < d->comments + d->comment_count; line++) {
-        conllu_span value;
-        if (!comment_has_key(line->text, CATENA_KEY, &value))
-            continue;
-        buffer *text = draft_new_text(d);
-        buffer_add(text, span_before(line->text, (size_t)(value.data - line->text.data)));
-        catena_line_add_renumbered(text, value, renumber, context);
-        if (!span_equal(buffer_span(text), line->text))
-            rewrite_comment(d, REPAIR_IDS, line);
     }
 }
 
@@ -254,12 +247,18 @@ static uint64_t new_id(const void *context, uint64_t id)
     return follow(context, word_id(id < ID_HUGE ? (uint32_t)id : ID_HUGE), &now) ? now.major : 0;
 }
 
-static bool moves_a_node(const numbering *n)
+static void renumber_catena_line(draft *d, const numbering *n)
 {
-    for (size_t i = 0; i < n->count; i++)
-        if (n->nodes[i].old != id_rank(n->nodes[i].now))
-            return true;
-    return false;
+    for (draft_comment *line = d->comments; line < d->comments + d->comment_count; line++) {
+        conllu_span value;
+        if (!comment_has_key(line->text, CATENA_KEY, &value))
+            continue;
+        buffer *text = draft_new_text(d);
+        buffer_add(text, span_before(line->text, (size_t)(value.data - line->text.data)));
+        catena_line_add_renumbered(text, value, new_id, n);
+        if (!span_equal(buffer_span(text), line->text))
+            rewrite_comment(d, REPAIR_IDS, line);
+    }
 }
 
 conllu_status repair_ids(draft *d, bool renumber)
@@ -275,14 +274,16 @@ conllu_status repair_ids(draft *d, bool renumber)
     if (wrong && !draft_may(d, REPAIR_IDS))
         return draft_refuse(d, REPAIR_IDS, wrong->line, "the ID is out of sequence");
     numbering n = {SCRATCH(d->work, renaming, d->row_count), 0,
-                   SCRATCH(d->work, uint64_t, (size_t)d->words + 2), d->words};
+                   SCRATCH(d->work, uint64_t, (size_t)d->words + 2), d->words, false};
     if (!n.nodes || !n.old_of_word)
         return CONLLU_NO_MEMORY;
     number_nodes(d, &n);
     for (size_t i = 0; i < d->row_count; i++)
         if (d->rows[i].kind != ID_RANGE)
             follow_references(d, &n, &d->rows[i]);
-    if (renumber || moves_a_node(&n))
-        follow_renumbering(d, new_id, &n);
+    if (renumber || n.moves) {
+        warn_of_ids_in_misc(d);
+        renumber_catena_line(d, &n);
+    }
     return place_ranges(d, &n);
 }

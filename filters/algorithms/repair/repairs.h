@@ -2,7 +2,6 @@
 #ifndef REPAIR_REPAIRS_H
 #define REPAIR_REPAIRS_H
 
-#include "algorithms/references/catena_line.h"
 #include "algorithms/references/deps.h"
 #include "algorithms/repair/draft.h"
 
@@ -46,8 +45,8 @@ conllu_id head_of(const draft *d, conllu_id id);
 /* Give the edges in the row's DEPS new heads. `renumber` must leave the text being built alone. */
 void renumber_deps(draft *d, repair kind, draft_row *row, deps_renumbering *renumber,
                    void *context);
-/* Make the catena line follow new IDs, and warn of those in MISC. */
-void follow_renumbering(draft *d, catena_renumbering *renumber, const void *context);
+/* The IDs that MISC may hold do not follow a renumbering. */
+void warn_of_ids_in_misc(draft *d);
 
 /* Is the row part of the text? An empty node, a word in a range and the `dummy` root are not. */
 static inline bool is_token(const draft_row *row, const draft_row *dummy)

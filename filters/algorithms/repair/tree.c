@@ -125,14 +125,6 @@ static void label_by_place(draft *d, conllu_id id)
     }
 }
 
-static void attach(draft *d, conllu_id id, repair reason)
-{
-    if (reason != ATTACHED && draft_may(d, reason))
-        set_head(d, reason, id, draft_spell_id(d, word_id(id == d->root ? 0 : d->root)));
-    if (draft_may(d, REPAIR_ROOT))
-        label_by_place(d, id);
-}
-
 typedef struct {
     size_t headless; /* words whose HEAD is "_" */
     size_t readable;
@@ -202,8 +194,12 @@ static conllu_status make_tree(draft *d, conllu_id *heads)
     if (status != CONLLU_OK)
         return status;
     d->root = choose_root(d, loose);
-    for (conllu_id id = 1; id <= d->words; id++)
-        attach(d, id, loose[id]);
+    for (conllu_id id = 1; id <= d->words; id++) {
+        if (loose[id] != ATTACHED && draft_may(d, loose[id]))
+            set_head(d, loose[id], id, draft_spell_id(d, word_id(id == d->root ? 0 : d->root)));
+        if (draft_may(d, REPAIR_ROOT))
+            label_by_place(d, id);
+    }
     return CONLLU_OK;
 }
 

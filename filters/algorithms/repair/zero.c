@@ -128,13 +128,6 @@ static void shift_ids(draft *d)
     }
 }
 
-/* The catena line never has a 0, so its IDs count from 1 already. */
-static uint64_t unchanged(const void *context, uint64_t id)
-{
-    (void)context;
-    return id;
-}
-
 static void count_from_one(draft *d, const word_list *words)
 {
     unsigned shift = find_shift(d, words);
@@ -150,7 +143,7 @@ static void count_from_one(draft *d, const word_list *words)
     shift_ids(d);
     draft_note(d, REPAIR_IDS, words->rows[1]->line, "the IDs%s now count from 1, not from 0",
                shift ? " and heads" : "");
-    follow_renumbering(d, unchanged, NULL);
+    warn_of_ids_in_misc(d); /* the catena line never has a 0, so it counts from 1 already */
 }
 
 /* Some tools list the root itself, as a word 0 with no relation. */
