@@ -1,7 +1,5 @@
 #include "base/advice.h"
 
-#include "base/remedy.h"
-
 enum { LOOKED_AT = 14, CONLLX_WIDTH = 8, MOST_LINES = 1000 };
 
 /* What the lines of a sentence that are no comments have in common. */

@@ -10,6 +10,9 @@
 
 #include "base/span.h"
 
+/* Ends a message about bytes that are not text. */
+#define ENCODING_REMEDY "; name the input's encoding with --encoding"
+
 /* It ends a message, so it starts with "; ". Empty if there is none. */
 typedef struct {
     char text[320];

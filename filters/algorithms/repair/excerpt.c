@@ -5,7 +5,6 @@
 #include "algorithms/validate/unicode.h"
 #include "base/advice.h"
 #include "base/columns.h"
-#include "base/remedy.h"
 
 #include <stdlib.h>
 

@@ -3,7 +3,6 @@
 
 #include "algorithms/validate/scan.h"
 #include "base/advice.h"
-#include "base/remedy.h"
 #include "internal.h"
 
 #include <stdlib.h>

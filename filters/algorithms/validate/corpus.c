@@ -138,11 +138,3 @@ bool check_in_corpus(corpus_checker *corpus, const findings *list, fault_handler
     }
     return true;
 }
-
-void check_describe(buffer *text, const check_fault *fault)
-{
-    buffer_printf(text, "%s: %.*s", check_name(fault->check), (int)fault->cause.size,
-                  fault->cause.data);
-    if (fault->sent_id.size > 0)
-        buffer_printf(text, " (sent_id %s)", quoted(fault->sent_id).text);
-}

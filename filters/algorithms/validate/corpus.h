@@ -42,7 +42,4 @@ bool check_in_corpus(corpus_checker *corpus, const findings *list, fault_handler
 bool check_one_in_corpus(corpus_checker *corpus, const check_fault *fact, fault_handler *handler,
                          void *context);
 
-/* Add "name: cause (sent_id X)". */
-void check_describe(buffer *text, const check_fault *fault);
-
 #endif

@@ -27,7 +27,6 @@ typedef struct {
 
     /* Only the hooks use these. */
     corpus_checker book;
-    buffer message;
     bool encoding_blamed;
     const char *sampled; /* the input whose sample is being gathered, or NULL */
     buffer sample;
@@ -96,10 +95,11 @@ static void show_fault(void *context, const check_fault *fault)
         add_report_row(&totals->out, totals->file, fault);
         return;
     }
-    run->message.size = 0;
-    check_describe(&run->message, fault);
-    diag_error((place){totals->file, fault->line, NULL}, "%s%.*s", warning ? "warning: " : "",
-               (int)run->message.size, buffer_span(&run->message).data);
+    bool named = fault->sent_id.size > 0;
+    diag_error((place){totals->file, fault->line, NULL}, "%s%s: %.*s%s%s%s",
+               warning ? "warning: " : "", check_name(fault->check), (int)fault->cause.size,
+               fault->cause.data, named ? " (sent_id " : "", quoted(fault->sent_id).text,
+               named ? ")" : "");
 }
 
 static void begin(filter_totals *totals)
@@ -145,7 +145,7 @@ static void gather(filter_totals *totals, job *j)
         show_fault(totals, &(check_fault){INVALID_ENCODING, 1, span_of(""),
                                           span_of("the file is UTF-16 or UTF-32, not UTF-8")});
     }
-    if (!check_in_corpus(&run->book, &c->found, show_fault, totals) || run->message.failed)
+    if (!check_in_corpus(&run->book, &c->found, show_fault, totals))
         totals->status = diag_no_memory();
     totals->counts[FAULTS] += c->found.unlisted[0];
     totals->counts[WARNINGS] += c->found.unlisted[1];
@@ -214,6 +214,5 @@ int main(int argc, char **argv)
     buffer_free(&run.sample);
     buffer_free(&run.held);
     corpus_checker_free(&run.book);
-    buffer_free(&run.message);
     return (int)status;
 }

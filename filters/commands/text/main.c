@@ -1,6 +1,6 @@
 /* conllu-text: a sentence a line, and lines of words as CoNLL-U. */
 #include "algorithms/prepare/plain.h"
-#include "base/remedy.h"
+#include "base/advice.h"
 #include "driver/filter.h"
 
 enum { FORMAT_TEXT, FORMAT_TOKENS, FORMAT_WORDS };
