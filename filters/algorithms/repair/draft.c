@@ -141,9 +141,7 @@ void draft_note(draft *d, repair kind, uint64_t line, const char *format, ...)
 
 void draft_warn(draft *d, caveat which, uint64_t line, const char *text)
 {
-    if (!(d->caveats >> which & 1))
-        notes_add(d->notes, NOTE_CAVEAT, which, line, span_of(text));
-    d->caveats |= 1U << which;
+    notes_add(d->notes, NOTE_CAVEAT, which, line, span_of(text));
 }
 
 quotation quoted_difference(conllu_span text, conllu_span other)

@@ -36,7 +36,7 @@ enum { MOST_ROUNDS = 8 };
 
 const char *repair_name(repair kind);
 
-/* Warnings that are given once a run. */
+/* Warnings that the assembler gives once a run. */
 typedef enum {
     CAVEAT_NO_TREE,
     CAVEAT_PLACEHOLDERS,
@@ -112,9 +112,8 @@ typedef struct {
     history history;
 
     size_t changes;
-    unsigned caveats; /* a bit for each caveat that has been noted */
-    bool unnamed;     /* the sent_id is "auto", which the assembler has yet to number */
-    bool unspelled;   /* the sentence came with no text, or one that its tokens do not spell */
+    bool unnamed;   /* the sent_id is "auto", which the assembler has yet to number */
+    bool unspelled; /* the sentence came with no text, or one that its tokens do not spell */
     uint64_t line;
     conllu_layout columns;
     draft_comment *comments;

@@ -152,8 +152,7 @@ excerpt excerpt_of(const conllu_sentence *sentence, bool with_source, buffer *ro
 
     room->size = 0;
     if (p.words == 0 && !p.error.hopeless && conllu_sentence_lines(sentence) > MOST_LINES) {
-        p.error = (excerpt_error){span_of(TOO_MANY_LINES), p.line, .hopeless = true,
-                                  .cut_off = p.error.cut_off};
+        p.error = (excerpt_error){span_of(TOO_MANY_LINES), p.line, .hopeless = true};
         p.text.size = 0;
         return p;
     }

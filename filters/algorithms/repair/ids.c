@@ -236,8 +236,10 @@ void warn_of_ids_in_misc(draft *d)
     for (const draft_row *row = d->rows; row < d->rows + d->row_count; row++) {
         const char *name = misc_item_with_ids(draft_field(d, row, CONLLU_MISC));
         char text[sizeof MISC_IDS_WARNING + sizeof(quotation)];
-        if (name && snprintf(text, sizeof text, MISC_IDS_WARNING, name) > 0)
+        if (name && snprintf(text, sizeof text, MISC_IDS_WARNING, name) > 0) {
             draft_warn(d, CAVEAT_MISC_IDS, row->line, text);
+            return;
+        }
     }
 }
 
