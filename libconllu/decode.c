@@ -1,7 +1,6 @@
 #include "decode.h"
 
 #include <errno.h>
-#include <string.h>
 #include <strings.h>
 
 /* How files begin. In a pattern, '?' stands for any byte but NUL. */

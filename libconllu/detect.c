@@ -1,7 +1,6 @@
 #include "detect.h"
 
 #include "number.h"
-#include "scan.h"
 
 enum { MOST_OTHER_BYTES = 1 << 20, ENOUGH_WORDS = 4096, SAMPLE_LINES = 8, WIDE = 16 };
 

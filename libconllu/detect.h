@@ -3,7 +3,7 @@
 #ifndef CONLLU_DETECT_H
 #define CONLLU_DETECT_H
 
-#include "lines.h"
+#include "internal.h"
 
 #define CONLLU_EXCERPT 4096 /* bytes of evidence, from the first line that is no word */
 

@@ -1,6 +1,5 @@
-#include "diagnose.h"
-
-#include "number.h"
+/* Saying what is wrong with a sentence. */
+#include "parse.h"
 
 #include <inttypes.h>
 #include <stdarg.h>

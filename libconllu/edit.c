@@ -1,8 +1,6 @@
 /* Changing fields and comments. */
 #include "sentence.h"
 
-#include <string.h>
-
 static bool reserve_edit(conllu_sentence *sentence)
 {
     if (sentence->edit_count + 1 < sentence->edit_capacity)

@@ -1,5 +1,5 @@
-/* What the driver, the checker and the repairer need of the library beyond conllu.h. They link it
- * statically, so none of this is installed or exported, and any release may change it. */
+/* What the library's files share with each other, the driver, the checker and the repairer. Those
+ * link it statically, so none of this is installed or exported, and any release may change it. */
 #ifndef CONLLU_INTERNAL_H
 #define CONLLU_INTERNAL_H
 
@@ -94,6 +94,17 @@ static inline bool conllu_has_width(const conllu_layout *layout, size_t width)
 
 /* Raw lines, as they stand in the input */
 
+static inline bool conllu_starts_with(conllu_span text, const char *prefix)
+{
+    size_t size = strlen(prefix);
+    return text.size >= size && memcmp(text.data, prefix, size) == 0;
+}
+
+static inline bool conllu_equals(conllu_span text, const char *string)
+{
+    return text.size == strlen(string) && conllu_starts_with(text, string);
+}
+
 /* Cut the first line off `text`. False if no whole line is left. */
 bool conllu_take_line(conllu_span *text, conllu_span *line);
 
@@ -122,5 +133,16 @@ static inline bool conllu_is_comment(conllu_span line, const conllu_layout *layo
 
 /* Is `line` the comment "# key = value"? */
 bool conllu_comment_value(conllu_span line, const char *key, conllu_span *value);
+
+/* One sentence of untidy text. */
+typedef struct {
+    size_t size;  /* in bytes, with its blank line */
+    size_t lines; /* with its blank line */
+    bool blank;   /* it ends in a blank line */
+    bool glued;   /* the next sentence follows with no blank line */
+} conllu_extent;
+
+/* Measure the first sentence in the whole lines of `text`, and take up the columns it declares. */
+conllu_extent conllu_measure(conllu_span text, conllu_layout *layout);
 
 #endif

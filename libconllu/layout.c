@@ -1,6 +1,5 @@
 /* The names of columns: the usual ten, those that a file declares, and those of a caller. */
-#include "lines.h"
-#include "scan.h"
+#include "internal.h"
 
 #include <strings.h>
 

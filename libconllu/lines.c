@@ -1,5 +1,5 @@
 /* Raw lines: which are blank, comments or words, and where a sentence ends among them. */
-#include "lines.h"
+#include "internal.h"
 
 static conllu_span after(conllu_span text, size_t count)
 {

@@ -1,7 +1,6 @@
 #include "memory.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 void *conllu_allocate(size_t size)
 {

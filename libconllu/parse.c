@@ -1,8 +1,5 @@
 #include "parse.h"
 
-#include "diagnose.h"
-#include "number.h"
-
 #include <inttypes.h>
 
 /* What the ranges and empty nodes so far ask of the lines to come. */

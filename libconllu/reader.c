@@ -1,10 +1,8 @@
 /* Takes the sentences of a block in turn: tidy ones in place, the others by the slow path. */
-#include "diagnose.h"
 #include "parse.h"
 #include "stream.h"
 
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
 #define BLOCK_SIZE ((size_t)128 * 1024)

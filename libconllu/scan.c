@@ -3,7 +3,6 @@
 #include "memory.h"
 
 #include <stdlib.h>
-#include <string.h>
 #include <utf8proc.h>
 
 size_t conllu_scan_unsound(const char *text, size_t size)

@@ -3,7 +3,6 @@
 #define CONLLU_SENTENCE_H
 
 #include "decode.h"
-#include "lines.h"
 #include "memory.h"
 #include "number.h"
 #include "scan.h"

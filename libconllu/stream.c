@@ -1,7 +1,5 @@
 #include "stream.h"
 
-#include <string.h>
-
 void conllu_stream_start(conllu_stream *stream)
 {
     stream->context = (conllu_context){.line = 1, .layout = stream->given};

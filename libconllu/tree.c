@@ -2,7 +2,6 @@
 #include "memory.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 struct conllu_tree {
     uint32_t *storage; /* all the arrays below */

@@ -1,8 +1,6 @@
 /* Writing copies each run of untouched bytes whole, and puts the edits between the runs. */
 #include "sentence.h"
 
-#include <string.h>
-
 /* Text goes to memory if there is a `next`, else to the file. The loops take and return the
  * sink by value, so that it can stay in registers. */
 typedef struct {
