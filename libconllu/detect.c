@@ -28,8 +28,7 @@ static unsigned fit(conllu_span line, const conllu_layout *layout)
 static bool is_typed_word(conllu_span line)
 {
     size_t count = 0;
-    bool has_head = false;
-    for (size_t at = 0; at < line.size && count <= 2 * (size_t)CONLLU_COLUMNS; at++) {
+    for (size_t at = 0; at < line.size; at++) {
         char byte = line.data[at];
         if (byte == ' ' || byte == '\t' ||
             (at > 0 && line.data[at - 1] != ' ' && line.data[at - 1] != '\t'))
@@ -37,9 +36,10 @@ static bool is_typed_word(conllu_span line)
         bool digit = byte >= '0' && byte <= '9';
         if (++count == 1 && !digit)
             return false;
-        has_head |= count == CONLLU_HEAD + 1 && (digit || byte == '_');
+        if (count == CONLLU_HEAD + 1)
+            return digit || byte == '_';
     }
-    return has_head;
+    return false;
 }
 
 static bool is_like_word(conllu_span line, const conllu_layout *layout, bool whole)

@@ -164,13 +164,31 @@ bool conllu_reader_split(conllu_reader *reader, conllu_reader *part, size_t size
 size_t conllu_part_load(conllu_reader *part, size_t size, conllu_read_function *function,
                         void *context)
 {
+    enum { ROOM_BEFORE = 32 * 1024, CACHE_LINE = 64 };
     drop_input(part);
-    return conllu_block_load(&part->block, size, function, context);
+    conllu_block *block = &part->block;
+    conllu_text *text = &block->text;
+    block->load.size = 0;
+    conllu_text_restart(text, 0);
+    if (!conllu_text_reserve(text, ROOM_BEFORE + size + 1))
+        return 0;
+    size_t offset = ROOM_BEFORE - (uintptr_t)text->data % CACHE_LINE;
+    char *bytes = text->data + offset;
+    ptrdiff_t count = function(context, bytes, size);
+    if (count > 0)
+        block->load = (conllu_load){offset, (size_t)count, conllu_prescan_of(bytes, (size_t)count)};
+    return block->load.size;
 }
 
 bool conllu_reader_adopt(conllu_reader *reader, const conllu_reader *part)
 {
-    return block_is_read(reader) && conllu_stream_adopt(&reader->stream, &part->block);
+    conllu_stream *stream = &reader->stream;
+    if (!block_is_read(reader) || stream->ended || stream->returns > 0 ||
+        stream->rest.size > part->block.load.offset ||
+        !conllu_decoder_is_transparent(&stream->decoder))
+        return false;
+    stream->adopted = part->block.load;
+    return true;
 }
 
 conllu_span conllu_part_with_declarations(const conllu_reader *part)

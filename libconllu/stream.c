@@ -38,32 +38,6 @@ static size_t unify_line_ends(conllu_stream *stream, char *text, size_t size, bo
     return kept;
 }
 
-size_t conllu_block_load(conllu_block *block, size_t size, conllu_read_function *function,
-                         void *context)
-{
-    enum { ROOM_BEFORE = 32 * 1024, CACHE_LINE = 64 };
-    conllu_text *text = &block->text;
-    block->load.size = 0;
-    conllu_text_restart(text, 0);
-    if (!conllu_text_reserve(text, ROOM_BEFORE + size + 1))
-        return 0;
-    size_t offset = ROOM_BEFORE - (uintptr_t)text->data % CACHE_LINE;
-    char *bytes = text->data + offset;
-    ptrdiff_t count = function(context, bytes, size);
-    if (count > 0)
-        block->load = (conllu_load){offset, (size_t)count, conllu_prescan_of(bytes, (size_t)count)};
-    return block->load.size;
-}
-
-bool conllu_stream_adopt(conllu_stream *stream, const conllu_block *block)
-{
-    if (stream->ended || stream->returns > 0 || stream->rest.size > block->load.offset ||
-        !conllu_decoder_is_transparent(&stream->decoder))
-        return false;
-    stream->adopted = block->load;
-    return true;
-}
-
 /* A declaration may have begun in what was read before `added`. */
 static unsigned declares_across(const conllu_text *text, conllu_span added)
 {

@@ -59,9 +59,4 @@ void conllu_stream_start(conllu_stream *stream);
 /* False at the end. A failure comes as a last block of its own. */
 bool conllu_stream_next(conllu_stream *stream, conllu_block *block, size_t size);
 
-/* See conllu_part_load and conllu_reader_adopt. */
-size_t conllu_block_load(conllu_block *block, size_t size, conllu_read_function *function,
-                         void *context);
-bool conllu_stream_adopt(conllu_stream *stream, const conllu_block *block);
-
 #endif
