@@ -47,6 +47,9 @@ static inline conllu_span buffer_span(const buffer *text)
     return (conllu_span){text->data ? text->data : "", text->size};
 }
 
+/* Zeroed memory for free(), on large pages where there are any: look-ups land all over it. */
+void *table_allocate(size_t size);
+
 /* For an array of any type: returns it with room for `count` items and updates `capacity`. On
  * failure it returns NULL, and the old array is still there. */
 void *array_reserve(void *array, size_t *capacity, size_t count, size_t item_size);

@@ -3,6 +3,8 @@
 #ifndef PARSER_WEIGHTS_H
 #define PARSER_WEIGHTS_H
 
+#include "base/buffer.h"
+
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -15,9 +17,6 @@ typedef struct {
     int16_t *values; /* weights_size(bits) of them */
     unsigned bits;
 } weights;
-
-/* Zeroed memory for free(), on large pages where there are any: look-ups land all over it. */
-void *table_allocate(size_t size);
 
 /* All 0. False if memory ran out. */
 bool weights_init(weights *w, unsigned bits);
