@@ -68,6 +68,11 @@ CASE(incremental, bracket_is_what_catena_writes, .in = "@sample.conllu",
 CASE(incremental, given_tag_wins, .in = "= I/prp/0/x found/vb/0/x dime/dt/0/x a/NEW/0/x",
      .run = DIME "-q", .out = "(s (np (prp I)) (vp (vb found) (np (dt dime) (NEW a))))\n");
 
+CASE(incremental, catena_line_goes_with_the_old_tree, .in = GRAMMAR,
+     .run = "conllu-catena -o fused in; grep -c '^# catena' fused;" PARSE
+            "--grammar=in -o parsed in;" PARSE "--grammar=in fused | cmp - parsed",
+     .out = "2\n");
+
 #define DIED                                                                                       \
     "conllu-incremental: warning: the beam died on 1 of 1 sentences, whose trees were patched "    \
     "up; a wider --beam or a larger grammar helps\n"

@@ -1,4 +1,5 @@
 /* conllu-incremental: parse word by word, and say which part of the tree is sure. */
+#include "algorithms/references/references.h"
 #include "commands/incremental/live.h"
 #include "commands/incremental/report.h"
 #include "driver/filter.h"
@@ -99,6 +100,8 @@ static conllu_status write_heads(job *j, conllu_sentence *sentence, const depend
         if (status == CONLLU_OK)
             status = conllu_word_set_field(sentence, id, CONLLU_DEPREL, d->labels[id]);
     }
+    if (status == CONLLU_OK)
+        status = references_tree_replaced(&j->work, sentence, REPLACED_HEADS);
     if (status == CONLLU_OK)
         job_write(j, sentence);
     return status;
