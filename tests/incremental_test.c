@@ -73,6 +73,45 @@ CASE(incremental, catena_line_goes_with_the_old_tree, .in = GRAMMAR,
             "--grammar=in -o parsed in;" PARSE "--grammar=in fused | cmp - parsed",
      .out = "2\n");
 
+/* After "I found" the three trees have 0.7, 0.2 and 0.1, so the best is sure when the others go. */
+#define PRUNED(name, ratio, validity)                                                              \
+    CASE(incremental, name, .in = "I found\n", .out = validity "\n",                               \
+         .run = DIME "-q --text --trace --threshold=0 --prune=" ratio " | tail -1 | cut -f6")
+PRUNED(prune_nothing, "0", "0.7000");
+PRUNED(prune_below_the_third_tree, "0.14", "0.7000");
+PRUNED(prune_the_third_tree, "0.15", "0.7778");
+PRUNED(prune_all_but_the_best, "1", "1.0000");
+
+#define CASES "incremental-cases.sh "
+#define TOLD_APART "NOUN Case=Nom nsubj\nNOUN Case=Acc obj\n"
+#define ALIKE "NOUN Case=Nom nsubj\nNOUN Case=Acc nsubj\n"
+#define OF_CASES "conllu-incremental: cases: warning: "
+CASE(incremental, feats_tell_subject_from_object, .run = CASES "--feats", .out = TOLD_APART);
+CASE(incremental, cases_without_feats, .run = CASES, .out = ALIKE,
+     .err = OF_CASES "most nouns of the grammar have Case, which the parser does not see; if the "
+                     "input has FEATS too, --feats parses better\n");
+CASE(incremental, only_listed_feats_count, .out = "NOUN Case=Acc|Number=Plur nsubj\n",
+     .run = "SECOND='Case=Acc|Number=Plur' " CASES "--feats=Number | tail -1");
+CASE(incremental, feats_in_any_order, .out = "NOUN Number=Sing|Case=Acc obj\n",
+     .run = "SECOND='Number=Sing|Case=Acc' " CASES "--feats=Case,Number | tail -1");
+CASE(incremental, unseen_feats_are_passed_over,
+     .run = "FIRST=Case=Ela SECOND='Case=Acc|PronType=Rel' " CASES "--feats",
+     .out = "NOUN Case=Ela nsubj\nNOUN Case=Acc|PronType=Rel obj\n");
+CASE(incremental, words_without_feats_parse_by_bare_tags, .in = "@sample.conllu",
+     .run = "incremental-featless.sh", .out = "4\n");
+CASE(incremental, misspelt_feats, .run = CASES "--feats=Case,number", .out = TOLD_APART,
+     .err = OF_CASES "--feats names 'number', which no word of the grammar has\n");
+CASE(incremental, grammar_lacks_the_feats, .run = CASES "--feats=Mood", .out = ALIKE,
+     .err = OF_CASES "--feats does nothing, as no word of the grammar has any of Mood\n");
+CASE(incremental, input_lacks_the_feats, .run = "FIRST=_ SECOND=_ " CASES "--feats",
+     .out = "NOUN _ nsubj\nNOUN _ nsubj\n",
+     .err = "conllu-incremental: warning: --feats did nothing, as no word of the input has the "
+            "grammar's FEATS\n");
+CASE(incremental, text_has_no_feats, .run = LINE("I found a dog .") "--feats --format=bracket",
+     .in = GRAMMAR, .out = FOUND,
+     .err = "conllu-incremental: warning: --feats does nothing with --text, whose words have no "
+            "FEATS\n");
+
 #define DIED                                                                                       \
     "conllu-incremental: warning: the beam died on 1 of 1 sentences, whose trees were patched "    \
     "up; a wider --beam or a larger grammar helps\n"
@@ -125,6 +164,10 @@ REFUSED(grammar_and_input, "--grammar=-", "",
         "standard input cannot be both the grammar and the input" HELP);
 REFUSED(bad_threshold, "--threshold=nan", "",
         "--threshold takes a number from 0 to 1, not 'nan'" HELP);
+REFUSED(bad_ratio, "--prune=2", "", "--prune takes a number from 0 to 1, not '2'" HELP);
+#define NO_NAMES "--feats takes names between commas, as in Case,Number, not "
+REFUSED(feats_with_a_value, "--feats=Case=Nom", "", NO_NAMES "'Case=Nom'" HELP);
+REFUSED(feats_with_no_name, "--feats=Case,", "", NO_NAMES "'Case,'" HELP);
 REFUSED(two_outputs, "--trace --report", "", "--report cannot go with --trace" HELP);
 REFUSED(report_of_text, "--grammar=in --text --report", "",
         "--report needs the input's own trees, so it cannot go with --text" HELP);
@@ -136,6 +179,8 @@ REFUSED(endless_spine, "--grammar=in --text",
 
 CASE(incremental, rows_depend_on_no_later_word, .in = "@sample.conllu",
      .run = "incremental-prefix.sh", .out = "5\n");
+CASE(incremental, rows_depend_on_no_later_feats, .in = "@sample.conllu",
+     .run = "incremental-cut-short.sh --feats", .out = "15\n");
 /* If a row were held back, both sides would wait until the test runs out of time. */
 CASE(incremental, each_word_is_answered_before_the_next, .run = "incremental-dialogue.sh",
      .out = "I\nfound\na\ndime\n");

@@ -7,7 +7,7 @@
 static void parse_backwards(const grammar *g, const phrase_tree *tree)
 {
     enum { MOST_WORDS = 20 };
-    reading_terms terms = {g, 8, 0.9, ANSWER_BRACKET};
+    reading_terms terms = {g, 8, 0.9, ANSWER_BRACKET, .prune = 1e-4};
     reading r = {0};
     buffer out = {0};
     conllu_status status = reading_start(&r, &terms);
@@ -15,15 +15,13 @@ static void parse_backwards(const grammar *g, const phrase_tree *tree)
         const phrase_node *node = &tree->nodes[at];
         if (node->kind != NODE_WORD)
             continue;
-        status = reading_word(&r, (token){node->form, at % 2 ? node->label : (conllu_span){0}});
+        status = reading_word(&r, (token){node->form, at % 2 ? node->label : span_of("_"), 0});
         REQUIRE(status == CONLLU_OK ? reading_trace(&r, &out) == CONLLU_OK : r.words == 1);
     }
     if (status == CONLLU_OK) {
-        derivation best;
         phrase_tree parsed;
-        bool recovered;
         out.size = 0;
-        REQUIRE(reading_finish(&r, &best, &recovered, &out, NULL) == CONLLU_OK);
+        REQUIRE(reading_finish(&r, &out) == CONLLU_OK);
         REQUIRE(bracket_syntax.parse(&parsed, &r.work, &(cursor){buffer_span(&out), 0}) ==
                 CONLLU_OK);
         REQUIRE(parsed.words == r.words);
@@ -45,7 +43,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         phrase_tree tree;
         REQUIRE(transform_from_treebank(&tree, &work, &source) == CONLLU_OK);
         if (tree.words > 0) {
-            REQUIRE(model_learn(&g.model, &work, &tree) == CONLLU_OK);
+            REQUIRE(model_learn(&g.model, &work, &tree, NULL) == CONLLU_OK);
             last = tree;
         }
     }

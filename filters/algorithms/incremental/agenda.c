@@ -11,7 +11,7 @@ static void rise(agenda_item *items, size_t at, agenda_item item)
 
 bool agenda_push(agenda *a, agenda_item item)
 {
-    if (!RESERVE(a->items, a->capacity, a->count + 1))
+    if (a->count == a->capacity && !RESERVE(a->items, a->capacity, a->count + 1))
         return false;
     rise(a->items, a->count++, item);
     return true;

@@ -10,6 +10,8 @@
 #define TAG_RANGE 1e-3
 /* So that a validity that equals the threshold on paper is not lost to rounding. */
 #define ROUNDING 1e-9
+/* The surprisal of a word at which the beam dies. */
+#define DEAD_BEAM_BITS 50
 
 /* A partial tree lives for as long as the beam holds one that descends from it. */
 typedef struct partial {
@@ -43,13 +45,13 @@ struct beam {
     agenda waiting;
 };
 
-beam *beam_new(const model *m, uint32_t width)
+beam *beam_new(const model *m, uint32_t width, double prune)
 {
     beam *b = calloc(1, sizeof *b);
     if (!b)
         return NULL;
     b->model = m;
-    b->search = search_new(m);
+    b->search = search_new(m, prune);
     b->width = width;
     b->trees = calloc(width, sizeof(partial *));
     b->spare = calloc(width, sizeof(partial *));
@@ -112,9 +114,8 @@ static partial *grow(const beam *b, partial *parent, step s, lexeme word, double
     partial *p = malloc(sizeof *p + (s.rule_count + 2) * sizeof(frame));
     if (!p)
         return NULL;
-    *p = (partial){parent,       parent,      1,
-                   b->words + 1, probability, .last = parent ? parent->last : NULL,
-                   .step = s};
+    const frame *last = parent ? parent->last : NULL;
+    *p = (partial){parent, parent, 1, b->words + 1, probability, .last = last, .step = s};
     p->step.rules = p->rules;
     if (!s.stray) {
         memcpy(p->rules, s.rules, s.rule_count * sizeof *s.rules);
@@ -144,8 +145,7 @@ static conllu_status take_steps(beam *b, lexeme word, double least_weight, uint3
         if (status != CONLLU_OK)
             return status == CONLLU_END ? CONLLU_OK : status;
         b->spare[*made] =
-            grow(b, b->words > 0 ? b->trees[c.source] : NULL,
-                 (step){c.rules, c.rule_count, c.passed, c.tag, false}, word, c.probability);
+            grow(b, b->words > 0 ? b->trees[c.source] : NULL, c.step, word, c.probability);
         if (!b->spare[*made])
             return CONLLU_NO_MEMORY;
     }
@@ -180,14 +180,14 @@ static double replace_trees(beam *b, uint32_t count)
     return total;
 }
 
-conllu_status beam_read(beam *b, conllu_span form, conllu_span tag, double *surprisal)
+conllu_status beam_read(beam *b, const token *read, double *surprisal)
 {
-    lexeme word = lexeme_of(form, b->words == 0);
-    uint32_t likeliest = weigh_tags(b, word, symbols_find(&b->model->known.tags, tag));
+    lexeme word = lexeme_of(read->form, read->feats, b->words == 0);
+    uint32_t likeliest = weigh_tags(b, word, symbols_find(&b->model->known.tags, read->tag));
     uint32_t made = 0;
     conllu_status status = take_steps(b, word, TAG_RANGE * b->tag_weights[likeliest], &made);
     bool dies = made == 0;
-    if (status == CONLLU_OK && made == 0)
+    if (status == CONLLU_OK && dies)
         status = take_steps(b, word, 0, &made);
     if (status == CONLLU_OK && made == 0)
         status = take_stray(b, tag_label(likeliest), word, &made);

@@ -4,13 +4,11 @@
 
 #include "algorithms/incremental/model.h"
 
-/* The surprisal of a word at which the beam dies. */
-enum { DEAD_BEAM_BITS = 50 };
-
 typedef struct beam beam;
 
-/* `m` must have learnt a tree. NULL if memory ran out. */
-beam *beam_new(const model *m, uint32_t width);
+/* It keeps at most `width` trees, and grows none whose probability is below `prune` times the best
+ * one's. `m` must have learnt a tree. NULL if memory ran out. */
+beam *beam_new(const model *m, uint32_t width, double prune);
 void beam_free(beam *b);
 
 /* Start a sentence. */
@@ -18,7 +16,7 @@ void beam_clear(beam *b);
 
 /* Read a word. If the model does not know its tag, it tries those that suit the form.
  * CONLLU_MALFORMED means that no spine is short enough to start a sentence. */
-conllu_status beam_read(beam *b, conllu_span form, conllu_span tag, double *surprisal);
+conllu_status beam_read(beam *b, const token *read, double *surprisal);
 
 /* A partial tree. The steps are in scratch memory, and hold until the beam reads again. */
 typedef struct {

@@ -47,7 +47,7 @@ static uint32_t find_site(growing_tree *t, uint32_t at, const step *s)
         nodes[t->count] = (linked_node){.parent = nodes[at].parent, .next = nodes[at].next};
         return nodes[at].next = t->count++;
     }
-    bool adjoins = step_adjoins(t->known, s);
+    bool adjoins = s->rule_count > 0 && rule_child(t->known, s->rules[0], 0) == CHILD_FOOT;
     for (uint32_t passed = 0; !nodes[at].next;) {
         at = nodes[at].parent;
         if (nodes[at].label != CHILD_REST && passed++ == s->passed && adjoins)

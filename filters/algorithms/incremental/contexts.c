@@ -4,7 +4,8 @@
 
 /* Chosen by a greedy search for the likelihood of held-out French, English and Japanese trees;
  * fresh leaves have the paper's contexts besides. The doubts are about 0.6 of the likeliest
- * ones, which shortens the delay at a small cost in accuracy.
+ * ones, which shortens the delay at a small cost in accuracy. Those with FEATS were checked on
+ * held-out North Sami, Faroese and French.
  *
  * No context looks to the right of its site, so trees that differ only there share a step's
  * probability, as in the paper's example. */
@@ -17,6 +18,7 @@ const level context_levels[CHOICES][SITE_KINDS][MOST_LEVELS + 1] = {
         {F(LABEL) | F(LAST) | F(SECOND_LAST) | F(SIBLING), 5},
         {F(LAST_MARKER) | F(SECOND_LAST) | F(PREVIOUS_TAG) | F(PREVIOUS_WORD), 2.5},
         {F(LABEL) | F(TAG) | F(MARKER) | F(LAST) | F(PARENT_WORD), 3.5},
+        {F(LABEL) | F(LAST_FEATS) | F(SECOND_LAST) | F(PARENT_TAG) | F(PREVIOUS_FEATS), 2.5},
         {F(LABEL) | F(WORD) | F(MARKER) | F(LAST) | F(LAST_WORD), 1.5},
         {F(LABEL) | F(PARENT) | F(SIBLING) | F(PREVIOUS_TAG) | F(PREVIOUS_WORD), 2.5},
     },
@@ -34,6 +36,7 @@ const level context_levels[CHOICES][SITE_KINDS][MOST_LEVELS + 1] = {
         {F(LABEL) | F(CHILDREN) | F(PREVIOUS_TAG), 6},
         {F(LABEL) | F(LAST) | F(LAST_WORD) | F(SECOND_LAST) | F(PARENT_TAG) |
          F(PREVIOUS_WORD), 2.5},
+        {F(LAST) | F(LAST_FEATS) | F(LAST_MARKER) | F(SECOND_LAST) | F(PREVIOUS_FEATS), 7},
         {F(LABEL) | F(MARKER) | F(CHILDREN) | F(LAST_WORD) | F(LAST_MARKER) | F(PARENT_WORD) |
          F(PREVIOUS_TAG), 1},
     },
@@ -44,6 +47,28 @@ const level context_levels[CHOICES][SITE_KINDS][MOST_LEVELS + 1] = {
         {F(LABEL) | F(CHILDREN) | F(LAST_TAG) | F(SECOND_LAST) | F(PARENT_WORD), 3.5},
         {F(WORD) | F(LAST) | F(PREVIOUS_WORD), 1.5},
         {F(LABEL) | F(LAST_MARKER) | F(PARENT_TAG) | F(PREVIOUS_WORD), 2.5},
+        {F(LABEL) | F(LAST) | F(LAST_FEATS) | F(SECOND_LAST) | F(PREVIOUS_FEATS), 7},
+        {F(LABEL) | F(WORD) | F(FEATS) | F(CHILDREN) | F(SECOND_LAST) | F(PREVIOUS_FEATS), 1.5},
+    },
+    [CHOICE_FEATS][SITE_FRESH] = {
+        {F(NEXT_TAG), 1},
+    },
+    [CHOICE_FEATS][SITE_REST] = {
+        {F(NEXT_TAG), 1},
+        {F(NEXT_TAG) | F(LABEL) | F(CHILDREN), 1},
+        {F(NEXT_TAG) | F(LAST) | F(LAST_FEATS), 2.5},
+        {F(NEXT_TAG) | F(LAST) | F(LAST_TAG) | F(LAST_WORD), 1},
+        {F(NEXT_TAG) | F(LABEL) | F(LAST_FEATS) | F(SECOND_LAST) | F(PREVIOUS_FEATS), 2.5},
+        {F(NEXT_TAG) | F(LABEL) | F(LAST) | F(SECOND_LAST) | F(PARENT_TAG) | F(PREVIOUS_WORD), 1},
+    },
+    [CHOICE_FEATS][SITE_ADJOINED] = {
+        {F(NEXT_TAG), 1},
+        {F(NEXT_TAG) | F(TAG) | F(FEATS), 1.5},
+        {F(NEXT_TAG) | F(WORD), 2.5},
+        {F(NEXT_TAG) | F(LABEL) | F(TAG) | F(CHILDREN) | F(LAST), 1},
+        {F(NEXT_TAG) | F(FEATS) | F(LAST) | F(LAST_TAG) | F(LAST_FEATS) | F(PREVIOUS_FEATS), 2.5},
+        {F(NEXT_TAG) | F(LAST) | F(PREVIOUS_WORD), 1},
+        {F(NEXT_TAG) | F(LABEL) | F(WORD) | F(CHILDREN), 1},
     },
     [CHOICE_ENDING][SITE_FRESH] = {
         {F(NEXT_TAG), 1},
@@ -83,13 +108,17 @@ const level context_levels[CHOICES][SITE_KINDS][MOST_LEVELS + 1] = {
         {F(NEXT_TAG) | F(LABEL), 1},
         {F(NEXT_TAG) | F(LABEL) | F(PARENT) | F(SIBLING), 3.5},
         {F(NEXT_TAG) | F(LABEL) | F(PARENT) | F(SIBLING) | F(SECOND_SIBLING) | F(GRANDPARENT), 7},
+        {F(NEXT_TAG) | F(NEXT_FEATS) | F(LABEL) | F(GRANDPARENT), 1},
         {F(NEXT_WORD) | F(NEXT_TAG) | F(LABEL), 1},
     },
     [CHOICE_RULE][SITE_REST] = {
         {F(NEXT_TAG), 1},
         {F(NEXT_TAG) | F(LABEL) | F(SECOND_LAST) | F(PARENT_TAG), 1},
         {F(NEXT_TAG) | F(LAST) | F(PREVIOUS_TAG), 2.5},
+        {F(NEXT_TAG) | F(NEXT_FEATS) | F(LABEL), 2.5},
         {F(NEXT_WORD) | F(NEXT_TAG) | F(LABEL), 2.5},
+        {F(NEXT_TAG) | F(NEXT_FEATS) | F(LAST) | F(LAST_FEATS) | F(SECOND_LAST) |
+         F(PREVIOUS_TAG), 1},
         {F(NEXT_WORD) | F(NEXT_TAG) | F(LAST), 1.5},
         {F(NEXT_WORD) | F(NEXT_TAG) | F(LABEL) | F(LAST) | F(LAST_WORD) | F(PARENT_TAG), 1},
     },
@@ -97,10 +126,12 @@ const level context_levels[CHOICES][SITE_KINDS][MOST_LEVELS + 1] = {
         {F(NEXT_TAG), 1},
         {F(NEXT_TAG) | F(LABEL), 1},
         {F(NEXT_TAG) | F(LAST), 1},
+        {F(NEXT_TAG) | F(NEXT_FEATS) | F(FEATS), 1.5},
         {F(NEXT_WORD) | F(NEXT_TAG) | F(LABEL), 3},
         {F(NEXT_WORD) | F(NEXT_TAG) | F(TAG), 1.5},
         {F(NEXT_TAG) | F(LAST) | F(PREVIOUS_WORD), 2.5},
         {F(NEXT_WORD) | F(NEXT_TAG) | F(LABEL) | F(LAST) | F(PARENT_TAG), 2.5},
+        {F(NEXT_TAG) | F(NEXT_FEATS) | F(LABEL) | F(TAG) | F(LAST), 2.5},
         {F(NEXT_TAG) | F(LABEL) | F(WORD) | F(LAST_WORD) | F(SECOND_LAST) | F(PREVIOUS_WORD), 1},
     },
 };

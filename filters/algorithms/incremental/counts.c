@@ -1,5 +1,7 @@
 #include "algorithms/incremental/counts.h"
 
+#include "base/buffer.h"
+
 #include <stdlib.h>
 
 bool counts_reserve(count_table *table, size_t more)
@@ -7,9 +9,7 @@ bool counts_reserve(count_table *table, size_t more)
     if (table->used + more <= table->size / 4 * 3)
         return true;
     count_table grown = {.size = table->size > 0 ? 2 * table->size : 1024, .used = table->used};
-    while (grown.used + more > grown.size / 4 * 3)
-        grown.size *= 2;
-    grown.entries = calloc(grown.size, sizeof *grown.entries);
+    grown.entries = table_allocate(grown.size * sizeof *grown.entries);
     if (!grown.entries)
         return false;
     for (size_t at = 0; at < table->size; at++)

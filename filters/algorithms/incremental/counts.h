@@ -18,7 +18,7 @@ typedef struct {
     size_t used;
 } count_table;
 
-/* Make room for `more` new keys. Entries may move. */
+/* Make room for `more` new keys, at most 256. Entries may move. */
 bool counts_reserve(count_table *table, size_t more);
 
 /* The key's entry, or an unused one. Some room must have been reserved. */

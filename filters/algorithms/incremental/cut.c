@@ -12,13 +12,6 @@ void inventory_free(inventory *known)
     free(known->children);
 }
 
-bool step_equal(const step *a, const step *b)
-{
-    return a->passed == b->passed && a->stray == b->stray && a->rule_count == b->rule_count &&
-           (a->rule_count == 0 ||
-            memcmp(a->rules, b->rules, a->rule_count * sizeof *a->rules) == 0);
-}
-
 static bool is_foot(const phrase_tree *tree, uint32_t at)
 {
     const phrase_node *node = &tree->nodes[at];

@@ -64,14 +64,6 @@ typedef struct {
     bool stray; /* no tree fitted, and the word is put beside the one before */
 } step;
 
-static inline bool step_adjoins(const inventory *known, const step *s)
-{
-    return s->rule_count > 0 && rule_child(known, s->rules[0], 0) == CHILD_FOOT;
-}
-
-/* The same tree at the same place. Tags count only as parts of rules. */
-bool step_equal(const step *a, const step *b);
-
 /* Add what a tree has. It must be continuous, and no only child may have its parent's label. */
 conllu_status inventory_add(inventory *known, const phrase_tree *tree);
 

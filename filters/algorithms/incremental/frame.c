@@ -3,7 +3,7 @@
 #include "base/random.h"
 #include "base/utf8.h"
 
-lexeme lexeme_of(conllu_span form, bool starts_sentence)
+lexeme lexeme_of(conllu_span form, uint32_t feats, bool starts_sentence)
 {
     /* From here on a character is a syllable or more. */
     enum { FIRST_IDEOGRAPH = 0x2e80 };
@@ -19,7 +19,7 @@ lexeme lexeme_of(conllu_span form, bool starts_sentence)
         ending = folded < FIRST_IDEOGRAPH ? last << 32 | folded : folded;
         last = folded;
     }
-    return (lexeme){(uint32_t)word, (uint32_t)random_mix(2 * ending + capital)};
+    return (lexeme){(uint32_t)word, (uint32_t)random_mix(2 * ending + capital), feats};
 }
 
 static void add_child(uint32_t *parent, const uint32_t *child, bool is_head)
@@ -27,6 +27,7 @@ static void add_child(uint32_t *parent, const uint32_t *child, bool is_head)
     if (is_head) {
         parent[F_TAG] = child[F_TAG];
         parent[F_WORD] = child[F_WORD];
+        parent[F_FEATS] = child[F_FEATS];
     } else {
         if (!parent[F_LAST])
             parent[F_MARKER] = child[F_WORD];
@@ -36,6 +37,7 @@ static void add_child(uint32_t *parent, const uint32_t *child, bool is_head)
     parent[F_LAST] = child[F_LABEL];
     parent[F_LAST_TAG] = child[F_TAG];
     parent[F_LAST_WORD] = child[F_WORD];
+    parent[F_LAST_FEATS] = child[F_FEATS];
     parent[F_LAST_MARKER] = child[F_MARKER];
 }
 
@@ -82,13 +84,6 @@ frame frame_child(const frame *parent, const inventory *known)
                    }};
 }
 
-/* Make a site the word itself. */
-static void frame_anchor(frame *site, uint32_t tag, lexeme word)
-{
-    site->features[F_LABEL] = site->features[F_TAG] = tag;
-    site->features[F_WORD] = word.word;
-}
-
 void frame_advance(frame *frames, const frame *last, const inventory *known, const step *s,
                    lexeme word)
 {
@@ -102,5 +97,8 @@ void frame_advance(frame *frames, const frame *last, const inventory *known, con
         frame_expand(site, known, s->rules[i]);
         site[1] = frame_child(site, known);
     }
-    frame_anchor(site, s->tag, word);
+    /* The last site is the word itself. */
+    site->features[F_LABEL] = site->features[F_TAG] = s->tag;
+    site->features[F_WORD] = word.word;
+    site->features[F_FEATS] = word.feats;
 }

@@ -5,16 +5,18 @@
 
 #include "algorithms/incremental/elementary.h"
 
-/* Each is a label or the hash of a word, and 0 while it is unknown. */
+/* Each is a label, or the hash of a word or of its FEATS, and 0 while it is unknown. */
 typedef enum {
     F_LABEL,
     F_TAG, /* of its head word */
     F_WORD,
+    F_FEATS,
     F_MARKER,   /* the head word of its first child, if that is not its head: a preposition */
     F_CHILDREN, /* the set of its children's labels */
     F_LAST,     /* the label of its last finished child */
     F_LAST_TAG,
     F_LAST_WORD,
+    F_LAST_FEATS,
     F_LAST_MARKER,
     F_SECOND_LAST,
     F_PARENT, /* the parent's label, and the others as they were when the node began */
@@ -27,9 +29,11 @@ typedef enum {
     /* The rest are the same for every frame. */
     F_PREVIOUS_TAG = FRAME_FEATURES,
     F_PREVIOUS_WORD,
+    F_PREVIOUS_FEATS,
     F_NEXT_TAG,
     F_NEXT_ENDING,
     F_NEXT_WORD,
+    F_NEXT_FEATS,
     FEATURES
 } feature;
 
@@ -44,13 +48,21 @@ typedef struct frame {
     uint32_t features[FRAME_FEATURES];
 } frame;
 
-/* What the model knows of a form. */
+/* A word as it was read. */
+typedef struct {
+    conllu_span form;
+    conllu_span tag; /* "_" if it has none */
+    uint32_t feats;  /* a hash of the items of FEATS that the grammar heeds; 0 if it has none */
+} token;
+
+/* What the model knows of a word, besides its tag. */
 typedef struct {
     uint32_t word;   /* in lower case */
     uint32_t ending; /* with its capital, if it has one */
+    uint32_t feats;
 } lexeme;
 
-lexeme lexeme_of(conllu_span form, bool starts_sentence);
+lexeme lexeme_of(conllu_span form, uint32_t feats, bool starts_sentence);
 
 /* The open leaf that a sentence starts with. */
 static inline frame frame_start(void)

@@ -5,21 +5,25 @@
 
 #include <stdlib.h>
 
-/* What is left for an ending or a word that the treebank lacks is shared among this many. */
+/* What is left for FEATS, an ending or a word that the treebank lacks is shared among this many. */
+#define UNSEEN_FEATS (1.0 / 64)
 #define UNSEEN_ENDING (1.0 / 1024)
 #define UNSEEN_WORD (1.0 / 1024)
 
+enum { ALL_FEATS = 1 << F_FEATS | 1 << F_LAST_FEATS | 1 << F_PREVIOUS_FEATS | 1 << F_NEXT_FEATS };
+
 /* The keys of one choice's contexts at one site. */
 typedef struct {
-    const level *levels;
     size_t count;
     uint64_t keys[MOST_LEVELS];
+    double doubts[MOST_LEVELS];
 } contexts;
 
 /* The features of a site and a window, in one array. */
 typedef struct {
     site_kind kind;
     uint32_t features[FEATURES];
+    uint32_t filled_feats; /* the bits of ALL_FEATS whose features are not 0 */
 } situation;
 
 void model_clear(model *m)
@@ -35,10 +39,15 @@ static situation situation_of(const frame *site, const window *w)
     situation s = {site->kind,
                    {[F_PREVIOUS_TAG] = w->previous_tag,
                     [F_PREVIOUS_WORD] = w->previous.word,
+                    [F_PREVIOUS_FEATS] = w->previous.feats,
                     [F_NEXT_TAG] = w->tag,
                     [F_NEXT_ENDING] = w->word.ending,
-                    [F_NEXT_WORD] = w->word.word}};
+                    [F_NEXT_WORD] = w->word.word,
+                    [F_NEXT_FEATS] = w->word.feats},
+                   0};
     memcpy(s.features, site->features, sizeof site->features);
+    for (uint32_t left = ALL_FEATS; left; left &= left - 1)
+        s.filled_feats |= s.features[__builtin_ctz(left)] ? left & -left : 0;
     return s;
 }
 
@@ -54,26 +63,33 @@ static uint64_t options_key(const contexts *c)
 
 static void find_contexts(contexts *c, const model *m, choice what, const situation *s)
 {
-    bool lexical = what == CHOICE_ENDING || what == CHOICE_WORD;
+    bool lexical = what == CHOICE_FEATS || what == CHOICE_ENDING || what == CHOICE_WORD;
     uint32_t always = m->known.tagless || lexical ? 0 : 1U << F_LABEL;
-    c->levels = context_levels[what][s->kind];
-    for (c->count = 0; c->levels[c->count].doubt > 0; c->count++) {
-        uint32_t features = c->levels[c->count].features | always;
+    /* FEATS and endings go together: without this, a case ending would be charged twice. */
+    if (what == CHOICE_ENDING)
+        always |= s->filled_feats & 1U << F_NEXT_FEATS;
+    const level *levels = context_levels[what][s->kind];
+    c->count = 0;
+    for (size_t i = 0; levels[i].doubt > 0; i++) {
+        uint32_t features = levels[i].features | always;
+        if (features & ALL_FEATS && !(features & s->filled_feats))
+            continue;
         /* The most general counts of words are shared by every kind of site. */
-        uint64_t kind = lexical && c->count == 0 ? SITE_KINDS : s->kind;
-        uint64_t key = random_mix(((kind * CHOICES + what) * MOST_LEVELS + c->count) + 1);
+        uint64_t kind = lexical && i == 0 ? SITE_KINDS : s->kind;
+        uint64_t key = ((kind * CHOICES + what) * MOST_LEVELS + i + 1) * 0xbf58476d1ce4e5b9U;
         for (; features; features &= features - 1) {
             key = (key + s->features[__builtin_ctz(features)]) * 0x9e3779b97f4a7c15U;
             key ^= key >> 32;
         }
-        c->keys[c->count] = key;
+        c->doubts[c->count] = levels[i].doubt;
+        c->keys[c->count++] = key;
         counts_prefetch(&m->counts, key);
     }
 }
 
-static double weight(const count_entry *context, const level *l)
+static double weight(const count_entry *context, double doubt)
 {
-    return context->count / (context->count + l->doubt * context->extra);
+    return context->count / (context->count + doubt * context->extra);
 }
 
 /* With `base` 0, the first context that was seen takes all the weight that is left. */
@@ -90,8 +106,7 @@ static double probability(const model *m, choice what, const situation *s, uint3
         if (context->count == 0)
             continue;
         double seen = counts_find(&m->counts, outcome_key(c.keys[i], outcome))->count;
-        p +=
-            (i == 0 && base == 0 ? 1 : weight(context, &c.levels[i])) * (seen / context->count - p);
+        p += (i == 0 && base == 0 ? 1 : weight(context, c.doubts[i])) * (seen / context->count - p);
     }
     return p;
 }
@@ -107,9 +122,12 @@ double model_word(const model *m, const frame *site, const window *w)
     situation s = situation_of(site, w);
     double p =
         probability(m, CHOICE_TAG, &s, w->tag, m->known.tagless ? 1.0 / m->known.tags.count : 0);
-    return p == 0 ? 0
-                  : p * probability(m, CHOICE_ENDING, &s, w->word.ending, UNSEEN_ENDING) *
-                        probability(m, CHOICE_WORD, &s, w->word.word, UNSEEN_WORD);
+    if (p == 0)
+        return 0;
+    if (w->word.feats)
+        p *= probability(m, CHOICE_FEATS, &s, w->word.feats, UNSEEN_FEATS);
+    return p * probability(m, CHOICE_ENDING, &s, w->word.ending, UNSEEN_ENDING) *
+           probability(m, CHOICE_WORD, &s, w->word.word, UNSEEN_WORD);
 }
 
 double model_word_alone(const model *m, uint32_t tag, lexeme word)
@@ -159,7 +177,7 @@ size_t model_rules(const model *m, const frame *site, const window *w, weighted_
         const count_entry *context = counts_find(&m->counts, c.keys[i]);
         if (context->count == 0)
             continue;
-        double share = left * (i == 0 ? 1 : weight(context, &c.levels[i]));
+        double share = left * (i == 0 ? 1 : weight(context, c.doubts[i]));
         left -= share;
         /* The options that were seen first, which tend to be the common ones, come last. */
         for (size_t at = count, unfound = context->extra; at-- > 0 && unfound > 0;) {
@@ -200,8 +218,8 @@ static bool observe(model *m, choice what, const frame *site, const window *w, u
     return true;
 }
 
-/* Count that nothing adjoins at the first `passed` finished nodes above `last`, and return in
- * `node` the one after them. */
+/* Count that nothing adjoins at the first `passed` finished nodes above `node`, and make `node` the
+ * one after them. */
 static bool observe_passing(model *m, frame *node, const window *w, uint32_t passed)
 {
     for (; node->up; passed--) {
@@ -224,6 +242,13 @@ static bool observe_step(model *m, const frame *last, const window *w, const ste
                 observe(m, CHOICE_TAG, &site, w, w->tag) &&
                 observe(m, CHOICE_ENDING, &site, w, w->word.ending) &&
                 observe(m, CHOICE_WORD, &site, w, w->word.word);
+    if (fine && w->word.feats) {
+        /* The ending is also counted under the bare tag, for input that lacks FEATS. */
+        window bare = *w;
+        bare.word.feats = 0;
+        fine = observe(m, CHOICE_FEATS, &site, w, w->word.feats) &&
+               observe(m, CHOICE_ENDING, &site, &bare, w->word.ending);
+    }
     for (uint32_t i = 0; fine && i < s->rule_count; i++) {
         fine = observe(m, CHOICE_RULE, &site, w, s->rules[i]);
         above = site;
@@ -233,7 +258,7 @@ static bool observe_step(model *m, const frame *last, const window *w, const ste
     return fine;
 }
 
-conllu_status model_learn(model *m, workspace *work, const phrase_tree *tree)
+conllu_status model_learn(model *m, workspace *work, const phrase_tree *tree, const uint32_t *feats)
 {
     step *s;
     frame *frames = SCRATCH(work, frame, tree->count + tree->words);
@@ -245,7 +270,8 @@ conllu_status model_learn(model *m, workspace *work, const phrase_tree *tree)
     for (const phrase_node *node = tree->nodes; node < tree->nodes + tree->count; node++) {
         if (node->kind != NODE_WORD)
             continue;
-        w = (window){w.tag, w.word, s->tag, lexeme_of(node->form, !last)};
+        lexeme word = lexeme_of(node->form, feats ? feats[node->word] : 0, !last);
+        w = (window){w.tag, w.word, s->tag, word};
         if (!observe_step(m, last, &w, s))
             return CONLLU_NO_MEMORY;
         frame_advance(frames, last, &m->known, s, w.word);

@@ -24,8 +24,9 @@ typedef struct {
 /* Free it, and make it {0} again. */
 void model_clear(model *m);
 
-/* Count a tree that suits inventory_add. */
-conllu_status model_learn(model *m, workspace *work, const phrase_tree *tree);
+/* Count a tree that suits inventory_add. `feats` has each word's token.feats by ID, or is NULL. */
+conllu_status model_learn(model *m, workspace *work, const phrase_tree *tree,
+                          const uint32_t *feats);
 
 /* The words on both sides of a step. */
 typedef struct {
@@ -38,7 +39,7 @@ typedef struct {
 /* That something adjoins at a finished node; of the window, only the word before counts. */
 double model_adjoins(const model *m, const frame *site, const window *w);
 
-/* That the window's word, with its tag, comes next at this site. */
+/* That the window's word, with its tag and FEATS, comes next at this site. */
 double model_word(const model *m, const frame *site, const window *w);
 
 /* The same anywhere, for choosing the tags that are worth trying. */

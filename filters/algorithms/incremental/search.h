@@ -10,16 +10,15 @@ enum { MOST_SPINE_RULES = 16, MOST_PASSED = 100 };
 typedef struct {
     double probability;
     uint32_t source; /* the caller's number for the partial tree */
-    uint32_t passed;
-    uint32_t tag;
-    uint32_t rule_count;
-    uint32_t rules[MOST_SPINE_RULES];
+    step step;
+    uint32_t rules[MOST_SPINE_RULES]; /* the step's */
 } candidate;
 
 typedef struct search search;
 
-/* NULL if memory ran out. */
-search *search_new(const model *m);
+/* A step is left out if its probability is below `prune` times the likeliest found so far for the
+ * word. NULL if memory ran out. */
+search *search_new(const model *m, double prune);
 void search_free(search *s);
 
 /* Start on a word. Of the window, only the two lexemes count. */

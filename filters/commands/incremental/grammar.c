@@ -100,7 +100,7 @@ static conllu_status combine(const grammar *g, workspace *work, const derivation
         if (node->kind != NODE_WORD)
             continue;
         node->form = tokens[node->word - 1].form;
-        if (tokens[node->word - 1].tag.data)
+        if (!span_is(tokens[node->word - 1].tag, "_"))
             node->label = tokens[node->word - 1].tag;
     }
     return status;

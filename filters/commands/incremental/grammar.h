@@ -4,6 +4,7 @@
 
 #include "algorithms/incremental/beam.h"
 #include "algorithms/phrase/fused.h"
+#include "commands/incremental/feats.h"
 #include "driver/cli.h"
 
 typedef struct {
@@ -11,9 +12,10 @@ typedef struct {
     bool from_brackets;
     bool bare; /* its trees had no TOP */
     catena_rules rules;
+    heeded_feats feats; /* set its list before loading */
 } grammar;
 
-/* Count a treebank of either format. Faults are reported. Free the model in any case. */
+/* Count a treebank of either format. Faults are reported. Free `model` and `feats` in any case. */
 exit_status grammar_load(grammar *g, const char *path, const cli_settings *settings);
 
 /* Was it CoNLL-U, or IC-fused trees in brackets? */
@@ -29,12 +31,6 @@ conllu_status grammar_order(const grammar *g, workspace *work, const dependencie
 /* A sentence's own tree as the model would have it: lifted, and with one root. */
 conllu_status grammar_tree_of(const grammar *g, workspace *work, const conllu_sentence *sentence,
                               phrase_tree *tree);
-
-/* A word as it was read. */
-typedef struct {
-    conllu_span form;
-    conllu_span tag; /* data is NULL if it has none */
-} token;
 
 /* The dependencies of a whole sentence, if the grammar has any. `tokens` count from 0. */
 conllu_status grammar_dependencies(const grammar *g, workspace *work, const derivation *parse,

@@ -36,7 +36,7 @@ static conllu_status take_word(live *l, conllu_span form)
     if (!copy)
         return CONLLU_NO_MEMORY;
     form.data = memcpy(copy, form.data, form.size);
-    conllu_status status = reading_word(&l->reading, (token){.form = form});
+    conllu_status status = reading_word(&l->reading, (token){form, span_of("_"), 0});
     l->words += status == CONLLU_OK;
     if (status != CONLLU_OK || l->terms->answer != ANSWER_TRACE)
         return status;
@@ -62,15 +62,12 @@ static conllu_status end_line(live *l)
     l->in_sentence = l->spoilt = false;
     if (!has_tree)
         return CONLLU_OK;
-    derivation best;
-    dependencies d;
-    bool recovered;
-    conllu_status status = reading_finish(&l->reading, &best, &recovered, &l->out, &d);
+    conllu_status status = reading_finish(&l->reading, &l->out);
     if (status != CONLLU_OK)
         return status;
     if (l->terms->answer == ANSWER_CONLLU)
-        write_conllu(l, &d);
-    l->recovered += recovered;
+        write_conllu(l, &l->reading.parsed);
+    l->recovered += l->reading.recovered;
     input_show_progress(&l->in, l->in.bytes_read, l->sentences);
     return answer(l);
 }

@@ -4,6 +4,22 @@
 #include "commands/incremental/grammar.h"
 #include "driver/records.h"
 
+static conllu_status learn_sentence(grammar *g, workspace *work, const conllu_sentence *sentence)
+{
+    conllu_id words = conllu_sentence_words(sentence);
+    uint32_t *feats = SCRATCH(work, uint32_t, words + 1);
+    if (!feats)
+        return CONLLU_NO_MEMORY;
+    for (conllu_id id = 1; id <= words; id++) {
+        if (!feats_learn(&g->feats, sentence, id))
+            return CONLLU_NO_MEMORY;
+        feats[id] = feats_of_word(&g->feats, sentence, id);
+    }
+    phrase_tree tree;
+    conllu_status status = grammar_tree_of(g, work, sentence, &tree);
+    return status == CONLLU_OK ? model_learn(&g->model, work, &tree, feats) : status;
+}
+
 static void read_conllu(grammar *g, input *in)
 {
     workspace work;
@@ -16,11 +32,8 @@ static void read_conllu(grammar *g, input *in)
             treeless++;
             continue;
         }
-        phrase_tree tree;
         workspace_reset(&work);
-        conllu_status status = grammar_tree_of(g, &work, s, &tree);
-        if (status == CONLLU_OK)
-            status = model_learn(&g->model, &work, &tree);
+        conllu_status status = learn_sentence(g, &work, s);
         input_judge(in, status, place_of(in->name, s, 0), work.cause);
     }
     if (treeless > 0 && g->model.known.tags.count > 0 && in->status != EXIT_TROUBLE)
@@ -67,7 +80,7 @@ static conllu_status learn_fused(bracket_reading *r, workspace *work, const phra
         (labels->count > 0 && !span_equal(root->label, symbols_text(labels, 0))))
         return CONLLU_MALFORMED;
     status = transform_from_dependencies(&tree, work, &d);
-    return status == CONLLU_OK ? model_learn(&r->fused, work, &tree) : status;
+    return status == CONLLU_OK ? model_learn(&r->fused, work, &tree, NULL) : status;
 }
 
 static conllu_status parse_bracket(void *context, workspace *work, cursor *c)
@@ -93,7 +106,7 @@ static conllu_status learn_bracket(void *context, workspace *work, uint64_t line
     if (status != CONLLU_OK || tree.words == 0)
         return status;
     r->g->bare &= !transform_has_top(source);
-    status = model_learn(&r->g->model, work, &tree);
+    status = model_learn(&r->g->model, work, &tree, NULL);
     if (status != CONLLU_OK || !r->all_fused)
         return status;
     status = tree.words == source->words ? learn_fused(r, work, source) : CONLLU_MALFORMED;
@@ -129,23 +142,15 @@ static bool starts_with_bracket(input *in)
     return false;
 }
 
-static void read_treebank(grammar *g, input *in)
-{
-    g->from_brackets = starts_with_bracket(in);
-    if (!input_start_over(in, g->from_brackets ? INPUT_TEXT : INPUT_TREES))
-        return;
-    if (g->from_brackets)
-        read_brackets(g, in);
-    else
-        read_conllu(g, in);
-}
-
 exit_status grammar_load(grammar *g, const char *path, const cli_settings *settings)
 {
     rules_parse(&g->rules, &(workspace){0}, span_of(rules_shipped("paper")));
     input in;
-    if (input_open(&in, path, INPUT_TEXT, TREE_COLUMNS | COLUMN(CONLLU_FORM), settings))
-        read_treebank(g, &in);
+    if (input_open(&in, path, INPUT_TEXT, TREE_COLUMNS | COLUMN(CONLLU_FORM), settings)) {
+        g->from_brackets = starts_with_bracket(&in);
+        if (input_start_over(&in, g->from_brackets ? INPUT_TEXT : INPUT_TREES))
+            (g->from_brackets ? read_brackets : read_conllu)(g, &in);
+    }
     exit_status status = input_close(&in);
     if (status != EXIT_TROUBLE && g->model.known.tags.count == 0) {
         diag_error((place){path, 0, NULL},

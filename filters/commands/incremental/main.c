@@ -7,11 +7,12 @@
 
 #include <stdlib.h>
 
-enum { PARSED, RECOVERED, EXACT };
+enum { PARSED, RECOVERED, EXACT, WITH_FEATS };
 enum { MOST_WIDTH = 100000 };
 
 typedef struct {
     const char *grammar_path;
+    grammar grammar;
     const char *answer_option; /* the name of the one that was given */
     bool text;
     reading_terms terms;
@@ -48,11 +49,24 @@ static bool take_probability(void *field, const cli_option *option, const char *
                       quoted(span_of(value)).text);
 }
 
+static bool take_feats(void *field, const cli_option *option, const char *value)
+{
+    const char **list = field;
+    *list = value ? value : DEFAULT_FEATS;
+    return (!strpbrk(*list, "=| ") && !list_has(span_of(*list), ',', span_of(""))) ||
+           cli_misuse("--%s takes names between commas, as in Case,Number, not '%s'", option->name,
+                      quoted(span_of(*list)).text);
+}
+
 static const cli_option options[] = {
     {"grammar", "FILE", "the treebank to count: CoNLL-U, or brackets",
      OPTION_TEXT(choices, grammar_path)},
+    {"feats", "[=LIST]", "use FEATS too (default: " DEFAULT_FEATS ")",
+     OPTION_FIELD(choices, grammar.feats.list, take_feats), .since = RELEASE_1_2},
     {"beam", "N", "keep the N likeliest partial trees (default: 500)",
      OPTION_NUMBER(choices, terms.width, 1, MOST_WIDTH)},
+    {"prune", "RATIO", "drop trees under RATIO of best (default: 0.0001)",
+     OPTION_FIELD(choices, terms.prune, take_probability), .since = RELEASE_1_2},
     {"threshold", "P", "the validity to commit at (default: 0.9)",
      OPTION_FIELD(choices, terms.threshold, take_probability)},
     {"text", NULL, "read words between spaces, a sentence a line", OPTION_FLAG(choices, text)},
@@ -64,25 +78,17 @@ static const cli_option options[] = {
     {0},
 };
 
-static conllu_status find_gold(job *j, const grammar *g, const conllu_sentence *sentence,
-                               step **gold)
-{
-    phrase_tree tree;
-    conllu_status status = grammar_tree_of(g, &j->work, sentence, &tree);
-    return status == CONLLU_OK ? elementary_cut(&g->model.known, &j->work, &tree, gold) : status;
-}
-
 static conllu_status read_words(job *j, const conllu_sentence *sentence, const step *gold,
-                                sentence_report *judged)
+                                report *judged)
 {
     job_state *state = j->state;
     reading *r = &state->reading;
     conllu_status status = CONLLU_OK;
     for (conllu_id id = 1; id <= conllu_sentence_words(sentence) && status == CONLLU_OK; id++) {
         token word = {conllu_word_field(sentence, id, CONLLU_FORM),
-                      conllu_word_field(sentence, id, CONLLU_UPOS)};
-        if (span_is(word.tag, "_"))
-            word.tag = (conllu_span){NULL, 0};
+                      conllu_word_field(sentence, id, CONLLU_UPOS),
+                      feats_of_word(&r->terms->grammar->feats, sentence, id)};
+        j->counts[WITH_FEATS] += word.feats != 0;
         status = reading_word(r, word);
         if (status == CONLLU_OK && r->terms->answer == ANSWER_TRACE)
             status = reading_trace(r, &state->rows);
@@ -114,27 +120,29 @@ static conllu_status parse(job *j, conllu_sentence *sentence)
     if (conllu_sentence_words(sentence) > READING_MOST_WORDS)
         return workspace_blame(&j->work, 0, TOO_MANY_WORDS, READING_MOST_WORDS);
     step *gold = NULL;
-    sentence_report judged = {0};
-    derivation best;
-    dependencies d;
-    bool recovered;
+    report judged = {0};
     conllu_status status = reading_start(&state->reading, terms);
-    if (status == CONLLU_OK && terms->answer == ANSWER_REPORT)
-        status = find_gold(j, terms->grammar, sentence, &gold);
+    if (status == CONLLU_OK && terms->answer == ANSWER_REPORT) {
+        phrase_tree tree;
+        status = grammar_tree_of(terms->grammar, &j->work, sentence, &tree);
+        if (status == CONLLU_OK)
+            status = elementary_cut(&terms->grammar->model.known, &j->work, &tree, &gold);
+    }
     if (status == CONLLU_OK)
         status = read_words(j, sentence, gold, &judged);
     if (status == CONLLU_OK)
-        status = reading_finish(&state->reading, &best, &recovered, &j->out, &d);
+        status = reading_finish(&state->reading, &j->out);
     if (status != CONLLU_OK)
         return status;
     j->counts[PARSED]++;
-    j->counts[RECOVERED] += recovered;
+    j->counts[RECOVERED] += state->reading.recovered;
     if (gold) {
-        bool exact = derivation_is_valid(&best, gold);
+        bool exact = derivation_is_valid(&state->reading.best, gold);
         report_add_sentence(&state->report, &judged, exact);
         j->counts[EXACT] += exact;
     }
-    return terms->answer == ANSWER_CONLLU ? write_heads(j, sentence, &d) : CONLLU_OK;
+    return terms->answer == ANSWER_CONLLU ? write_heads(j, sentence, &state->reading.parsed)
+                                          : CONLLU_OK;
 }
 
 static void gather(filter_totals *totals, job *j)
@@ -155,7 +163,12 @@ static void gather(filter_totals *totals, job *j)
 
 static void end(filter_totals *totals)
 {
-    report_write(&totals->out, &((const choices *)totals->config)->report);
+    const choices *chosen = totals->config;
+    report_write(&totals->out, &chosen->report);
+    if (chosen->grammar.feats.items.count > 0 && totals->counts[PARSED] > 0 &&
+        totals->counts[WITH_FEATS] == 0)
+        diag_warning(NOWHERE,
+                     "--feats did nothing, as no word of the input has the grammar's FEATS");
     warn_of_recoveries(totals->counts[RECOVERED], totals->counts[PARSED]);
 }
 
@@ -175,8 +188,11 @@ static exit_status run(choices *chosen, const cli_settings *settings, exit_statu
         cli_misuse("--format=conllu needs a grammar of CoNLL-U or of IC-fused trees");
         return EXIT_TROUBLE;
     }
+    if (chosen->text && g->feats.list)
+        diag_warning(NOWHERE, "--feats does nothing with --text, whose words have no FEATS");
     if (chosen->text)
         return live_run(&chosen->terms, settings, status);
+    feats_advise(&g->feats, chosen->grammar_path);
     filter parser = {
         .emit = parse,
         .emits_conllu = answer == ANSWER_CONLLU,
@@ -216,16 +232,18 @@ int main(int argc, char **argv)
         .shared = CLI_TABLE,
         .options = options,
     };
-    static grammar g;
-    choices chosen = {.terms = {&g, .width = 500, .threshold = 0.9}};
+    static choices chosen = {
+        .terms = {&chosen.grammar, .width = 500, .threshold = 0.9, .prune = 1e-4}};
     cli_settings settings;
     exit_status status;
     if (!cli_parse(&command, argc, argv, &chosen, &settings, &status))
         return (int)status;
-    status = check_choices(&chosen, &settings) ? grammar_load(&g, chosen.grammar_path, &settings)
-                                               : EXIT_TROUBLE;
+    status = check_choices(&chosen, &settings)
+                 ? grammar_load(&chosen.grammar, chosen.grammar_path, &settings)
+                 : EXIT_TROUBLE;
     if (status != EXIT_TROUBLE)
         status = run(&chosen, &settings, status);
-    model_clear(&g.model);
+    model_clear(&chosen.grammar.model);
+    symbols_free(&chosen.grammar.feats.items);
     return (int)status;
 }

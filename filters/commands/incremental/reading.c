@@ -16,7 +16,7 @@ conllu_status reading_start(reading *r, const reading_terms *terms)
 {
     if (!r->terms) {
         r->terms = terms;
-        r->beam = beam_new(&terms->grammar->model, terms->width);
+        r->beam = beam_new(&terms->grammar->model, terms->width, terms->prune);
         r->tokens = calloc(READING_MOST_WORDS, sizeof *r->tokens);
         workspace_init(&r->work);
     }
@@ -33,8 +33,7 @@ conllu_status reading_word(reading *r, token word)
     if (r->words == READING_MOST_WORDS)
         return workspace_blame(&r->work, 0, TOO_MANY_WORDS, READING_MOST_WORDS);
     r->tokens[r->words++] = word;
-    conllu_status status =
-        beam_read(r->beam, word.form, word.tag.data ? word.tag : span_of("_"), &r->surprisal);
+    conllu_status status = beam_read(r->beam, &word, &r->surprisal);
     if (status == CONLLU_MALFORMED)
         workspace_blame(&r->work, 0, "no tree of the grammar has its first word within %d levels",
                         MOST_SPINE_RULES);
@@ -58,15 +57,14 @@ conllu_status reading_trace(reading *r, buffer *out)
     return out->failed ? CONLLU_NO_MEMORY : status;
 }
 
-conllu_status reading_finish(reading *r, derivation *best, bool *recovered, buffer *out,
-                             dependencies *d)
+conllu_status reading_finish(reading *r, buffer *out)
 {
     const grammar *g = r->terms->grammar;
-    conllu_status status = beam_finish(r->beam, &r->work, best, recovered);
+    conllu_status status = beam_finish(r->beam, &r->work, &r->best, &r->recovered);
     if (status == CONLLU_OK && r->terms->answer == ANSWER_CONLLU)
-        status = grammar_dependencies(g, &r->work, best, r->tokens, d);
+        status = grammar_dependencies(g, &r->work, &r->best, r->tokens, &r->parsed);
     if (status == CONLLU_OK && r->terms->answer == ANSWER_BRACKET) {
-        status = grammar_write(g, &r->work, best, r->tokens, false, out);
+        status = grammar_write(g, &r->work, &r->best, r->tokens, false, out);
         buffer_add_char(out, '\n');
     }
     return status;

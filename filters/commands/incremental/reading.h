@@ -17,6 +17,7 @@ typedef struct {
     uint32_t width;
     double threshold;
     answer_kind answer;
+    double prune;
 } reading_terms;
 
 /* Start with {0}. */
@@ -27,6 +28,10 @@ typedef struct {
     conllu_id words;
     double surprisal; /* of the last word */
     workspace work;   /* reset by reading_word, and says what that blames */
+    /* What reading_finish found: */
+    derivation best;
+    bool recovered;
+    dependencies parsed; /* only for ANSWER_CONLLU */
 } reading;
 
 void reading_free(reading *r);
@@ -37,9 +42,8 @@ conllu_status reading_word(reading *r, token word);
 /* Add the last word's row of the trace, from its second column. */
 conllu_status reading_trace(reading *r, buffer *out);
 
-/* The best tree. For ANSWER_BRACKET it is added to `out`; for ANSWER_CONLLU it is stored in `d`. */
-conllu_status reading_finish(reading *r, derivation *best, bool *recovered, buffer *out,
-                             dependencies *d);
+/* Find the best tree. For ANSWER_BRACKET it is added to `out`. */
+conllu_status reading_finish(reading *r, buffer *out);
 
 void warn_of_recoveries(uint64_t recovered, uint64_t sentences);
 

@@ -8,20 +8,23 @@ static const double thresholds[REPORT_THRESHOLDS] = {0, 0.5, 0.6, 0.7, 0.8, 0.9,
 
 bool derivation_is_valid(const derivation *partial, const step *gold)
 {
-    for (conllu_id at = 0; at < partial->words; at++)
-        if (!step_equal(&partial->steps[at], &gold[at]))
+    /* Tags count only as parts of rules. */
+    for (const step *s = partial->steps; s < partial->steps + partial->words; s++, gold++)
+        if (s->passed != gold->passed || s->stray != gold->stray ||
+            s->rule_count != gold->rule_count ||
+            memcmp(s->rules, gold->rules, s->rule_count * sizeof *s->rules) != 0)
             return false;
     return true;
 }
 
-conllu_status report_word(sentence_report *r, beam *b, workspace *work, const step *gold,
+conllu_status report_word(report *sentence, beam *b, workspace *work, const step *gold,
                           conllu_id words)
 {
     for (size_t i = 0; i < REPORT_THRESHOLDS; i++) {
         derivation committed;
         if (beam_commit(b, work, thresholds[i], &committed) != CONLLU_OK)
             return CONLLU_NO_MEMORY;
-        delay_row *row = &r->rows[i];
+        delay_row *row = &sentence->rows[REPORT_ALL][i];
         conllu_id delay = words - committed.words;
         row->outputs++;
         row->valid += derivation_is_valid(&committed, gold);
@@ -32,39 +35,35 @@ conllu_status report_word(sentence_report *r, beam *b, workspace *work, const st
     return CONLLU_OK;
 }
 
-static void add_rows(sentence_report *sum, const sentence_report *more)
+void report_add(report *sum, const report *more)
 {
-    for (size_t i = 0; i < REPORT_THRESHOLDS; i++) {
-        sum->rows[i].sentences += more->rows[i].sentences;
-        sum->rows[i].outputs += more->rows[i].outputs;
-        sum->rows[i].valid += more->rows[i].valid;
-        sum->rows[i].max_delay += more->rows[i].max_delay;
-        sum->rows[i].delay += more->rows[i].delay;
+    for (size_t set = 0; set < REPORT_SETS; set++) {
+        for (size_t i = 0; i < REPORT_THRESHOLDS; i++) {
+            delay_row *row = &sum->rows[set][i];
+            row->sentences += more->rows[set][i].sentences;
+            row->outputs += more->rows[set][i].outputs;
+            row->valid += more->rows[set][i].valid;
+            row->max_delay += more->rows[set][i].max_delay;
+            row->delay += more->rows[set][i].delay;
+        }
     }
 }
 
-void report_add_sentence(report *r, const sentence_report *sentence, bool exact)
+void report_add_sentence(report *sum, report *sentence, bool exact)
 {
-    sentence_report one = *sentence;
-    for (delay_row *row = one.rows; row < one.rows + REPORT_THRESHOLDS; row++) {
+    for (size_t i = 0; i < REPORT_THRESHOLDS; i++) {
+        delay_row *row = &sentence->rows[REPORT_ALL][i];
         row->sentences = 1;
         row->delay = row->delay * BILLION / row->outputs;
+        sentence->rows[REPORT_EXACT][i] = exact ? *row : (delay_row){0};
     }
-    add_rows(&r->all, &one);
-    if (exact)
-        add_rows(&r->exact, &one);
+    report_add(sum, sentence);
 }
 
-void report_add(report *r, const report *more)
-{
-    add_rows(&r->exact, &more->exact);
-    add_rows(&r->all, &more->all);
-}
-
-static void write_rows(buffer *out, const char *name, const sentence_report *r)
+static void write_rows(buffer *out, const char *name, const delay_row *rows)
 {
     for (size_t i = 0; i < REPORT_THRESHOLDS; i++) {
-        const delay_row *row = &r->rows[i];
+        const delay_row *row = &rows[i];
         buffer_add_string(out, name);
         table_add_decimal(out, thresholds[i], i > 0);
         buffer_printf(out, "\t%ju\t%ju", (uintmax_t)row->outputs, (uintmax_t)row->valid);
@@ -72,7 +71,7 @@ static void write_rows(buffer *out, const char *name, const sentence_report *r)
             buffer_add_string(out, "\tNA\tNA\tNA\n");
             continue;
         }
-        table_add_decimal(out, 100 * (double)row->valid / (double)row->outputs, 2);
+        table_add_decimal(out, percent(row->valid, row->outputs), 2);
         table_add_decimal(out, (double)row->max_delay / (double)row->sentences, 2);
         table_add_decimal(out, (double)row->delay / (double)(BILLION * row->sentences), 2);
         buffer_add_char(out, '\n');
@@ -81,10 +80,10 @@ static void write_rows(buffer *out, const char *name, const sentence_report *r)
 
 void report_write(buffer *out, const report *r)
 {
-    if (r->all.rows[0].sentences == 0)
+    if (r->rows[REPORT_ALL][0].sentences == 0)
         return;
     buffer_add_string(out,
                       "sentences\tthreshold\toutputs\tvalid\tprecision\tmax_delay\tmean_delay\n");
-    write_rows(out, "exact", &r->exact);
-    write_rows(out, "all", &r->all);
+    write_rows(out, "exact", r->rows[REPORT_EXACT]);
+    write_rows(out, "all", r->rows[REPORT_ALL]);
 }
