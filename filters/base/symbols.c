@@ -17,6 +17,7 @@ void symbols_free(symbols *table)
     buffer_free(&table->text);
     free(table->ends);
     free(table->slots);
+    free(table->counts);
     *table = (symbols){0};
 }
 
@@ -72,4 +73,15 @@ uint32_t symbols_add(symbols *table, conllu_span text)
         *slot = ++table->count;
     }
     return *slot - 1;
+}
+
+bool symbols_count(symbols *table, conllu_span text, uint64_t more)
+{
+    if (!RESERVE(table->counts, table->counts_capacity, (size_t)table->count + 1))
+        return false;
+    table->counts[table->count] = 0;
+    uint32_t symbol = symbols_add(table, text);
+    if (symbol != NO_SYMBOL)
+        table->counts[symbol] += more;
+    return symbol != NO_SYMBOL;
 }

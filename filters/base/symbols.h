@@ -13,12 +13,16 @@ typedef struct {
     size_t ends_capacity;
     uint32_t *slots; /* open addressing; a symbol plus 1, or 0 */
     size_t slot_count;
+    uint64_t *counts; /* by symbol, in a table that symbols_count fills */
+    size_t counts_capacity;
 } symbols;
 
 void symbols_free(symbols *table);
 
 /* The string's number, new if need be. NO_SYMBOL if memory ran out. */
 uint32_t symbols_add(symbols *table, conllu_span text);
+/* In place of symbols_add: add `more` to the string's count, too. False if memory ran out. */
+bool symbols_count(symbols *table, conllu_span text, uint64_t more);
 /* NO_SYMBOL if it has none. */
 uint32_t symbols_find(const symbols *table, conllu_span text);
 /* Valid until the next symbols_add. */

@@ -3,7 +3,6 @@
 #include "algorithms/tree/dummy.h"
 
 #include <math.h>
-#include <stdlib.h>
 
 /* Symbols. The bytes of these structs serve as keys. */
 typedef struct {
@@ -19,30 +18,11 @@ typedef struct {
 
 #define KEY_OF(value) ((conllu_span){(const char *)&(value), sizeof(value)})
 
-static void frequencies_free(frequencies *seen)
-{
-    symbols_free(&seen->keys);
-    free(seen->counts);
-    *seen = (frequencies){0};
-}
-
-static bool frequencies_add(frequencies *seen, conllu_span key, uint64_t count)
-{
-    uint32_t known = seen->keys.count;
-    if (!RESERVE(seen->counts, seen->capacity, (size_t)known + 1))
-        return false;
-    seen->counts[known] = 0;
-    uint32_t symbol = symbols_add(&seen->keys, key);
-    if (symbol != NO_SYMBOL)
-        seen->counts[symbol] += count;
-    return symbol != NO_SYMBOL;
-}
-
 void head_counts_free(head_counts *counts)
 {
     symbols_free(&counts->tags);
     symbols_free(&counts->forms);
-    frequencies_free(&counts->arcs);
+    symbols_free(&counts->arcs);
 }
 
 static conllu_span label_of(conllu_span deprel, bool under_dummy, bool subtypes)
@@ -76,37 +56,37 @@ conllu_status head_counts_add(head_counts *counts, const conllu_sentence *senten
                      symbols_add(labels, label), forms[id]},
                     forms[heads[id]]};
         if (seen.word.tag == NO_SYMBOL || seen.word.label == NO_SYMBOL ||
-            !frequencies_add(&counts->arcs, KEY_OF(seen), 1))
+            !symbols_count(&counts->arcs, KEY_OF(seen), 1))
             return CONLLU_NO_MEMORY;
     }
     return CONLLU_OK;
 }
 
-static context context_of(const frequencies *arcs, uint32_t symbol)
+static context context_of(const symbols *arcs, uint32_t symbol)
 {
     context word;
-    memcpy(&word, symbols_text(&arcs->keys, symbol).data, sizeof word);
+    memcpy(&word, symbols_text(arcs, symbol).data, sizeof word);
     return word;
 }
 
 bool head_counts_sum(const head_counts *counts, uint64_t min_count, entropy_sum *by_label)
 {
-    const frequencies *arcs = &counts->arcs;
-    frequencies contexts = {0};
+    const symbols *arcs = &counts->arcs;
+    symbols contexts = {0};
     bool fine = true;
-    for (uint32_t i = 0; fine && i < arcs->keys.count; i++) {
+    for (uint32_t i = 0; fine && i < arcs->count; i++) {
         context word = context_of(arcs, i);
-        fine = frequencies_add(&contexts, KEY_OF(word), arcs->counts[i]);
+        fine = symbols_count(&contexts, KEY_OF(word), arcs->counts[i]);
     }
-    for (uint32_t i = 0; fine && i < arcs->keys.count; i++) {
+    for (uint32_t i = 0; fine && i < arcs->count; i++) {
         context word = context_of(arcs, i);
-        uint64_t total = contexts.counts[symbols_find(&contexts.keys, KEY_OF(word))];
+        uint64_t total = contexts.counts[symbols_find(&contexts, KEY_OF(word))];
         if (total < min_count)
             continue;
         double count = (double)arcs->counts[i];
         by_label[word.label].words += arcs->counts[i];
         by_label[word.label].bits += count * log2((double)total / count);
     }
-    frequencies_free(&contexts);
+    symbols_free(&contexts);
     return fine;
 }

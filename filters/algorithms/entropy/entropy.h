@@ -6,18 +6,11 @@
 #include "base/symbols.h"
 #include "base/workspace.h"
 
-/* How often each string was seen. */
-typedef struct {
-    symbols keys;
-    uint64_t *counts;
-    size_t capacity;
-} frequencies;
-
 /* Start with {0}. */
 typedef struct {
     symbols tags;
     symbols forms;
-    frequencies arcs; /* a context and a head's FORM */
+    symbols arcs; /* a context and a head's FORM, counted */
 } head_counts;
 
 void head_counts_free(head_counts *counts);

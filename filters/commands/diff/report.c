@@ -4,18 +4,10 @@
 
 #include <stdlib.h>
 
-static void count(diff_report *report, diff_table *table, conllu_span name, diff_count more)
+static void count(diff_report *report, symbols *table, conllu_span name)
 {
-    uint32_t known = table->names.count;
-    bool has_room = RESERVE(table->counts, table->capacity, (size_t)known + 1);
-    uint32_t symbol = has_room ? symbols_add(&table->names, name) : NO_SYMBOL;
-    if (symbol == NO_SYMBOL) {
+    if (!symbols_count(table, name, 1))
         report->out.failed = true;
-        return;
-    }
-    table->counts[known] = (diff_count){0, 0};
-    table->counts[symbol].differing += more.differing;
-    table->counts[symbol].total += more.total;
 }
 
 /* Finding it takes as long as there are comments, so that is done once a step. */
@@ -35,8 +27,7 @@ static void add_row(diff_report *report, const difference *found, const uint64_t
     if (report->differences++ == 0 && !report->summary)
         buffer_add_string(out, "line\tsent_id\tid\tform\tcolumn\ta\tb\tline_b\n");
     if (report->summary) {
-        count(report, found->is_column ? &report->by_column : &report->by_line, found->what,
-              (diff_count){1, 0});
+        count(report, found->is_column ? &report->by_column : &report->by_line, found->what);
         return;
     }
     buffer_add_number(out, numbers[SIDE_A]);
@@ -69,8 +60,7 @@ static void report_difference(void *context, const difference *found)
     report->last_word = line + 1;
     report->words.differing++;
     if (report->summary)
-        count(report, &report->by_deprel, conllu_line_field(sentence, line, CONLLU_DEPREL),
-              (diff_count){1, 0});
+        count(report, &report->by_deprel, conllu_line_field(sentence, line, CONLLU_DEPREL));
 }
 
 static void report_pair(diff_report *report, const conllu_sentence *const pair[SIDES])
@@ -84,8 +74,7 @@ static void report_pair(diff_report *report, const conllu_sentence *const pair[S
     report->sentences.total++;
     report->words.total += words;
     for (conllu_id id = 1; id <= words && report->summary; id++)
-        count(report, &report->by_deprel, conllu_word_field(pair[SIDE_A], id, CONLLU_DEPREL),
-              (diff_count){0, 1});
+        count(report, &report->deprels, conllu_word_field(pair[SIDE_A], id, CONLLU_DEPREL));
 }
 
 /* A sentence on one side only, or a run that is split otherwise. */
@@ -130,16 +119,16 @@ static void add_counts(buffer *out, const char *group, conllu_span name, diff_co
     buffer_printf(out, "\t%ju\t%ju\n", (uintmax_t)count.differing, (uintmax_t)count.total);
 }
 
-/* `total` is for a table that does not count its own. */
-static void add_table(buffer *out, const char *group, const diff_table *table, uint64_t total)
+/* Each row is out of `total`, or in the table of DEPRELs out of the words that have its own. */
+static void add_table(diff_report *report, const char *group, const symbols *table, uint64_t total)
 {
-    table_row *rows = table_sorted_rows(&table->names);
-    out->failed |= !rows;
-    for (size_t i = 0; rows && i < table->names.count; i++) {
-        diff_count found = table->counts[rows[i].symbol];
-        found.total += total;
-        if (found.differing > 0)
-            add_counts(out, group, rows[i].name, found);
+    table_row *rows = table_sorted_rows(table);
+    report->out.failed |= !rows;
+    for (size_t i = 0; rows && !report->out.failed && i < table->count; i++) {
+        if (table == &report->by_deprel)
+            total = report->deprels.counts[symbols_find(&report->deprels, rows[i].name)];
+        add_counts(&report->out, group, rows[i].name,
+                   (diff_count){table->counts[rows[i].symbol], total});
     }
     free(rows);
 }
@@ -150,17 +139,16 @@ void diff_report_summary(diff_report *report)
     buffer_add_string(out, "group\tname\tdiffering\tout_of\n");
     add_counts(out, "all", span_of("sentences"), report->sentences);
     add_counts(out, "all", span_of("words"), report->words);
-    add_table(out, "column", &report->by_column, report->words.total);
-    add_table(out, "structure", &report->by_line, report->sentences.total);
-    add_table(out, "deprel", &report->by_deprel, 0);
+    add_table(report, "column", &report->by_column, report->words.total);
+    add_table(report, "structure", &report->by_line, report->sentences.total);
+    add_table(report, "deprel", &report->by_deprel, 0);
 }
 
 void diff_report_free(diff_report *report)
 {
-    diff_table *tables[] = {&report->by_column, &report->by_line, &report->by_deprel};
-    for (size_t i = 0; i < sizeof tables / sizeof(diff_table *); i++) {
-        symbols_free(&tables[i]->names);
-        free(tables[i]->counts);
-    }
+    symbols_free(&report->by_column);
+    symbols_free(&report->by_line);
+    symbols_free(&report->by_deprel);
+    symbols_free(&report->deprels);
     buffer_free(&report->out);
 }

@@ -10,12 +10,6 @@ typedef struct {
     uint64_t total;
 } diff_count;
 
-typedef struct {
-    symbols names;
-    diff_count *counts;
-    size_t capacity;
-} diff_table;
-
 /* Start with zeroes, and the first two. */
 typedef struct {
     conllu_span columns; /* as in a comparison */
@@ -25,9 +19,10 @@ typedef struct {
     uint64_t differences;
     diff_count sentences;
     diff_count words;
-    diff_table by_column;
-    diff_table by_line;
-    diff_table by_deprel;
+    symbols by_column; /* these three count differences */
+    symbols by_line;
+    symbols by_deprel;
+    symbols deprels; /* counts all words of side A */
 
     const conllu_sentence *const *pair;
     conllu_span sent_ids[SIDES]; /* of the pair, once a row has needed them */

@@ -8,7 +8,6 @@ void frequencies_free(frequencies *f)
 {
     query_free(&f->query);
     symbols_free(&f->values);
-    free(f->counts);
 }
 
 static conllu_status count_word(frequencies *f, const field_scope *scope, conllu_id id, buffer *key)
@@ -19,14 +18,8 @@ static conllu_status count_word(frequencies *f, const field_scope *scope, conllu
         buffer_add(key, field_value(&f->query.fields[i], scope, id, &digits));
         buffer_add_char(key, '\t');
     }
-    size_t rows = f->values.count;
-    if (!RESERVE(f->counts, f->capacity, rows + 1))
+    if (key->failed || !symbols_count(&f->values, buffer_span(key), 1))
         return CONLLU_NO_MEMORY;
-    f->counts[rows] = 0;
-    uint32_t row = symbols_add(&f->values, buffer_span(key));
-    if (row == NO_SYMBOL || key->failed)
-        return CONLLU_NO_MEMORY;
-    f->counts[row]++;
     f->total++;
     return CONLLU_OK;
 }
@@ -60,7 +53,7 @@ bool frequencies_report(const frequencies *f, buffer *out)
     if (!rows)
         return false;
     for (uint32_t i = 0; i < f->values.count; i++)
-        rows[i] = (frequency){symbols_text(&f->values, i), f->counts[i]};
+        rows[i] = (frequency){symbols_text(&f->values, i), f->values.counts[i]};
     qsort(rows, f->values.count, sizeof *rows, compare_rows);
     for (size_t i = 0; i < f->query.field_count; i++) {
         buffer_add_escaped(out, f->query.names[i]);

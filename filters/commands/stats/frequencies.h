@@ -9,8 +9,6 @@
 typedef struct {
     word_query query; /* a word must meet all its conditions */
     symbols values;   /* of a row, each with a tab after it */
-    uint64_t *counts;
-    size_t capacity;
     uint64_t total;
 } frequencies;
 
