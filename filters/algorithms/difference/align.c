@@ -1,4 +1,5 @@
-#include "algorithms/difference/align.h"
+/* Walks two treebanks side by side, and finds its place again where their sentences differ. */
+#include "algorithms/difference/difference.h"
 
 #include "base/random.h"
 #include "base/symbols.h"

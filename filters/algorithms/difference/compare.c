@@ -1,4 +1,5 @@
-#include "algorithms/difference/compare.h"
+/* The differences between two versions of one sentence. */
+#include "algorithms/difference/difference.h"
 
 #include "base/columns.h"
 
@@ -14,7 +15,7 @@ typedef struct {
 
 static bool is_wanted(const cursor *c, conllu_span column)
 {
-    return !c->how->columns.data || list_has_any_case(c->how->columns, ',', column);
+    return !c->how->columns || list_has_any_case(span_of(c->how->columns), ',', column);
 }
 
 static bool has_line(const cursor *c, size_t side, size_t ahead)

@@ -4,18 +4,9 @@
 #include "driver/operands.h"
 #include "driver/output.h"
 
-#include <stdlib.h>
-
-static bool take_span(void *field, const cli_option *option, const char *value)
-{
-    (void)option;
-    *(conllu_span *)field = span_of(value);
-    return true;
-}
-
 static const cli_option options[] = {
     {"columns", "LIST", "compare only these columns, as HEAD,DEPREL",
-     OPTION_FIELD(diff_report, columns, take_span)},
+     OPTION_TEXT(diff_report, columns)},
     {"summary", NULL, "print counts by column and by DEPREL", OPTION_FLAG(diff_report, summary)},
     {0},
 };
@@ -23,14 +14,14 @@ static const cli_option options[] = {
 typedef struct treebank {
     input in;
     const struct treebank *other;
-    conllu_span columns;
+    const char *columns;
     bool checked;
 } treebank;
 
 /* A misspelt name would compare nothing, and find the files the same. */
 static bool has_columns(const treebank *t, const conllu_sentence *sentence)
 {
-    conllu_span list = t->columns;
+    conllu_span list = span_of(t->columns);
     conllu_span declared = sentence ? conllu_sentence_columns(sentence) : span_of("");
     for (conllu_span name; span_split(&list, ',', &name);) {
         if (declared.size > 0 ? !list_has_any_case(declared, ' ', name)
@@ -48,8 +39,9 @@ static const conllu_sentence *next_sentence(void *source)
     treebank *t = source;
     if (t->other->in.status == EXIT_TROUBLE)
         return NULL;
-    const conllu_sentence *sentence =
-        t->columns.data ? input_next_words(&t->in) : input_next(&t->in);
+    if (!t->columns)
+        return input_next(&t->in);
+    const conllu_sentence *sentence = input_next_words(&t->in);
     if (!t->checked && t->in.status != EXIT_TROUBLE && !has_columns(t, sentence)) {
         t->in.status = EXIT_TROUBLE;
         return NULL;
@@ -65,24 +57,18 @@ static bool in_trouble(const treebank files[SIDES])
 
 static exit_status compare(treebank files[SIDES], diff_report *report, output *out)
 {
-    aligner *a = calloc(1, sizeof *a);
-    if (!a)
-        return diag_no_memory();
-    for (size_t side = 0; side < SIDES; side++) {
-        a->sides[side].next = next_sentence;
-        a->sides[side].source = &files[side];
-    }
+    aligner a = {.sides = {{next_sentence, .source = &files[SIDE_A]},
+                           {next_sentence, .source = &files[SIDE_B]}}};
     for (alignment step;
-         align_step(a, &step) && !in_trouble(files) && output_drain(out, &report->out);)
-        diff_report_step(report, a, &step);
-    exit_status status = a->failed                 ? diag_no_memory()
+         align_step(&a, &step) && !in_trouble(files) && output_drain(out, &report->out);)
+        diff_report_step(report, &a, &step);
+    exit_status status = a.failed                  ? diag_no_memory()
                          : report->differences > 0 ? EXIT_FINDING
                                                    : EXIT_FINE;
     if (report->summary && status != EXIT_TROUBLE && !in_trouble(files))
         diff_report_summary(report);
     output_flush(out, &report->out);
-    align_free(a);
-    free(a);
+    align_free(&a);
     return status;
 }
 
@@ -121,9 +107,8 @@ int main(int argc, char **argv)
     diff_report report = {0};
     cli_settings settings;
     exit_status status;
-    if (!cli_parse(&command, argc, argv, &report, &settings, &status))
-        return (int)status;
-    if (operands_fit(&settings, SIDES, SIDES, "two files to compare") &&
+    if (cli_parse(&command, argc, argv, &report, &settings, &status) &&
+        operands_fit(&settings, SIDES, SIDES, "two files to compare") &&
         cli_report(&settings, true))
         status = run(&report, &settings);
     diff_report_free(&report);

@@ -2,7 +2,7 @@
 #ifndef DIFF_REPORT_H
 #define DIFF_REPORT_H
 
-#include "algorithms/difference/compare.h"
+#include "algorithms/difference/difference.h"
 #include "base/symbols.h"
 
 typedef struct {
@@ -12,7 +12,7 @@ typedef struct {
 
 /* Start with zeroes, and the first two. */
 typedef struct {
-    conllu_span columns; /* as in a comparison */
+    const char *columns; /* as in a comparison */
     bool summary;
     buffer out;
 

@@ -1,6 +1,6 @@
-/* Walks two treebanks side by side, and finds its place again where their sentences differ. */
-#ifndef DIFFERENCE_ALIGN_H
-#define DIFFERENCE_ALIGN_H
+/* Comparing two treebanks: which sentences correspond, and how those differ. */
+#ifndef DIFFERENCE_DIFFERENCE_H
+#define DIFFERENCE_DIFFERENCE_H
 
 #include "base/workspace.h"
 
@@ -49,5 +49,23 @@ bool align_step(aligner *a, alignment *step);
 const conllu_sentence *align_upcoming(aligner *a, size_t which);
 
 void align_free(aligner *a);
+
+typedef struct {
+    /* A column's name, or what is there on one side only or differs whole: "comment", "word",
+     * "range" or "empty_node". */
+    conllu_span what;
+    bool is_column;
+    size_t line[SIDES]; /* an index; for a side that lacks the line, where it would be */
+    bool present[SIDES];
+    conllu_span value[SIDES];
+} difference;
+
+typedef struct {
+    const char *columns; /* "HEAD,DEPREL"; if NULL, everything is compared */
+    void (*report)(void *context, const difference *found);
+    void *context;
+} comparison;
+
+void compare_sentences(const comparison *how, const conllu_sentence *const pair[SIDES]);
 
 #endif
