@@ -1,6 +1,6 @@
 /* IC-fused trees in each format, and the way back. */
 #include "algorithms/phrase/bracket.h"
-#include "algorithms/phrase/json.h"
+#include "algorithms/phrase/fused.h"
 #include "algorithms/tree/marks.h"
 #include "support/command.h"
 

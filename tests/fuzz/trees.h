@@ -3,7 +3,7 @@
 #define FUZZ_TREES_H
 
 #include "algorithms/phrase/bracket.h"
-#include "algorithms/phrase/json.h"
+#include "algorithms/phrase/fused.h"
 #include "commands/catena/rebuild.h"
 #include "fuzz.h"
 

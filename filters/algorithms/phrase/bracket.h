@@ -3,7 +3,7 @@
 #ifndef PHRASE_BRACKET_H
 #define PHRASE_BRACKET_H
 
-#include "algorithms/phrase/syntax.h"
+#include "algorithms/phrase/phrase.h"
 
 /* With no line end. */
 void bracket_write(buffer *out, const phrase_tree *tree, bool positions);

@@ -1,4 +1,4 @@
-/* The IC-fused tree of a dependency tree and an order, and the way back. */
+/* The IC-fused tree of a dependency tree and an order, the way back, and forms to write it in. */
 #ifndef PHRASE_FUSED_H
 #define PHRASE_FUSED_H
 
@@ -29,5 +29,28 @@ conllu_status fused_build(phrase_tree *tree, workspace *work, const dependencies
  * fused one, or holds what CoNLL-U cannot, the line of a node is blamed. */
 conllu_status fused_undo(const phrase_tree *tree, workspace *work, dependencies *d,
                          catena_order *order);
+
+/* Past this only the leaves list their IDs, as the lists can grow with the square of the length. */
+enum { JSON_MOST_LISTED = 1000 };
+
+/* A sentence and its fused tree as one JSON object, with no line end; see conllu-catena(1). */
+conllu_status json_write(buffer *out, workspace *work, const phrase_tree *tree,
+                         const dependencies *d, const catena_order *order);
+
+/* Members may come in any order and over any number of lines; unknown ones are skipped. */
+extern const tree_syntax json_syntax;
+
+/* For Wells's notation, the terminal and pictures, whose size grows with the square of it. */
+enum { VIEW_MOST_WORDS = 5000 };
+
+/* One line, with no line end: the words, with more bars between them for a later split. */
+conllu_status view_wells(buffer *out, workspace *work, const phrase_tree *tree,
+                         const catena_order *order);
+
+/* A row for each phrase, with the words in columns on the right. */
+conllu_status view_text(buffer *out, workspace *work, const phrase_tree *tree);
+
+/* A graph for Graphviz. */
+conllu_status view_dot(buffer *out, workspace *work, const phrase_tree *tree);
 
 #endif

@@ -1,8 +1,8 @@
 /* Writing a sentence and its fused tree as JSON. */
-#include "algorithms/phrase/json.h"
+#include "algorithms/phrase/fused.h"
 
+#include "algorithms/phrase/phrase.h"
 #include "algorithms/phrase/put.h"
-#include "algorithms/phrase/stretch.h"
 #include "base/number.h"
 
 /* Room for the names, numbers and signs of one word or node. */

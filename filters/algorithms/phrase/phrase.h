@@ -2,6 +2,7 @@
 #ifndef PHRASE_PHRASE_H
 #define PHRASE_PHRASE_H
 
+#include "base/cursor.h"
 #include "base/workspace.h"
 
 #define TOP_LABEL "TOP"
@@ -63,6 +64,37 @@ static inline uint32_t phrase_closed(const phrase_tree *tree, uint32_t node)
 static inline bool phrase_holds(const phrase_tree *tree, uint32_t node, uint32_t descendant)
 {
     return node <= descendant && descendant < tree->nodes[node].end;
+}
+
+/* A notation that phrase trees can be read from. */
+typedef struct {
+    /* Take the tree that the cursor stands at, or blame a line. The tree may borrow the text. */
+    conllu_status (*parse)(phrase_tree *tree, workspace *work, cursor *c);
+    bracketing brackets;
+} tree_syntax;
+
+/* How far a set of words reaches, and whether it has a gap. The empty set is {0}. */
+typedef struct {
+    uint32_t first, last, size;
+} word_stretch;
+
+static inline word_stretch stretch_of(uint32_t word)
+{
+    return (word_stretch){word, word, 1};
+}
+
+/* The two must share no word. */
+static inline word_stretch stretch_join(word_stretch a, word_stretch b)
+{
+    if (a.size == 0 || b.size == 0)
+        return a.size == 0 ? b : a;
+    return (word_stretch){a.first < b.first ? a.first : b.first, a.last > b.last ? a.last : b.last,
+                          a.size + b.size};
+}
+
+static inline bool stretch_is_unbroken(word_stretch s)
+{
+    return s.last - s.first + 1 == s.size;
 }
 
 #endif

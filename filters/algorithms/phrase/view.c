@@ -1,4 +1,5 @@
-#include "algorithms/phrase/view.h"
+/* A tree from fused_build, for people to look at. */
+#include "algorithms/phrase/fused.h"
 
 #include "algorithms/phrase/token.h"
 #include "base/width.h"
@@ -82,16 +83,14 @@ static void add_word_columns(buffer *out, workspace *work, const phrase_node *wo
 conllu_status view_text(buffer *out, workspace *work, const phrase_tree *tree)
 {
     const phrase_node *nodes = tree->nodes;
-    size_t *depth = SCRATCH_ZEROED(work, size_t, tree->count);
     size_t *stem_size = SCRATCH_ZEROED(work, size_t, tree->count); /* of the lines below a node */
     char *stem = SCRATCH(work, char, tree->count * sizeof "│  ");
-    if (!depth || !stem_size || !stem)
+    if (!stem_size || !stem)
         return CONLLU_NO_MEMORY;
     column_widths widths = {.id = snprintf(NULL, 0, "%u", tree->words)};
     for (uint32_t at = 1; at < tree->count; at++) {
         bool is_word = nodes[at].kind == NODE_WORD;
-        depth[at] = depth[nodes[at].parent] + 1;
-        size_t width = cell_width(work, nodes[at].label) + (is_word ? 0 : INDENT * depth[at]);
+        size_t width = cell_width(work, nodes[at].label) + (is_word ? 0 : INDENT * nodes[at].depth);
         size_t *widest = is_word ? &widths.tag : &widths.tree;
         if (width > *widest)
             *widest = width;
@@ -107,7 +106,7 @@ conllu_status view_text(buffer *out, workspace *work, const phrase_tree *tree)
         uint32_t parent = nodes[at].parent;
         if (nodes[at].kind == NODE_WORD) {
             add_word_columns(out, work, &nodes[at],
-                             INDENT * depth[parent] + cell_width(work, nodes[parent].label),
+                             INDENT * nodes[parent].depth + cell_width(work, nodes[parent].label),
                              &widths);
             continue;
         }

@@ -1,6 +1,6 @@
 #include "algorithms/ranking/phrases.h"
 
-#include "algorithms/phrase/stretch.h"
+#include "algorithms/phrase/phrase.h"
 
 #include <stdlib.h>
 

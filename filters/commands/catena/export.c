@@ -2,8 +2,7 @@
 
 #include "algorithms/drawing/draw.h"
 #include "algorithms/phrase/bracket.h"
-#include "algorithms/phrase/json.h"
-#include "algorithms/phrase/view.h"
+#include "algorithms/phrase/fused.h"
 #include "algorithms/tree/marks.h"
 #include "base/memo.h"
 #include "commands/catena/rebuild.h"

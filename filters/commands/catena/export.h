@@ -2,8 +2,8 @@
 #ifndef CATENA_EXPORT_H
 #define CATENA_EXPORT_H
 
+#include "algorithms/phrase/phrase.h"
 #include "algorithms/phrase/rules.h"
-#include "algorithms/phrase/syntax.h"
 #include "algorithms/query/query.h"
 #include "driver/picker.h"
 

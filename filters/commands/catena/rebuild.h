@@ -3,7 +3,7 @@
 #define CATENA_REBUILD_H
 
 #include "algorithms/phrase/fused.h"
-#include "algorithms/phrase/syntax.h"
+#include "algorithms/phrase/phrase.h"
 #include "driver/cli.h"
 
 /* Run over settings->operands. */
