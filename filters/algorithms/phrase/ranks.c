@@ -1,4 +1,4 @@
-#include "algorithms/phrase/ranks.h"
+#include "algorithms/phrase/rules.h"
 
 bool ranks_add_class(rank_table *table, const label_pattern *pattern, uint32_t *own)
 {
@@ -25,11 +25,11 @@ static bool repeats(const rank_table *table, rank_line given)
     return !given.narrowed && table->classes[given.label].has_line[given.side];
 }
 
-conllu_status ranks_add(rank_table *table, workspace *work, size_t line, rank_line given)
+conllu_status ranks_add(rank_table *table, workspace *work, rank_line given)
 {
     table->given = true;
     if (repeats(table, given))
-        return workspace_blame(work, line, "an earlier line ranks the same label on the %s",
+        return workspace_blame(work, 0, "an earlier line ranks the same label on the %s",
                                side_name(given.side));
     if (!given.narrowed) {
         table->classes[given.label].has_line[given.side] = true;
@@ -37,7 +37,7 @@ conllu_status ranks_add(rank_table *table, workspace *work, size_t line, rank_li
         return CONLLU_OK;
     }
     if (table->narrowed_count == RANKS_MOST_NARROWED)
-        return workspace_blame(work, line, "the limit is %d lines that have 'with'",
+        return workspace_blame(work, 0, "the limit is %d lines that have 'with'",
                                RANKS_MOST_NARROWED);
     size_t at = table->narrowed_count++;
     for (; at > 0 && table->narrowed[at - 1].rank < given.rank; at--)
@@ -74,11 +74,11 @@ static catena_rank inherited_rank(const rank_table *table, uint32_t own, head_si
     return table->classes[best].rank[side];
 }
 
-conllu_status ranks_finish(rank_table *table, workspace *work, size_t line)
+conllu_status ranks_finish(rank_table *table, workspace *work)
 {
     for (head_side side = ON_LEFT; side < HEAD_SIDES; side++)
         if (!table->classes[RANKS_ANY].has_line[side])
-            return workspace_blame(work, line,
+            return workspace_blame(work, 0,
                                    "the file ends without a rank for all other labels on the %s, "
                                    "such as '%s " PATTERN_ANY " = 0'",
                                    side_name(side), side_name(side));
