@@ -13,7 +13,7 @@ typedef struct {
     ranking *ranking;
     label_names *names; /* by label */
     symbols lines;      /* numbers the candidates */
-    size_t candidate_capacity, match_count, match_capacity;
+    size_t candidate_capacity;
 } listing;
 
 static bool add_pattern(ranking *r, conllu_span label, const char *suffix, uint32_t *pattern)
@@ -27,11 +27,11 @@ static bool add_pattern(ranking *r, conllu_span label, const char *suffix, uint3
 }
 
 /* A whole DEPREL is worth a line of its own only if another has the same label. */
-static bool name_labels(listing *l)
+static bool name_labels(listing *l, workspace *work)
 {
     ranking *r = l->ranking;
     const symbols *labels = &r->examples->labels;
-    uint32_t *subtypes = calloc(labels->count + 1, sizeof *subtypes); /* by pattern */
+    uint32_t *subtypes = SCRATCH_ZEROED(work, uint32_t, labels->count + 1); /* by pattern */
     bool fine = subtypes && symbols_add(&r->patterns, span_of(PATTERN_ANY)) == 0;
     for (uint32_t label = 0; fine && label < labels->count; label++) {
         uint32_t *pattern = &l->names[label].patterns[LEVEL_SUBTYPES];
@@ -45,7 +45,6 @@ static bool name_labels(listing *l)
         if (patterns[LEVEL_SUBTYPES] == NO_SYMBOL || subtypes[patterns[LEVEL_SUBTYPES]] > 1)
             fine = add_pattern(r, symbols_text(labels, label), "", &patterns[LEVEL_WHOLE]);
     }
-    free(subtypes);
     return fine;
 }
 
@@ -62,19 +61,29 @@ static uint32_t add_candidate(listing *l, candidate c)
     return line;
 }
 
+static bool list_add(index_list *list, uint32_t item)
+{
+    if (!RESERVE(list->items, list->capacity, list->count + 1))
+        return false;
+    list->items[list->count++] = item;
+    return true;
+}
+
+static bool list_ends(const index_list *list, uint32_t item)
+{
+    return list->count > 0 && list->items[list->count - 1] == item;
+}
+
 static bool add_match(listing *l, uint32_t kind, candidate c)
 {
-    ranking *r = l->ranking;
     if (c.label == NO_SYMBOL || c.dependent == NO_SYMBOL)
         return true;
     uint32_t line = add_candidate(l, c);
-    if (!RESERVE(r->matches, l->match_capacity, l->match_count + 1) || line == NO_SYMBOL)
+    if (line == NO_SYMBOL)
         return false;
-    for (size_t at = r->states[kind].candidates.start; at < l->match_count; at++)
-        if (r->matches[at] == line)
-            return true;
-    r->matches[l->match_count++] = line;
-    return true;
+    index_list *kinds = &l->ranking->candidates[line].kinds;
+    return list_ends(kinds, kind) ||
+           (list_add(kinds, kind) && list_add(&l->ranking->states[kind].candidates, line));
 }
 
 static bool list_matches(listing *l, uint32_t kind)
@@ -83,10 +92,15 @@ static bool list_matches(listing *l, uint32_t kind)
     head_side side = (head_side)kind_item(e, kind, KIND_SIDE);
     const uint32_t *own = l->names[kind_item(e, kind, KIND_LABEL)].patterns;
     kind_state *state = &l->ranking->states[kind];
-    *state = (kind_state){.candidates.start = l->match_count, .winner = side, .tie = NO_SYMBOL};
+    *state = (kind_state){.winner = side, .tie = NO_SYMBOL};
     bool fine = true;
     for (line_level level = LEVEL_ANY; level < LEVEL_NARROWED; level++)
         fine = fine && add_match(l, kind, (candidate){side, level, .label = own[level]});
+    candidate *all = l->ranking->candidates;
+    const uint32_t *lines = state->candidates.items; /* by level, if no level lacks one */
+    if (fine && state->candidates.count == LEVEL_NARROWED &&
+        all[lines[LEVEL_WHOLE]].kinds.count == 1)
+        fine = list_add(&all[lines[LEVEL_SUBTYPES]].subtypes, lines[LEVEL_WHOLE]);
     for (size_t at = KIND_DEPENDENTS; at < kind_size(e, kind); at++) {
         const uint32_t *below = l->names[kind_item(e, kind, at)].patterns;
         for (line_level i = LEVEL_SUBTYPES; i < LEVEL_NARROWED; i++)
@@ -95,73 +109,36 @@ static bool list_matches(listing *l, uint32_t kind)
                        add_match(l, kind,
                                  (candidate){side, LEVEL_NARROWED, own[i], .dependent = below[j]});
     }
-    state->candidates.end = l->match_count;
     return fine;
 }
 
-/* Turn a list's size, which is in `end`, into an empty list at `*total`. */
-static void allot(list_bounds *list, size_t *total)
+static bool list_family(ranking *r, uint32_t index)
 {
-    size_t size = list->end;
-    *list = (list_bounds){*total, *total};
-    *total += size;
-}
-
-static bool list_kinds(ranking *r, size_t match_count)
-{
-    size_t total = 0;
-    for (size_t at = 0; at < match_count; at++)
-        r->candidates[r->matches[at]].kinds.end++;
-    for (uint32_t line = 0; line < r->candidate_count; line++)
-        allot(&r->candidates[line].kinds, &total);
-    r->kinds = calloc(total + 1, sizeof *r->kinds);
-    for (uint32_t kind = 0; r->kinds && kind < r->examples->kinds.count; kind++) {
-        list_bounds list = r->states[kind].candidates;
-        for (size_t at = list.start; at < list.end; at++)
-            r->kinds[r->candidates[r->matches[at]].kinds.end++] = kind;
-    }
-    return r->kinds != NULL;
-}
-
-static bool list_families(ranking *r)
-{
-    const examples *e = r->examples;
-    size_t total = 0;
-    for (size_t member = 0; member < e->member_count; member++) {
-        list_bounds list = r->states[e->members[member].kind].candidates;
-        for (size_t at = list.start; at < list.end; at++)
-            r->candidates[r->matches[at]].families.end++;
-    }
-    for (candidate *c = r->candidates; c < r->candidates + r->candidate_count; c++) {
-        c->words = c->families.end;
-        allot(&c->families, &total);
-    }
-    r->families = calloc(total + 1, sizeof *r->families);
-    for (size_t f = 0; r->families && f < e->family_count; f++) {
-        for (size_t i = 0; i < family_size(&e->families[f]); i++) {
-            list_bounds list = r->states[e->members[e->families[f].members + i].kind].candidates;
-            for (size_t at = list.start; at < list.end; at++) {
-                list_bounds *own = &r->candidates[r->matches[at]].families;
-                if (own->end == own->start || r->families[own->end - 1] != f)
-                    r->families[own->end++] = f;
-            }
+    const family *f = &r->examples->families[index];
+    for (size_t i = 0; i < family_size(f); i++) {
+        index_list lines = r->states[r->examples->members[f->members + i].kind].candidates;
+        for (size_t at = 0; at < lines.count; at++) {
+            candidate *c = &r->candidates[lines.items[at]];
+            c->words++;
+            if (!list_ends(&c->families, index) && !list_add(&c->families, index))
+                return false;
         }
     }
-    return r->families != NULL;
+    return true;
 }
 
-bool ranking_make(ranking *r, const examples *e)
+bool ranking_make(ranking *r, workspace *work, const examples *e)
 {
-    *r = (ranking){e, .states = calloc(e->kinds.count + 1, sizeof *r->states)};
-    listing l = {r, .names = calloc(e->labels.count + 1, sizeof *l.names)};
-    bool fine = r->states && l.names && name_labels(&l);
+    *r = (ranking){e, .states = SCRATCH_ZEROED(work, kind_state, e->kinds.count)};
+    listing l = {r, .names = SCRATCH_ZEROED(work, label_names, e->labels.count)};
+    bool fine = r->states && l.names && name_labels(&l, work);
     for (head_side side = ON_LEFT; side < HEAD_SIDES; side++)
         fine = fine && add_candidate(&l, (candidate){.side = side}) == side;
     for (uint32_t kind = 0; fine && kind < e->kinds.count; kind++)
         fine = list_matches(&l, kind);
-    fine = fine && list_kinds(r, l.match_count) && list_families(r);
-    r->uses = calloc(r->patterns.count + 1, sizeof *r->uses);
-    free(l.names);
+    for (uint32_t index = 0; fine && index < e->family_count; index++)
+        fine = list_family(r, index);
+    r->uses = SCRATCH_ZEROED(work, uint32_t, r->patterns.count);
     symbols_free(&l.lines);
     if (!fine || !r->uses)
         return false;
@@ -172,11 +149,13 @@ bool ranking_make(ranking *r, const examples *e)
 
 void ranking_free(ranking *r)
 {
+    for (uint32_t line = 0; line < r->candidate_count; line++) {
+        free(r->candidates[line].kinds.items);
+        free(r->candidates[line].families.items);
+        free(r->candidates[line].subtypes.items);
+    }
+    for (uint32_t kind = 0; r->states && kind < r->examples->kinds.count; kind++)
+        free(r->states[kind].candidates.items);
     symbols_free(&r->patterns);
     free(r->candidates);
-    free(r->states);
-    free(r->matches);
-    free(r->kinds);
-    free(r->families);
-    free(r->uses);
 }

@@ -6,7 +6,6 @@ void examples_free(examples *e)
 {
     symbols_free(&e->labels);
     symbols_free(&e->kinds);
-    free(e->last);
     free(e->families);
     free(e->members);
     free(e->cells);
@@ -47,12 +46,6 @@ static uint32_t kind_of(examples *e, const conllu_tree *tree, const uint32_t *la
     return symbols_add(&e->kinds, (conllu_span){(const char *)name, size * sizeof *name});
 }
 
-static bool make_room(examples *e, conllu_id words)
-{
-    return RESERVE(e->families, e->family_capacity, e->family_count + words) &&
-           RESERVE(e->members, e->member_capacity, e->member_count + words);
-}
-
 conllu_status examples_add(examples *e, workspace *work, const dependencies *d,
                            conllu_id **dependents)
 {
@@ -63,7 +56,8 @@ conllu_status examples_add(examples *e, workspace *work, const dependencies *d,
         return status;
     uint32_t *labels = SCRATCH(work, uint32_t, d->words + 1);
     conllu_id *next = *dependents = SCRATCH(work, conllu_id, d->words);
-    if (!labels || !next || !make_room(e, d->words))
+    if (!labels || !next || !RESERVE(e->families, e->family_capacity, e->family_count + d->words) ||
+        !RESERVE(e->members, e->member_capacity, e->member_count + d->words))
         return CONLLU_NO_MEMORY;
     for (conllu_id id = 1; id <= d->words; id++)
         if ((labels[id] = symbols_add(&e->labels, d->labels[id])) == NO_SYMBOL)

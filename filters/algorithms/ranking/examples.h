@@ -45,7 +45,7 @@ enum { KIND_SIDE, KIND_LABEL, KIND_DEPENDENTS };
 typedef struct {
     symbols labels;
     symbols kinds;
-    bool *last; /* by label: it is split off last. NULL if none is. */
+    bool *last; /* by label: it is split off last. In scratch memory; NULL if none is. */
     family *families;
     family_member *members;
     remainder_cell *cells;
@@ -65,6 +65,14 @@ conllu_status examples_add(examples *e, workspace *work, const dependencies *d,
 
 /* Give the family a grid of uncounted remainders. False if memory ran out. */
 bool examples_add_cells(examples *e, family *f);
+
+/* Add a sentence with the order that it gives. */
+conllu_status orders_add(examples *e, workspace *work, const dependencies *d,
+                         const catena_order *order);
+
+/* After the last order: find the labels that are split off last, and fill the grids. False if
+ * memory ran out. */
+bool orders_finish(examples *e, workspace *work);
 
 static inline size_t family_size(const family *f)
 {

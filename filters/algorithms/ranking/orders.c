@@ -1,6 +1,5 @@
-#include "algorithms/ranking/orders.h"
-
-#include <stdlib.h>
+/* Examples from given orders: a remainder is right if the order has it, and else wrong. */
+#include "algorithms/ranking/examples.h"
 
 conllu_status orders_add(examples *e, workspace *work, const dependencies *d,
                          const catena_order *order)
@@ -48,10 +47,10 @@ static bool waits(const examples *e, const family *f, size_t at)
 
 /* A label is last if that explains more words than it gets wrong. Start with all, and drop those
  * that fail until none does. */
-static bool find_last(examples *e)
+static bool find_last(examples *e, workspace *work)
 {
-    int64_t *balance = calloc(e->labels.count + 1, sizeof *balance);
-    e->last = calloc(e->labels.count + 1, sizeof *e->last);
+    int64_t *balance = SCRATCH_ZEROED(work, int64_t, e->labels.count);
+    e->last = SCRATCH(work, bool, e->labels.count);
     bool fine = balance && e->last;
     for (uint32_t label = 0; fine && label < e->labels.count; label++)
         e->last[label] = label_pattern_can_name(symbols_text(&e->labels, label));
@@ -69,7 +68,6 @@ static bool find_last(examples *e)
             balance[label] = 0;
         }
     }
-    free(balance);
     return fine;
 }
 
@@ -123,12 +121,10 @@ static bool fill_grid(examples *e, family *f, bool reachable)
     return true;
 }
 
-bool orders_finish(examples *e)
+bool orders_finish(examples *e, workspace *work)
 {
     size_t count = e->family_count;
-    if (!RESERVE(e->families, e->family_capacity, 2 * count))
-        return false;
-    bool fine = find_last(e);
+    bool fine = RESERVE(e->families, e->family_capacity, 2 * count) && find_last(e, work);
     for (family *f = e->families; fine && f < e->families + count; f++) {
         size_t last = 0;
         bool reachable = true;

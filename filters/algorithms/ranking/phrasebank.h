@@ -3,8 +3,7 @@
 #ifndef RANKING_PHRASEBANK_H
 #define RANKING_PHRASEBANK_H
 
-#include "algorithms/phrase/fused.h"
-#include "base/symbols.h"
+#include "algorithms/ranking/examples.h"
 
 /* From the word after `start` to the word `end`. */
 typedef struct {
@@ -46,5 +45,9 @@ typedef struct {
 /* Trees with the same words are taken in turn. If there is none, wanted->counted is NULL. */
 conllu_status phrasebank_find(phrasebank *t, workspace *work, const dependencies *d,
                               wanted_phrases *wanted);
+
+/* Add the sentence to the examples, as those phrases judge it. */
+conllu_status phrases_add(examples *e, workspace *work, const dependencies *d,
+                          const wanted_phrases *wanted);
 
 #endif

@@ -1,4 +1,7 @@
-#include "algorithms/ranking/phrases.h"
+/* Examples from a phrase-structure treebank: a remainder is right if the treebank has that phrase,
+ * and wrong if it crosses one. Punctuation, single words, the whole sentence and discontinuous
+ * phrases do not count. */
+#include "algorithms/ranking/phrasebank.h"
 
 #include "algorithms/phrase/phrase.h"
 

@@ -8,16 +8,16 @@ static bool beats(const candidate *a, const candidate *b)
 /* Find anew which lines rank and tie the words that this one matches. */
 static void settle(ranking *r, const candidate *changed)
 {
-    for (size_t i = changed->kinds.start; i < changed->kinds.end; i++) {
-        kind_state *state = &r->states[r->kinds[i]];
+    for (size_t i = 0; i < changed->kinds.count; i++) {
+        kind_state *state = &r->states[changed->kinds.items[i]];
         state->winner = changed->side;
         state->tie = NO_SYMBOL;
-        for (size_t at = state->candidates.start; at < state->candidates.end; at++) {
-            const candidate *c = &r->candidates[r->matches[at]];
+        for (size_t at = 0; at < state->candidates.count; at++) {
+            const candidate *c = &r->candidates[state->candidates.items[at]];
             if (c->height > 0 && beats(c, &r->candidates[state->winner]))
-                state->winner = r->matches[at];
+                state->winner = state->candidates.items[at];
             if (c->tied && state->tie == NO_SYMBOL)
-                state->tie = r->matches[at];
+                state->tie = state->candidates.items[at];
         }
     }
 }

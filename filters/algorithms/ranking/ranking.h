@@ -9,25 +9,28 @@
 typedef enum { LEVEL_ANY, LEVEL_SUBTYPES, LEVEL_WHOLE, LEVEL_NARROWED, LINE_LEVELS } line_level;
 
 typedef struct {
-    size_t start, end;
-} list_bounds;
+    uint32_t *items;
+    size_t count, capacity;
+} index_list;
 
 typedef struct {
     head_side side;
     line_level level;
-    uint32_t label;       /* in ranking.patterns */
-    uint32_t dependent;   /* likewise, if it is narrowed */
-    uint32_t height;      /* 2 * place + 1, which leaves even numbers to try; 0 if not chosen */
-    bool tied;            /* its label is in the tie set of its side */
-    uint64_t words;       /* that it matches */
-    list_bounds kinds;    /* that it matches, in ranking.kinds */
-    list_bounds families; /* that have such a word, in ranking.families */
+    uint32_t label;      /* in ranking.patterns */
+    uint32_t dependent;  /* likewise, if it is narrowed */
+    uint32_t height;     /* 2 * place + 1, which leaves even numbers to try; 0 if not chosen */
+    bool tied;           /* its label is in the tie set of its side */
+    uint64_t words;      /* that it matches */
+    index_list kinds;    /* that it matches */
+    index_list families; /* that have such a word */
+    index_list subtypes; /* at LEVEL_SUBTYPES: the lines for its label's whole DEPRELs */
 } candidate;
 
 typedef struct {
-    list_bounds candidates; /* that match it, in ranking.matches, by level */
-    uint32_t winner;        /* the one that ranks it */
-    uint32_t tie;           /* the one that ties it, or NO_SYMBOL */
+    index_list candidates; /* that match it, by level */
+    uint32_t winner;       /* the one that ranks it */
+    uint32_t tie;          /* the one that ties it, or NO_SYMBOL */
+    bool matched;          /* the line that is being placed would rank it */
 } kind_state;
 
 enum { RANKING_MOST_LINES = 2 * (RANKS_MOST_LABELS + 1) + RANKS_MOST_NARROWED };
@@ -39,9 +42,6 @@ typedef struct {
     candidate *candidates;
     uint32_t candidate_count;
     kind_state *states; /* by kind */
-    uint32_t *matches;
-    uint32_t *kinds;
-    size_t *families;
 
     uint32_t chosen[RANKING_MOST_LINES];
     uint32_t chosen_count;
@@ -49,8 +49,9 @@ typedef struct {
     size_t patterns_used, narrowed_count, tied_count;
 } ranking;
 
-/* With no line chosen but those two. False if memory ran out; either way it is to be freed. */
-bool ranking_make(ranking *r, const examples *e);
+/* With no line chosen but those two, and partly in scratch memory. False if memory ran out; either
+ * way it is to be freed. */
+bool ranking_make(ranking *r, workspace *work, const examples *e);
 void ranking_free(ranking *r);
 
 /* Take a line out, or put it in before the one now at `place`, if the limits of a file allow. */
@@ -69,5 +70,15 @@ void ranking_walk(const ranking *r, const family *f, const uint32_t *heights, ui
 
 /* Add the lines of a file of rules. */
 void ranking_add_rules(buffer *out, const ranking *r);
+
+/* How the rules do on their examples. */
+typedef struct {
+    uint64_t phrases[PHRASE_VERDICTS];
+    uint64_t same_orders; /* sentences, if the examples are orders */
+} search_result;
+
+/* Add to `out` the file of rules that finds the most phrases, less those that are wrong. The same
+ * examples give the same file. False if memory ran out. */
+bool search_rules(buffer *out, workspace *work, const examples *e, search_result *result);
 
 #endif

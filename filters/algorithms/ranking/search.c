@@ -2,10 +2,7 @@
  * it does best, if it gains more there than its price. Prices start high and fall, so that the
  * lines that explain most come in first; what they end at keeps out lines that only fit a few
  * sentences. Among equally good places, chance picks at first, which lets lines drift out of each
- * other's way.
- */
-#include "algorithms/ranking/search.h"
-
+ * other's way. */
 #include "algorithms/ranking/ranking.h"
 #include "base/random.h"
 
@@ -19,8 +16,7 @@ typedef struct {
 typedef struct {
     ranking ranking;
     random_source random;
-    turn *turns;   /* the candidates, commonest first */
-    bool *matched; /* by kind: the line being placed would rank it */
+    turn *turns; /* the candidates, commonest first */
 } search;
 
 /* What a line or a tie must gain to be kept. A treebank's phrases are noisy, and orders are not. */
@@ -42,9 +38,8 @@ static int64_t family_score(const ranking *r, const family *f, const uint32_t *h
 
 /* Add what the family would gain from `c` at each place, as a step from the place before. The gain
  * can change only where `c` passes the highest of what the other side has left. */
-static void add_gains(const search *s, const candidate *c, const family *f, int64_t *steps)
+static void add_gains(const ranking *r, const candidate *c, const family *f, int64_t *steps)
 {
-    const ranking *r = &s->ranking;
     const family_member *members = r->examples->members + f->members;
     uint32_t heights[EXAMPLE_MOST_DEPENDENTS];
     uint32_t tried[EXAMPLE_MOST_DEPENDENTS];
@@ -54,9 +49,9 @@ static void add_gains(const search *s, const candidate *c, const family *f, int6
     size_t end = c->side == ON_LEFT ? family_size(f) : f->counts[ON_LEFT];
     for (uint32_t height = 0;; height = heights[other] + 1) {
         for (size_t i = 0; i < family_size(f); i++) {
-            bool narrowed =
-                r->candidates[r->states[members[i].kind].winner].level == LEVEL_NARROWED;
-            bool stays = !s->matched[members[i].kind] || (narrowed && heights[i] > height);
+            const kind_state *state = &r->states[members[i].kind];
+            bool narrowed = r->candidates[state->winner].level == LEVEL_NARROWED;
+            bool stays = !state->matched || (narrowed && heights[i] > height);
             tried[i] = stays ? heights[i] : height;
         }
         int64_t score = family_score(r, f, tried);
@@ -70,19 +65,20 @@ static void add_gains(const search *s, const candidate *c, const family *f, int6
 }
 
 /* By place, for a line that is not chosen. */
-static void find_gains(search *s, const candidate *c, int64_t *gains)
+static void find_gains(ranking *r, const candidate *c, int64_t *gains)
 {
-    const ranking *r = &s->ranking;
     memset(gains, 0, (r->chosen_count + 1) * sizeof *gains);
-    for (size_t at = c->kinds.start; at < c->kinds.end; at++)
-        s->matched[r->kinds[at]] = r->candidates[r->states[r->kinds[at]].winner].level <= c->level;
-    for (size_t at = c->families.start; at < c->families.end; at++) {
-        const family *f = &r->examples->families[r->families[at]];
-        if (f->counts[ON_LEFT] > 0 && f->counts[ON_RIGHT] > 0)
-            add_gains(s, c, f, gains);
+    for (size_t at = 0; at < c->kinds.count; at++) {
+        kind_state *state = &r->states[c->kinds.items[at]];
+        state->matched = r->candidates[state->winner].level <= c->level;
     }
-    for (size_t at = c->kinds.start; at < c->kinds.end; at++)
-        s->matched[r->kinds[at]] = false;
+    for (size_t at = 0; at < c->families.count; at++) {
+        const family *f = &r->examples->families[c->families.items[at]];
+        if (f->counts[ON_LEFT] > 0 && f->counts[ON_RIGHT] > 0)
+            add_gains(r, c, f, gains);
+    }
+    for (size_t at = 0; at < c->kinds.count; at++)
+        r->states[c->kinds.items[at]].matched = false;
     for (uint32_t place = 1; place <= r->chosen_count; place++)
         gains[place] += gains[place - 1];
 }
@@ -101,7 +97,7 @@ static void place_line(search *s, uint32_t line, const round_terms *terms)
         ranking_remove(r, line);
     if (!ranking_has_room(r, line))
         return;
-    find_gains(s, c, gains);
+    find_gains(r, c, gains);
     uint32_t best[RANKING_MOST_LINES + 1] = {0};
     uint32_t count = 1;
     for (uint32_t place = 1; place <= r->chosen_count; place++) {
@@ -117,8 +113,8 @@ static void place_line(search *s, uint32_t line, const round_terms *terms)
 static int64_t score_of(const ranking *r, const candidate *c)
 {
     int64_t score = 0;
-    for (size_t at = c->families.start; at < c->families.end; at++) {
-        const family *f = &r->examples->families[r->families[at]];
+    for (size_t at = 0; at < c->families.count; at++) {
+        const family *f = &r->examples->families[c->families.items[at]];
         uint32_t heights[EXAMPLE_MOST_DEPENDENTS];
         ranking_heights(r, f, heights);
         score += family_score(r, f, heights);
@@ -126,24 +122,10 @@ static int64_t score_of(const ranking *r, const candidate *c)
     return score;
 }
 
-/* The line for the whole DEPREL of the kind that a label's line lists at `at`. NO_SYMBOL if there
- * is none, or if an earlier kind has the same. */
-static uint32_t whole_line(const ranking *r, size_t at)
-{
-    list_bounds list = r->states[r->kinds[at]].candidates;
-    for (size_t i = list.start; i < list.end; i++) {
-        const candidate *c = &r->candidates[r->matches[i]];
-        if (c->level == LEVEL_WHOLE && r->kinds[c->kinds.start] == r->kinds[at])
-            return r->matches[i];
-    }
-    return NO_SYMBOL;
-}
-
 static void untie_subtypes(ranking *r, const candidate *c)
 {
-    for (size_t at = c->kinds.start; at < c->kinds.end; at++)
-        if (whole_line(r, at) != NO_SYMBOL)
-            ranking_set_tied(r, whole_line(r, at), false);
+    for (size_t i = 0; i < c->subtypes.count; i++)
+        ranking_set_tied(r, c->subtypes.items[i], false);
 }
 
 /* Tie a label with its subtypes, or some of those each on its own, or none. `usual` breaks a draw.
@@ -155,10 +137,8 @@ static void choose_ties(ranking *r, uint32_t line, bool usual, int64_t price)
     ranking_set_tied(r, line, true);
     int64_t together = score_of(r, c) + (usual ? price + 1 : -price);
     ranking_set_tied(r, line, false);
-    for (size_t at = c->kinds.start; at < c->kinds.end; at++) {
-        uint32_t whole = whole_line(r, at);
-        if (whole == NO_SYMBOL)
-            continue;
+    for (size_t i = 0; i < c->subtypes.count; i++) {
+        uint32_t whole = c->subtypes.items[i];
         int64_t untied = score_of(r, &r->candidates[whole]);
         ranking_set_tied(r, whole, true);
         ranking_set_tied(r, whole, score_of(r, &r->candidates[whole]) - untied > price);
@@ -188,16 +168,13 @@ static void choose_all_ties(ranking *r, const catena_rules *usual, int64_t price
 static void place_with_subtypes(search *s, uint32_t line, const round_terms *terms)
 {
     ranking *r = &s->ranking;
-    list_bounds kinds = r->candidates[line].kinds;
-    for (size_t at = kinds.start; at < kinds.end; at++) {
-        uint32_t whole = whole_line(r, at);
-        if (whole != NO_SYMBOL && r->candidates[whole].height > 0)
-            ranking_remove(r, whole);
-    }
+    index_list subtypes = r->candidates[line].subtypes;
+    for (size_t i = 0; i < subtypes.count; i++)
+        if (r->candidates[subtypes.items[i]].height > 0)
+            ranking_remove(r, subtypes.items[i]);
     place_line(s, line, terms);
-    for (size_t at = kinds.start; at < kinds.end; at++)
-        if (whole_line(r, at) != NO_SYMBOL)
-            place_line(s, whole_line(r, at), terms);
+    for (size_t i = 0; i < subtypes.count; i++)
+        place_line(s, subtypes.items[i], terms);
 }
 
 static void run_round(search *s, const round_terms *terms)
@@ -235,10 +212,10 @@ static int by_falling_words(const void *a, const void *b)
     return (first->line > second->line) - (first->line < second->line);
 }
 
-static bool measure(const ranking *r, search_result *result)
+static bool measure(const ranking *r, workspace *work, search_result *result)
 {
     const examples *e = r->examples;
-    bool *differs = calloc((size_t)e->sentences + 1, sizeof *differs);
+    bool *differs = SCRATCH_ZEROED(work, bool, (size_t)e->sentences);
     *result = (search_result){.same_orders = e->sentences};
     memcpy(result->phrases, e->catenae, sizeof e->catenae);
     for (const family *f = e->families; differs && f < e->families + e->family_count; f++) {
@@ -253,30 +230,24 @@ static bool measure(const ranking *r, search_result *result)
             differs[f->sentence] = true;
         }
     }
-    bool fine = differs != NULL;
-    free(differs);
-    return fine;
+    return differs != NULL;
 }
 
-bool search_rules(buffer *out, const examples *e, search_result *result)
+bool search_rules(buffer *out, workspace *work, const examples *e, search_result *result)
 {
     search s = {.random = {1}};
     catena_rules usual;
-    rules_parse(&usual, &(workspace){0}, span_of(rules_shipped("ud")));
-    bool fine = ranking_make(&s.ranking, e);
-    s.turns = calloc(s.ranking.candidate_count + 1, sizeof *s.turns);
-    s.matched = calloc(e->kinds.count + 1, sizeof *s.matched);
-    fine = fine && s.turns && s.matched;
+    rules_parse(&usual, work, span_of(rules_shipped("ud")));
+    bool fine = ranking_make(&s.ranking, work, e) &&
+                (s.turns = SCRATCH(work, turn, s.ranking.candidate_count));
     if (fine) {
         for (uint32_t line = 0; line < s.ranking.candidate_count; line++)
             s.turns[line] = (turn){s.ranking.candidates[line].words, line};
         qsort(s.turns, s.ranking.candidate_count, sizeof *s.turns, by_falling_words);
         run_rounds(&s, &usual);
         ranking_add_rules(out, &s.ranking);
-        fine = measure(&s.ranking, result);
+        fine = measure(&s.ranking, work, result);
     }
-    free(s.turns);
-    free(s.matched);
     ranking_free(&s.ranking);
     return fine && !out->failed;
 }

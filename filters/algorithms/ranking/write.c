@@ -28,8 +28,8 @@ static void add_line(buffer *out, const ranking *r, const candidate *c, uint32_t
     buffer_printf(out, " = %u", rank);
     uint64_t words = 0;
     const examples *e = r->examples;
-    for (size_t at = c->families.start; at < c->families.end; at++) {
-        const family *f = &e->families[r->families[at]];
+    for (size_t at = 0; at < c->families.count; at++) {
+        const family *f = &e->families[c->families.items[at]];
         for (size_t i = 0; i < family_size(f); i++)
             words += &r->candidates[r->states[e->members[f->members + i].kind].winner] == c;
     }

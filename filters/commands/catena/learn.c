@@ -1,9 +1,9 @@
 #include "commands/catena/learn.h"
 
 #include "algorithms/phrase/bracket.h"
-#include "algorithms/ranking/orders.h"
-#include "algorithms/ranking/phrases.h"
-#include "algorithms/ranking/search.h"
+#include "algorithms/ranking/examples.h"
+#include "algorithms/ranking/phrasebank.h"
+#include "algorithms/ranking/ranking.h"
 #include "algorithms/tree/marks.h"
 #include "base/table.h"
 #include "driver/output.h"
@@ -14,6 +14,7 @@ typedef struct {
     phrasebank treebank;
     phrase_tree tree; /* the one last parsed */
     examples examples;
+    search_result result;
     workspace work;
     uint64_t sentences;
     uint64_t words;
@@ -131,38 +132,34 @@ static bool has_enough(const learning *l)
     return enough;
 }
 
-static void describe(buffer *out, const learning *l, const search_result *result)
+static void describe(const learning *l)
 {
     const examples *e = &l->examples;
-    const uint64_t *phrases = result->phrases;
-    if (!l->trees) {
-        buffer_printf(out, "the rules give the same order in %ju of %ju sentences (%.1f%%)",
-                      (uintmax_t)result->same_orders, (uintmax_t)e->sentences,
-                      percent(result->same_orders, e->sentences));
-        return;
-    }
+    const uint64_t *phrases = l->result.phrases;
     uint64_t made = phrases[PHRASE_FOUND] + phrases[PHRASE_WRONG] + phrases[PHRASE_HARMLESS];
-    buffer_printf(
-        out,
-        "in %ju sentences, the rules find %.1f%% of the trees' %ju phrases, and %.1f%% of "
-        "their own cross one",
-        (uintmax_t)e->sentences, percent(phrases[PHRASE_FOUND], e->wanted), (uintmax_t)e->wanted,
-        percent(phrases[PHRASE_WRONG], made));
+    if (l->trees)
+        diag_error(NOWHERE,
+                   "in %ju sentences, the rules find %.1f%% of the trees' %ju phrases, and %.1f%% "
+                   "of their own cross one",
+                   (uintmax_t)e->sentences, percent(phrases[PHRASE_FOUND], e->wanted),
+                   (uintmax_t)e->wanted, percent(phrases[PHRASE_WRONG], made));
+    else
+        diag_error(NOWHERE, "the rules give the same order in %ju of %ju sentences (%.1f%%)",
+                   (uintmax_t)l->result.same_orders, (uintmax_t)e->sentences,
+                   percent(l->result.same_orders, e->sentences));
 }
 
-static exit_status write_rules(learning *l, output *out, buffer *report)
+static exit_status write_rules(learning *l, output *out)
 {
     buffer text = {0};
-    search_result result;
     buffer_printf(&text, "# Rules for conllu-catena(1), learnt from the %s of %ju sentences.\n\n",
                   l->trees ? "phrase structure" : "orders", (uintmax_t)l->examples.sentences);
-    exit_status status = EXIT_FINE;
-    if (!(l->trees || orders_finish(&l->examples)) || !search_rules(&text, &l->examples, &result))
-        status = diag_no_memory();
-    else if (output_flush(out, &text))
-        describe(report, l, &result);
+    bool fine = (l->trees || orders_finish(&l->examples, &l->work)) &&
+                search_rules(&text, &l->work, &l->examples, &l->result);
+    if (fine)
+        output_flush(out, &text);
     buffer_free(&text);
-    return status;
+    return fine ? EXIT_FINE : diag_no_memory();
 }
 
 exit_status learn_run(const char *trees, const cli_settings *settings)
@@ -171,20 +168,18 @@ exit_status learn_run(const char *trees, const cli_settings *settings)
     if (!output_open(&out, settings->output))
         return EXIT_TROUBLE;
     learning l = {.trees = trees};
-    buffer report = {0};
     exit_status status = workspace_init(&l.work) ? EXIT_FINE : diag_no_memory();
     if (status == EXIT_FINE && trees)
         status = read_trees(&l, settings);
     for (size_t i = 0; status != EXIT_TROUBLE && input_path(settings, i); i++)
         status = exit_worse(status, read_sentences(&l, input_path(settings, i), settings));
     if (status != EXIT_TROUBLE)
-        status = exit_worse(status, has_enough(&l) ? write_rules(&l, &out, &report) : EXIT_TROUBLE);
+        status = exit_worse(status, has_enough(&l) ? write_rules(&l, &out) : EXIT_TROUBLE);
     status = output_close(&out, status);
     if (status != EXIT_TROUBLE && !settings->quiet)
-        diag_error(NOWHERE, "%.*s", (int)report.size, buffer_span(&report).data);
+        describe(&l);
     if (status != EXIT_TROUBLE && settings->verbose)
         diag_error(NOWHERE, "%ju sentences, %ju words", (uintmax_t)l.sentences, (uintmax_t)l.words);
-    buffer_free(&report);
     examples_free(&l.examples);
     phrasebank_free(&l.treebank);
     workspace_free(&l.work);
