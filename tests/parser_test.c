@@ -1,7 +1,7 @@
 /* conllu-train and conllu-parse. */
 #include "algorithms/parser/beam.h"
-#include "algorithms/parser/labeller.h"
-#include "algorithms/parser/parse.h"
+#include "algorithms/parser/features.h"
+#include "algorithms/parser/model.h"
 #include "support/command.h"
 
 #define PINNED " \"$DATA/parser/version-1.model\""

@@ -1,6 +1,6 @@
 /* The model loader. The size and checksum are also put right, so that damage gets past them, and a
  * model that loads must give a tree. */
-#include "algorithms/parser/parse.h"
+#include "algorithms/parser/model.h"
 #include "fuzz/fuzz.h"
 
 static const char text[] = "1\tThe\tthe\tDET\t_\tNumber=Sing\t_\t_\t_\t_\n"

@@ -24,4 +24,17 @@ void features_of_arc(feature_list *features, const token *tokens, const arc_eage
 void features_of_arc_state(feature_list *features, const token *tokens, const arc_eager *state,
                            transition move);
 
+typedef struct {
+    const token *tokens;
+    conllu_id count;
+    const conllu_id *heads;
+    const conllu_tree *tree; /* built for `heads` */
+    const uint16_t *labels;  /* by ID; set for the words before this one in breadth-first order */
+} labelled_tree;
+
+/* For the last word on a label, given the whole tree. `rank` is the word's index among its head's
+ * children. */
+void features_of_word_in_tree(feature_list *features, const labelled_tree *t, conllu_id id,
+                              size_t rank);
+
 #endif

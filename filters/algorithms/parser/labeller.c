@@ -1,6 +1,6 @@
 /* d is the word, h its head and g the head's head. Models depend on every template: a change needs
  * a new format version. */
-#include "algorithms/parser/labeller.h"
+#include "algorithms/parser/features.h"
 
 #include "algorithms/parser/templates.h"
 

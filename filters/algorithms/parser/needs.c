@@ -3,7 +3,7 @@
  *
  * XPOS and FEATS are hashed together with UPOS. If training had "_" for one, then "NOUN with _"
  * fired whenever "NOUN" did, and agrees as much. Likewise a LEMMA of "_" stands for the FORM. */
-#include "algorithms/parser/needs.h"
+#include "algorithms/parser/model.h"
 
 #include "algorithms/parser/beam.h"
 #include "algorithms/parser/templates.h"

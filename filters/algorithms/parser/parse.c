@@ -1,7 +1,8 @@
-#include "algorithms/parser/parse.h"
+/* Parsing a sentence: the search, the labels, and lowering. */
+#include "algorithms/parser/model.h"
 
 #include "algorithms/parser/beam.h"
-#include "algorithms/parser/labeller.h"
+#include "algorithms/parser/features.h"
 #include "algorithms/projectivity/lift.h"
 #include "algorithms/tree/marks.h"
 

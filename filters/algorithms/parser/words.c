@@ -55,20 +55,18 @@ static void read_feats(parser_word *word, conllu_span feats)
 static void read_upos(parser_word *word, conllu_span upos)
 {
     static const struct {
-        char name[6];
-        uint8_t size;
+        const char *name;
         uint8_t kind;
         bool is_function;
-    } known[] = {{"NOUN", 4, KIND_NOUN, false}, {"PUNCT", 5, KIND_PUNCT, true},
-                 {"VERB", 4, KIND_VERB, false}, {"ADP", 3, KIND_OTHER, true},
-                 {"DET", 3, KIND_OTHER, false}, {"PROPN", 5, KIND_NOUN, false},
-                 {"AUX", 3, KIND_VERB, true},   {"CCONJ", 5, KIND_CONJ, true},
-                 {"CONJ", 4, KIND_CONJ, true},  {"SCONJ", 5, KIND_OTHER, true},
-                 {"PART", 4, KIND_OTHER, true}};
+    } known[] = {
+        {"NOUN", KIND_NOUN, false},  {"PUNCT", KIND_PUNCT, true}, {"VERB", KIND_VERB, false},
+        {"ADP", KIND_OTHER, true},   {"DET", KIND_OTHER, false},  {"PROPN", KIND_NOUN, false},
+        {"AUX", KIND_VERB, true},    {"CCONJ", KIND_CONJ, true},  {"CONJ", KIND_CONJ, true},
+        {"SCONJ", KIND_OTHER, true}, {"PART", KIND_OTHER, true}};
     word->upos = join(span_hash(upos), 0);
     word->kind = KIND_OTHER;
     for (size_t i = 0; i < COUNT_OF(known); i++)
-        if (span_equal(upos, (conllu_span){known[i].name, known[i].size})) {
+        if (span_is(upos, known[i].name)) {
             word->kind = known[i].kind;
             word->is_function = known[i].is_function;
             break;

@@ -2,7 +2,7 @@
 #ifndef TRAINING_HELDOUT_H
 #define TRAINING_HELDOUT_H
 
-#include "algorithms/parser/parse.h"
+#include "algorithms/parser/model.h"
 
 typedef struct {
     conllu_sentence **sentences;

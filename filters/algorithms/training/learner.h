@@ -3,9 +3,8 @@
 #define TRAINING_LEARNER_H
 
 #include "algorithms/parser/weights.h"
+#include "algorithms/training/treebank.h"
 #include "base/random.h"
-
-#include <stdbool.h>
 
 /* The size of a weight's first step, and so the unit of margins. */
 enum { LEARNING_STEP = 64 };
@@ -31,5 +30,15 @@ void learner_step(learner *l);
 
 /* The mean of some learners' averages. All have the same bits. */
 void learners_average(const learner *learners, size_t count, weights *mean);
+
+/* The parser's two perceptrons, each learning from one sentence. False if memory ran out. */
+
+/* For the transitions: the max-violation perceptron, with a beam of this width. */
+bool perceptron_train_search(learner *l, workspace *work, const example *sentence, size_t width,
+                             random_source *random);
+
+/* For the labels: a multiclass perceptron with a margin, word by word in the gold tree. */
+bool perceptron_train_labeller(learner *l, workspace *work, const example *sentence, size_t labels,
+                               random_source *random);
 
 #endif

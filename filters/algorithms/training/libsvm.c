@@ -1,4 +1,5 @@
-#include "algorithms/training/libsvm.h"
+/* The training pairs in LIBSVM's format, for another learner. */
+#include "algorithms/training/treebank.h"
 
 #include "algorithms/parser/features.h"
 #include "algorithms/transition/system.h"

@@ -12,9 +12,9 @@
  * Unlike theirs, this search looks only a few steps past the loss of the gold prefix. It then
  * updates and goes on from the gold prefix, so an epoch learns from the whole of each sentence.
  * Mistakes score a margin extra, features drop out at random, and the step is AdaGrad's. */
-#include "algorithms/training/perceptron.h"
+#include "algorithms/training/learner.h"
 
-#include "algorithms/parser/labeller.h"
+#include "algorithms/parser/beam.h"
 
 enum { MARGIN = 30 * LEARNING_STEP, REACH = 120 * LEARNING_STEP };
 enum { SEARCH_DROPOUT_PERCENT = 20, LABEL_DROPOUT_PERCENT = 30 };

@@ -1,6 +1,6 @@
 #include "algorithms/training/treebank.h"
 
-#include "algorithms/parser/parse.h"
+#include "algorithms/parser/model.h"
 #include "algorithms/projectivity/lift.h"
 #include "algorithms/tree/marks.h"
 

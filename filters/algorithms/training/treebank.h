@@ -29,4 +29,7 @@ conllu_status treebank_add(treebank *bank, workspace *work, conllu_sentence *sen
 /* Number the labels again, the commonest first. False if memory ran out. */
 bool treebank_rank_labels(treebank *bank);
 
+/* Add a line in LIBSVM's format for each transition of conllu-oracle's. False if memory ran out. */
+bool libsvm_add_pairs(buffer *out, workspace *work, const example *sentence);
+
 #endif

@@ -1,5 +1,5 @@
 /* conllu-parse: fill in HEAD and DEPREL of tagged sentences. */
-#include "algorithms/parser/parse.h"
+#include "algorithms/parser/model.h"
 #include "algorithms/references/references.h"
 #include "commands/parse/missing.h"
 #include "commands/parse/voters.h"

@@ -2,7 +2,7 @@
 #ifndef PARSE_MISSING_H
 #define PARSE_MISSING_H
 
-#include "algorithms/parser/needs.h"
+#include "algorithms/parser/model.h"
 #include "driver/filter.h"
 
 /* One sentence shows that it was not tagged. */

@@ -1,7 +1,7 @@
 #include "commands/parse/voters.h"
 
 #include "algorithms/merging/merge.h"
-#include "algorithms/parser/parse.h"
+#include "algorithms/parser/model.h"
 #include "algorithms/prepare/strip.h"
 #include "algorithms/voting/vote.h"
 

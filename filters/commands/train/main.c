@@ -1,7 +1,7 @@
 /* conllu-train: learn a parser, or a vote of several, from tagged trees. */
 #include "algorithms/parser/beam.h"
 #include "algorithms/training/heldout.h"
-#include "algorithms/training/libsvm.h"
+#include "algorithms/training/treebank.h"
 #include "algorithms/validate/placeholders.h"
 #include "commands/train/trainer.h"
 #include "commands/train/voters.h"

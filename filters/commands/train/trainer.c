@@ -1,6 +1,6 @@
 #include "commands/train/trainer.h"
 
-#include "algorithms/training/perceptron.h"
+#include "algorithms/training/learner.h"
 #include "driver/pipeline.h"
 
 #include <stdlib.h>
