@@ -1,5 +1,4 @@
 #include "algorithms/projectivity/projectivity.h"
-#include "algorithms/transition/shuffle.h"
 #include "algorithms/transition/system.h"
 #include "support/command.h"
 

@@ -1,4 +1,4 @@
-#include "algorithms/projectivity/gaps.h"
+#include "algorithms/projectivity/projectivity.h"
 #include "support/command.h"
 
 #define PROJECTIVE "a/X/2/det b/X/0/root"

@@ -1,8 +1,8 @@
 /* Any bytes as CoNLL-U, and in other layouts. The oracles: pieces read as the whole does, what is
  * written reads back the same, and each converter either refuses a sentence or brings it back. */
 #include "algorithms/heads/funchead.h"
-#include "algorithms/projectivity/gaps.h"
 #include "algorithms/projectivity/lift.h"
+#include "algorithms/projectivity/projectivity.h"
 #include "algorithms/tree/marks.h"
 #include "algorithms/tree/root.h"
 #include "algorithms/validate/checker.h"

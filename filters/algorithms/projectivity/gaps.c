@@ -1,4 +1,5 @@
-#include "algorithms/projectivity/gaps.h"
+/* Gap degree, well-nestedness, and the gap under an arc. */
+#include "algorithms/projectivity/projectivity.h"
 
 /* Skew-binary jump pointers: one for each word, and any ancestor is log n steps away. */
 static conllu_id *find_jumps(const projectivity *p, workspace *work)

@@ -5,7 +5,7 @@
 #include "algorithms/projectivity/lift.h"
 
 #include "algorithms/projectivity/lower.h"
-#include "algorithms/projectivity/raise.h"
+#include "algorithms/projectivity/projectivity.h"
 #include "algorithms/tree/dummy.h"
 
 /* The next word from `id` on whose DEPREL has a bar, or 0. Most sentences have none, so this is

@@ -1,6 +1,8 @@
-/* A lift changes the descendants of one word only, the old head, and only takes from them. So an
+/* Making a tree projective by Nivre and Nilsson's lifts.
+ *
+ * A lift changes the descendants of one word only, the old head, and only takes from them. So an
  * arc that is non-projective stays so until it is lifted, and can wait in a queue. */
-#include "algorithms/projectivity/raise.h"
+#include "algorithms/projectivity/projectivity.h"
 
 enum { ID_BITS = 20, ID_MASK = (1 << ID_BITS) - 1 };
 

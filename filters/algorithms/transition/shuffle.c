@@ -1,4 +1,5 @@
-#include "algorithms/transition/shuffle.h"
+/* Noji and Miyao's control: the same tree in a random projective word order. */
+#include "algorithms/transition/system.h"
 
 #include "base/random.h"
 #include "base/symbols.h"

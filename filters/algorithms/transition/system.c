@@ -3,14 +3,6 @@
 const transition_system *const transition_systems[SYSTEMS] = {
     &arc_eager_system, &arc_standard_system, &left_corner_system};
 
-const char *transition_name(transition move)
-{
-    static const char *const names[] = {"SHIFT",      "REDUCE",    "LEFT-ARC",
-                                        "RIGHT-ARC",  "INSERT",    "LEFT-PRED",
-                                        "RIGHT-PRED", "LEFT-COMP", "RIGHT-COMP"};
-    return names[move];
-}
-
 static conllu_id *no_nodes(workspace *work, conllu_id words)
 {
     conllu_id *nodes = SCRATCH(work, conllu_id, words + 2);

@@ -63,8 +63,6 @@ extern const transition_system arc_eager_system, arc_standard_system, left_corne
 enum { SYSTEMS = 3 };
 extern const transition_system *const transition_systems[SYSTEMS];
 
-const char *transition_name(transition move);
-
 /* Each is false if memory ran out. `heads` are as a sentence has them. */
 bool configuration_start(configuration *c, const transition_system *system, workspace *work,
                          conllu_id words, root_place root);
@@ -85,5 +83,32 @@ static inline conllu_id gold_to_come(const gold_tree *gold, const configuration 
     conllu_id last = c->last_right[head];
     return last == NO_NODE ? gold->first_right[head] : gold->next_right[last];
 }
+
+/* A sentence's words in some order. Both arrays are by position, from 1. */
+typedef struct {
+    const conllu_sentence *sentence;
+    const conllu_id *heads; /* as positions */
+    const conllu_id *ids;   /* NULL if the order is the sentence's own */
+} word_order;
+
+static inline conllu_span word_order_field(const word_order *order, conllu_id position,
+                                           conllu_column column)
+{
+    return conllu_word_field(order->sentence, order->ids ? order->ids[position] : position, column);
+}
+
+/* Each projective order is equally likely. It depends on the seed, the FORMs and the heads. */
+conllu_status shuffle_words(word_order *order, workspace *work, const conllu_sentence *sentence,
+                            uint64_t seed);
+
+#define TRACE_HEADER "sentence\tstep\ttransition\tstack\tbuffer\tarc\n"
+
+/* As "SHIFT" or "LEFT-ARC:nsubj". Here and below, `c` is the configuration after the transition. */
+void trace_add_transition(buffer *out, const word_order *order, const configuration *c,
+                          transition move);
+
+/* The last three cells of a row, each after a tab. */
+void trace_add_state(buffer *out, const word_order *order, const transition_system *system,
+                     const configuration *c, size_t arcs_before);
 
 #endif

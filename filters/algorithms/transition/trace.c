@@ -1,4 +1,5 @@
-#include "algorithms/transition/trace.h"
+/* Transitions and configurations as text. */
+#include "algorithms/transition/system.h"
 
 /* Showing everything would make the trace grow with the square of a sentence's length. */
 enum { MOST_WORDS_IN_FULL = 500, SHOWN_OF_MORE = 4 };
@@ -23,7 +24,10 @@ static void add_item(buffer *out, conllu_span text)
 void trace_add_transition(buffer *out, const word_order *order, const configuration *c,
                           transition move)
 {
-    buffer_add_string(out, transition_name(move));
+    static const char *const names[] = {"SHIFT",      "REDUCE",    "LEFT-ARC",
+                                        "RIGHT-ARC",  "INSERT",    "LEFT-PRED",
+                                        "RIGHT-PRED", "LEFT-COMP", "RIGHT-COMP"};
+    buffer_add_string(out, names[move]);
     if (move == LEFT_ARC || move == RIGHT_ARC) {
         buffer_add_char(out, ':');
         add_item(out, word_order_field(order, c->attached[c->arcs - 1], CONLLU_DEPREL));

@@ -3,7 +3,7 @@
 #include "algorithms/incremental/transform.h"
 #include "algorithms/phrase/bracket.h"
 #include "algorithms/projectivity/lift.h"
-#include "algorithms/projectivity/raise.h"
+#include "algorithms/projectivity/projectivity.h"
 #include "algorithms/tree/marks.h"
 
 conllu_status grammar_order(const grammar *g, workspace *work, const dependencies *d,

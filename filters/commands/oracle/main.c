@@ -1,9 +1,11 @@
 /* conllu-oracle: print the transitions that build each tree, or their memory cost. */
 #include "algorithms/projectivity/projectivity.h"
-#include "algorithms/transition/trace.h"
+#include "algorithms/transition/system.h"
 #include "commands/oracle/costs.h"
 #include "driver/filter.h"
 #include "driver/output.h"
+
+#include <stdlib.h>
 
 enum { TRANSITIONS, NONPROJECTIVE, TREELESS };
 
@@ -53,6 +55,20 @@ static const cli_option options[] = {
     {"plot", "FILE", "as --memory, and draw the curves as SVG", OPTION_CALL(take_plot)},
     {0},
 };
+
+/* False if memory ran out. */
+static bool costs_add(cost_table *table, size_t cost, uint64_t count)
+{
+    if (cost >= table->size) {
+        if (!RESERVE(table->counts, table->capacity, cost + 1))
+            return false;
+        memset(table->counts + table->size, 0, (cost + 1 - table->size) * sizeof *table->counts);
+        table->size = cost + 1;
+    }
+    table->counts[cost] += count;
+    table->total += count;
+    return true;
+}
 
 /* `name` has no data if the sentence has no sent_id. */
 static void add_row_start(job *j, const conllu_sentence *sentence, conllu_span name, uint64_t step)
@@ -136,14 +152,29 @@ static conllu_status emit(job *j, conllu_sentence *sentence)
 static void free_costs(void *state)
 {
     for (size_t i = 0; i < SYSTEMS; i++)
-        costs_free((cost_table *)state + i);
+        free(((cost_table *)state)[i].counts);
 }
 
 static void gather(filter_totals *totals, job *j)
 {
     oracle_run *run = totals->config;
-    for (size_t i = 0; i < SYSTEMS; i++)
-        totals->out.failed |= !costs_move(&run->costs[i], (cost_table *)j->state + i);
+    cost_table *from = j->state;
+    for (size_t i = 0; i < SYSTEMS; i++) {
+        for (size_t cost = 0; cost < from[i].size; cost++)
+            totals->out.failed |= !costs_add(&run->costs[i], cost, from[i].counts[cost]);
+        from[i].total = from[i].size = 0;
+    }
+}
+
+static void costs_add_rows(buffer *out, const char *system, const cost_table *table)
+{
+    uint64_t covered = 0;
+    for (size_t cost = 0; cost < table->size; cost++) {
+        covered += table->counts[cost];
+        if (table->counts[cost] > 0)
+            buffer_printf(out, "%s\t%zu\t%ju\t%.2f\n", system, cost, (uintmax_t)table->counts[cost],
+                          100.0 * (double)covered / (double)table->total);
+    }
 }
 
 static void end(filter_totals *totals)
@@ -156,7 +187,7 @@ static void end(filter_totals *totals)
                      (uintmax_t)counts[NONPROJECTIVE], (uintmax_t)counts[TREELESS],
                      counts[NONPROJECTIVE] > 0 ? "; conllu-lift makes trees projective" : "");
     if (run->memory && counts[TRANSITIONS] + counts[NONPROJECTIVE] + counts[TREELESS] > 0)
-        buffer_add_string(&totals->out, COSTS_HEADER);
+        buffer_add_string(&totals->out, "system\tcost\tconfigurations\tcumulative_percent\n");
     for (size_t i = 0; i < SYSTEMS; i++)
         costs_add_rows(&totals->out, transition_systems[i]->name, &run->costs[i]);
     if (run->plot) {

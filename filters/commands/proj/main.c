@@ -1,5 +1,5 @@
 /* conllu-proj: check projectivity, and keep or drop sentences by it. */
-#include "algorithms/projectivity/gaps.h"
+#include "algorithms/projectivity/projectivity.h"
 #include "base/table.h"
 #include "driver/filter.h"
 
