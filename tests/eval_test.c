@@ -1,5 +1,5 @@
-#include "algorithms/score/bootstrap.h"
-#include "algorithms/score/lowercase.h"
+#include "algorithms/score/scored_text.h"
+#include "algorithms/score/tally.h"
 #include "support/command.h"
 
 /* Splits the input into the files s1, s2 and so on, a sentence each. */

@@ -1,6 +1,6 @@
-#include "algorithms/score/align.h"
-
-#include "algorithms/score/lowercase.h"
+/* The word alignment of the CoNLL 2018 shared task. Words are partners if they cover the same
+ * text; around multiword tokens, by the longest common subsequence of their FORMs. */
+#include "algorithms/score/scored_text.h"
 
 static const scored_word *word_at(const scored_text *t, size_t at)
 {

@@ -1,4 +1,6 @@
-#include "algorithms/score/bootstrap.h"
+/* The paired bootstrap: draw as many gold sentences as there are, with replacement, and take the
+ * second system's F1 minus the first's on that sample. */
+#include "algorithms/score/tally.h"
 
 #include "base/random.h"
 

@@ -1,4 +1,5 @@
-#include "algorithms/score/enhanced.h"
+/* The edges of DEPS that a system has right, for ELAS and EULAS. */
+#include "algorithms/score/score.h"
 
 #include <stdlib.h>
 

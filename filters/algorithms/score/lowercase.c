@@ -1,4 +1,5 @@
-#include "algorithms/score/lowercase.h"
+/* Lower case as the official scorer has it. */
+#include "algorithms/score/scored_text.h"
 
 #include "base/utf8.h"
 

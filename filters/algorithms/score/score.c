@@ -1,7 +1,5 @@
 #include "algorithms/score/score.h"
 
-#include "algorithms/score/enhanced.h"
-
 #include <stdlib.h>
 
 const char *const metric_names[METRICS] = {
@@ -209,16 +207,6 @@ static void count_gold_edges(const scoring *s, extent edges, tally_counts *count
     }
 }
 
-static void count_system_edges(const scoring *s, extent edges, tally_counts *counts)
-{
-    for (size_t i = edges.start; i < edges.end; i++) {
-        counts[METRIC_ELAS].system++;
-        counts[METRIC_EULAS].system++;
-        if (s->options.by_label)
-            tally_add(s->tally, scored_label_of(s, &s->system->edges[i]), (tally_counts){0, 0, 1});
-    }
-}
-
 static void count_words(const scoring *s, position *at, size_t end, tally_counts *counts)
 {
     for (; at->gold < s->gold->word_count && s->gold->words[at->gold].text.start < end;
@@ -246,11 +234,13 @@ static void count_words(const scoring *s, position *at, size_t end, tally_counts
         metric_set counted = counted_in(word);
         for (metric m = METRIC_WORDS; m < METRIC_ELAS; m++)
             counts[m].system += counted >> m & 1;
-        if (s->options.enhanced)
-            count_system_edges(s, word->edges, counts);
-        else if (s->options.by_label)
+        counts[METRIC_ELAS].system += word->edges.end - word->edges.start;
+        for (size_t i = word->edges.start; s->options.by_label && i < word->edges.end; i++)
+            tally_add(s->tally, scored_label_of(s, &s->system->edges[i]), (tally_counts){0, 0, 1});
+        if (s->options.by_label && !s->options.enhanced)
             tally_add(s->tally, word->scored_label, (tally_counts){0, 0, 1});
     }
+    counts[METRIC_EULAS].system = counts[METRIC_ELAS].system;
 }
 
 bool score_texts(const scored_text *gold, const scored_text *system, score_options options,

@@ -49,4 +49,16 @@ bool score_start_labels(symbols *labels);
 bool score_texts(const scored_text *gold, const scored_text *system, score_options options,
                  tally *t, workspace *work);
 
+/* How many of the system's edges match a gold edge: they join the aligned words, and have its
+ * whole label (ELAS), or its label but for subtypes (EULAS). The official scorer counts each such
+ * pair, so conj beside conj:and from one head, in both files, gives EULAS 4 of 2. */
+typedef struct {
+    size_t whole;
+    size_t without_subtypes;
+} edge_matches;
+
+/* By edge of the gold text, in scratch memory; NULL if that ran out. */
+const edge_matches *match_edges(const scored_text *gold, const scored_text *system,
+                                workspace *work);
+
 #endif

@@ -4,6 +4,7 @@
 #define SCORE_SCORED_TEXT_H
 
 #include "base/symbols.h"
+#include "base/workspace.h"
 
 /* In place of a word's index. */
 #define ROOT_INDEX (SIZE_MAX - 1)
@@ -90,5 +91,17 @@ static inline conllu_span scored_field(const scored_text *t, const scored_word *
     return span_from(span_before(buffer_span(&t->fields), word->fields[column]),
                      word->fields[column - 1]);
 }
+
+/* The common subsequence takes quadratic time: the square of this is the limit. */
+enum { ALIGN_MOST_WORDS = 5000 };
+
+/* The two texts must be equal. Sets partners from where the last call stopped until one
+ * text runs out; words that the other has left may yet find partners in the next sentence.
+ * CONLLU_MALFORMED if the multiword span at `aligned` is past the limit. */
+conllu_status align_words(scored_text *gold, scored_text *system, workspace *work);
+
+/* Add valid UTF-8 in lower case, by Unicode's full mapping: that of Python's str.lower(), with
+ * which the official scorer compares FORMs. utf8proc has only the simple one. */
+void buffer_add_lowercase(buffer *out, conllu_span text);
 
 #endif

@@ -48,4 +48,21 @@ static inline double tally_f1(tally_counts counts)
     return tally_percent(2 * counts.correct, counts.gold + counts.system);
 }
 
+typedef struct {
+    double p_value; /* two-sided */
+    double low;     /* the middle 95% of the differences lie from here */
+    double high;
+} significance;
+
+typedef struct {
+    uint64_t seed;
+    size_t samples;
+    void (*progress)(size_t done, size_t samples); /* may be NULL */
+} bootstrap_options;
+
+/* Test each row by the paired bootstrap. Both tallies must have kept their shares of the same
+ * sentences. False if memory ran out. */
+bool bootstrap_compare(const tally *first, const tally *second, size_t rows,
+                       bootstrap_options options, significance *results);
+
 #endif

@@ -1,6 +1,5 @@
 #include "commands/eval/compare.h"
 
-#include "algorithms/score/align.h"
 #include "base/forms.h"
 #include "commands/eval/mismatch.h"
 #include "driver/stray.h"

@@ -2,7 +2,7 @@
 #ifndef EVAL_REPORT_H
 #define EVAL_REPORT_H
 
-#include "algorithms/score/bootstrap.h"
+#include "algorithms/score/tally.h"
 #include "commands/eval/compare.h"
 
 /* With two systems, this runs the bootstrap. Trouble has been reported. */
