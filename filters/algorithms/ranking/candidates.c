@@ -91,16 +91,13 @@ static bool list_matches(listing *l, uint32_t kind)
     const examples *e = l->ranking->examples;
     head_side side = (head_side)kind_item(e, kind, KIND_SIDE);
     const uint32_t *own = l->names[kind_item(e, kind, KIND_LABEL)].patterns;
-    kind_state *state = &l->ranking->states[kind];
-    *state = (kind_state){.winner = side, .tie = NO_SYMBOL};
     bool fine = true;
     for (line_level level = LEVEL_ANY; level < LEVEL_NARROWED; level++)
         fine = fine && add_match(l, kind, (candidate){side, level, .label = own[level]});
     candidate *all = l->ranking->candidates;
-    const uint32_t *lines = state->candidates.items; /* by level, if no level lacks one */
-    if (fine && state->candidates.count == LEVEL_NARROWED &&
-        all[lines[LEVEL_WHOLE]].kinds.count == 1)
-        fine = list_add(&all[lines[LEVEL_SUBTYPES]].subtypes, lines[LEVEL_WHOLE]);
+    index_list lines = l->ranking->states[kind].candidates; /* by level, if no level lacks one */
+    if (fine && lines.count == LEVEL_NARROWED && all[lines.items[LEVEL_WHOLE]].kinds.count == 1)
+        fine = list_add(&all[lines.items[LEVEL_SUBTYPES]].subtypes, lines.items[LEVEL_WHOLE]);
     for (size_t at = KIND_DEPENDENTS; at < kind_size(e, kind); at++) {
         const uint32_t *below = l->names[kind_item(e, kind, at)].patterns;
         for (line_level i = LEVEL_SUBTYPES; i < LEVEL_NARROWED; i++)

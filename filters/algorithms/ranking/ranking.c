@@ -10,12 +10,12 @@ static void settle(ranking *r, const candidate *changed)
 {
     for (size_t i = 0; i < changed->kinds.count; i++) {
         kind_state *state = &r->states[changed->kinds.items[i]];
-        state->winner = changed->side;
+        state->winner = &r->candidates[changed->side];
         state->tie = NO_SYMBOL;
         for (size_t at = 0; at < state->candidates.count; at++) {
             const candidate *c = &r->candidates[state->candidates.items[at]];
-            if (c->height > 0 && beats(c, &r->candidates[state->winner]))
-                state->winner = state->candidates.items[at];
+            if (c->height > 0 && beats(c, state->winner))
+                state->winner = c;
             if (c->tied && state->tie == NO_SYMBOL)
                 state->tie = state->candidates.items[at];
         }
@@ -85,7 +85,7 @@ void ranking_heights(const ranking *r, const family *f, uint32_t *heights)
 {
     const family_member *members = r->examples->members + f->members;
     for (size_t i = 0; i < family_size(f); i++)
-        heights[i] = r->candidates[r->states[members[i].kind].winner].height;
+        heights[i] = r->states[members[i].kind].winner->height;
 }
 
 void ranking_walk(const ranking *r, const family *f, const uint32_t *heights, uint64_t *verdicts)

@@ -27,10 +27,10 @@ typedef struct {
 } candidate;
 
 typedef struct {
-    index_list candidates; /* that match it, by level */
-    uint32_t winner;       /* the one that ranks it */
-    uint32_t tie;          /* the one that ties it, or NO_SYMBOL */
-    bool matched;          /* the line that is being placed would rank it */
+    index_list candidates;   /* that match it, by level */
+    const candidate *winner; /* the one that ranks it */
+    uint32_t tie;            /* the one that ties it, or NO_SYMBOL */
+    bool matched;            /* the line that is being placed would rank it */
 } kind_state;
 
 enum { RANKING_MOST_LINES = 2 * (RANKS_MOST_LABELS + 1) + RANKS_MOST_NARROWED };

@@ -50,7 +50,7 @@ static void add_gains(const ranking *r, const candidate *c, const family *f, int
     for (uint32_t height = 0;; height = heights[other] + 1) {
         for (size_t i = 0; i < family_size(f); i++) {
             const kind_state *state = &r->states[members[i].kind];
-            bool narrowed = r->candidates[state->winner].level == LEVEL_NARROWED;
+            bool narrowed = state->winner->level == LEVEL_NARROWED;
             bool stays = !state->matched || (narrowed && heights[i] > height);
             tried[i] = stays ? heights[i] : height;
         }
@@ -70,7 +70,7 @@ static void find_gains(ranking *r, const candidate *c, int64_t *gains)
     memset(gains, 0, (r->chosen_count + 1) * sizeof *gains);
     for (size_t at = 0; at < c->kinds.count; at++) {
         kind_state *state = &r->states[c->kinds.items[at]];
-        state->matched = r->candidates[state->winner].level <= c->level;
+        state->matched = state->winner->level <= c->level;
     }
     for (size_t at = 0; at < c->families.count; at++) {
         const family *f = &r->examples->families[c->families.items[at]];

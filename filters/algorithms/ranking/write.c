@@ -31,7 +31,7 @@ static void add_line(buffer *out, const ranking *r, const candidate *c, uint32_t
     for (size_t at = 0; at < c->families.count; at++) {
         const family *f = &e->families[c->families.items[at]];
         for (size_t i = 0; i < family_size(f); i++)
-            words += &r->candidates[r->states[e->members[f->members + i].kind].winner] == c;
+            words += r->states[e->members[f->members + i].kind].winner == c;
     }
     size_t width = span_width(span_from(buffer_span(out), start));
     buffer_printf(out, "%*s # %ju\n", width < COMMENT_COLUMN ? (int)(COMMENT_COLUMN - width) : 0,
