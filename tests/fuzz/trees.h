@@ -4,7 +4,7 @@
 
 #include "algorithms/phrase/bracket.h"
 #include "algorithms/phrase/fused.h"
-#include "commands/catena/rebuild.h"
+#include "commands/catena/catena.h"
 #include "fuzz.h"
 
 /* What was rebuilt must be sound CoNLL-U, and come back through both formats. */

@@ -1,11 +1,11 @@
-#include "commands/catena/export.h"
+/* What conllu-catena does with one sentence: find its order, and add that or write its tree. */
+#include "commands/catena/catena.h"
 
 #include "algorithms/drawing/draw.h"
 #include "algorithms/phrase/bracket.h"
 #include "algorithms/phrase/fused.h"
 #include "algorithms/tree/marks.h"
 #include "base/memo.h"
-#include "commands/catena/rebuild.h"
 
 enum { COUNT_GIVEN, COUNT_DISCONTINUOUS, COUNT_UNRESTORED };
 enum { ONCE_RULES, ONCE_DISCONTINUOUS, ONCE_QUERY };

@@ -1,4 +1,5 @@
-#include "commands/catena/learn.h"
+/* conllu-catena --learn: from the inputs to a file of rules. */
+#include "commands/catena/catena.h"
 
 #include "algorithms/phrase/bracket.h"
 #include "algorithms/ranking/examples.h"

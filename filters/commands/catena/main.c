@@ -1,7 +1,5 @@
 /* conllu-catena: give dependency trees phrase structure, and take it back. */
-#include "commands/catena/export.h"
-#include "commands/catena/learn.h"
-#include "commands/catena/rebuild.h"
+#include "commands/catena/catena.h"
 #include "driver/operands.h"
 #include "driver/records.h"
 

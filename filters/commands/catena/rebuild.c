@@ -1,4 +1,5 @@
-#include "commands/catena/rebuild.h"
+/* The way back from exported trees to CoNLL-U. */
+#include "commands/catena/catena.h"
 
 #include "driver/output.h"
 #include "driver/records.h"
@@ -7,7 +8,7 @@ typedef struct {
     const tree_syntax *syntax;
     phrase_tree tree;
     output output;
-    bool may_wait; /* for the next tree, so this one must not */
+    input in; /* if it may wait for the next tree, this one must not */
     buffer text;
     uint64_t sentences;
     uint64_t words;
@@ -31,7 +32,7 @@ static conllu_status rebuild(void *context, workspace *work, uint64_t line)
     dependencies_write(&r->text, &d, &order);
     r->sentences++;
     r->words += d.words;
-    bool written = (r->may_wait ? output_flush : output_drain)(&r->output, &r->text);
+    bool written = (r->in.may_wait ? output_flush : output_drain)(&r->output, &r->text);
     return written ? CONLLU_OK : CONLLU_UNREADABLE;
 }
 
@@ -42,12 +43,9 @@ exit_status rebuild_run(const tree_syntax *syntax, const cli_settings *settings)
         return EXIT_TROUBLE;
     exit_status status = EXIT_FINE;
     for (size_t i = 0; status != EXIT_TROUBLE && input_path(settings, i); i++) {
-        input in;
-        if (input_open(&in, input_path(settings, i), INPUT_TEXT, 0, settings)) {
-            r.may_wait = in.may_wait;
-            records_read(&in, &(record_handler){syntax->brackets, parse_tree, rebuild, &r});
-        }
-        status = exit_worse(status, input_close(&in));
+        if (input_open(&r.in, input_path(settings, i), INPUT_TEXT, 0, settings))
+            records_read(&r.in, &(record_handler){syntax->brackets, parse_tree, rebuild, &r});
+        status = exit_worse(status, input_close(&r.in));
     }
     output_flush(&r.output, &r.text);
     buffer_free(&r.text);
