@@ -1,6 +1,5 @@
 /* IC-fused trees as SVG and TikZ, and choosing the sentences. */
 #include "algorithms/drawing/layout.h"
-#include "algorithms/drawing/phrase_layout.h"
 #include "algorithms/drawing/script.h"
 #include "algorithms/phrase/fused.h"
 #include "algorithms/tree/marks.h"
@@ -79,7 +78,8 @@ static void check_node(const phrase_layout *l, uint32_t at)
     for (uint32_t other = 0; other < l->tree->count; other++) {
         const phrase_place *theirs = &l->places[other];
         bool is_line = nodes[other].kind == NODE_WORD;
-        if (other == at || (is_line ? theirs->row > own->row : theirs->row != own->row))
+        if (other == at || (is_line ? nodes[other].depth > nodes[at].depth
+                                    : nodes[other].depth != nodes[at].depth))
             continue;
         int64_t room = half + (is_line ? 0 : half_width(nodes[other].label, LAYOUT_SMALL_EM));
         if ((other < at ? own->centre - theirs->centre : theirs->centre - own->centre) <= room)

@@ -2,8 +2,8 @@
  * layout, this takes only which word stands below which leaf, and the direction. */
 #include "algorithms/drawing/draw.h"
 
-#include "algorithms/drawing/phrase_layout.h"
-#include "algorithms/drawing/tex.h"
+#include "algorithms/drawing/layout.h"
+#include "algorithms/drawing/script.h"
 
 enum { MOST_INDENT = 30, LEAST_FALL = 3, MOST_FALL = 8 };
 
@@ -91,13 +91,13 @@ conllu_status draw_forest(buffer *out, phrase_tree *tree, const word_rows *rows,
     if (!phrase_layout_make(&l, tree, rows, work))
         return CONLLU_NO_MEMORY;
     bool continuous = phrase_is_continuous(tree);
-    tex_add_sent_id(out, tree->sent_id);
+    script_add_comment(out, "% sent_id = ", tree->sent_id);
     buffer_add_string(out, "\\begin{forest}\n");
     add_styles(out, &l, continuous);
     conllu_id id = 0;
     for (uint32_t at = 0; at < tree->count; at++) {
         const phrase_node *node = &tree->nodes[at];
-        uint32_t indent = l.places[at].row < MOST_INDENT ? l.places[at].row : MOST_INDENT;
+        uint32_t indent = node->depth < MOST_INDENT ? node->depth : MOST_INDENT;
         if (node->kind == NODE_WORD) {
             add_word(out, &l, rows, ++id, continuous);
         } else {

@@ -1,6 +1,6 @@
-#include "algorithms/drawing/phrase_layout.h"
-
+/* The layout of an IC-fused tree. */
 #include "algorithms/drawing/layout.h"
+
 #include "algorithms/drawing/script.h"
 
 enum { PADDING = 5 }; /* on each side of a text */
@@ -52,8 +52,7 @@ bool phrase_layout_make(phrase_layout *l, phrase_tree *tree, const word_rows *ro
     for (uint32_t at = 1; at < tree->count; at++) {
         places[at].left += places[nodes[at].parent].left;
         places[at].centre += places[at].left;
-        places[at].row = places[nodes[at].parent].row + 1;
-        l->rows = places[at].row > l->rows ? places[at].row : l->rows;
+        l->rows = nodes[at].depth > l->rows ? nodes[at].depth : l->rows;
     }
     return true;
 }

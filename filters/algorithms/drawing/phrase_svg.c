@@ -2,7 +2,6 @@
 #include "algorithms/drawing/draw.h"
 
 #include "algorithms/drawing/layout.h"
-#include "algorithms/drawing/phrase_layout.h"
 
 #include <stdlib.h>
 
@@ -49,7 +48,7 @@ static void space_rows(easel *e, int64_t top)
     for (uint32_t at = 1; at < l->tree->count; at++) {
         const phrase_node *node = &l->tree->nodes[at];
         if (node->kind != NODE_WORD)
-            make_room_for_run(&e->tops[l->places[at].row], x_of(e, at) - x_of(e, node->parent),
+            make_room_for_run(&e->tops[node->depth], x_of(e, at) - x_of(e, node->parent),
                               LEAST_FALL);
         else if (l->above[node->word] != at)
             make_room_for_run(&last_fall, 2 * (x_of(e, at) - word_x(e, node->word)),
@@ -73,12 +72,11 @@ static void add_edge(const easel *e, uint32_t at)
     buffer_add_string(e->out, bold ? "<path class=\"edge remainder" : "<path class=\"edge");
     buffer_add_string(e->out, crossing ? " crossing\" stroke=\"" SVG_CROSSING_COLOUR : "");
     buffer_add_string(e->out, bold ? "\" stroke-width=\"2.5" : "");
-    SVG_ADD(e->out, "\" d=\"M% %", x_of(e, node->parent),
-            e->tops[l->places[node->parent].row] + ROW);
+    SVG_ADD(e->out, "\" d=\"M% %", x_of(e, node->parent), e->tops[node->depth - 1] + ROW);
     if (crossing)
         SVG_ADD(e->out, "V%", e->feet);
     SVG_ADD(e->out, "L% %\"/>\n", is_word ? word_x(e, node->word) : x_of(e, at),
-            is_word ? e->ground : e->tops[l->places[at].row]);
+            is_word ? e->ground : e->tops[node->depth]);
 }
 
 conllu_status draw_phrase_svg(buffer *out, phrase_tree *tree, const word_rows *rows, svg_page *page,
@@ -96,7 +94,7 @@ conllu_status draw_phrase_svg(buffer *out, phrase_tree *tree, const word_rows *r
         const phrase_node *node = &tree->nodes[at];
         if (node->kind == NODE_WORD)
             continue;
-        svg_add_text(out, x_of(&e, at), e.tops[l.places[at].row] + BASELINE,
+        svg_add_text(out, x_of(&e, at), e.tops[node->depth] + BASELINE,
                      node->kind == NODE_REMAINDER ? SVG_MUTED : "", node->label);
         buffer_add_char(out, '\n');
     }

@@ -55,3 +55,11 @@ int64_t script_guess_width(conllu_span text)
     }
     return width;
 }
+
+void script_add_comment(buffer *out, const char *start, conllu_span value)
+{
+    if (!value.data)
+        return;
+    buffer_add_string(out, start);
+    buffer_add_line(out, value);
+}

@@ -20,4 +20,8 @@ void script_count_directions(conllu_span text, script_directions *counts);
  * a guess that errs on the wide side. */
 int64_t script_guess_width(conllu_span text);
 
+/* These take text that was made visible. The first adds a line, unless value.data is NULL. */
+void script_add_comment(buffer *out, const char *start, conllu_span value);
+void tex_add_text(buffer *out, conllu_span text);
+
 #endif

@@ -1,4 +1,5 @@
-#include "algorithms/drawing/tex.h"
+/* Users' text in LaTeX. */
+#include "algorithms/drawing/script.h"
 
 /* These work with any font encoding and any engine. */
 static const char *escape_of(char byte)
@@ -37,10 +38,4 @@ void tex_add_text(buffer *out, conllu_span text)
         else
             buffer_add_char(out, byte);
     }
-}
-
-void tex_add_sent_id(buffer *out, conllu_span sent_id)
-{
-    if (sent_id.data)
-        buffer_printf(out, "%% sent_id = %.*s\n", (int)sent_id.size, sent_id.data);
 }

@@ -182,15 +182,6 @@ static void add_row(canvas *c, conllu_id id)
     buffer_add_string(c->out, word->matches ? "  (matches)\n" : "\n");
 }
 
-static void add_comment(buffer *out, const char *start, conllu_span value)
-{
-    if (!value.data)
-        return;
-    buffer_add_string(out, start);
-    buffer_add(out, value);
-    buffer_add_char(out, '\n');
-}
-
 static void widen(size_t *column, conllu_span text)
 {
     size_t width = span_width(text);
@@ -210,8 +201,8 @@ conllu_status draw_text(buffer *out, const figure *f, text_style style, workspac
     for (conllu_id id = 1; id <= f->count; id++)
         for (size_t i = 0; i < f->rows.count; i++)
             widen(&c.columns[i], cell_of(&f->rows, id, i));
-    add_comment(out, "# sent_id = ", f->sent_id);
-    add_comment(out, "# text = ", f->text);
+    script_add_comment(out, "# sent_id = ", f->sent_id);
+    script_add_comment(out, "# text = ", f->text);
     for (conllu_id id = 1; id <= f->count; id++)
         add_row(&c, id);
     buffer_add_char(out, '\n');

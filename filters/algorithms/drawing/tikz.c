@@ -2,7 +2,7 @@
 #include "algorithms/drawing/draw.h"
 
 #include "algorithms/drawing/layout.h"
-#include "algorithms/drawing/tex.h"
+#include "algorithms/drawing/script.h"
 
 static void add_length(buffer *out, const char *before, int64_t length)
 {
@@ -107,7 +107,7 @@ conllu_status draw_tikz(buffer *out, const figure *f, workspace *work)
     layout l;
     if (!layout_make(&l, f, work))
         return CONLLU_NO_MEMORY;
-    tex_add_sent_id(out, f->sent_id);
+    script_add_comment(out, "% sent_id = ", f->sent_id);
     buffer_add_string(out, "\\begin{dependency}[edge slant=0pt, edge horizontal padding=0pt]\n");
     add_styles(out, f);
     add_words(out, f, &l);
