@@ -20,8 +20,7 @@ typedef struct {
 
 void head_counts_free(head_counts *counts)
 {
-    symbols_free(&counts->tags);
-    symbols_free(&counts->forms);
+    symbols_free(&counts->texts);
     symbols_free(&counts->arcs);
 }
 
@@ -41,7 +40,7 @@ conllu_status head_counts_add(head_counts *counts, const conllu_sentence *senten
     if (!forms)
         return CONLLU_NO_MEMORY;
     for (conllu_id id = 1; id <= words; id++) {
-        forms[id] = symbols_add(&counts->forms, conllu_word_field(sentence, id, CONLLU_FORM));
+        forms[id] = symbols_add(&counts->texts, conllu_word_field(sentence, id, CONLLU_FORM));
         if (forms[id] == NO_SYMBOL)
             return CONLLU_NO_MEMORY;
     }
@@ -52,7 +51,7 @@ conllu_status head_counts_add(head_counts *counts, const conllu_sentence *senten
             continue;
         conllu_span label = label_of(conllu_word_field(sentence, id, CONLLU_DEPREL),
                                      dummy > 0 && heads[id] == dummy, subtypes);
-        arc seen = {{symbols_add(&counts->tags, conllu_word_field(sentence, id, CONLLU_UPOS)),
+        arc seen = {{symbols_add(&counts->texts, conllu_word_field(sentence, id, CONLLU_UPOS)),
                      symbols_add(labels, label), forms[id]},
                     forms[heads[id]]};
         if (seen.word.tag == NO_SYMBOL || seen.word.label == NO_SYMBOL ||

@@ -8,9 +8,8 @@
 
 /* Start with {0}. */
 typedef struct {
-    symbols tags;
-    symbols forms;
-    symbols arcs; /* a context and a head's FORM, counted */
+    symbols texts; /* UPOS tags and FORMs */
+    symbols arcs;  /* a context and a head's FORM, counted */
 } head_counts;
 
 void head_counts_free(head_counts *counts);
