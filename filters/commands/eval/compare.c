@@ -1,7 +1,7 @@
 #include "commands/eval/compare.h"
 
 #include "base/forms.h"
-#include "commands/eval/mismatch.h"
+#include "commands/eval/file.h"
 #include "driver/stray.h"
 
 typedef struct {
@@ -20,13 +20,6 @@ typedef struct {
     workspace work;
     bool has_match, has_warned; /* about evaluation->where */
 } comparison;
-
-void evaluation_free(evaluation *e)
-{
-    symbols_free(&e->labels);
-    for (size_t i = 0; i < MOST_SYSTEMS; i++)
-        tally_free(&e->tallies[i]);
-}
 
 static bool no_memory(void)
 {

@@ -9,7 +9,7 @@
 
 enum { MOST_SYSTEMS = 2 };
 
-/* Start with {0} and the options. */
+/* Start with {0} and the options. The caller frees the labels and the tallies. */
 typedef struct {
     score_options options;
     word_query where; /* a gold word is scored if it meets all the conditions */
@@ -19,9 +19,10 @@ typedef struct {
     uint64_t words; /* of the gold file */
 } evaluation;
 
-void evaluation_free(evaluation *e);
-
 /* The operands are the gold file and the systems'. Trouble has been reported. */
 exit_status evaluation_run(evaluation *e, const cli_settings *settings);
+
+/* Add the scores as TSV. With two systems, this runs the bootstrap. Trouble has been reported. */
+exit_status evaluation_report(const evaluation *e, bootstrap_options bootstrap, buffer *out);
 
 #endif

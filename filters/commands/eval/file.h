@@ -26,4 +26,12 @@ const conllu_sentence *scored_file_next(scored_file *from, workspace *work);
 bool scored_file_add(scored_file *from, scored_text *t, const conllu_sentence *sentence,
                      symbols *labels);
 
+typedef struct {
+    const scored_file *from;
+    const scored_text *scored;
+} mismatch_side;
+
+/* Report that two texts differ. They are the same before this offset. */
+void report_mismatch(mismatch_side gold, mismatch_side system, size_t offset);
+
 #endif

@@ -1,5 +1,5 @@
 /* conllu-eval: score a system's output as the CoNLL 2018 scorer does, or compare two. */
-#include "commands/eval/report.h"
+#include "commands/eval/compare.h"
 #include "driver/operands.h"
 #include "driver/output.h"
 
@@ -56,7 +56,9 @@ static exit_status run(eval_config *config, const cli_settings *settings)
         diag_error(NOWHERE, "%zu sentences, %ju words", e->tallies[0].sentences,
                    (uintmax_t)e->words);
     buffer_free(&table);
-    evaluation_free(e);
+    symbols_free(&e->labels);
+    for (size_t i = 0; i < MOST_SYSTEMS; i++)
+        tally_free(&e->tallies[i]);
     return status;
 }
 

@@ -1,4 +1,5 @@
-#include "commands/eval/mismatch.h"
+/* The message for files whose texts differ. */
+#include "commands/eval/file.h"
 
 #include "algorithms/recognition/signs.h"
 

@@ -1,4 +1,5 @@
-#include "commands/eval/report.h"
+/* The scores as TSV. */
+#include "commands/eval/compare.h"
 
 #include "base/table.h"
 
