@@ -2,7 +2,6 @@
 #include "algorithms/parser/model.h"
 
 #include "algorithms/parser/beam.h"
-#include "algorithms/parser/features.h"
 #include "algorithms/projectivity/lift.h"
 #include "algorithms/tree/marks.h"
 

@@ -1,7 +1,6 @@
 /* Writing a sentence and its fused tree as JSON. */
 #include "algorithms/phrase/fused.h"
 
-#include "algorithms/phrase/phrase.h"
 #include "algorithms/phrase/put.h"
 #include "base/number.h"
 

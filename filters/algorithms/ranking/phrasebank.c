@@ -1,6 +1,5 @@
 #include "algorithms/ranking/phrasebank.h"
 
-#include "algorithms/phrase/phrase.h"
 #include "algorithms/tree/marks.h"
 #include "base/utf8.h"
 

@@ -3,8 +3,6 @@
  * phrases do not count. */
 #include "algorithms/ranking/phrasebank.h"
 
-#include "algorithms/phrase/phrase.h"
-
 #include <stdlib.h>
 
 typedef struct {

@@ -4,7 +4,6 @@
 
 #include "algorithms/score/scored_text.h"
 #include "algorithms/score/tally.h"
-#include "base/workspace.h"
 
 typedef enum {
     METRIC_TOKENS,

@@ -1,8 +1,6 @@
 /* Only operations that IEEE 754 defines exactly are used, so a model is the same on every CPU. */
 #include "algorithms/training/learner.h"
 
-#include "base/buffer.h"
-
 #include <math.h>
 #include <stdlib.h>
 

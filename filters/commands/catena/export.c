@@ -3,7 +3,6 @@
 
 #include "algorithms/drawing/draw.h"
 #include "algorithms/phrase/bracket.h"
-#include "algorithms/phrase/fused.h"
 #include "algorithms/tree/marks.h"
 #include "base/memo.h"
 

@@ -2,7 +2,6 @@
 #include "commands/catena/catena.h"
 
 #include "algorithms/phrase/bracket.h"
-#include "algorithms/ranking/examples.h"
 #include "algorithms/ranking/phrasebank.h"
 #include "algorithms/ranking/ranking.h"
 #include "algorithms/tree/marks.h"

@@ -4,7 +4,6 @@
 
 #include "algorithms/recognition/style.h"
 #include "algorithms/score/scored_text.h"
-#include "base/workspace.h"
 #include "driver/input.h"
 
 /* Each is warned of once a file. */

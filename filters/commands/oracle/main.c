@@ -1,6 +1,5 @@
 /* conllu-oracle: print the transitions that build each tree, or their memory cost. */
 #include "algorithms/projectivity/projectivity.h"
-#include "algorithms/transition/system.h"
 #include "commands/oracle/costs.h"
 #include "driver/filter.h"
 #include "driver/output.h"
