@@ -12,7 +12,8 @@ static const struct {
                         {"CCONJ", "cc"},   {"CONJ", "cc"},     {"PRON", "expl"},  {"NUM", "nummod"},
                         {"ADV", "advmod"}, {"*", "case"},      {"*", "mark"},     {"*", "aux"},
                         {"*", "cop"},      {"*", "det"},       {"*", "cc"}};
-enum { ADP_DEP = 6, DEFAULT_PAIRS = 7, USUAL_PAIRS = 17 };
+enum { ADP_DEP = 6, USUAL_PAIRS = 17 };
+enum { DEFAULT_PAIRS = (2 << ADP_DEP) - 1 }; /* as a set, with a bit for each */
 
 /* What a DEPREL says: a bit for each pair that has its label, the SAW_ bits, and these. */
 enum {
@@ -122,25 +123,18 @@ static bool outnumber(uint64_t these, uint64_t those, uint64_t enough)
     return these >= (those == 0 ? enough : 20) && these > 2 * those;
 }
 
-uint64_t head_style_leaves(const head_style *style)
+/* The sum of the counts of a set of pairs. */
+static uint64_t total(const uint64_t *counts, uint32_t set)
 {
-    uint64_t leaves = 0;
-    for (size_t i = 0; i < DEFAULT_PAIRS; i++)
-        leaves += style->leaves[i];
-    return leaves;
+    uint64_t sum = 0;
+    for (; set; set &= set - 1)
+        sum += counts[__builtin_ctz(set)];
+    return sum;
 }
 
-/* The first pair that is plainly heads here, and leaves in `other` if that is given. Heads that are
- * rare beside the leaves of the default targets may be one construction of a sound treebank. */
-const char *head_style_label(const head_style *style, const head_style *other)
+uint64_t head_style_leaves(const head_style *style)
 {
-    uint64_t leaves = head_style_leaves(style);
-    for (size_t i = 0; i < (other ? STYLE_PAIRS : USUAL_PAIRS); i++)
-        if (i != ADP_DEP && 50 * style->heads[i] >= leaves &&
-            outnumber(style->heads[i], style->leaves[i], fewest(style)) &&
-            (!other || outnumber(other->leaves[i], other->heads[i], 1)))
-            return pairs[i].label;
-    return NULL;
+    return total(style->leaves, DEFAULT_PAIRS);
 }
 
 /* A pair such as *:aux stands for all with its label. */
@@ -149,18 +143,28 @@ static uint32_t covered_pairs(size_t pair)
     return pair < USUAL_PAIRS ? 1U << pair : pairs_of_label(span_of(pairs[pair].label));
 }
 
-/* One head is enough for a pair of the default targets, and for *:aux where AUX:aux is a target. */
+/* Heads that are rare beside the leaves of the default targets may be one construction of a sound
+ * treebank. A pair such as *:case counts only in a comparison, for a file that has no UD tags. */
+const char *head_style_label(const head_style *style, const head_style *other)
+{
+    for (size_t i = 0; i < (other ? STYLE_PAIRS : USUAL_PAIRS); i++) {
+        if (i == ADP_DEP || !outnumber(style->heads[i], style->leaves[i], fewest(style)) ||
+            (i < USUAL_PAIRS ? 50 : 1) * style->heads[i] < head_style_leaves(style))
+            continue;
+        uint32_t set = pairs_of_label(span_of(pairs[i].label));
+        if (!other || outnumber(total(other->leaves, set), total(other->heads, set), 1))
+            return pairs[i].label;
+    }
+    return NULL;
+}
+
+/* One head is enough if the pair `is_likely`, and for *:aux where AUX:aux is a target. */
 static bool was_target(const head_style *style, size_t pair, bool is_likely)
 {
-    uint64_t heads = 0;
-    uint64_t leaves = 0;
-    for (uint32_t rest = covered_pairs(pair); rest; rest &= rest - 1) {
-        heads += style->heads[__builtin_ctz(rest)];
-        leaves += style->leaves[__builtin_ctz(rest)];
-    }
-    is_likely |= !(covered_pairs(pair) % (1U << DEFAULT_PAIRS)) && heads >= fewest(style);
+    uint32_t set = covered_pairs(pair);
+    is_likely |= !(set & DEFAULT_PAIRS) && total(style->heads, set) >= fewest(style);
     return outnumber(style->heads[pair], style->leaves[pair], is_likely ? 1 : fewest(style)) &&
-           outnumber(heads, leaves, 1);
+           outnumber(total(style->heads, set), total(style->leaves, set), 1);
 }
 
 bool head_style_list(buffer *list, const head_style *style, const target_set *known)
