@@ -52,11 +52,9 @@ static inline char *put_node(char *out, conllu_node node)
 
 /* A head that is no ID stays as it is. Only a DEPS in which an edge is dropped or gets another head
  * is tidied; any other keeps its faults. */
-static conllu_status renumber_deps(conllu_sentence *sentence, size_t line, const conllu_change *c,
-                                   bool *any_redirected)
+static conllu_status renumber_deps(conllu_sentence *sentence, size_t line, conllu_span deps,
+                                   const conllu_change *c, bool *any_redirected)
 {
-    conllu_span deps = conllu_line_value(sentence, &sentence->lines[line],
-                                         sentence->layout->position[CONLLU_DEPS]);
     if (conllu_equals(deps, "_"))
         return CONLLU_OK;
     size_t arcs = 1;
@@ -113,6 +111,9 @@ static conllu_status renumber_lines(conllu_sentence *sentence, const conllu_chan
         conllu_kind kind = sentence->lines[line].kind;
         if (kind == CONLLU_KIND_COMMENT)
             continue;
+        /* A field is read faster before its line has an edit. */
+        conllu_span deps = conllu_line_value(sentence, &sentence->lines[line],
+                                             sentence->layout->position[CONLLU_DEPS]);
         if (kind != CONLLU_KIND_WORD)
             status = renumber_nonword(sentence, line, c);
         else if (++word > c->words || c->places[word] != word)
@@ -122,7 +123,7 @@ static conllu_status renumber_lines(conllu_sentence *sentence, const conllu_chan
         if (status == CONLLU_OK && head != CONLLU_NO_HEAD && c->heirs[head] != head)
             status = conllu_word_store_head(sentence, word, c->heirs[head]);
         if (status == CONLLU_OK)
-            status = renumber_deps(sentence, line, c, redirected);
+            status = renumber_deps(sentence, line, deps, c, redirected);
     }
     return status;
 }
