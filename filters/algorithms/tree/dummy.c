@@ -64,14 +64,18 @@ static int likeness(const conllu_sentence *sentence, conllu_id id, const char *f
     conllu_id head = heads[id];
     bool named =
         span_is(conllu_word_field(sentence, id, CONLLU_FORM), form ? form : CONLLU_DUMMY_FORM);
-    bool may_pass = named;
-    for (conllu_id other = head == 0 ? conllu_sentence_words(sentence) : 0; other > 0; other--)
-        may_pass |= heads[other] == id &&
-                    span_starts(conllu_word_field(sentence, other, CONLLU_DEPREL), MARK_ROOT);
-    if (!may_pass) /* nearly every word */
+    if (!named && head != 0) /* nearly every word */
         return 0;
-    word_view view = word_view_of(sentence);
-    dummy_signs signs = dummy_signs_in(&view, id);
+    conllu_id former_root = conllu_sentence_words(sentence);
+    while (former_root > 0 &&
+           (heads[former_root] != id ||
+            !deprel_betrays_dummy(conllu_word_field(sentence, former_root, CONLLU_DEPREL))))
+        former_root--;
+    dummy_signs signs = {conllu_word_field(sentence, id, CONLLU_FORM),
+                         conllu_word_field(sentence, id, CONLLU_UPOS), span_of(""), head == 0,
+                         former_root > 0};
+    if (named && former_root == 0) /* only then does the text matter */
+        conllu_sentence_comment(sentence, "text", NULL, &signs.text);
     if (!signs_show_dummy(&signs, form))
         return 0;
     return 1 + 2 * (head == 0) + (head == CONLLU_NO_HEAD) + span_is(signs.upos, "X") +
