@@ -167,10 +167,11 @@ ON_TREEBANK(
     .run = "conllu-funchead >c; exits.sh 1 cmp -s c in; conllu-check c; conllu-funchead c >out; "
            "conllu-funchead -r in >out; sed 's/case/x/; s/mark/x/' in | conllu-funchead >out");
 
-ON_TREEBANK(eval_sees_function_heads_in_a_parse_with_no_tags, 200,
-            .run = "conllu-funchead | conllu-strip --columns=UPOS | conllu-eval in - | sed -n 1p >out",
-            .err = "conllu-eval: -: warning: most case words are heads here, but not in in; was "
-                   "'conllu-funchead -r' forgotten?\n");
+ON_TREEBANK(
+    eval_sees_function_heads_in_a_parse_with_no_tags, 200,
+    .run = "conllu-funchead | conllu-strip --columns=UPOS | conllu-eval in - | sed -n 1p >out",
+    .err = "conllu-eval: -: warning: most case words are heads here, but not in in; was "
+           "'conllu-funchead -r' forgotten?\n");
 ON_TREEBANK(eval_merge_and_vote_name_the_mirrored_file, 5,
             .run = "conllu-mirror >m; grep -v '^#' m >bare; "
                    "for c in 'eval in m' 'eval in bare' 'eval m in' 'merge --into=in bare' 'merge "

@@ -2,7 +2,7 @@
 # conllu-mirror comes back and spoils only the spacing; conllu-merge and conllu-vote keep a tree.
 . "${0%/*}/prelude.sh"
 
-faults() { finding conllu-check --max-errors=0 --report "$1" | cut -f6 | sort -u; }
+faults() { finding conllu-check -q --max-errors=0 --report "$1" | cut -f6 | sort -u; }
 
 for file in "${FILES[@]}"; do
     conllu-mirror -q -o mirrored "$file"
