@@ -1,14 +1,14 @@
 #include "algorithms/drawing/layout.h"
 
 #include "algorithms/drawing/script.h"
-
-#include <stdlib.h>
+#include "base/sort.h"
 
 enum { LEG_GAP = 7, WORD_GAP = 14, LABEL_MARGIN = 10 };
 
 typedef enum { LEFT, RIGHT } side;
 
 typedef struct {
+    uint64_t key; /* the shorter sorts first, and then the one further left */
     conllu_id dependent;
     conllu_id ends[2]; /* by side */
     int64_t legs[2];   /* from the centre of the word at that end */
@@ -39,24 +39,16 @@ static int64_t room_for_label(const figure_word *word)
     return (script_guess_width(word->deprel) * LAYOUT_SMALL_EM + 99) / 100 + 2 * LABEL_MARGIN;
 }
 
-static int shorter_first(const void *a, const void *b)
-{
-    const conllu_id *x = ((const arc *)a)->ends;
-    const conllu_id *y = ((const arc *)b)->ends;
-    int64_t order = (int64_t)(x[RIGHT] - x[LEFT]) - (y[RIGHT] - y[LEFT]);
-    order = order != 0 ? order : (int64_t)x[LEFT] - y[LEFT];
-    return (order > 0) - (order < 0);
-}
-
 static void list_arcs(plan *p)
 {
     for (conllu_id id = 1; id <= p->figure->count; id++) {
         conllu_id head = p->figure->words[id].head;
+        conllu_id left = head < id ? head : id;
+        conllu_id right = head < id ? id : head;
         if (head != 0 && head != CONLLU_NO_HEAD)
-            p->arcs[p->count++] =
-                (arc){.dependent = id, .ends = {head < id ? head : id, head < id ? id : head}};
+            p->arcs[p->count++] = (arc){sort_key(right - left, left), id, .ends = {left, right}};
     }
-    qsort(p->arcs, p->count, sizeof *p->arcs, shorter_first);
+    sort_by_key(p->arcs, p->count, sizeof *p->arcs);
 }
 
 /* An arc goes just above the shorter ones that share a gap with it. Legs are numbered from the

@@ -20,7 +20,7 @@ typedef struct {
     uint32_t dependent;  /* likewise, if it is narrowed */
     uint32_t height;     /* 2 * place + 1, which leaves even numbers to try; 0 if not chosen */
     bool tied;           /* its label is in the tie set of its side */
-    uint64_t words;      /* that it matches */
+    uint32_t words;      /* that it matches */
     index_list kinds;    /* that it matches */
     index_list families; /* that have such a word */
     index_list subtypes; /* at LEVEL_SUBTYPES: the lines for its label's whole DEPRELs */

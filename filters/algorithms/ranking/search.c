@@ -5,18 +5,12 @@
  * other's way. */
 #include "algorithms/ranking/ranking.h"
 #include "base/random.h"
-
-#include <stdlib.h>
-
-typedef struct {
-    uint64_t words;
-    uint32_t line;
-} turn;
+#include "base/sort.h"
 
 typedef struct {
     ranking ranking;
     random_source random;
-    turn *turns; /* the candidates, commonest first */
+    uint64_t *turns; /* a sort_key that ends with each candidate, commonest first */
 } search;
 
 /* What a line or a tie must gain to be kept. A treebank's phrases are noisy, and orders are not. */
@@ -179,12 +173,13 @@ static void place_with_subtypes(search *s, uint32_t line, const round_terms *ter
 
 static void run_round(search *s, const round_terms *terms)
 {
-    for (const turn *t = s->turns; t < s->turns + s->ranking.candidate_count; t++) {
-        const candidate *c = &s->ranking.candidates[t->line];
+    for (uint32_t turn = 0; turn < s->ranking.candidate_count; turn++) {
+        uint32_t line = (uint32_t)s->turns[turn];
+        const candidate *c = &s->ranking.candidates[line];
         if (c->level == LEVEL_SUBTYPES && !terms->drifts)
-            place_with_subtypes(s, t->line, terms);
+            place_with_subtypes(s, line, terms);
         else if (c->height > 0 || (int64_t)c->words > terms->prices[c->level] / 2)
-            place_line(s, t->line, terms);
+            place_line(s, line, terms);
     }
 }
 
@@ -201,15 +196,6 @@ static void run_rounds(search *s, const catena_rules *usual)
     for (int i = 0; i < SETTLING_ROUNDS; i++)
         run_round(s, &(round_terms){{FREE, 0, least.whole, least.narrowed}, false});
     choose_all_ties(&s->ranking, usual, least.tie);
-}
-
-static int by_falling_words(const void *a, const void *b)
-{
-    const turn *first = a;
-    const turn *second = b;
-    if (first->words != second->words)
-        return first->words > second->words ? -1 : 1;
-    return (first->line > second->line) - (first->line < second->line);
 }
 
 static bool measure(const ranking *r, workspace *work, search_result *result)
@@ -239,11 +225,11 @@ bool search_rules(buffer *out, workspace *work, const examples *e, search_result
     catena_rules usual;
     rules_parse(&usual, work, span_of(rules_shipped("ud")));
     bool fine = ranking_make(&s.ranking, work, e) &&
-                (s.turns = SCRATCH(work, turn, s.ranking.candidate_count));
+                (s.turns = SCRATCH(work, uint64_t, s.ranking.candidate_count));
     if (fine) {
         for (uint32_t line = 0; line < s.ranking.candidate_count; line++)
-            s.turns[line] = (turn){s.ranking.candidates[line].words, line};
-        qsort(s.turns, s.ranking.candidate_count, sizeof *s.turns, by_falling_words);
+            s.turns[line] = sort_key(UINT32_MAX - s.ranking.candidates[line].words, line);
+        sort_by_key(s.turns, s.ranking.candidate_count, sizeof *s.turns);
         run_rounds(&s, &usual);
         ranking_add_rules(out, &s.ranking);
         fine = measure(&s.ranking, work, result);

@@ -1,35 +1,14 @@
 /* The edges of DEPS that a system has right, for ELAS and EULAS. */
 #include "algorithms/score/score.h"
+#include "base/sort.h"
 
-#include <stdlib.h>
-
-typedef int edge_order(const void *a, const void *b);
-
-static int by_head_and_label(const void *a, const void *b)
-{
-    const scored_edge *x = a;
-    const scored_edge *y = b;
-    if (x->head != y->head)
-        return x->head < y->head ? -1 : 1;
-    return (x->label > y->label) - (x->label < y->label);
-}
-
-static int by_head_and_whole_label(const void *a, const void *b)
-{
-    const scored_edge *x = a;
-    const scored_edge *y = b;
-    int order = by_head_and_label(x, y);
-    return order ? order : (x->whole_label > y->whole_label) - (x->whole_label < y->whole_label);
-}
-
-/* How many of the sorted edges compare to `edge` as less than `bound`. */
-static size_t count_below(const scored_edge *sorted, size_t count, const scored_edge *edge,
-                          edge_order *compare, int bound)
+/* How many of the sorted keys are less than this one. */
+static size_t count_below(const uint64_t *sorted, size_t count, uint64_t key)
 {
     size_t low = 0;
     while (low < count) {
         size_t middle = low + (count - low) / 2;
-        if (compare(&sorted[middle], edge) < bound)
+        if (sorted[middle] < key)
             low = middle + 1;
         else
             count = middle;
@@ -37,41 +16,44 @@ static size_t count_below(const scored_edge *sorted, size_t count, const scored_
     return low;
 }
 
-static size_t count_equal(const scored_edge *sorted, size_t count, const scored_edge *edge,
-                          edge_order *compare)
+static size_t count_equal(const uint64_t *sorted, size_t count, size_t head, uint32_t label)
 {
-    return count_below(sorted, count, edge, compare, 1) -
-           count_below(sorted, count, edge, compare, 0);
+    uint64_t key = sort_key((uint32_t)head, label);
+    return count_below(sorted, count, key + 1) - count_below(sorted, count, key);
 }
 
 /* Store a system word's edges with gold words as heads, less those that have none; their count.
  * They are sorted because a word may have an edge from every other. */
-static size_t align_edges(scored_edge *aligned, const scored_text *system, extent edges)
+static size_t align_edges(uint64_t *whole, uint64_t *bare, const scored_text *system, extent edges)
 {
     size_t count = 0;
     for (size_t i = edges.start; i < edges.end; i++) {
-        aligned[count] = system->edges[i];
-        aligned[count].head = aligned_head(system, system->edges[i].head);
-        count += aligned[count].head != NO_INDEX;
+        size_t head = aligned_head(system, system->edges[i].head);
+        whole[count] = sort_key((uint32_t)head, system->edges[i].whole_label);
+        bare[count] = sort_key((uint32_t)head, system->edges[i].label);
+        count += head != NO_INDEX;
     }
-    qsort(aligned, count, sizeof *aligned, by_head_and_whole_label);
+    sort_by_key(whole, count, sizeof *whole);
+    sort_by_key(bare, count, sizeof *bare);
     return count;
 }
 
 const edge_matches *match_edges(const scored_text *gold, const scored_text *system, workspace *work)
 {
-    edge_matches *matches = SCRATCH_ZEROED(work, edge_matches, gold->edge_count + 1);
-    scored_edge *found = SCRATCH(work, scored_edge, system->edge_count + 1);
-    if (!matches || !found)
+    edge_matches *matches = SCRATCH_ZEROED(work, edge_matches, gold->edge_count);
+    uint64_t *whole = SCRATCH(work, uint64_t, system->edge_count);
+    uint64_t *bare = SCRATCH(work, uint64_t, system->edge_count); /* without subtypes */
+    if (!matches || !whole || !bare)
         return NULL;
     for (const scored_word *word = gold->words; word < gold->words + gold->word_count; word++) {
         if (word->partner == NO_INDEX)
             continue;
-        size_t count = align_edges(found, system, system->words[word->partner].edges);
-        for (size_t i = word->edges.start; i < word->edges.end; i++)
-            matches[i] =
-                (edge_matches){count_equal(found, count, &gold->edges[i], by_head_and_whole_label),
-                               count_equal(found, count, &gold->edges[i], by_head_and_label)};
+        size_t count = align_edges(whole, bare, system, system->words[word->partner].edges);
+        for (size_t i = word->edges.start; i < word->edges.end; i++) {
+            scored_edge edge = gold->edges[i];
+            matches[i].whole = count_equal(whole, count, edge.head, edge.whole_label);
+            matches[i].without_subtypes = count_equal(bare, count, edge.head, edge.label);
+        }
     }
     return matches;
 }

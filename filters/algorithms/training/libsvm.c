@@ -3,29 +3,21 @@
 
 #include "algorithms/parser/features.h"
 #include "algorithms/transition/system.h"
-
-#include <stdlib.h>
+#include "base/sort.h"
 
 /* A learner such as LIBLINEAR keeps a weight for each class and each index up to the greatest. */
 enum { INDEX_BITS = 20 };
 
-static int ascending(const void *left, const void *right)
-{
-    uint32_t a = *(const uint32_t *)left;
-    uint32_t b = *(const uint32_t *)right;
-    return (a > b) - (a < b);
-}
-
 static void add_features(buffer *out, const token *tokens, const arc_eager *state)
 {
     feature_list groups[MOVE_GROUPS];
-    uint32_t indices[MOVE_GROUPS * MOST_FEATURES];
+    uint64_t indices[MOVE_GROUPS * MOST_FEATURES];
     size_t count = 0;
     features_of_moves(groups, tokens, state);
     for (size_t group = 0; group < MOVE_GROUPS; group++)
         for (size_t i = 0; i < groups[group].count; i++)
-            indices[count++] = 1 + (uint32_t)(groups[group].keys[i] >> (64 - INDEX_BITS));
-    qsort(indices, count, sizeof *indices, ascending);
+            indices[count++] = 1 + (groups[group].keys[i] >> (64 - INDEX_BITS));
+    sort_by_key(indices, count, sizeof *indices);
     for (size_t i = 0; i < count; i++) {
         if (i > 0 && indices[i] == indices[i - 1])
             continue;

@@ -3,6 +3,7 @@
 #include "algorithms/parser/model.h"
 #include "algorithms/projectivity/lift.h"
 #include "algorithms/tree/marks.h"
+#include "base/sort.h"
 
 #include <stdlib.h>
 
@@ -64,33 +65,23 @@ conllu_status treebank_add(treebank *bank, workspace *work, conllu_sentence *sen
     return CONLLU_OK;
 }
 
-typedef struct {
-    uint64_t count;
-    uint16_t label;
-} tally;
-
-static int commonest_first(const void *left, const void *right)
-{
-    const tally *a = left;
-    const tally *b = right;
-    return a->count != b->count ? (a->count < b->count ? 1 : -1) : a->label - b->label;
-}
-
 bool treebank_rank_labels(treebank *bank)
 {
-    tally tallies[MOST_LABELS];
-    for (uint32_t label = 0; label < MOST_LABELS; label++)
-        tallies[label] = (tally){0, (uint16_t)label};
+    uint32_t counts[MOST_LABELS] = {0};
     for (const example *e = bank->examples; e < bank->examples + bank->count; e++)
         for (conllu_id id = 1; id <= e->count; id++)
-            tallies[e->labels[id]].count++;
-    qsort(tallies, bank->labels.count, sizeof *tallies, commonest_first);
+            counts[e->labels[id]]++;
+    uint64_t keys[MOST_LABELS];
+    for (uint32_t label = 0; label < bank->labels.count; label++)
+        keys[label] = sort_key(UINT32_MAX - counts[label], label);
+    sort_by_key(keys, bank->labels.count, sizeof *keys);
 
     symbols ranked = {0};
     uint16_t rank_of[MOST_LABELS] = {0};
     for (uint32_t rank = 0; rank < bank->labels.count; rank++) {
-        rank_of[tallies[rank].label] = (uint16_t)rank;
-        if (symbols_add(&ranked, symbols_text(&bank->labels, tallies[rank].label)) == NO_SYMBOL) {
+        uint32_t label = (uint32_t)keys[rank];
+        rank_of[label] = (uint16_t)rank;
+        if (symbols_add(&ranked, symbols_text(&bank->labels, label)) == NO_SYMBOL) {
             symbols_free(&ranked);
             return false;
         }
