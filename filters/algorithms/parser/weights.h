@@ -5,11 +5,6 @@
 
 #include "base/buffer.h"
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
-#include <string.h>
-
 /* The longest list is the labeller's, with up to 118. */
 enum { MOST_FEATURES = 160, MOST_LABELS = 2048, ROW_STEP = 16 };
 
@@ -18,12 +13,16 @@ typedef struct {
     unsigned bits;
 } weights;
 
-/* All 0. False if memory ran out. */
-bool weights_init(weights *w, unsigned bits);
-
 static inline size_t weights_size(unsigned bits)
 {
     return ((size_t)1 << bits) + MOST_LABELS;
+}
+
+/* All 0. False if memory ran out. */
+static inline bool weights_init(weights *w, unsigned bits)
+{
+    *w = (weights){table_allocate(weights_size(bits) * sizeof *w->values), bits};
+    return w->values;
 }
 
 static inline size_t weights_row(const weights *w, uint64_t key)
