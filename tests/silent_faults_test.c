@@ -101,11 +101,12 @@ Test(silent, a_compressors_progress_is_not_the_cause)
 /* The checksum is that of another text. */
 #define CORRUPT(name, command, options)                                                            \
     CASE(silent, name, .in = "@cases/three.conllu", .status = 2,                                   \
-         .run = "sed '3s/\\t/x/' in | gzip >b; gzip <in >c; { head -c -8 b; tail -c 8 c; } "       \
+         .run = "sed '3s/$/\\tx\\ty/' in | gzip >b; gzip <in >c; { head -c -8 b; tail -c 8 c; } "  \
                 ">a.gz; " command " -o out " options,                                              \
          .err = command ": a.gz: cannot read: gzip failed: invalid compressed data--crc error\n")
 CORRUPT(corrupt_archive, "conllu-lift", "a.gz");
 CORRUPT(corrupt_system_file, "conllu-eval", "in a.gz");
+CORRUPT(corrupt_beyond_repair, "conllu-fix", "a.gz");
 CORRUPT(corrupt_original, "conllu-merge", "--into=a.gz in");
 
 Test(silent, zstd_starts_with_any_skippable_frame)

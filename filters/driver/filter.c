@@ -242,6 +242,7 @@ static void run_input(run *r, pipeline *p, const char *path)
 {
     filter_totals *totals = &r->totals;
     totals->file = path;
+    totals->input = &r->input;
     totals->is_recoded = false;
     r->quirks = 0;
     memset(totals->input_counts, 0, sizeof totals->input_counts);

@@ -38,6 +38,7 @@ typedef struct {
 typedef struct {
     void *config;
     const char *file;
+    const input *input;                   /* that file's */
     buffer out;                           /* written after each hook */
     uint64_t counts[FILTER_COUNTS];       /* of the run so far */
     uint64_t input_counts[FILTER_COUNTS]; /* of this input so far */

@@ -53,7 +53,8 @@ static sight look(const stray_pair *pair, const stray_side *side, size_t reach, 
     return s;
 }
 
-/* Is one of the two the start of the other, whose next word starts the sentence after the first? */
+/* Was a sentence cut in two, or joined to the next? So if one file has "a b c", and the other "a b"
+ * and then a sentence that starts with "c". */
 static bool is_recut(const stray_pair *pair)
 {
     bool is_split = conllu_sentence_words(pair->follower.sentence) < pair->differing;

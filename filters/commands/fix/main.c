@@ -83,7 +83,10 @@ static void settle(fix_run *run)
 {
     const assembler *e = &run->edit;
     exit_status status = e->stopped ? EXIT_TROUBLE : e->refused > 0 ? EXIT_FINDING : EXIT_FINE;
-    diag_print(buffer_span(&run->messages));
+    size_t size = run->messages.size;
+    bool is_damaged = e->stopped && run->totals->status != EXIT_TROUBLE &&
+                      input_blame_archive(run->totals->input, &run->messages);
+    diag_print(span_from(buffer_span(&run->messages), is_damaged ? size : 0));
     run->messages.size = 0;
     if (e->failed || run->messages.failed)
         status = diag_no_memory();

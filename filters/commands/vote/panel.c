@@ -1,7 +1,6 @@
 #include "commands/vote/panel.h"
 
 #include "algorithms/recognition/signs.h"
-#include "base/forms.h"
 
 enum { ONCE_TREELESS };
 
