@@ -113,7 +113,8 @@ CASE(model, a_parser_that_fails, .in = "= " GO, .status = 2,
      .run = OTHER("cat \"$MODEL\"; case $MODEL in */2/model) echo why >&2; exit 7; esac"),
      .err = "why\nconllu-parse: parsing with the voter2 model failed with status 7: cat ...");
 CASE(model, a_parser_that_loses_words, .in = "= " GO, .status = 2, .run = OTHER("true"),
-     .err = "conllu-merge: -: the input ends here, but 'go' follows at voter1.test:1\n"
+     .err = "conllu-merge: voter1.test:1: the sentence that starts with 'go' is missing from -; "
+            "--on-error=pass goes on past it\n"
             "conllu-parse: merging the voter1 parse failed with status 2: conllu-merge ...");
 CASE(
     model, agreement_of_other_parsers, .in = "= " GO, .out = "_\n_\nVotes=2/3\n_\n\n",

@@ -193,3 +193,20 @@ CASE(parsed, conllx_has_the_catena_line_of_its_tree, TWO_TREES,
                     "conllu-conllx a | conllu-conllx -r --into=a | cmp - a;"
                     "conllu-catena b | conllu-conllx -r --into=a | grep catena",
      .out = "# catena_inseparability = 2<1\n");
+
+/* Other parsers, as conllu-trial and conllu-parse run them */
+
+#define PARROT " --train-cmd='cat >\"$MODEL\"' "
+#define SKIPS " --parse-cmd='conllu-select --words=-3 \"$MODEL\"' "
+CASE(parsed, trial_scores_a_foreign_root_label, .in = "@cases/root-label.conllu",
+     .run = "conllu-trial -q --convert=conllu-root" PARROT "--parse-cmd='cat \"$MODEL\"' in in |"
+            "grep ^LAS | cut -f2,3",
+     .out = "100.00\t100.00\n");
+CASE(parsed, trial_scores_a_skipped_sentence_as_flat, .in = "@cases/three.conllu",
+     .run = "exits.sh 1 conllu-trial -q --on-error=pass --convert=conllu-mirror" PARROT SKIPS
+            "in in | grep ^UAS | cut -f2",
+     .out = "50.00\n");
+CASE(parsed, parse_gives_a_skipped_sentence_a_flat_tree, .in = "@cases/three.conllu",
+     .run = "conllu-train -q" PARROT "-o m in; exits.sh 1 conllu-parse --on-error=pass" SKIPS
+            "m in 2>e | cut -sf7 | xargs; grep -c 'missing.*k2' e",
+     .out = "2 0 0 1 1 1 2 0\n1\n");

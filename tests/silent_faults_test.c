@@ -98,12 +98,13 @@ Test(silent, a_compressors_progress_is_not_the_cause)
         .err = "conllu-stats: a.xz: the archive is cut off; xz failed: Unexpected end of input\n"});
 }
 
-/* The checksum is that of another text. */
+/* The checksum and the length are those of another text. */
 #define CORRUPT(name, command, options)                                                            \
     CASE(silent, name, .in = "@cases/three.conllu", .status = 2,                                   \
          .run = "sed '3s/$/\\tx\\ty/' in | gzip >b; gzip <in >c; { head -c -8 b; tail -c 8 c; } "  \
                 ">a.gz; " command " -o out " options,                                              \
-         .err = command ": a.gz: cannot read: gzip failed: invalid compressed data--crc error\n")
+         .err =                                                                                    \
+             command ": a.gz: cannot read: gzip failed: invalid compressed data--length error\n")
 CORRUPT(corrupt_archive, "conllu-lift", "a.gz");
 CORRUPT(corrupt_system_file, "conllu-eval", "in a.gz");
 CORRUPT(corrupt_beyond_repair, "conllu-fix", "a.gz");

@@ -94,7 +94,8 @@ FAILS(parsing_fails, "--parse-cmd=false in in",
       "conllu-trial: parsing with the plain model failed with status 1: false\n");
 FAILS(
     parser_loses_text, "--parse-cmd=true in in",
-    "conllu-merge: -: the input ends here, but 'go' follows at plain.test:1\n"
+    "conllu-merge: plain.test:1: the sentence that starts with 'go' is missing from -; "
+    "--on-error=pass goes on past it\n"
     "conllu-trial: merging the plain parse failed with status 2: conllu-merge --into=plain.test\n");
 FAILS(missing_file, "in gone", "conllu-trial: gone: cannot read: No such file or directory\n");
 FAILS(empty_file, "in /dev/null", "conllu-trial: /dev/null: there are no sentences\n");

@@ -37,7 +37,7 @@ static conllu_status copy(job *j, conllu_sentence *sentence)
     if (in->role == INTAKE_TRAINING && sentence_has_placeholders(sentence))
         job_warning_once(j, ONCE_PLACEHOLDERS, place_of(j->file, sentence, 0),
                          PLACEHOLDERS_WARNING "; this is the first");
-    /* conllu-merge labels the parser's root so, whatever the treebank calls it. */
+    /* A parser's root is right whatever it and the treebank call a root. */
     for (conllu_id id = conllu_sentence_words(sentence); id > 0 && status == CONLLU_OK; id--)
         if (in->role == INTAKE_GOLD && conllu_sentence_heads(sentence)[id] == 0)
             status = conllu_word_set_field(sentence, id, CONLLU_DEPREL, span_of("root"));

@@ -7,7 +7,7 @@
 
 typedef enum {
     INTAKE_TRAINING, /* sentences with no tree are left out */
-    INTAKE_GOLD,     /* it is to be scored against */
+    INTAKE_GOLD,     /* it is to be scored, or scored against */
     INTAKE_TEXT      /* its trees are hidden; its malformed sentences have been reported */
 } intake_role;
 

@@ -30,11 +30,15 @@ bool runner_open(runner *r, const char *parent)
     return folder_open(&r->folder, parent);
 }
 
-void runner_close(runner *r)
+exit_status runner_close(runner *r)
 {
-    for (size_t i = 0; i < r->plan->recipe.count; i++)
+    exit_status status = EXIT_FINE;
+    for (size_t i = 0; i < r->plan->recipe.count; i++) {
+        status = exit_worse(status, r->tracks[i].finding);
         track_free(&r->tracks[i]);
+    }
     folder_close(&r->folder);
+    return status;
 }
 
 bool runner_go(runner *r)
@@ -146,8 +150,10 @@ void runner_add_parsing(runner *r, size_t index)
 
     /* The parser's own input gives back what it dropped, such as tags that a converter reads. */
     stage merge = {STAGE_HEARD, short_text_of("merging the %s parse", t->name.text), parse.to,
-                   .to = c->count > 0 ? file_of(t, "merged") : t->name};
-    track_add(t, merge, "conllu-merge --into=%s", parse.from.text);
+                   .to = c->count > 0 ? file_of(t, "merged") : t->name,
+                   .may_find = !on_error_stops(r->settings->on_error)};
+    track_add(t, merge, "conllu-merge%s --into=%s", merge.may_find ? " --on-error=pass" : "",
+              parse.from.text);
     if (c->count == 0)
         return;
     stage back = {STAGE_USERS, {"converting back"}, merge.to, .to = file_of(t, "back")};

@@ -19,7 +19,7 @@ typedef struct {
 /* Set the first two, and call this. The folder is made in `parent`, or with NULL in TMPDIR. If
  * this succeeds, runner_close must follow. */
 bool runner_open(runner *r, const char *parent);
-void runner_close(runner *r);
+exit_status runner_close(runner *r); /* a finding if a parser skipped a sentence */
 
 /* Read these files into "plain.train", and the plan's held-out file, if it has one. */
 exit_status runner_take_training_sets(runner *r, const char *const *paths, size_t count);

@@ -184,6 +184,10 @@ static size_t advance(const folder *f, track *tracks, size_t count, size_t width
             stop(f, t->running, -t->running);
         if (status >= 0 || doomed)
             t->running = 0;
+        if (status == EXIT_FINDING && t->stages[t->done].may_find) {
+            t->finding = EXIT_FINDING;
+            status = 0;
+        }
         if (status > 0)
             t->status = status;
         t->done += status == 0;

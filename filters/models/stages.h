@@ -29,6 +29,7 @@ typedef struct {
     size_t command;      /* for sh -c: where it starts in the track's `commands` */
     const chain *steps;  /* if set, these run with no shell, and the command only names them */
     bool back;           /* they are undone */
+    bool may_find;       /* status 1 is a finding, and no failure */
 } stage;
 
 /* Start with {0} and the first four. */
@@ -43,6 +44,7 @@ typedef struct {
     size_t done;
     pid_t running; /* or 0 */
     int status;    /* of the stage that failed, as a shell gives it; or 0 */
+    exit_status finding;
 } track;
 
 __attribute__((format(printf, 3, 4))) void track_add(track *t, stage s, const char *format, ...);

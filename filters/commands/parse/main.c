@@ -162,7 +162,7 @@ static void run_other_parser(filter_totals *totals)
     totals->status = stage_filter(&r.folder, &copier, c->settings, c, "input");
     if (totals->status != EXIT_TROUBLE && !parse_copy(&r, c))
         totals->status = EXIT_TROUBLE;
-    runner_close(&r);
+    totals->status = exit_worse(totals->status, runner_close(&r));
     c->settings.encoding = NULL;
     c->settings.operand_count = 0;
     c->needs = (model_needs){0}; /* the copier has given those warnings */

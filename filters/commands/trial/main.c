@@ -75,11 +75,22 @@ static void add_vote(const runner *r, track *last)
     buffer_free(&voters);
 }
 
+/* Give a parse's roots the label that those of the gold file have been given. */
+static bool label_roots(const runner *r, const char *name)
+{
+    file_path parse = folder_file(&r->folder, name);
+    return intake(&r->folder, "labelled", INTAKE_GOLD, (cli_settings){.jobs = 1},
+                  &(const char *){parse.text}, 1) == EXIT_FINE &&
+           rename(folder_file(&r->folder, "labelled").text, parse.text) == 0;
+}
+
 static bool score(runner *r, bool punct, buffer *report)
 {
     track *last = &r->tracks[0];
     if (r->plan->vote)
         add_vote(r, last);
+    if (!runner_go(r) || !label_roots(r, "plain") || !label_roots(r, "converted"))
+        return false;
     for (int by_label = 0; by_label <= 1; by_label++)
         track_add(last,
                   (stage){by_label ? STAGE_QUIET : STAGE_HEARD,
@@ -117,7 +128,7 @@ static exit_status run(const trial *t, const cli_settings *settings)
         status = EXIT_TROUBLE;
     uint64_t trained = settings->verbose ? folder_count_sentences(&r.folder, "plain.train") : 0;
     uint64_t tested = settings->verbose ? folder_count_sentences(&r.folder, "gold") : 0;
-    runner_close(&r);
+    status = exit_worse(status, runner_close(&r));
     output_flush(&out, &report);
     buffer_free(&report);
     status = output_close(&out, status);
