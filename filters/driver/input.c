@@ -316,9 +316,11 @@ void input_preview(input *in, conllu_reader *part, bool keeps, sentence_visitor 
             continue;
         if (!keeps && next > 1)
             conllu_reader_free(in->ahead[in->ahead_count = --next]);
-        conllu_reader *more = conllu_reader_new(CONLLU_MODE_WORDS);
-        if (!more || !RESERVE(in->ahead, in->ahead_capacity, next + 1) ||
-            !conllu_reader_split(in->reader, more, BLOCK_SIZE)) {
+        conllu_reader **grown =
+            array_reserve(in->ahead, &in->ahead_capacity, next + 1, sizeof(conllu_reader *));
+        in->ahead = grown ? grown : in->ahead;
+        conllu_reader *more = grown ? conllu_reader_new(CONLLU_MODE_WORDS) : NULL;
+        if (!more || !conllu_reader_split(in->reader, more, BLOCK_SIZE)) {
             conllu_reader_free(more);
             break;
         }

@@ -23,18 +23,18 @@ typedef struct {
     const char *name; /* for messages and reports; "-" is standard input */
     const cli_settings *settings;
     unsigned columns; /* the columns that each sentence must have */
+    int fd;
     conllu_reader *reader;
     conllu_reader *part;   /* the block that input_read is in */
     conllu_reader **ahead; /* the blocks that input_preview has taken from `reader` */
     size_t ahead_count, ahead_capacity;
     conllu_sentence *sentence;
-    int fd;
     archive decompressor; /* if the file is compressed */
     bool may_wait;        /* a read may block: the file is not regular, or is compressed */
+    bool peeking;         /* what is read is kept in `peeked` */
     int interrupt;        /* if not -1, waiting ends once this descriptor is readable */
     uint64_t size;        /* 0 if unknown */
     uint64_t bytes_read;
-    bool peeking; /* what is read is kept in `peeked` */
     buffer peeked;
     conllu_span replay; /* the part of `peeked` that is still to be read again */
     uint64_t sentences;

@@ -2,7 +2,7 @@
 
 #include "algorithms/tree/graphs.h"
 #include "algorithms/tree/marks.h"
-#include "algorithms/validate/grammar.h"
+#include "algorithms/tree/tags.h"
 
 conllu_status one_root_make(workspace *work, conllu_id *heads, conllu_id words, bool *attached)
 {
@@ -51,8 +51,7 @@ void label_sample_add(label_sample *sample, conllu_span deprel)
         "auxpass csubjpass dobj foreign mwe name neg nsubjpass remnant ROOT _";
     conllu_span label = deprel_label(span_before(deprel, span_find(deprel, MARK_SURFACE)));
     sample->all++;
-    sample->foreign +=
-        grammar_deprel(label) != LABEL_FINE && !list_has(span_of(others), ' ', label);
+    sample->foreign += !span_is_any(label, ud_relations) && !list_has(span_of(others), ' ', label);
 }
 
 bool label_sample_add_sentence(void *sample, const conllu_sentence *sentence)

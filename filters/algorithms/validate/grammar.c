@@ -1,5 +1,6 @@
 #include "algorithms/validate/grammar.h"
 
+#include "algorithms/tree/tags.h"
 #include "algorithms/validate/unicode.h"
 #include "base/utf8.h"
 
@@ -68,13 +69,7 @@ bool grammar_is_upos(conllu_span text)
 
 static label_validity judge_type(conllu_span type)
 {
-    static const char *const types[] = {
-        "acl",       "advcl", "advmod",     "amod",       "appos",    "aux",   "case",  "cc",
-        "ccomp",     "clf",   "compound",   "conj",       "cop",      "csubj", "dep",   "det",
-        "discourse", "expl",  "dislocated", "fixed",      "flat",     "iobj",  "list",  "goeswith",
-        "mark",      "nmod",  "nsubj",      "nummod",     "obj",      "obl",   "punct", "orphan",
-        "parataxis", "root",  "xcomp",      "reparandum", "vocative", NULL};
-    if (span_is_any(type, types))
+    if (span_is_any(type, ud_relations))
         return LABEL_FINE;
     return span_is(type, "ref") ? LABEL_REF : LABEL_UNKNOWN;
 }

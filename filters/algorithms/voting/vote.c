@@ -71,7 +71,7 @@ static bool labels_arc(const ballot *b, conllu_id id, conllu_id head)
     return head == CONLLU_NO_HEAD ? b->heads[id] != 0 : b->heads[id] == head;
 }
 
-static conllu_span elect_label(const ballot *ballots, size_t count, conllu_id id, conllu_id head)
+static conllu_span most_voted(const ballot *ballots, size_t count, conllu_id id, conllu_id head)
 {
     conllu_span best = span_of("_");
     int64_t most = -1;
@@ -88,9 +88,15 @@ static conllu_span elect_label(const ballot *ballots, size_t count, conllu_id id
             best = label;
         }
     }
-    return most >= 0 || head == 0 || head == CONLLU_NO_HEAD
-               ? best
-               : elect_label(ballots, count, id, CONLLU_NO_HEAD);
+    return best;
+}
+
+/* If no parse that gave the word this head has a label for it, the labels of the others count. */
+static conllu_span elect_label(const ballot *ballots, size_t count, conllu_id id, conllu_id head)
+{
+    conllu_span label = most_voted(ballots, count, id, head);
+    return head != 0 && span_is(label, "_") ? most_voted(ballots, count, id, CONLLU_NO_HEAD)
+                                            : label;
 }
 
 static conllu_status mark_agreement(workspace *work, const ballot *ballots, size_t count,
