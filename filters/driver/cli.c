@@ -121,11 +121,12 @@ static void add_help(buffer *text, const cli_command *command, const option_tabl
 {
     /* Five lines are not options: usage, summary, example and two blank lines. The blank lines are
      * left out if the help would not fit on a screen with them. */
-    const char *gap = table->count + 5 <= HELP_LINES ? "\n" : "";
+    size_t lines = table->count + (command->shared & CLI_TABLE ? 1 : 0); /* --table takes two */
+    const char *gap = lines + 5 <= HELP_LINES ? "\n" : "";
     buffer_printf(text, "Usage: %s [OPTION]... %s\n%s\n%s", command->name, command->operands,
                   command->summary, gap);
     /* If it still does not fit, the last four options, which every command has, share a line. */
-    size_t listed = table->count - (table->count + 3 > HELP_LINES ? 4 : 0);
+    size_t listed = table->count - (lines + 3 > HELP_LINES ? 4 : 0);
     for (size_t i = 0; i < listed; i++) {
         const cli_option *option = table->all[i];
         size_t start = text->size;
