@@ -95,6 +95,14 @@ CASE(model, another_parser_gets_ten_columns_of_any_layout, .in = "a\tX\t2\tx\nb\
      " --layout=malt m",
      .out = "a\tX\t2\tx\nb\tY\t0\troot\n\n");
 
+CASE(model, text_with_a_dummy_root_is_named, .in = "= " GO, .status = 2,
+     .run = "conllu-root in >text; conllu-parse -o out" STORED " text; "
+            "conllu-train --convert=conllu-root -o m in; conllu-parse m text",
+     .err = "conllu-parse: text:1: warning: the dummy root is parsed as a word; this model takes "
+            "unconverted text\n"
+            "conllu-parse: text:1: the words do not come back from voter 1; give the text "
+            "unconverted, with no dummy root\n");
+
 /* Other parsers. The model is a vote that has learnt the input by heart. */
 #define OTHER(command)                                                                             \
     TRAIN_PARROT " --vote -o m in; conllu-strip --tree in >blind; trial-tidy.sh conllu-parse "     \

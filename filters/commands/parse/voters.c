@@ -3,9 +3,12 @@
 #include "algorithms/merging/merge.h"
 #include "algorithms/parser/model.h"
 #include "algorithms/prepare/strip.h"
+#include "algorithms/tree/dummy.h"
 #include "algorithms/voting/vote.h"
 
 #include <stdlib.h>
+
+enum { ONCE_DUMMY = 1 }; /* missing.c has the first slot */
 
 void voter_states_free(void *states)
 {
@@ -52,19 +55,34 @@ static conllu_status parse_converted(voter_state *v, const chain *c, const model
     return status == CONLLU_OK ? merge_in_place(work, own, v->labels) : status;
 }
 
+static conllu_status parse_with_each(job *j, const recipe *r, const model *models, bool last_first,
+                                     const conllu_sentence *sentence)
+{
+    voter_state *states = j->state;
+    conllu_status status = CONLLU_OK;
+    for (size_t done = 0; done < r->count && status == CONLLU_OK; done++) {
+        size_t i = last_first ? r->count - 1 - done : done;
+        workspace_reset(&j->work);
+        status = parse_converted(&states[i], &r->conversions[i], &models[i], &j->work, sentence);
+    }
+    j->work.line = 0; /* of the converted sentence, whose lines are not the input's */
+    return status;
+}
+
 conllu_status voters_parse(job *j, const recipe *r, const model *models, input *parses,
                            bool marks_agreement, conllu_sentence *sentence)
 {
     voter_state *states = j->state;
-    voter voters[RECIPE_VOTERS];
-    for (size_t i = 0; i < r->count; i++) {
-        conllu_status status = CONLLU_OK;
-        if (r->is_ours)
-            status =
-                parse_converted(&states[i], &r->conversions[i], &models[i], &j->work, sentence);
-        j->work.line = 0; /* of the converted sentence, whose lines are not the input's */
+    /* The voter that ended the last sentence starts this one, while its weights are in the cache.
+     * A failure is found again from the first voter on, so that the message is always the same. */
+    states->last_first = !states->last_first;
+    if (r->is_ours && parse_with_each(j, r, models, states->last_first, sentence) != CONLLU_OK) {
+        conllu_status status = parse_with_each(j, r, models, false, sentence);
         if (status != CONLLU_OK)
             return status;
+    }
+    voter voters[RECIPE_VOTERS];
+    for (size_t i = 0; i < r->count; i++) {
         voters[i] =
             (voter){r->is_ours ? states[i].sentence : input_next_words(&parses[i]), WEIGHT_UNIT};
         if (!voters[i].parse ||
@@ -74,6 +92,9 @@ conllu_status voters_parse(job *j, const recipe *r, const model *models, input *
                                    "unconverted, with no dummy root",
                                    i + 1);
     }
+    if (dummy_root(sentence))
+        job_warning_once(j, ONCE_DUMMY, place_of(j->file, sentence, 0),
+                         "the dummy root is parsed as a word; this model takes unconverted text");
     uint64_t changed;
     return vote_sentence(&j->work, voters, r->count, sentence, marks_agreement, &changed);
 }

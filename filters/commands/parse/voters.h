@@ -16,6 +16,7 @@ typedef struct {
     conllu_sentence *sentence;
     conversion_state *states;
     label_sample labels; /* the model's */
+    bool last_first;     /* in the first state: the order in which the voters took their turns */
 } voter_state;
 
 void voter_states_free(void *states);
