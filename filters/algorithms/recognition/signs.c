@@ -86,8 +86,12 @@ const char *mark_reverse(const word_view *words, conllu_span deprel)
 
 const char *forgotten_reverse(const conllu_sentence *sentence, conllu_id id)
 {
+    conllu_span deprel = conllu_word_field(sentence, id, CONLLU_DEPREL);
+    if (id != 1 && id != conllu_sentence_words(sentence) && !deprel_has_lift_mark(deprel) &&
+        !span_ends(deprel, "~") && !span_ends(deprel, "^")) /* nearly every word */
+        return NULL;
     word_view words = word_view_of(sentence);
-    const char *reverse = mark_reverse(&words, conllu_word_field(sentence, id, CONLLU_DEPREL));
+    const char *reverse = mark_reverse(&words, deprel);
     if (reverse || (id != 1 && id != words.words) || id != dummy_root(sentence))
         return reverse;
     return span_is(form_of(sentence, id), CONLLU_DUMMY_FORM) ? "conllu-root -r"
