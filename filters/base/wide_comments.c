@@ -3,38 +3,39 @@
 /* Further declarations stay with their sentences, so that searching a set stays quick. */
 enum { MOST_DECLARATIONS = 64 };
 
-static wide_comment read_comment(conllu_span line)
+unsigned likely_kinds(const conllu_sentence *sentence)
 {
-    conllu_span rest = span_trimmed(span_from(line, 1));
-    size_t equals = span_find(rest, '=');
-    wide_comment c = {0, span_trimmed(line), span_trimmed(span_before(rest, equals)),
-                      span_trimmed(span_from(rest, equals + (equals < rest.size)))};
-    conllu_span word = span_until(c.key, " \t");
-    if (span_starts(word, "global.") && equals < rest.size && !span_is(c.key, "global.columns"))
-        c.kind = WIDE_GLOBAL;
-    else if (span_starts(word, "meta::"))
-        c.kind = WIDE_META;
-    else if (span_is(word, "newdoc") || span_is(word, "newpar"))
-        c.kind = span_is(word, "newdoc") ? WIDE_NEWDOC : WIDE_NEWPAR;
+    unsigned kinds = 0;
+    size_t lines = conllu_sentence_lines(sentence);
+    for (size_t at = 0; at < lines && conllu_line_kind(sentence, at) == CONLLU_KIND_COMMENT; at++)
+        kinds |= likely_kind(conllu_line_text(sentence, at));
+    return kinds;
+}
+
+/* "# newdocs" and "# global.warming is here" look like wide comments, but are none. */
+static wide_comment read_comment(conllu_span line, unsigned kind)
+{
+    line = span_trimmed(span_before(line, line.size - span_ends(line, "\r")));
+    size_t equals = span_find(line, '=');
+    wide_comment c = {kind, line, span_trimmed(span_from(span_before(line, equals), 1)),
+                      span_trimmed(span_from(line, equals + (equals < line.size)))};
+    size_t word = strlen("newdoc");
+    if (kind == WIDE_GLOBAL
+            ? equals == line.size || span_is(c.key, "global.columns")
+            : kind & WIDE_BOUNDARY && c.key.size > word && !is_one_of(c.key.data[word], " \t"))
+        c.kind = 0;
     return c;
 }
 
 wide_comment wide_comment_take(conllu_span *text, unsigned kinds)
 {
-    /* Most comments are passed over by their first letter. */
-    static const uint8_t by_letter[256] = {['g'] = WIDE_GLOBAL,
-                                           ['m'] = WIDE_META,
-                                           ['n'] = WIDE_BOUNDARY,
-                                           [' '] = WIDE_ANY,
-                                           ['\t'] = WIDE_ANY};
     conllu_span rest = span_from(*text, span_starts(*text, "\xef\xbb\xbf") ? 3 : 0);
-    while (rest.size > 1 && rest.data[0] == '#') {
+    while (span_starts(rest, "#")) {
         conllu_span line = span_before(rest, span_find(rest, '\n'));
-        unsigned char letter =
-            (unsigned char)rest.data[rest.size > 2 && rest.data[1] == ' ' ? 2 : 1];
         rest = span_from(rest, line.size + (line.size < rest.size));
+        unsigned kind = likely_kind(line) & kinds;
         wide_comment c;
-        if (by_letter[letter] & kinds && (c = read_comment(span_until(line, "\r"))).kind & kinds) {
+        if (kind && (c = read_comment(line, kind)).kind) {
             *text = rest;
             return c;
         }
@@ -67,8 +68,8 @@ static void end_comments(buffer *set, wide_comment next)
     conllu_span rest = buffer_span(set);
     set->size = 0;
     for (conllu_span line; rest.size > 0 && span_split(&rest, '\n', &line);) {
-        wide_comment old = wide_comment_find(line, ended);
-        if (old.kind && (old.kind != WIDE_GLOBAL || span_equal(old.key, next.key)))
+        unsigned kind = likely_kind(line) & ended;
+        if (kind && (kind != WIDE_GLOBAL || span_equal(read_comment(line, kind).key, next.key)))
             continue;
         memmove(set->data + set->size, line.data, line.size + 1);
         set->size += line.size + 1;
@@ -90,7 +91,8 @@ unsigned wide_comments_note(buffer *set, conllu_span text, unsigned kinds)
 {
     unsigned found = wide_comments_end(set, text, kinds);
     size_t declarations = 0;
-    for (conllu_span rest = buffer_span(set); found && wide_comment_take(&rest, WIDE_GLOBAL).kind;)
+    for (conllu_span rest = buffer_span(set);
+         found & WIDE_GLOBAL && wide_comment_take(&rest, WIDE_GLOBAL).kind;)
         declarations++;
     kinds &= found & WIDE_NEWDOC ? WIDE_ANY : found;
     for (wide_comment c; kinds && (c = wide_comment_take(&text, kinds)).kind;)

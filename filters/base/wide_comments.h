@@ -22,6 +22,24 @@ typedef struct {
     conllu_span line, key, value;
 } wide_comment;
 
+/* Quick: the kind that a comment has if its first letters do not mislead. */
+static inline unsigned likely_kind(conllu_span comment)
+{
+    do
+        comment = span_from(comment, 1);
+    while (comment.size > 0 && (comment.data[0] == ' ' || comment.data[0] == '\t'));
+    if (comment.size == 0 || comment.data[0] > 'n') /* as are sent_id and text */
+        return 0;
+    return span_starts(comment, "newdoc")    ? WIDE_NEWDOC
+           : span_starts(comment, "newpar")  ? WIDE_NEWPAR
+           : span_starts(comment, "global.") ? WIDE_GLOBAL
+           : span_starts(comment, "meta::")  ? WIDE_META
+                                             : 0;
+}
+
+/* The same for all the comments with which a sentence starts. */
+unsigned likely_kinds(const conllu_sentence *sentence);
+
 /* The first comment of one of these kinds; wide_comment_take also moves `text` past it. */
 wide_comment wide_comment_take(conllu_span *text, unsigned kinds);
 static inline wide_comment wide_comment_find(conllu_span text, unsigned kinds)

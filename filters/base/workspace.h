@@ -7,7 +7,7 @@
 
 typedef struct scratch_chunk scratch_chunk;
 
-enum { WORKSPACE_WARNINGS = 3 };
+enum { WORKSPACE_WARNINGS = 5 };
 
 typedef struct {
     conllu_tree *tree;
@@ -18,8 +18,7 @@ typedef struct {
     /* The wide comments in force (wide_comments.h), if the filter has `removes_nodes` or `holds`.
      */
     buffer in_force;
-    /* An algorithm may set these. The driver gives one warning a run for each slot. */
-    const char *warning;
+    const char *warning; /* see workspace_warn() */
     unsigned warning_slot;
     scratch_chunk *chunks;
     size_t used;    /* of the newest chunk */
@@ -55,6 +54,13 @@ conllu_status workspace_set_field(workspace *work, conllu_sentence *sentence, co
 /* Returns CONLLU_MALFORMED. `line` is an index, as conllu_word_line() gives. */
 __attribute__((format(printf, 3, 4), cold)) conllu_status
 workspace_blame(workspace *work, size_t line, const char *format, ...);
+
+/* The driver gives a sentence's first warning, and only once a run for each slot. */
+static inline void workspace_warn(workspace *work, unsigned slot, const char *text)
+{
+    work->warning_slot = work->warning ? work->warning_slot : slot;
+    work->warning = work->warning ? work->warning : text;
+}
 
 /* Make what was just blamed the end of the run, as no later sentence would fare better:
  *     return workspace_refuse(work, workspace_blame(...)); */

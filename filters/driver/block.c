@@ -100,9 +100,9 @@ static void add_seam(block *b, uint64_t line)
 /* Keep the output readable where inputs differ in their columns, or a declaration was dropped. */
 static void follow_sentence(block *b, const conllu_sentence *sentence)
 {
-    unsigned kinds = b->kinds & (b->in_gap ? WIDE_GLOBAL | WIDE_BOUNDARY : WIDE_GLOBAL);
-    if (!b->has_written || b->dropped.size > 0 ||
-        (kinds && wide_comment_find(conllu_sentence_source(sentence), kinds).kind))
+    unsigned kinds = (b->kinds & (b->in_gap ? WIDE_GLOBAL | WIDE_BOUNDARY : WIDE_GLOBAL)) |
+                     (b->starts_documents ? WIDE_NEWDOC : 0U);
+    if (!b->has_written || b->dropped.size > 0 || (kinds && likely_kinds(sentence) & kinds))
         add_seam(b, conllu_line_number(sentence, 0));
     b->in_gap = false;
     conllu_span names = declared_columns(sentence);
@@ -252,6 +252,9 @@ static void start(block *b)
 static void note_wide_comments(block *b, unsigned kinds)
 {
     job *j = &b->job;
+    j->likely_kinds = likely_kinds(b->sentence);
+    if (!(j->likely_kinds & kinds))
+        return;
     unsigned found =
         wide_comments_note(&j->work.in_force, conllu_sentence_source(b->sentence), kinds);
     j->documents += (found & WIDE_NEWDOC) != 0;
@@ -285,7 +288,9 @@ static void take_sentence(block *b, conllu_status status)
 void block_run(block *b)
 {
     const filter *f = b->filter;
-    unsigned followed = b->kinds & (f->holds ? WIDE_ANY : f->removes_nodes ? WIDE_GLOBAL : 0);
+    /* A paragraph matters to a held sentence only if its boundaries are carried. */
+    unsigned held = b->kinds & WIDE_META ? WIDE_ANY : WIDE_GLOBAL | WIDE_NEWDOC;
+    unsigned followed = b->kinds & (f->holds ? held : f->removes_nodes ? WIDE_GLOBAL : 0);
     bool drops = writes_conllu(f) && !f->holds;
     start(b);
     for (conllu_status status; !b->stopped && !b->job.enough &&
@@ -297,7 +302,7 @@ void block_run(block *b)
         if (b->job.out.size > written || !drops || b->stopped)
             continue;
         b->in_gap = true;
-        if (b->kinds)
+        if (b->kinds && likely_kinds(b->sentence) & b->kinds)
             wide_comments_note(&b->dropped, conllu_sentence_source(b->sentence), b->kinds);
     }
     if (b->in_gap)

@@ -42,10 +42,11 @@ typedef struct block {
     buffer first_columns;
     buffer columns; /* in force at the end of the block's output */
 
-    unsigned kinds; /* of the wide comments that matter in this block */
-    bool in_gap;    /* the last sentence was left out */
-    buffer dropped; /* the wide comments of that gap */
-    buffer skipped; /* those of all earlier gaps, in order */
+    unsigned kinds;        /* of the wide comments that matter in this block */
+    bool starts_documents; /* at a seam each, for links.h */
+    bool in_gap;           /* the last sentence was left out */
+    buffer dropped;        /* the wide comments of that gap */
+    buffer skipped;        /* those of all earlier gaps, in order */
     block_seam *seams;
     size_t seam_count, seam_capacity;
 

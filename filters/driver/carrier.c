@@ -112,7 +112,7 @@ conllu_span carrier_join(carrier *c, buffer *out, conllu_span text, const seam *
     if (text.size == 0)
         return text;
     conllu_span rest = text;
-    unsigned own = wide_comments_end(&c->skipped, text, kinds);
+    unsigned own = s->is_plain ? 0 : wide_comments_end(&c->skipped, text, kinds);
     if (c->in_gap && kinds != WIDE_GLOBAL && (own || c->skipped.size > 0))
         close_gap(c, out, text, own, s->where);
     conllu_span columns;

@@ -21,6 +21,7 @@ typedef struct {
     unsigned repeated;   /* the kinds of comment in `skipped` that the output has had already */
     bool follows_gap;    /* in the input, the sentence did not follow the last one written */
     place where;
+    bool is_plain; /* the sentence is known to have no wide comment of its own */
 } seam;
 
 /* Start with zeroes, the policy and `waits`. */

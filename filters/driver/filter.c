@@ -32,6 +32,7 @@ typedef struct run {
     buffer columns; /* the columns in force at the end of the output */
     carrier carrier;
     link_watch links;
+    bool watches_links, has_declarations;
     buffer declarations; /* in force at the end of the last block that was filled */
 } run;
 
@@ -63,6 +64,8 @@ static void hand_on_declarations(run *r, block *b)
 {
     conllu_span text = conllu_part_with_declarations(b->part);
     b->kinds = carrier_kinds(&r->carrier) & (text.size > 0 ? WIDE_ANY : WIDE_BOUNDARY | WIDE_META);
+    r->has_declarations |= text.size > 0;
+    b->starts_documents = r->watches_links && r->has_declarations;
     if (r->source.turn == 1) {
         r->declarations.size = b->job.work.in_force.size = 0;
         b->job.documents++;
@@ -126,7 +129,7 @@ static conllu_span join(run *r, conllu_span text, const seam *s)
 {
     buffer *out = &r->totals.out;
     conllu_span rest = carrier_join(&r->carrier, out, text, s);
-    if ((r->filter->removes_nodes || r->carrier.policy == BOUNDARIES_CARRIED) &&
+    if (r->watches_links &&
         declared_value(buffer_span(&r->carrier.declarations), span_of(ENTITY_DECLARATION)).data)
         out->failed |= !links_watch(&r->links, s->where.file, text);
     return rest;
@@ -177,8 +180,8 @@ static void write_block(run *r, block *b)
     conllu_span skipped = buffer_span(&b->skipped);
     for (size_t i = 0; i < b->seam_count; i++) {
         const block_seam *at = &b->seams[i];
-        seam s = {
-            span_before(skipped, at->skipped), 0, at->follows_gap, {b->job.file, at->line, NULL}};
+        seam s = {span_before(skipped, at->skipped), 0, at->follows_gap,
+                  .where = {b->job.file, at->line, NULL}};
         skipped = span_from(skipped, at->skipped);
         conllu_span next = span_from(
             span_before(all, i + 1 < b->seam_count ? at[1].offset : all.size), at->offset);
@@ -302,6 +305,7 @@ exit_status filter_run(const filter *f, const cli_settings *settings, void *conf
     bool drops_malformed = settings->on_error == ON_ERROR_DROP && (writes_conllu(f) || f->holds);
     r.carrier.policy = f->boundaries == BOUNDARIES_UNTOUCHED && drops_malformed ? BOUNDARIES_CARRIED
                                                                                 : f->boundaries;
+    r.watches_links = f->removes_nodes || r.carrier.policy == BOUNDARIES_CARRIED;
     if (!output_open(&r.output, settings->output))
         return EXIT_TROUBLE;
     size_t threads = threads_for(f, settings);

@@ -22,6 +22,7 @@ typedef struct job {
     bool enough;        /* a step sets it to have no more input read; the run ends as usual */
     uint64_t sentences; /* read so far, with this one and any malformed; only if `in_order` */
     uint64_t documents, paragraphs; /* begun so far; only if the filter `holds` */
+    unsigned likely_kinds;          /* of this sentence's wide comments; likewise */
     struct block *block;            /* the driver's */
 } job;
 

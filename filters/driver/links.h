@@ -12,7 +12,8 @@ typedef struct {
     bool warned; /* once a run */
 } link_watch;
 
-/* Take the next whole sentences of the output. False if memory ran out. */
+/* Take the next sentences of the output, of which only the first may start a document. False if
+ * memory ran out. */
 bool links_watch(link_watch *w, const char *file, conllu_span text);
 
 /* Warn if a named entity has had no mention, and free the tables. */

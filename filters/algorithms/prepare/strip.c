@@ -2,6 +2,7 @@
 
 #include "algorithms/prepare/tokens.h"
 #include "algorithms/references/catena_line.h"
+#include "algorithms/references/mentions.h"
 #include "algorithms/references/references.h"
 #include "algorithms/tree/dummy.h"
 #include "base/wide_comments.h"
@@ -41,7 +42,7 @@ conllu_status strip_tree(workspace *work, conllu_sentence *sentence)
     const named_column tree[] = {{CONLLU_HEAD, span_of("HEAD")},
                                  {CONLLU_DEPREL, span_of("DEPREL")},
                                  {CONLLU_DEPS, span_of("DEPS")}};
-    conllu_status status = references_drop_second_tree(sentence);
+    conllu_status status = references_drop_second_tree(work, sentence);
     return status == CONLLU_OK ? strip_columns(work, sentence, tree, COUNT_OF(tree)) : status;
 }
 
@@ -85,18 +86,38 @@ conllu_status strip_subtypes(workspace *work, conllu_sentence *sentence)
     return status;
 }
 
+/* GUM numbers the entities of each document anew, and says so there with the field GRP. */
+static bool is_declaration(workspace *work, const conllu_sentence *sentence, conllu_span comment)
+{
+    if (likely_kind(comment) != WIDE_GLOBAL)
+        return false;
+    if (list_has(declared_value(comment, span_of(ENTITY_DECLARATION)), '-', span_of("GRP")) &&
+        likely_kinds(sentence) & WIDE_NEWDOC && conllu_line_number(sentence, 0) > 1)
+        workspace_warn(work, WARN_GROUPS,
+                       "# newdoc goes, so entities of different documents that have the same GRP "
+                       "now look like one");
+    return span_find(comment, '=') < comment.size;
+}
+
 conllu_status strip_comments(workspace *work, conllu_sentence *sentence)
 {
-    static const char *const kept[] = {"sent_id", "text", "global.columns"};
+    static const char *const kept[] = {"sent_id", "text"};
     size_t lines = conllu_sentence_lines(sentence);
-    bool *gone = SCRATCH(work, bool, lines);
+    bool *gone = SCRATCH_ZEROED(work, bool, lines);
     if (!gone)
         return CONLLU_NO_MEMORY;
-    for (size_t line = 0; line < lines; line++)
-        gone[line] = conllu_line_kind(sentence, line) == CONLLU_KIND_COMMENT &&
-                     !wide_comment_find(conllu_line_text(sentence, line), WIDE_GLOBAL).kind;
+    size_t going = 0;
+    for (size_t line = 0, others = lines - conllu_sentence_words(sentence); others > 0; line++) {
+        conllu_kind kind = conllu_line_kind(sentence, line);
+        others -= kind != CONLLU_KIND_WORD;
+        gone[line] = kind == CONLLU_KIND_COMMENT &&
+                     !is_declaration(work, sentence, conllu_line_text(sentence, line));
+        going += gone[line];
+    }
     for (size_t i = 0, line; i < COUNT_OF(kept); i++)
-        if (conllu_sentence_comment(sentence, kept[i], &line, NULL))
+        if (conllu_sentence_comment(sentence, kept[i], &line, NULL)) {
             gone[line] = false;
-    return conllu_sentence_remove_lines(sentence, gone);
+            going--;
+        }
+    return going > 0 ? conllu_sentence_remove_lines(sentence, gone) : CONLLU_OK;
 }

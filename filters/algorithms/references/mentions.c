@@ -42,19 +42,11 @@ typedef struct {
     size_t count, depth, brackets;
 } mentions;
 
-static void warn(const mentions *m, unsigned slot, const char *text)
-{
-    if (m->work->warning)
-        return;
-    m->work->warning = text;
-    m->work->warning_slot = slot;
-}
-
 static void doubt(const mentions *m)
 {
-    warn(m, WARN_BRACKETS,
-         "the brackets of Entity do not pair up in this sentence, or nest over 1,000 "
-         "deep; they are kept, but the mentions' heads may be wrong");
+    workspace_warn(m->work, WARN_BRACKETS,
+                   "the brackets of Entity do not pair up in this sentence, or nest over 1,000 "
+                   "deep; they are kept, but the mentions' heads may be wrong");
 }
 
 /* Of "(e2[1/2]-object-3", `text` is all but the bracket. */
@@ -313,9 +305,9 @@ static conllu_status number_parts(const mentions *m)
         uint32_t known = spans.count;
         fine = symbols_add(&spans, (conllu_span){(const char *)&hash, sizeof hash}) != NO_SYMBOL;
         if (hash != 0 && spans.count == known && mention->opening && mention->closing)
-            warn(m, WARN_SAME_SPAN,
-                 "two mentions are left with the same words, which CorefUD does not "
-                 "allow; both are kept");
+            workspace_warn(m->work, WARN_SAME_SPAN,
+                           "two mentions are left with the same words, which CorefUD does not "
+                           "allow; both are kept");
     }
     symbols_free(&spans);
     return fine ? CONLLU_OK : CONLLU_NO_MEMORY;
@@ -391,9 +383,9 @@ conllu_status mentions_withdraw(workspace *work, conllu_sentence *sentence, cons
         status = number_parts(&m);
     if (!m.names.data) {
         m.names = span_of("eid-etype-head-other");
-        warn(&m, WARN_UNDECLARED,
-             "no # global.Entity names the fields of Entity, so they are taken to be "
-             "eid-etype-head-other");
+        workspace_warn(work, WARN_UNDECLARED,
+                       "no # global.Entity names the fields of Entity, so they are taken to be "
+                       "eid-etype-head-other");
     }
     return status == CONLLU_OK && m.before[m.nodes] > 0 ? write_brackets(&m) : status;
 }

@@ -15,7 +15,7 @@ static inline conllu_span entity_value(conllu_span misc)
 }
 
 /* The workspace's slots for warnings. */
-enum { WARN_BRACKETS, WARN_SAME_SPAN, WARN_UNDECLARED };
+enum { WARN_BRACKETS, WARN_SAME_SPAN, WARN_UNDECLARED, WARN_GROUPS, WARN_REPLACED };
 
 /* Call it before the words go for which gone[id] holds or, with NULL, the empty nodes. Their
  * brackets and links move inward, and the positions in each mention are counted anew. What cannot

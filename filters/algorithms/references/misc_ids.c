@@ -19,35 +19,31 @@ const char *misc_item_with_ids(conllu_span misc)
     return NULL;
 }
 
-const char *sentence_misc_with_ids(const conllu_sentence *sentence, size_t *line)
+const char *sentence_misc_with_ids(const conllu_sentence *sentence, bool with_mentions,
+                                   size_t *line)
 {
     size_t lines = conllu_sentence_lines(sentence);
     for (*line = 0; *line < lines; ++*line) {
-        const char *name = misc_item_with_ids(conllu_line_field(sentence, *line, CONLLU_MISC));
-        if (name)
-            return name;
+        conllu_span misc = conllu_line_field(sentence, *line, CONLLU_MISC);
+        const char *name = misc_item_with_ids(misc);
+        if (name || (with_mentions && entity_value(misc).data))
+            return name ? name : "Entity";
     }
     return NULL;
 }
 
-const char *annotation_in_word_order(const conllu_sentence *sentence, const bool *gone,
-                                     size_t *line)
+const char *columns_in_word_order(const conllu_sentence *sentence, const bool *gone, size_t *line)
 {
-    bool has_names = conllu_sentence_columns(sentence).size > 0;
-    unsigned expressions =
-        has_names ? conllu_sentence_position(sentence, span_of("PARSEME:MWE")) : CONLLU_ABSENT;
-    unsigned predicates =
-        has_names ? conllu_sentence_position(sentence, span_of("PRED")) : CONLLU_ABSENT;
-    conllu_id words = has_names || !gone ? conllu_sentence_words(sentence) : 0;
-    for (conllu_id id = 1; id <= words; id++) {
-        if (gone && !gone[id])
-            continue;
+    if (conllu_sentence_columns(sentence).size == 0)
+        return NULL;
+    unsigned expressions = conllu_sentence_position(sentence, span_of("PARSEME:MWE"));
+    unsigned predicates = conllu_sentence_position(sentence, span_of("PRED"));
+    bool has_any = expressions != CONLLU_ABSENT || predicates != CONLLU_ABSENT;
+    for (conllu_id id = 1; has_any && id <= conllu_sentence_words(sentence); id++) {
         *line = conllu_word_line(sentence, id);
-        if (!gone && entity_value(conllu_line_field(sentence, *line, CONLLU_MISC)).data)
-            return "Entity in MISC";
-        conllu_span text = has_names ? conllu_line_text(sentence, *line) : (conllu_span){NULL, 0};
+        conllu_span text = conllu_line_text(sentence, *line);
         conllu_span field;
-        for (unsigned at = 0; span_split(&text, '\t', &field); at++)
+        for (unsigned at = 0; (!gone || gone[id]) && span_split(&text, '\t', &field); at++)
             if ((at == expressions || at >= predicates) && !span_is(field, "_") &&
                 !span_is(field, "*"))
                 return at == expressions ? "PARSEME:MWE" : "PRED, with its APRED columns,";

@@ -51,24 +51,26 @@ conllu_status references_renumber(workspace *work, conllu_sentence *sentence, re
                     : conllu_word_insert(sentence, map.added);
 }
 
-/* The number of lines if there is none. */
-static size_t first_line(const conllu_sentence *sentence, conllu_kind kind)
+/* Most lines are words, so the search ends once all the others have been seen. */
+static bool has_line(const conllu_sentence *sentence, conllu_kind kind)
 {
-    size_t lines = conllu_sentence_lines(sentence);
-    size_t line = 0;
-    while (line < lines && conllu_line_kind(sentence, line) != kind)
-        line++;
-    return line;
+    size_t others = conllu_sentence_lines(sentence) - conllu_sentence_words(sentence);
+    for (size_t line = 0; others > 0; line++) {
+        conllu_kind found = conllu_line_kind(sentence, line);
+        if (found == kind)
+            return true;
+        others -= found != CONLLU_KIND_WORD;
+    }
+    return false;
 }
 
 conllu_status references_remove_lines(workspace *work, conllu_sentence *sentence, conllu_kind kind)
 {
-    size_t lines = conllu_sentence_lines(sentence);
-    size_t line = first_line(sentence, kind);
-    if (line == lines)
+    if (!has_line(sentence, kind))
         return CONLLU_OK;
-    bool *gone = SCRATCH_ZEROED(work, bool, lines);
-    for (; gone && line < lines; line++)
+    size_t lines = conllu_sentence_lines(sentence);
+    bool *gone = SCRATCH(work, bool, lines);
+    for (size_t line = 0; gone && line < lines; line++)
         gone[line] = conllu_line_kind(sentence, line) == kind;
     return gone ? conllu_sentence_remove_lines(sentence, gone) : CONLLU_NO_MEMORY;
 }
@@ -81,7 +83,7 @@ static inline bool is_bare_number(conllu_span deps)
     return at > 0 && at == deps.size;
 }
 
-conllu_status references_drop_second_tree(conllu_sentence *sentence)
+conllu_status references_drop_second_tree(workspace *work, conllu_sentence *sentence)
 {
     static const char *const names[] = {"PHEAD", "PDEPREL"};
     conllu_status status = CONLLU_OK;
@@ -90,9 +92,12 @@ conllu_status references_drop_second_tree(conllu_sentence *sentence)
         if (position != CONLLU_ABSENT)
             status = conllu_sentence_blank(sentence, &position, 1);
     }
+    conllu_span *deps = SCRATCH(work, conllu_span, (size_t)conllu_sentence_words(sentence) + 1);
+    if (!deps)
+        return CONLLU_NO_MEMORY;
+    conllu_sentence_fields(sentence, CONLLU_DEPS, deps);
     for (conllu_id id = conllu_sentence_words(sentence); id > 0 && status == CONLLU_OK; id--) {
-        conllu_span deps = conllu_word_field(sentence, id, CONLLU_DEPS);
-        if (!is_bare_number(deps))
+        if (!is_bare_number(deps[id]))
             continue;
         status = conllu_word_set_field(sentence, id, CONLLU_DEPS, span_of("_"));
         conllu_span misc = conllu_word_field(sentence, id, CONLLU_MISC);
@@ -125,13 +130,13 @@ conllu_status references_tree_replaced(workspace *work, conllu_sentence *sentenc
 {
     conllu_status status = what & REPLACED_HEADS ? catena_line_drop(sentence) : CONLLU_OK;
     if (status == CONLLU_OK && what & REPLACED_HEADS && has_other_tree(sentence))
-        status = references_drop_second_tree(sentence);
+        status = references_drop_second_tree(work, sentence);
     conllu_id words = what & OUTDATED_DEPS ? conllu_sentence_words(sentence) : 0;
     for (conllu_id id = 1; id <= words && status == CONLLU_OK; id++)
         if (!span_is(conllu_word_field(sentence, id, CONLLU_DEPS), "_"))
             status = conllu_word_set_field(sentence, id, CONLLU_DEPS, span_of("_"));
     if (status != CONLLU_OK || !(what & (REPLACED_DEPS | OUTDATED_DEPS)) ||
-        first_line(sentence, CONLLU_KIND_EMPTY_NODE) == conllu_sentence_lines(sentence))
+        !has_line(sentence, CONLLU_KIND_EMPTY_NODE))
         return status;
     if (!(what & REPLACED_MISC))
         status = mentions_withdraw(work, sentence, NULL);

@@ -36,7 +36,7 @@ conllu_status references_tree_replaced(workspace *work, conllu_sentence *sentenc
 
 /* Blank PHEAD and PDEPREL: the columns of those names, and CoNLL-X's, which are read as DEPS and
  * MISC. A bare number in DEPS shows the latter; a MISC such as SpaceAfter=No stays even then. */
-conllu_status references_drop_second_tree(conllu_sentence *sentence);
+conllu_status references_drop_second_tree(workspace *work, conllu_sentence *sentence);
 
 /* Take out every range, or every empty node. */
 conllu_status references_remove_lines(workspace *work, conllu_sentence *sentence, conllu_kind kind);

@@ -13,10 +13,10 @@ static conllu_status revert(job *j, conllu_sentence *sentence)
 static conllu_status convert(job *j, conllu_sentence *sentence)
 {
     size_t line;
-    const char *item = sentence_misc_with_ids(sentence, &line);
+    const char *item = sentence_misc_with_ids(sentence, true, &line);
     if (item)
         job_warning_once(j, ONCE_MISC, place_of(j->file, sentence, line), MISC_IDS_WARNING, item);
-    if ((item = annotation_in_word_order(sentence, NULL, &line)))
+    if ((item = columns_in_word_order(sentence, NULL, &line)))
         job_warning_once(j, ONCE_ORDER, place_of(j->file, sentence, line), WORD_ORDER_WARNING,
                          item);
     return converters[CONVERT_MIRROR].forward(j->config, j->state, &j->work, sentence);

@@ -12,7 +12,8 @@ static conllu_status convert(job *j, conllu_sentence *sentence)
 {
     const conversion *c = j->config;
     size_t line;
-    const char *item = c->root.side == ROOT_FIRST ? sentence_misc_with_ids(sentence, &line) : NULL;
+    const char *item =
+        c->root.side == ROOT_FIRST ? sentence_misc_with_ids(sentence, false, &line) : NULL;
     if (item)
         job_warning_once(j, ONCE_MISC, place_of(j->file, sentence, line), MISC_IDS_WARNING, item);
     return c->converter->forward(c, j->state, &j->work, sentence);

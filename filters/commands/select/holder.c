@@ -22,7 +22,8 @@ conllu_status holder_add(holder *h, buffer *held, const job *j, conllu_sentence 
                        conllu_line_number(sentence, 0),
                        conllu_sentence_words(sentence),
                        columns.size > 0 &&
-                           conllu_sentence_comment(sentence, DECLARATION, NULL, NULL)};
+                           conllu_sentence_comment(sentence, DECLARATION, NULL, NULL),
+                       j->likely_kinds == 0};
     h->last_held = s;
     if (!buffer_reserve(held, sizeof s + columns.size + in_force.size + s.text_size))
         return CONLLU_NO_MEMORY;
@@ -49,7 +50,7 @@ void holder_write(holder *h, conllu_span held)
         held_sentence s;
         memcpy(&s, take(&held, sizeof s).data, sizeof s);
         conllu_span columns = take(&held, s.columns_size);
-        seam before = {take(&held, s.in_force_size), .where = {s.file, s.line, NULL}};
+        seam before = {take(&held, s.in_force_size), .where = {s.file, s.line, NULL}, s.is_plain};
         conllu_span text = take(&held, s.text_size);
         before.repeated = (s.documents == last->documents ? WIDE_NEWDOC | WIDE_META : 0U) |
                           (s.paragraphs == last->paragraphs ? WIDE_NEWPAR : 0U);

@@ -15,6 +15,7 @@ typedef struct {
     uint64_t line;
     conllu_id words;
     bool declares; /* its columns */
+    bool is_plain; /* as in a seam */
 } held_sentence;
 
 /* Start with zeroes, and the first three. */

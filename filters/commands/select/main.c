@@ -84,7 +84,8 @@ static bool has_enough_words(const config *c)
     return c->total_words > 0 && c->now->holder.words >= c->total_words;
 }
 
-static conllu_status judge(job *j, const conllu_sentence *sentence, uint64_t number, bool *passes)
+static inline conllu_status judge(job *j, const conllu_sentence *sentence, uint64_t number,
+                                  bool *passes)
 {
     const config *c = j->config;
     field_scope scope;

@@ -7,7 +7,7 @@
 #include "algorithms/references/references.h"
 #include "driver/filter.h"
 
-enum { ONCE_MISC_IDS, ONCE_ORDER, ONCE_GROUPS, ONCE_QUERY };
+enum { ONCE_MISC_IDS, ONCE_ORDER, ONCE_QUERY };
 enum { COUNT_SEEN, COUNT_WORDS, COUNT_SENTENCES };
 
 typedef struct {
@@ -95,22 +95,11 @@ static conllu_status strip_words(job *j, conllu_sentence *sentence, bool *renumb
     if (j->omit) /* only for the warning, if a bracket has its partner in another sentence */
         return mentions_withdraw(&j->work, sentence, gone);
     size_t line;
-    const char *name = annotation_in_word_order(sentence, gone, &line);
+    const char *name = columns_in_word_order(sentence, gone, &line);
     if (name)
         job_warning_once(j, ONCE_ORDER, place_of(j->file, sentence, line), WORD_ORDER_WARNING,
                          name);
     return prune_words(&j->work, sentence, gone);
-}
-
-/* GUM numbers the entities of each document anew, and says so with the field GRP. */
-static void warn_if_entities_merge(job *j, const conllu_sentence *sentence)
-{
-    conllu_span text = conllu_sentence_source(sentence);
-    if (list_has(declared_value(text, span_of(ENTITY_DECLARATION)), '-', span_of("GRP")) &&
-        wide_comment_find(text, WIDE_NEWDOC).kind && conllu_line_number(sentence, 0) > 1)
-        job_warning_once(j, ONCE_GROUPS, place_of(j->file, sentence, 0),
-                         "# newdoc goes, so entities of different documents that have the same "
-                         "GRP now look like one");
 }
 
 /* Words go first, so that a condition sees what the other options take out. */
@@ -127,16 +116,14 @@ static conllu_status convert(job *j, conllu_sentence *sentence)
     if (status == CONLLU_OK && c->subtypes)
         status = strip_subtypes(&j->work, sentence);
     if (status == CONLLU_OK && c->tree)
-        status = references_drop_second_tree(sentence);
+        status = references_drop_second_tree(&j->work, sentence);
     if (status == CONLLU_OK && c->column_count > 0 && has_words)
         status = strip_columns(&j->work, sentence, c->columns, c->column_count);
-    if (c->comments)
-        warn_if_entities_merge(j, sentence);
     if (status == CONLLU_OK && c->comments)
         status = strip_comments(&j->work, sentence);
     j->omit |= conllu_sentence_lines(sentence) == 0;
     size_t line;
-    const char *item = renumbered ? sentence_misc_with_ids(sentence, &line) : NULL;
+    const char *item = renumbered ? sentence_misc_with_ids(sentence, false, &line) : NULL;
     if (item)
         job_warning_once(j, ONCE_MISC_IDS, place_of(j->file, sentence, line), MISC_IDS_WARNING,
                          item);
