@@ -105,6 +105,7 @@ static void follow_sentence(block *b, const conllu_sentence *sentence)
     if (!b->has_written || b->dropped.size > 0 || (kinds && likely_kinds(sentence) & kinds))
         add_seam(b, conllu_line_number(sentence, 0));
     b->in_gap = false;
+    b->last_start = b->job.out.size;
     conllu_span names = declared_columns(sentence);
     if (b->has_written && span_equal(names, buffer_span(&b->columns)))
         return;

@@ -39,6 +39,7 @@ typedef struct block {
      * before, so filter.c decides that when the block is written out. */
     bool has_written;
     bool first_declares;
+    size_t last_start; /* of the last sentence written, in job.out */
     buffer first_columns;
     buffer columns; /* in force at the end of the block's output */
 

@@ -9,7 +9,7 @@ unsigned carrier_kinds(const carrier *c)
 }
 
 /* Any "# global.columns" line that follows the sentence is a part of the result. */
-static conllu_span last_sentence(conllu_span text)
+conllu_span last_sentence(conllu_span text)
 {
     size_t start = text.size;
     for (int blank_lines = 0; start > 0; start--)
@@ -37,13 +37,12 @@ static conllu_span final_no_space(conllu_span sentence)
     return span_of("");
 }
 
-size_t carrier_release(carrier *c, conllu_span text)
+size_t carrier_release(carrier *c, conllu_span sentence)
 {
-    if (text.size == 0 || carrier_kinds(c) == WIDE_GLOBAL)
+    if (sentence.size == 0 || carrier_kinds(c) == WIDE_GLOBAL)
         return 0;
-    conllu_span last = last_sentence(text);
-    c->ends_unspaced = final_no_space(last).size > 0;
-    return c->ends_unspaced && c->waits ? last.size : 0;
+    c->ends_unspaced = final_no_space(sentence).size > 0;
+    return c->ends_unspaced && c->waits ? sentence.size : 0;
 }
 
 /* Take the final SpaceAfter=No off, if `out` still has it. It goes with one "|" or leaves "_". */
@@ -73,7 +72,7 @@ static void close_gap(carrier *c, buffer *out, conllu_span text, unsigned own, p
     bool strays = !carries && wide_comment_find(skipped, WIDE_NEWDOC).kind;
     bool forbids = forbids_no_space(text) || (carries && forbids_no_space(skipped));
     if (forbids)
-        carrier_release(c, buffer_span(out));
+        carrier_release(c, last_sentence(buffer_span(out)));
     if (carries && (own & WIDE_BOUNDARY || wide_comment_find(skipped, WIDE_BOUNDARY).kind))
         end_paragraph(c, out);
     if (!strays && !(forbids && c->ends_unspaced))
@@ -102,7 +101,7 @@ static void add_skipped(carrier *c, buffer *out)
     }
 }
 
-conllu_span carrier_join(carrier *c, buffer *out, conllu_span text, const seam *s)
+size_t carrier_join(carrier *c, buffer *out, conllu_span text, const seam *s)
 {
     unsigned kinds = carrier_kinds(c);
     if (s->skipped.size > 0)
@@ -110,19 +109,19 @@ conllu_span carrier_join(carrier *c, buffer *out, conllu_span text, const seam *
     c->in_gap |= s->follows_gap;
     out->failed |= c->declarations.failed || c->skipped.failed;
     if (text.size == 0)
-        return text;
-    conllu_span rest = text;
+        return 0;
     unsigned own = s->is_plain ? 0 : wide_comments_end(&c->skipped, text, kinds);
     if (c->in_gap && kinds != WIDE_GLOBAL && (own || c->skipped.size > 0))
         close_gap(c, out, text, own, s->where);
-    conllu_span columns;
-    if (span_starts(text, "# global.columns") && span_split(&rest, '\n', &columns))
-        buffer_add_line(out, columns); /* CoNLL-U Plus wants it first */
-    if (c->skipped.size > 0)
+    size_t first = 0;
+    if (c->skipped.size > 0) {
+        first = span_starts(text, "# global.columns") ? span_find(text, '\n') + 1 : 0;
+        buffer_add(out, span_before(text, first)); /* CoNLL-U Plus wants that line first */
         add_skipped(c, out);
+    }
     if (own & WIDE_GLOBAL)
         wide_comments_note(&c->declarations, text, WIDE_GLOBAL);
     c->skipped.size = 0;
     c->in_gap = false;
-    return rest;
+    return first;
 }

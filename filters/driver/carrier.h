@@ -37,12 +37,13 @@ typedef struct {
 /* The kinds of wide comment that the policy needs to know of. */
 unsigned carrier_kinds(const carrier *c);
 
-/* `out` holds the end of the output, and `text` comes next. Add what has to stand between them, and
- * return the part of `text` that is still to be added. An empty text only adds to the gap. */
-conllu_span carrier_join(carrier *c, buffer *out, conllu_span text, const seam *s);
+/* `out` holds the end of the output, and `text` comes next. Add what has to stand between them.
+ * Returns how many bytes of `text` had to be added first. An empty text only adds to the gap. */
+size_t carrier_join(carrier *c, buffer *out, conllu_span text, const seam *s);
 
-/* Call it before text is written out. Returns how many bytes at its end must wait, because the next
- * sentence may take their SpaceAfter=No away. */
-size_t carrier_release(carrier *c, conllu_span text);
+/* Call it on the last sentence of a text that is to be written out. Returns the sentence's size if
+ * it must wait, because the next may take its SpaceAfter=No away, and else 0. */
+size_t carrier_release(carrier *c, conllu_span sentence);
+conllu_span last_sentence(conllu_span text);
 
 #endif

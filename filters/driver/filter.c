@@ -78,7 +78,8 @@ static void hand_on_declarations(run *r, block *b)
     for (size_t at = 0; at < text.size && (at += span_find(span_from(text, at), '#')) < text.size;
          at++) {
         conllu_span before = span_before(text, at);
-        if (at == 0 || span_ends(before, "\n") || span_ends(before, "\xef\xbb\xbf"))
+        if (likely_kind(span_from(text, at)) == WIDE_GLOBAL &&
+            (at == 0 || span_ends(before, "\n") || span_ends(before, "\xef\xbb\xbf")))
             wide_comments_note(&r->declarations, span_until(span_from(text, at), "\n"),
                                WIDE_GLOBAL);
     }
@@ -108,7 +109,9 @@ static void work_on_block(void *item)
 static void flush_totals(run *r)
 {
     buffer *out = &r->totals.out;
-    size_t waiting = carrier_release(&r->carrier, buffer_span(out));
+    size_t waiting = carrier_kinds(&r->carrier) == WIDE_GLOBAL
+                         ? 0
+                         : carrier_release(&r->carrier, last_sentence(buffer_span(out)));
     size_t written = out->size -= waiting;
     if (!output_flush(&r->output, out))
         r->totals.status = EXIT_TROUBLE;
@@ -125,14 +128,14 @@ static void call_hook(run *r, void (*hook)(filter_totals *))
 }
 
 /* As carrier_join. Only an output that declares mentions has its links watched. */
-static conllu_span join(run *r, conllu_span text, const seam *s)
+static size_t join(run *r, conllu_span text, const seam *s)
 {
     buffer *out = &r->totals.out;
-    conllu_span rest = carrier_join(&r->carrier, out, text, s);
+    size_t added = carrier_join(&r->carrier, out, text, s);
     if (r->watches_links &&
         declared_value(buffer_span(&r->carrier.declarations), span_of(ENTITY_DECLARATION)).data)
         out->failed |= !links_watch(&r->links, s->where.file, text);
-    return rest;
+    return added;
 }
 
 void totals_write(filter_totals *totals, conllu_span text, conllu_span columns, bool declares,
@@ -141,7 +144,7 @@ void totals_write(filter_totals *totals, conllu_span text, conllu_span columns, 
     run *r = totals->run;
     if (text.size > 0)
         follow_columns(&totals->out, &r->columns, columns, declares);
-    buffer_add(&totals->out, join(r, text, before));
+    buffer_add(&totals->out, span_from(text, join(r, text, before)));
     if (totals->out.size >= BLOCK_SIZE / 2 || r->output.terminal)
         flush_totals(r);
 }
@@ -164,7 +167,29 @@ const char *totals_tidied(const filter_totals *totals, size_t index)
     return NULL;
 }
 
-static void write_block(run *r, block *b)
+/* Add the block's text to totals.out, with what the carrier puts at its seams. Returns the text
+ * after the last gap, which is most often all of it, and need not be copied. */
+static conllu_span join_seams(run *r, const block *b)
+{
+    conllu_span all = buffer_span(&b->job.out);
+    conllu_span skipped = buffer_span(&b->skipped);
+    size_t copied = 0;
+    for (size_t i = 0; i < b->seam_count; i++) {
+        const block_seam *at = &b->seams[i];
+        size_t end = i + 1 < b->seam_count ? at[1].offset : all.size;
+        seam s = {span_before(skipped, at->skipped), 0, at->follows_gap,
+                  .where = {b->job.file, at->line, NULL}};
+        skipped = span_from(skipped, at->skipped);
+        if (end > at->offset && (i == 0 || at->follows_gap)) {
+            buffer_add(&r->totals.out, span_from(span_before(all, at->offset), copied));
+            copied = at->offset;
+        }
+        copied += join(r, span_from(span_before(all, end), at->offset), &s);
+    }
+    return span_from(all, copied);
+}
+
+static void write_block(run *r, const block *b)
 {
     buffer *before = &r->totals.out;
     if (b->job.out.size > 0 && r->filter->header && !r->has_header) {
@@ -175,22 +200,12 @@ static void write_block(run *r, block *b)
         follow_columns(before, &r->columns, buffer_span(&b->first_columns), b->first_declares);
         follow_columns(before, &r->columns, buffer_span(&b->columns), true);
     }
-    conllu_span all = buffer_span(&b->job.out);
-    conllu_span text = span_before(all, b->seam_count > 0 ? b->seams[0].offset : all.size);
-    conllu_span skipped = buffer_span(&b->skipped);
-    for (size_t i = 0; i < b->seam_count; i++) {
-        const block_seam *at = &b->seams[i];
-        seam s = {span_before(skipped, at->skipped), 0, at->follows_gap,
-                  .where = {b->job.file, at->line, NULL}};
-        skipped = span_from(skipped, at->skipped);
-        conllu_span next = span_from(
-            span_before(all, i + 1 < b->seam_count ? at[1].offset : all.size), at->offset);
-        if (next.size > 0) /* the last text of a block is written without a copy, if it can be */
-            buffer_add(before, text);
-        next = join(r, next, &s);
-        text = next.size > 0 ? next : text;
-    }
-    size_t waiting = carrier_release(&r->carrier, text);
+    conllu_span text = join_seams(r, b);
+    size_t last = b->job.out.size - b->last_start;
+    size_t waiting =
+        b->has_written
+            ? carrier_release(&r->carrier, span_from(text, last < text.size ? text.size - last : 0))
+            : 0;
     before->failed |= b->job.out.failed;
     if (text.size > 0 && !(output_flush(&r->output, before) &&
                            output_write(&r->output, span_before(text, text.size - waiting))))

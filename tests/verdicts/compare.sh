@@ -1,5 +1,5 @@
 #!/bin/bash
-# compare.sh verdicts|names|coverage|figures: hold conllu-check or conllu-eval to what the official
+# compare.sh verdicts|names|coverage|figures|mentions: hold conllu-check or conllu-eval to what the official
 # tools said of the files in $DATA/verdicts. It prints only disagreements.
 set -euo pipefail
 shopt -s failglob
@@ -54,6 +54,11 @@ figures() {
             awk -v pair="$pair" 'NR > 1 && $1 != "CNC" { print pair "\t" $0 }'
     done >"$work/found"
     sed 1d scorer.tsv | diff - "$work/found"
+}
+
+# The results are those that the validator read, and it passed each one.
+mentions() {
+    sed 1d mentions.tsv | diff - <(bash "$TOP/tests/verdicts/mentions.sh" sed -n '$s/.*/valid/p')
 }
 
 "${1:?name the comparison}"

@@ -5,7 +5,8 @@ set -euo pipefail
 shopt -s failglob
 export LC_ALL=C PYTHONUTF8=1
 tools=$(cd "${1:?give the folder of validate.py and eval.py}" && pwd)
-cd "$(dirname "$0")/../../testdata/verdicts"
+here=$(cd "$(dirname "$0")" && pwd)
+cd "$here/../../testdata/verdicts"
 official() { "${PYTHON:-python3}" "$tools/$1" "${@:2}"; }
 
 # verdict LEVEL FILE sets $verdict, and leaves the validator's messages in $said.
@@ -29,6 +30,14 @@ verdict() {
         printf '%s\t%s\t%s\t%s\n' "$file" "$first" "$verdict" "${checks:-_}"
     done
 } >validator.tsv
+
+# The commands must be on the PATH.
+{
+    printf 'file\tcommand\tchecksum\tverdict\n'
+    # shellcheck disable=SC2016
+    bash "$here/mentions.sh" bash -c '"$0" "$1" --lang ud --level 2 --coref -q && echo valid || echo invalid' \
+        "${PYTHON:-python3}" "$tools/validate.py"
+} >mentions.tsv
 
 # The first four columns of one of the scorer's tables.
 table() { official eval.py "$@" | sed '1,2d; s/ //g' | cut -d'|' -f1-4 | tr '|' '\t'; }

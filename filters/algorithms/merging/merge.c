@@ -1,6 +1,7 @@
 #include "algorithms/merging/merge.h"
 
 #include "algorithms/references/deps.h"
+#include "algorithms/references/mentions.h"
 #include "algorithms/references/references.h"
 #include "algorithms/tree/dummy.h"
 
@@ -9,12 +10,14 @@ static bool takes(const merger *m, conllu_column column)
     return m->columns >> column & 1;
 }
 
-static conllu_status set_field(const merger *m, conllu_id id, conllu_column column,
-                               conllu_span value)
+static conllu_status set_field(merger *m, conllu_id id, conllu_column column, conllu_span value)
 {
     if (!conllu_sentence_has_column(m->original, column) ||
         span_equal(conllu_word_field(m->original, id, column), value))
         return CONLLU_OK;
+    m->has_new_mentions |=
+        column == CONLLU_MISC &&
+        !span_equal(entity_value(conllu_word_field(m->original, id, column)), entity_value(value));
     return conllu_word_set_field(m->original, id, column, value.size > 0 ? value : span_of("_"));
 }
 
@@ -81,6 +84,8 @@ conllu_status merge_word(merger *m, conllu_id id, const conllu_sentence *parsed,
         } else if (column == CONLLU_DEPS) {
             status = take_edges(m, id, conllu_word_field(parsed, echo, column), echo);
         } else {
+            m->parser_has_empty_nodes |=
+                column == CONLLU_MISC && echo == 1 && has_line(parsed, CONLLU_KIND_EMPTY_NODE);
             status = set_field(m, id, column, conllu_word_field(parsed, echo, column));
         }
     }
@@ -89,7 +94,7 @@ conllu_status merge_word(merger *m, conllu_id id, const conllu_sentence *parsed,
 
 /* Among UD's labels the root is labelled root. No other word is, but a converter's marks stay on
  * it. In a file of another layout ROOT stays, whatever the other labels are. */
-static conllu_status mend_label(const merger *m, conllu_id id, conllu_id given_head, bool attached)
+static conllu_status mend_label(merger *m, conllu_id id, conllu_id given_head, bool attached)
 {
     conllu_span deprel = conllu_word_field(m->original, id, CONLLU_DEPREL);
     if (attached || (m->heads[id] == 0 && given_head != 0))
@@ -158,8 +163,11 @@ conllu_status merge_finish(merger *m)
         what |= takes(m, CONLLU_DEPS) ? REPLACED_HEADS : REPLACED_HEADS | OUTDATED_DEPS;
         status = store_tree(m);
     }
+    if (m->has_new_mentions && m->parser_has_empty_nodes)
+        workspace_warn(m->work, WARN_REPLACED, REPLACED_WARNING);
     if (status == CONLLU_OK)
-        status = references_tree_replaced(m->work, m->original, what);
+        status = references_tree_replaced(m->work, m->original,
+                                          what | (m->has_new_mentions ? REPLACED_MENTIONS : 0U));
     return status == CONLLU_OK && m->lost_edges ? conllu_sentence_tidy_deps(m->original) : status;
 }
 

@@ -8,12 +8,14 @@
 typedef struct {
     workspace *work;
     conllu_sentence *original;
-    unsigned columns;   /* those to take, as 1 << column */
-    conllu_id *heads;   /* by ID; CONLLU_NO_HEAD where the head is not in this sentence */
-    bool lost_heads;    /* the parser gave some word no head at all */
-    bool lost_edges;    /* an edge of DEPS could not be kept */
-    bool *filled_label; /* by ID: the word's DEPREL is the parser's */
-    bool changed;       /* after merge_finish: some head is not the parser's */
+    unsigned columns;      /* those to take, as 1 << column */
+    conllu_id *heads;      /* by ID; CONLLU_NO_HEAD where the head is not in this sentence */
+    bool lost_heads;       /* the parser gave some word no head at all */
+    bool lost_edges;       /* an edge of DEPS could not be kept */
+    bool *filled_label;    /* by ID: the word's DEPREL is the parser's */
+    bool changed;          /* after merge_finish: some head is not the parser's */
+    bool has_new_mentions; /* the MISC that is taken has other brackets of Entity */
+    bool parser_has_empty_nodes;
 
     /* The caller may set these after merge_start. */
     bool fills;          /* only "_" is replaced, so the original's heads must have been read */

@@ -43,7 +43,10 @@ conllu_status strip_tree(workspace *work, conllu_sentence *sentence)
                                  {CONLLU_DEPREL, span_of("DEPREL")},
                                  {CONLLU_DEPS, span_of("DEPS")}};
     conllu_status status = references_drop_second_tree(work, sentence);
-    return status == CONLLU_OK ? strip_columns(work, sentence, tree, COUNT_OF(tree)) : status;
+    if (status == CONLLU_OK)
+        status = strip_columns(work, sentence, tree, COUNT_OF(tree));
+    work->warning = NULL; /* it was about mentions, which no parser reads */
+    return status;
 }
 
 conllu_status strip_ranges(workspace *work, conllu_sentence *sentence)

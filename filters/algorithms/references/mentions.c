@@ -13,12 +13,13 @@ static const char *const keys[KEYS] = {"Bridge", "Entity", "SplitAnte"};
 /* A pair of brackets: a mention, or one part of it. Nodes count from 0. */
 typedef struct part {
     conllu_span id, entity, fields; /* "e2[1/2]", "e2" and "-object-3" */
-    conllu_span items[KEYS];        /* of the node on which it opens */
+    conllu_span misc;               /* of the node on which it opens */
     size_t start, end;              /* its nodes, before any go; `end` is one past the last */
     size_t opening, closing;        /* the brackets' places in the sentence; 0 for a missing one */
     bool is_deep;                   /* more than FARTHEST mentions hold it */
     uint64_t number, total;         /* 1 and 2 of "[1/2]" */
     struct part *first, *next;      /* of the mention's parts */
+    bool is_touched;                /* of the first part: the mention loses a node */
     size_t new_number, new_total;   /* the first part has the total */
 } part;
 
@@ -98,17 +99,14 @@ static void close_part(mentions *m, conllu_span id, size_t node)
 
 static void read_brackets(mentions *m, size_t node, size_t line)
 {
-    conllu_span items[KEYS];
-    for (size_t key = 0; key < KEYS; key++)
-        items[key] =
-            item_value(conllu_line_field(m->sentence, line, CONLLU_MISC), span_of(keys[key]));
-    for (conllu_span rest = items[ENTITY]; rest.size > 0;) {
+    conllu_span misc = conllu_line_field(m->sentence, line, CONLLU_MISC);
+    for (conllu_span rest = entity_value(misc); rest.size > 0;) {
         bool opens = rest.data[0] == '(';
         conllu_span text = span_until(span_from(rest, opens), "()");
         rest = span_from(rest, opens + text.size);
         if (opens) {
             part *p = m->open[m->depth++] = add_part(m, text);
-            memcpy(p->items, items, sizeof items);
+            p->misc = misc;
             p->start = node;
             p->opening = ++m->brackets;
             if ((p->is_deep = m->depth > FARTHEST))
@@ -230,7 +228,8 @@ static conllu_status write_item(const mentions *m, size_t key, const bracket *b,
         if (key == ENTITY)
             add_bracket(m, out, b);
         else if (b->role != CLOSING && b->part->new_number == 1)
-            add_links(out, start, b->part->first->items[key], b->part->entity);
+            add_links(out, start, item_value(b->part->first->misc, span_of(keys[key])),
+                      b->part->entity);
     if (!out->failed && span_equal(span_from(buffer_span(out), start), old))
         return CONLLU_OK;
     buffer_add_string(out, old.data || is_last ? "" : "|");
@@ -280,9 +279,10 @@ static conllu_status write_brackets(const mentions *m)
     qsort(all, count, sizeof *all, compare_brackets);
     conllu_status status = CONLLU_OK;
     for (size_t start = 0, end = 0; start < count; start = end) {
-        while (end < count && all[end].node == all[start].node)
-            end++;
-        for (size_t key = 0; key < KEYS && status == CONLLU_OK; key++)
+        bool is_touched = all[start].is_sorted;
+        for (; end < count && all[end].node == all[start].node; end++)
+            is_touched |= all[end].part->first->is_touched;
+        for (size_t key = 0; is_touched && key < KEYS && status == CONLLU_OK; key++)
             status = write_item(m, key, &all[start], end - start);
     }
     return status;
@@ -298,6 +298,7 @@ static conllu_status number_parts(const mentions *m)
         for (part *p = mention; p && mention->first == mention; p = p->next) {
             if (nodes_left(m, p) > 0 || !p->opening || !p->closing)
                 p->new_number = ++mention->new_total;
+            mention->is_touched |= nodes_left(m, p) < p->end - p->start;
             if (!p->closing || (!p->next && p->number < p->total))
                 doubt(m);
             hash += random_mix(m->before[p->end]) - random_mix(m->before[p->start]);

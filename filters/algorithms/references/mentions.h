@@ -16,6 +16,9 @@ static inline conllu_span entity_value(conllu_span misc)
 
 /* The workspace's slots for warnings. */
 enum { WARN_BRACKETS, WARN_SAME_SPAN, WARN_UNDECLARED, WARN_GROUPS, WARN_REPLACED };
+#define REPLACED_WARNING                                                                           \
+    "the words get other mentions with MISC, but empty nodes get none, so a mention around one "   \
+    "may be wrong"
 
 /* Call it before the words go for which gone[id] holds or, with NULL, the empty nodes. Their
  * brackets and links move inward, and the positions in each mention are counted anew. What cannot

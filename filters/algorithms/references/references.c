@@ -52,7 +52,7 @@ conllu_status references_renumber(workspace *work, conllu_sentence *sentence, re
 }
 
 /* Most lines are words, so the search ends once all the others have been seen. */
-static bool has_line(const conllu_sentence *sentence, conllu_kind kind)
+bool has_line(const conllu_sentence *sentence, conllu_kind kind)
 {
     size_t others = conllu_sentence_lines(sentence) - conllu_sentence_words(sentence);
     for (size_t line = 0; others > 0; line++) {
@@ -126,6 +126,17 @@ static bool has_other_tree(const conllu_sentence *sentence)
     return !same;
 }
 
+static conllu_status disown_empty_nodes(workspace *work, conllu_sentence *sentence)
+{
+    conllu_status status = CONLLU_OK;
+    workspace_warn(work, WARN_REPLACED, REPLACED_WARNING);
+    for (size_t line = 0; line < conllu_sentence_lines(sentence) && status == CONLLU_OK; line++)
+        if (conllu_line_kind(sentence, line) == CONLLU_KIND_EMPTY_NODE &&
+            entity_value(conllu_line_field(sentence, line, CONLLU_MISC)).data)
+            status = conllu_line_set_field(sentence, line, CONLLU_MISC, span_of("_"));
+    return status;
+}
+
 conllu_status references_tree_replaced(workspace *work, conllu_sentence *sentence, unsigned what)
 {
     conllu_status status = what & REPLACED_HEADS ? catena_line_drop(sentence) : CONLLU_OK;
@@ -135,10 +146,13 @@ conllu_status references_tree_replaced(workspace *work, conllu_sentence *sentenc
     for (conllu_id id = 1; id <= words && status == CONLLU_OK; id++)
         if (!span_is(conllu_word_field(sentence, id, CONLLU_DEPS), "_"))
             status = conllu_word_set_field(sentence, id, CONLLU_DEPS, span_of("_"));
-    if (status != CONLLU_OK || !(what & (REPLACED_DEPS | OUTDATED_DEPS)) ||
+    bool lose_nodes = what & (REPLACED_DEPS | OUTDATED_DEPS);
+    if (status != CONLLU_OK || !(lose_nodes || what & REPLACED_MENTIONS) ||
         !has_line(sentence, CONLLU_KIND_EMPTY_NODE))
         return status;
-    if (!(what & REPLACED_MISC))
+    if (!lose_nodes)
+        return disown_empty_nodes(work, sentence);
+    if (!(what & REPLACED_MENTIONS))
         status = mentions_withdraw(work, sentence, NULL);
     return status == CONLLU_OK ? references_remove_lines(work, sentence, CONLLU_KIND_EMPTY_NODE)
                                : status;

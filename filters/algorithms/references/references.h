@@ -27,7 +27,7 @@ enum {
     REPLACED_HEADS = 1, /* so the catena line goes, and a second tree that differs */
     REPLACED_DEPS = 2,  /* so the empty nodes go */
     OUTDATED_DEPS = 4,  /* the words' DEPS belong to the old tree: they go, with the empty nodes */
-    REPLACED_MISC = 8   /* so empty nodes that go have no part in the mentions */
+    REPLACED_MENTIONS = 8 /* in the words' MISC, so the empty nodes' brackets belong to none */
 };
 
 /* Call it while the sentence has a tree, which gives mentions new heads. `what` is a set of those
@@ -37,6 +37,8 @@ conllu_status references_tree_replaced(workspace *work, conllu_sentence *sentenc
 /* Blank PHEAD and PDEPREL: the columns of those names, and CoNLL-X's, which are read as DEPS and
  * MISC. A bare number in DEPS shows the latter; a MISC such as SpaceAfter=No stays even then. */
 conllu_status references_drop_second_tree(workspace *work, conllu_sentence *sentence);
+
+bool has_line(const conllu_sentence *sentence, conllu_kind kind);
 
 /* Take out every range, or every empty node. */
 conllu_status references_remove_lines(workspace *work, conllu_sentence *sentence, conllu_kind kind);
