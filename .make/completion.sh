@@ -2,8 +2,10 @@
 # completion.sh bash|zsh COMMAND: print its completion script. The options are read from --help,
 # which the command prints from its option table.
 set -eu
+# In a long help, the last four options share a line.
 help=$("$2" --help)
-printf '%s\n' "$help" | awk -v shell="$1" -v command="$(basename "$2")" '
+printf '%s\n' "$help" | sed '/^  -v, --verbose  -q/s/\(.\)  -/\1\
+  -/g' | awk -v shell="$1" -v command="$(basename "$2")" '
 /^  -/ {
     n++
     if ($1 ~ /^-.,$/) { letter[n] = substr($1, 1, 2); sub(/-., /, "") }

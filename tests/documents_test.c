@@ -200,6 +200,17 @@ CASE(mentions, two_with_the_same_words, .run = "conllu-strip --punct" MISC,
      WARNS("conllu-strip", 1,
            "two mentions are left with the same words, which CorefUD does not allow; both are "
            "kept" FIRST));
+CASE(mentions, with_mixed_parts, .run = "conllu-strip --punct | grep -o '/2]-' | wc -l",
+     .in = ENTITY WORD(1, "a", "X", 0, "Entity=(e1[1/3]-x-1)")
+         WORD(2, "b", "X", 1, "Entity=(e1[1/2]-x-1)") WORD(3, "c", "X", 1, "Entity=(e1[2/3]-x-1)")
+             WORD(4, "d", "X", 1, "Entity=(e1[2/2]-x-1)") DOT(5, 1, "Entity=(e1[3/3]-x-1)") "\n",
+     .out = "4\n",
+     WARNS(
+         "conllu-strip", 1,
+         "the parts of two mentions of one entity are mixed, and may now be paired wrongly" FIRST));
+CASE(mentions, of_a_sentence_that_goes_get_no_warning, .run = "conllu-strip --punct",
+     .in = ENTITY DOT(1, 0, "Entity=(e1-x-1") EMPTY(1.1, "Entity=(e2-x-1)e1)") "\n" ONE("a"),
+     .out = ENTITY ONE("a"));
 CASE(mentions, without_a_declaration, .run = "conllu-strip --punct" MISC,
      .in = DOT(1, 2, "Entity=(e1-x-2") WORD(2, "a", "X", 0, "Entity=e1)") "\n",
      .out = "Entity=(e1-x-1)\n",

@@ -20,7 +20,8 @@ typedef struct part {
     uint64_t number, total;         /* 1 and 2 of "[1/2]" */
     struct part *first, *next;      /* of the mention's parts */
     bool is_touched;                /* of the first part: the mention loses a node */
-    size_t new_number, new_total;   /* the first part has the total */
+    bool is_entwined; /* likewise: its parts mix with those of another mention of the entity */
+    size_t new_number, new_total; /* the first part has the total */
 } part;
 
 typedef struct {
@@ -65,12 +66,16 @@ static part *add_part(mentions *m, conllu_span text)
         p->entity = p->id;
         return p;
     }
+    bool is_entwined = false;
     for (part *q = p; p->number > 1 && q-- > m->parts && p - q <= FARTHEST;) {
         if (!q->next && q->number + 1 == p->number && q->total == p->total &&
             span_equal(q->entity, p->entity)) {
             p->first = q->first;
+            p->first->is_entwined |= is_entwined;
             return q->next = p;
         }
+        if (q->total > 1 && span_equal(q->entity, p->entity))
+            is_entwined = q->first->is_entwined = true;
     }
     if (p->number != 1) {
         p->entity = p->id;
@@ -303,6 +308,10 @@ static conllu_status number_parts(const mentions *m)
                 doubt(m);
             hash += random_mix(m->before[p->end]) - random_mix(m->before[p->start]);
         }
+        if (mention->is_entwined && mention->new_total != mention->total)
+            workspace_warn(
+                m->work, WARN_SAME_SPAN,
+                "the parts of two mentions of one entity are mixed, and may now be paired wrongly");
         uint32_t known = spans.count;
         fine = symbols_add(&spans, (conllu_span){(const char *)&hash, sizeof hash}) != NO_SYMBOL;
         if (hash != 0 && spans.count == known && mention->opening && mention->closing)

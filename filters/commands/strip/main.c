@@ -92,8 +92,11 @@ static conllu_status strip_words(job *j, conllu_sentence *sentence, bool *renumb
     j->counts[COUNT_SENTENCES] += j->omit;
     if (count == 0)
         return CONLLU_OK;
-    if (j->omit) /* only for the warning, if a bracket has its partner in another sentence */
-        return mentions_withdraw(&j->work, sentence, gone);
+    if (j->omit) { /* only one warning matters: a bracket has its partner in another sentence */
+        status = mentions_withdraw(&j->work, sentence, gone);
+        j->work.warning = j->work.warning_slot == WARN_BRACKETS ? j->work.warning : NULL;
+        return status;
+    }
     size_t line;
     const char *name = columns_in_word_order(sentence, gone, &line);
     if (name)
