@@ -249,9 +249,8 @@ static int compare_brackets(const void *first, const void *second)
     const bracket *b = second;
     if (a->node != b->node)
         return a->node < b->node ? -1 : 1;
-    return a->is_sorted && a->role != b->role ? (int)a->role - (int)b->role
-           : a->place < b->place              ? -1
-                                              : 1;
+    int order = a->is_sorted ? (int)a->role - (int)b->role : 0;
+    return order != 0 ? order : a->place < b->place ? -1 : 1;
 }
 
 /* A bracket without a partner is kept even if no node is left on its side. */
@@ -371,10 +370,10 @@ static size_t most_parts(const conllu_sentence *sentence)
 
 conllu_status mentions_withdraw(workspace *work, conllu_sentence *sentence, const bool *gone)
 {
-    size_t lines = conllu_sentence_lines(sentence);
     size_t most = most_parts(sentence);
     if (most == 0)
         return CONLLU_OK;
+    size_t lines = conllu_sentence_lines(sentence);
     mentions m = {work,
                   sentence,
                   .before = SCRATCH_ZEROED(work, size_t, lines + 1),
@@ -389,8 +388,7 @@ conllu_status mentions_withdraw(workspace *work, conllu_sentence *sentence, cons
         return CONLLU_NO_MEMORY;
     conllu_status status = find_depths(&m, gone, depths);
     read_nodes(&m, gone, depths);
-    if (status == CONLLU_OK)
-        status = number_parts(&m);
+    status = status == CONLLU_OK ? number_parts(&m) : status;
     if (!m.names.data) {
         m.names = span_of("eid-etype-head-other");
         workspace_warn(work, WARN_UNDECLARED,

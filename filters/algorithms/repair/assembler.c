@@ -170,7 +170,7 @@ static void put_result(assembler *e, const excerpt *p, const fixer *f, size_t in
         if (e->options.keeps_source)
             pass_on(e, p);
         else if (e->drop)
-            e->drop(e->context, p->source);
+            e->drop(e->context, p->text);
     } else if (s->words == 0) {
         put_comments(e, p, f, s, text);
     } else {
