@@ -9,6 +9,7 @@ if ! command -v micromamba >/dev/null; then
     exit 0
 fi
 
+read -ra packages < <(sed -n 's/^conda install -c conda-forge //p' README.md)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 mkdir "$work/sources"
@@ -38,6 +39,6 @@ if ((EUID == 0)); then
     chown -R nobody "$work"
     as_user=(setpriv --reuid=nobody --regid="$(id -g nobody)" --clear-groups "${as_user[@]}")
 fi
-"${as_user[@]}" ./micromamba create -q -y -n conllu -c conda-forge make pkg-config libutf8proc libiconv "$@"
+"${as_user[@]}" ./micromamba create -q -y -n conllu -c conda-forge "${packages[@]}" "$@"
 "${as_user[@]}" ./micromamba run -n conllu bash steps
 echo 'conda: passed'

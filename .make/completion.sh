@@ -25,6 +25,10 @@ printf '%s\n' "$help" | sed '/^  -v, --verbose  -q/s/\(.\)  -/\1\
 function choices(i,    count, each, k, list) {
     if (takes_columns(i))
         return (name[i] == "--take" ? "" : "FORM ") "LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC"
+    if (name[i] == "--vote")
+        return "3 5 7"
+    if (name[i] == "--convert")
+        return "conllu-funchead conllu-lift conllu-root conllu-mirror"
     if (takes_repairs(i) && match(opening, /The repairs: [^.]*/))
         count = split(substr(opening, RSTART + 13, RLENGTH - 13), each, ", ")
     else if (value[i] ~ /^NAME/ && match(about[i], /: [a-z0-9]+(, [a-z0-9]+)+$/))

@@ -17,7 +17,7 @@ extern "C" {
 #pragma GCC visibility push(default)
 #endif
 
-#define CONLLU_VERSION "1.1.0"
+#define CONLLU_VERSION "1.2.0"
 #define CONLLU_MAX_WORDS 100000   /* in a sentence, not counting a dummy root at either end */
 #define CONLLU_MAX_BYTES 67108864 /* in a sentence */
 #define CONLLU_NO_HEAD UINT32_MAX /* HEAD is "_" */

@@ -42,6 +42,10 @@ Test(install, the_example_builds_as_cpp)
                                   .out = WITHOUT});
 }
 
+CASE(install, the_make_commands_of_the_readme_work, .run = "install-readme.sh",
+     .out = "identical\ntests/run --timeout\nidentical\n"
+            "conda/bin/conllu-funchead\nroot/usr/local/bin/conllu-funchead\n");
+
 CASE(install, uninstall_leaves_nothing, .run = "install-and-uninstall.sh",
      .out = "usr:\nbin\ninclude\nlib\nshare\n\n"
             "usr/lib:\nlibconllu.a\nlibconllu.so\nlibconllu.so.1\nlibconllu.so." CONLLU_VERSION
@@ -65,9 +69,12 @@ CASE(install, bash_completes_the_values_of_lists, .run = INSTALLED "bash in",
            "COMP_CWORD=$(($# - 1)); _conllu_$1; echo \"${COMPREPLY[*]}\"; }\n"
            "try merge --take = HEAD,DE; try stats --by = F; try strip --columns = X\n"
            "try select --layout = co; try check --level =; try text --format = t\n"
-           "try fix --only = root,c; try fix --skip = s\n",
+           "try fix --only = root,c; try fix --skip = s\n"
+           "try train --vote =; try train --convert = conllu-m; try draw --rows = FORM,M\n"
+           "try stats --table = j; try select --do; try incremental --f; try parse --a\n",
      .out = "HEAD,DEPREL HEAD,DEPS\nFORM FEATS\nXPOS\ncorenlp conll2009\n1 2\ntext tokens\n"
-            "root,columns root,cycles root,comments\nsent_id spacing\n");
+            "root,columns root,cycles root,comments\nsent_id spacing\n"
+            "3 5 7\nconllu-mirror\nFORM,MISC\njson\n--documents\n--feats --format=\n--agreement\n");
 
 Test(install, zsh_is_given_options_and_choices)
 {

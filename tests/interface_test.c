@@ -17,8 +17,9 @@ CASE(interface, each_command_is_in_the_manual_and_the_readme,
      .run = "interface-commands-in-docs.sh");
 CASE(interface, help_fits_a_screen_and_ends_with_an_example, .run = "interface-help.sh");
 
-/* In each "console" block of the README, the lines with a prompt print the lines without one. */
-CASE(interface, the_readme_examples_print_what_it_shows, .run = "interface-readme.sh");
+CASE(interface, the_readme_examples_run_and_print_what_it_shows,
+     .run = "interface-readme.sh; cmp fused.svg \"$TOP/man/fused.svg\"",
+     .out = "conllu-catena\nconllu-train\nconllu-parse\nconllu-train\nconllu-parse\n");
 
 CASE(interface, the_trees_in_the_pages_are_real_output,
      .run = "interface-pages.sh conllu-{funchead,catena,lift,proj,root,mirror,diff,oracle}.1",

@@ -97,5 +97,8 @@ elif [ "$NAME" = udpipe ]; then
     [ "$official" = "$ours" ] || fail "from raw text, the official LAS is $official and ours $ours"
     ((${official%.*} >= FLOOR)) || fail "from raw text, LAS is only $official"
     echo "interop-$NAME: from raw text, LAS $official"
+    mkdir readme
+    export TOP DATA=$TOP/testdata REAL_UDPIPE=1
+    (cd readme && "$TOP/tests/scripts/interface-readme.sh" >log)
 fi
 echo "interop-$NAME: passed, with LAS $las, $dummy% of the dummy's arcs and $surface% of the ^ arcs"

@@ -33,7 +33,7 @@ for prefix in 'from clone' 'from archive' deb/usr; do
         conllu-funchead sample.conllu | conllu-funchead -r | cmp - sample.conllu
         share=$work/$prefix/share
         rm -rf readme/run && mkdir readme/run
-        (cd readme/run && TOP=.. DATA=../testdata bash ../interface-readme.sh)
+        (cd readme/run && TOP=.. DATA=../testdata bash ../interface-readme.sh >/dev/null)
         for rules in ud english; do
             conllu-catena --rules=$rules sample.conllu >ordered
             grep -q '^# catena_inseparability = ' ordered
