@@ -24,8 +24,8 @@ CASE(parsed, an_older_prediction_does_not_outlive_a_merge,
                   "conllu-eval" OLD "conll09-gold.conll -" LAS,
      .out = "100.00\n");
 CASE(parsed, vote_elects_predicted_columns,
-     .run = CASES "for f in system gold; do for i in $(seq 3000); do cat conll09-$f.conll; done "
-                  ">$f; done; conllu-vote" OLD "system system gold | cmp - system;"
+     .run = CASES "for f in system gold; do for i in {1..3000}; do echo conll09-$f.conll; done |"
+                  "xargs cat >$f; done; conllu-vote" OLD "system system gold | cmp - system;"
                   "conllu-vote" OLD "system gold gold | conllu-eval" OLD "gold -" LAS,
      .out = "100.00\n");
 
