@@ -28,7 +28,8 @@ endif
 lint: layers lint-python recipes $(CHECKED) ## run the linters, with gcc's and clang's warnings as errors
 	clang-format --dry-run -Werror $(C_FILES)
 	shellcheck $(SHELL_FILES)
-	shellcheck --shell=bash $(RECIPES)/*.sh
+	@# A recipe quotes $$MODEL and the like for another shell.
+	shellcheck --shell=bash --exclude=SC2016 $(RECIPES)/*.sh
 	@# A page may refer to others that are not installed on this machine.
 	mandoc -Tlint $(PAGES) >$(BUILD)/lint/pages.log 2>/dev/null || [ $$? -lt 5 ]
 	! grep -v 'STYLE: referenced manual not found' $(BUILD)/lint/pages.log

@@ -50,6 +50,8 @@ CASE(model, works_where_it_is_moved, .in = "= " GO, .out = "= " GO "\n" GO,
             " --vote -o b/ in; mkdir 'x $(y)'; mv a b 'x $(y)'; "
             "conllu-strip --tree in | conllu-parse x*/a; conllu-strip --tree in | "
             "conllu-parse --parse-cmd='cd /; cat \"$MODEL\"' x*/b");
+CASE(model, descriptors_that_it_does_not_need_may_be_closed, .in = "= " GO, .out = "= " GO,
+     .run = TRAIN_PARROT " --vote -o m in <&- >&-; " PARSE_PARROT " -o out m in <&- >&-; cat out");
 CASE(model, answers_at_once, .in = "= " BLIND_GO, .out = "1\n",
      .run = "answers-at-once.sh root conllu-parse -q" STORED);
 CASE(model, needs_no_other_program_and_no_temporary_file, .in = "= " BLIND_GO, .out = "1\n",

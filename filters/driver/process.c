@@ -35,13 +35,13 @@ bool descriptor_allows(int fd, int access)
     return false;
 }
 
-bool process_replace_input(const char *path)
+bool descriptor_redirect(int fd, const char *path, int flags)
 {
-    int fd = open(path, O_RDONLY);
-    was_closed[STDIN_FILENO] = false;
-    if (fd >= 0 && dup2(fd, STDIN_FILENO) >= 0 && close(fd) == 0)
+    int opened = open(path, flags, 0666);
+    was_closed[fd] = false;
+    if (opened >= 0 && dup2(opened, fd) >= 0 && close(opened) == 0)
         return true;
-    diag_error((place){path, 0, NULL}, "cannot read: %s", strerror(errno));
+    diag_error((place){path, 0, NULL}, "cannot open: %s", strerror(errno));
     return false;
 }
 

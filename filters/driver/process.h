@@ -11,8 +11,8 @@ bool process_hold_descriptors(void);
 /* Is `fd` open for `access`, O_RDONLY or O_WRONLY, and no stand-in? If not, errno is set. */
 bool descriptor_allows(int fd, int access);
 
-/* Make this file standard input. A failure is reported. */
-bool process_replace_input(const char *path);
+/* Open a file as the standard descriptor `fd`, even if that was closed. A failure is reported. */
+bool descriptor_redirect(int fd, const char *path, int flags);
 
 /* Write all of `text`, even if `fd` is non-blocking. False, with errno set, if that failed. */
 bool descriptor_write(int fd, conllu_span text);

@@ -1,5 +1,7 @@
 #include "models/stages.h"
 
+#include "driver/process.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
@@ -62,15 +64,11 @@ static short_text log_of(const track *t, size_t index)
     return short_text_of("%s.log%zu", t->name.text, index);
 }
 
-static void redirect(int fd, const char *path, int flags)
+static void redirect(const folder *f, int fd, const char *name)
 {
-    int opened = open(path, flags, 0666);
-    if (opened < 0 || dup2(opened, fd) < 0) {
-        diag_error((place){path, 0, NULL}, "cannot open: %s", strerror(errno));
+    int flags = fd == STDIN_FILENO ? O_RDONLY : O_WRONLY | O_CREAT | O_TRUNC;
+    if (!descriptor_redirect(fd, folder_file(f, name).text, flags))
         _exit(CANNOT_RUN);
-    }
-    if (opened != fd)
-        close(opened);
 }
 
 static void become_stage(const folder *f, const track *t)
@@ -78,9 +76,9 @@ static void become_stage(const folder *f, const track *t)
     const stage *s = &t->stages[t->done];
     setpgid(0, 0); /* so that it can be stopped with all that it has started */
     folder_release_signals(f);
-    redirect(STDERR_FILENO, folder_file(f, log_of(t, t->done).text).text, O_WRONLY | O_CREAT);
-    redirect(STDIN_FILENO, folder_file(f, s->from.text).text, O_RDONLY);
-    redirect(STDOUT_FILENO, folder_file(f, s->to.text).text, O_WRONLY | O_CREAT | O_TRUNC);
+    redirect(f, STDERR_FILENO, log_of(t, t->done).text);
+    redirect(f, STDIN_FILENO, s->from.text);
+    redirect(f, STDOUT_FILENO, s->to.text);
     if (s->steps)
         _exit((int)chain_filter(*s->steps, s->back));
     mkdir(t->model.text, 0777);
@@ -144,7 +142,7 @@ exit_status stage_filter(const folder *f, const filter *steps, cli_settings sett
     pid_t child = fork_or_complain();
     if (child == 0) {
         folder_release_signals(f);
-        redirect(STDOUT_FILENO, folder_file(f, to).text, O_WRONLY | O_CREAT);
+        redirect(f, STDOUT_FILENO, to);
         _exit((int)filter_run(steps, &settings, config));
     }
     int status = EXIT_TROUBLE;

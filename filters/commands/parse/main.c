@@ -6,7 +6,9 @@
 #include "driver/process.h"
 #include "models/runner.h"
 
+#include <fcntl.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 typedef struct {
     plan plan; /* its recipe has no voters if the model is a plain file */
@@ -143,7 +145,8 @@ static bool parse_copy(runner *r, const parse_config *c)
         fine = input_open(&c->parses[i], parse.text, INPUT_TREES, 0, &plain);
         c->parses[i].name = "a voter's parse";
     }
-    return fine && process_replace_input(folder_file(&r->folder, "input").text);
+    return fine &&
+           descriptor_redirect(STDIN_FILENO, folder_file(&r->folder, "input").text, O_RDONLY);
 }
 
 /* Copy all the input, and have another parser parse it once for each voter. The driver then reads
