@@ -89,16 +89,17 @@ static bool resolve_step(conversion *step, conllu_span text, char **room)
 {
     char *words[MOST_ARGUMENTS + 1] = {0};
     int count = split_words(text, room, words);
-    for (converter_id id = 0; count > 0 && id < CONVERTERS; id++) {
-        if (strcmp(words[0], converters[id].name) != 0)
-            continue;
-        conversion_start(step, id);
-        return cli_parse_own(converters[id].options, count, words, step) &&
-               conversion_is_sound(step);
-    }
-    return count > 0 && cli_misuse("a model can remember conllu-funchead, conllu-lift, conllu-root "
-                                   "and conllu-mirror, but not '%s'",
-                                   quoted(span_of(words[0])).text);
+    if (count == 0 || !words[0])
+        return false;
+    converter_id id = 0;
+    while (id < CONVERTERS && strcmp(words[0], converters[id].name) != 0)
+        id++;
+    if (id == CONVERTERS)
+        return cli_misuse("a model can remember conllu-funchead, conllu-lift, conllu-root and "
+                          "conllu-mirror, but not '%s'",
+                          quoted(span_of(words[0])).text);
+    conversion_start(step, id);
+    return cli_parse_own(converters[id].options, count, words, step) && conversion_is_sound(step);
 }
 
 bool chain_resolve(chain *c)
@@ -107,7 +108,9 @@ bool chain_resolve(chain *c)
         return cli_misuse("a voter may have %d converters at most", MOST_STEPS);
     char *room = c->words = malloc(c->text.size + 1);
     c->steps = calloc(c->count + 1, sizeof *c->steps);
-    bool fine = (c->words && c->steps) || diag_no_memory() == EXIT_FINE;
+    bool fine = c->words && c->steps;
+    if (!fine)
+        diag_no_memory();
     for (size_t i = 0; fine && i < c->count; i++)
         fine = resolve_step(&c->steps[i], chain_converter(c, i), &room);
     return fine;
