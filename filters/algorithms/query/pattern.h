@@ -25,7 +25,7 @@ typedef struct {
     state_kind kind;
     int32_t jump;
     bool negated;
-    unsigned classes;     /* a bit for each character_class */
+    uint32_t categories;  /* a bit for each of Unicode's general categories */
     uint32_t first_range; /* in the pattern's ranges */
     uint32_t end_range;
 } pattern_state;
@@ -37,22 +37,6 @@ typedef struct {
     code_range *ranges;
     size_t range_count, range_capacity;
 } pattern;
-
-typedef enum {
-    CLASS_ALPHA,
-    CLASS_DIGIT,
-    CLASS_ALNUM,
-    CLASS_UPPER,
-    CLASS_LOWER,
-    CLASS_PUNCT,
-    CLASS_SPACE,
-    CLASS_BLANK,
-    CLASS_CNTRL,
-    CLASS_GRAPH,
-    CLASS_PRINT,
-    CLASS_XDIGIT,
-    CLASSES
-} character_class;
 
 /* The pattern is to be freed after a mistake too. */
 bool pattern_compile(pattern *p, conllu_span source, mistake *why);

@@ -71,17 +71,43 @@ static bool add_range(compiler *c, pattern_state *set, code_range range)
     return true;
 }
 
+#define CATEGORIES(first, last)                                                                    \
+    ((2U << UTF8PROC_CATEGORY_##last) - (1U << UTF8PROC_CATEGORY_##first))
+#define LETTERS (CATEGORIES(LU, ME) | CATEGORIES(NL, NL))
+
+/* A class is some of Unicode's general categories, and up to three ranges. Marks count as letters,
+ * since many scripts write vowels so. The two joiners do too, as parts of Persian and Indic words,
+ * and so do letter numbers. */
+static const struct {
+    const char *name;
+    uint32_t categories;
+    code_range ranges[4]; /* they end with {0} */
+} classes[] = {
+    {"alpha:]", LETTERS, {{0x200c, 0x200d}}},
+    {"digit:]", CATEGORIES(ND, ND), {{0}}},
+    {"alnum:]", LETTERS | CATEGORIES(ND, ND), {{0x200c, 0x200d}}},
+    {"upper:]", CATEGORIES(LU, LU) | CATEGORIES(LT, LT), {{0}}},
+    {"lower:]", CATEGORIES(LL, LL), {{0}}},
+    {"punct:]", CATEGORIES(PC, SO), {{0}}},
+    {"space:]", CATEGORIES(ZS, ZP), {{'\t', '\r'}}},
+    {"blank:]", CATEGORIES(ZS, ZS), {{'\t', '\t'}}},
+    {"cntrl:]", CATEGORIES(CC, CC), {{0}}},
+    {"graph:]", ~(CATEGORIES(CC, CC) | CATEGORIES(ZS, ZP)), {{0}}},
+    {"print:]", ~CATEGORIES(CC, CC), {{0}}},
+    {"xdigit:]", 0, {{'0', '9'}, {'a', 'f'}, {'A', 'F'}}},
+};
+
 /* After "[:". */
 static bool read_class(compiler *c, pattern_state *set)
 {
-    static const char *const names[CLASSES] = {"alpha:]", "digit:]", "alnum:]", "upper:]",
-                                               "lower:]", "punct:]", "space:]", "blank:]",
-                                               "cntrl:]", "graph:]", "print:]", "xdigit:]"};
-    for (character_class kind = CLASS_ALPHA; kind < CLASSES; kind++) {
-        if (take(c, names[kind])) {
-            set->classes |= 1U << kind;
-            return true;
-        }
+    for (size_t i = 0; i < COUNT_OF(classes); i++) {
+        if (!take(c, classes[i].name))
+            continue;
+        set->categories |= classes[i].categories;
+        const code_range *range = classes[i].ranges;
+        while (range->most > 0 && add_range(c, set, *range))
+            range++;
+        return range->most == 0;
     }
     return mistake_is(c->why, "'[:%s' is no class, such as [:alpha:]", quoted(c->rest).text);
 }

@@ -2,49 +2,11 @@
 #include "algorithms/query/pattern.h"
 #include "base/utf8.h"
 
-static bool is_between(int32_t value, int32_t least, int32_t most)
-{
-    return value >= least && value <= most;
-}
-
-/* By Unicode's general categories. Marks count as letters, since many scripts write vowels so. The
- * two joiners do too, as parts of Persian and Indic words, and so do letter numbers. */
-static unsigned classes_of(int32_t code)
-{
-    int32_t category = (int32_t)utf8proc_category(code);
-    bool alpha = is_between(category, UTF8PROC_CATEGORY_LU, UTF8PROC_CATEGORY_ME) ||
-                 category == UTF8PROC_CATEGORY_NL || is_between(code, 0x200c, 0x200d);
-    bool digit = category == UTF8PROC_CATEGORY_ND;
-    bool blank = category == UTF8PROC_CATEGORY_ZS || code == '\t';
-    bool control = category == UTF8PROC_CATEGORY_CC;
-    bool space = is_between(category, UTF8PROC_CATEGORY_ZS, UTF8PROC_CATEGORY_ZP) ||
-                 is_between(code, '\t', '\r');
-    const bool is_in[CLASSES] = {
-        [CLASS_ALPHA] = alpha,
-        [CLASS_DIGIT] = digit,
-        [CLASS_ALNUM] = alpha || digit,
-        [CLASS_UPPER] = category == UTF8PROC_CATEGORY_LU || category == UTF8PROC_CATEGORY_LT,
-        [CLASS_LOWER] = category == UTF8PROC_CATEGORY_LL,
-        [CLASS_PUNCT] = is_between(category, UTF8PROC_CATEGORY_PC, UTF8PROC_CATEGORY_SO),
-        [CLASS_SPACE] = space,
-        [CLASS_BLANK] = blank,
-        [CLASS_CNTRL] = control,
-        [CLASS_GRAPH] = !control && !space,
-        [CLASS_PRINT] = !control,
-        [CLASS_XDIGIT] =
-            is_between(code, '0', '9') || is_between(code, 'a', 'f') || is_between(code, 'A', 'F'),
-    };
-    unsigned classes = 0;
-    for (character_class kind = CLASS_ALPHA; kind < CLASSES; kind++)
-        classes |= (unsigned)is_in[kind] << kind;
-    return classes;
-}
-
 static bool set_has(const pattern *p, const pattern_state *set, int32_t code)
 {
-    bool found = set->classes && set->classes & classes_of(code);
+    bool found = set->categories && set->categories >> utf8proc_category(code) & 1;
     for (uint32_t i = set->first_range; !found && i < set->end_range; i++)
-        found = is_between(code, p->ranges[i].least, p->ranges[i].most);
+        found = code >= p->ranges[i].least && code <= p->ranges[i].most;
     return found != set->negated;
 }
 
