@@ -72,6 +72,20 @@ static inline bool is_one_of(char byte, const char *bytes)
     return byte != '\0' && strchr(bytes, byte) != NULL;
 }
 
+static inline bool span_starts_with_any(conllu_span text, const char *bytes)
+{
+    return text.size > 0 && is_one_of(text.data[0], bytes);
+}
+
+/* Move past `prefix`, if the text starts with it. */
+static inline bool span_take(conllu_span *text, const char *prefix)
+{
+    bool found = span_starts(*text, prefix);
+    if (found)
+        *text = span_from(*text, strlen(prefix));
+    return found;
+}
+
 /* The text before the first of these bytes. */
 static inline conllu_span span_until(conllu_span text, const char *bytes)
 {

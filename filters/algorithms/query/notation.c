@@ -22,18 +22,6 @@ typedef struct {
 
 static bool read_condition(parser *p, condition *c);
 
-static bool take(parser *p, const char *text)
-{
-    bool found = span_starts(p->rest, text);
-    p->rest = span_from(p->rest, found ? strlen(text) : 0);
-    return found;
-}
-
-static bool starts_with_any(conllu_span text, const char *bytes)
-{
-    return text.size > 0 && is_one_of(text.data[0], bytes);
-}
-
 static bool starts_children(conllu_span text)
 {
     text = span_from(text, field_steps(text).size);
@@ -47,14 +35,16 @@ static conllu_span take_text(parser *p, const char *ends, bool is_regex)
     char *start = p->copy;
     size_t open = 0;
     const char *members = NULL; /* after "[" or "[^" */
-    while (p->rest.size > 0 && !starts_with_any(p->rest, ends)) {
+    while (p->rest.size > 0 && !span_starts_with_any(p->rest, ends)) {
         char byte = p->rest.data[0];
         conllu_span after = span_from(p->rest, 1);
         if (byte == ')' && !members && open == 0 && p->nesting > 0)
             break;
-        if (byte == '\\' && starts_with_any(after, p->nesting > 0 && !is_regex ? "&()" : "&")) {
+        if (byte == '\\' &&
+            span_starts_with_any(after, p->nesting > 0 && !is_regex ? "&()" : "&")) {
             p->rest = after;
-        } else if (byte == '\\' && is_regex && starts_with_any(after, members ? "\\" : "\\()[")) {
+        } else if (byte == '\\' && is_regex &&
+                   span_starts_with_any(after, members ? "\\" : "\\()[")) {
             *p->copy++ = byte;
             p->rest = after;
         } else if (members) {
@@ -87,7 +77,7 @@ static bool read_children(parser *p, word_field *field)
     if (p->rest.size > 0 && p->rest.data[0] != ')' && !read_condition(p, &q->children[field->slot]))
         return false;
     p->nesting--;
-    return take(p, ")") ||
+    return span_take(&p->rest, ")") ||
            mistake_is(p->why, "a 'children(' is not closed; in it, write \\( for the character (");
 }
 
@@ -95,10 +85,10 @@ static bool read_children(parser *p, word_field *field)
 static const char *name_ends(const parser *p)
 {
     conllu_span term = p->rest;
-    while (term.size > 0 && !starts_with_any(term, p->nesting > 0 ? "=~&)" : "=~&") &&
-           !(starts_with_any(term, "<>") && starts_children(span_from(term, 1))))
+    while (term.size > 0 && !span_starts_with_any(term, p->nesting > 0 ? "=~&)" : "=~&") &&
+           !(span_starts_with_any(term, "<>") && starts_children(span_from(term, 1))))
         term = span_from(term, span_starts(term, "\\&") ? 2 : 1);
-    return starts_with_any(term, "=~") ? "&=~" : "&=~<>";
+    return span_starts_with_any(term, "=~") ? "&=~" : "&=~<>";
 }
 
 static bool parse_number_or_field(const parser *p, conllu_span text, word_field *field)
@@ -182,16 +172,16 @@ static bool read_term(parser *p, condition_term *term)
         return false;
     conllu_span name = take_text(p, name_ends(p), false);
     quotation so_far = quoted(span_before(source, source.size - p->rest.size));
-    if (p->rest.size == source.size && !starts_with_any(p->rest, "=~<>"))
+    if (p->rest.size == source.size && !span_starts_with_any(p->rest, "=~<>"))
         return mistake_is(p->why, "a term is missing; write \\& for the character &");
-    term->test.negated = span_ends(name, "!") && starts_with_any(p->rest, "=~");
+    term->test.negated = span_ends(name, "!") && span_starts_with_any(p->rest, "=~");
     name.size -= term->test.negated;
     if (span_ends(name, "<") || span_ends(name, ">")) {
         if (counts || !field_parse(name, &term->left, p->why))
             return mistake_is(p->why, "there is no <= or >=; for 3 or more, write >2");
         mistake_is(&p->query->hint, "; there is no <= or >=; for 3 or more, write >2");
     }
-    if (!starts_with_any(p->rest, "=~<>") || (counts && name.size > 0))
+    if (!span_starts_with_any(p->rest, "=~<>") || (counts && name.size > 0))
         return mistake_is(p->why, "'%s' needs one of =, !=, ~, !~, < and > after the field",
                           so_far.text);
     char sign = p->rest.data[0];
@@ -219,7 +209,7 @@ static bool read_condition(parser *p, condition *c)
         c->terms[c->count] = (condition_term){.kind = TERM_TEXT};
         if (!read_term(p, &c->terms[c->count++]))
             return false;
-    } while (take(p, "&"));
+    } while (span_take(&p->rest, "&"));
     return true;
 }
 /* NOLINTEND(misc-no-recursion) */
@@ -254,6 +244,6 @@ bool query_add_fields(word_query *q, conllu_span list, mistake *why)
         if (!(counts ? read_children(&p, field) : field_parse(name, field, why)))
             return false;
         q->names[q->field_count++] = span_before(source, source.size - p.rest.size);
-    } while (take(&p, ","));
+    } while (span_take(&p.rest, ","));
     return finish(&p);
 }

@@ -21,18 +21,6 @@ void pattern_free(pattern *p)
     *p = (pattern){0};
 }
 
-static bool take(compiler *c, const char *text)
-{
-    bool found = span_starts(c->rest, text);
-    c->rest = span_from(c->rest, found ? strlen(text) : 0);
-    return found;
-}
-
-static bool next_is_one_of(const compiler *c, const char *bytes)
-{
-    return c->rest.size > 0 && span_find(span_of(bytes), c->rest.data[0]) < strlen(bytes);
-}
-
 static bool insert_state(compiler *c, size_t at, pattern_state state)
 {
     pattern *p = c->pattern;
@@ -101,7 +89,7 @@ static const struct {
 static bool read_class(compiler *c, pattern_state *set)
 {
     for (size_t i = 0; i < COUNT_OF(classes); i++) {
-        if (!take(c, classes[i].name))
+        if (!span_take(&c->rest, classes[i].name))
             continue;
         set->categories |= classes[i].categories;
         const code_range *range = classes[i].ranges;
@@ -115,25 +103,27 @@ static bool read_class(compiler *c, pattern_state *set)
 /* A character in brackets, which may be written [.c.] or [=c=]. */
 static bool read_member(compiler *c, int32_t *code)
 {
-    const char *closing = take(c, "[.") ? ".]" : "";
-    if (!*closing && take(c, "[="))
+    const char *closing = span_take(&c->rest, "[.") ? ".]" : "";
+    if (!*closing && span_take(&c->rest, "[="))
         closing = "=]";
     if (c->rest.size == 0)
         return mistake_is(c->why, "a '[' is not closed");
     *code = utf8_take(&c->rest);
-    return take(c, closing) || mistake_is(c->why, "'%s' must follow one character", closing);
+    return span_take(&c->rest, closing) ||
+           mistake_is(c->why, "'%s' must follow one character", closing);
 }
 
 /* After "[". */
 static bool read_brackets(compiler *c)
 {
-    if (next_is_one_of(c, ":") && span_ends(span_before(c->rest, span_find(c->rest, ']')), ":") &&
+    if (span_starts_with_any(c->rest, ":") &&
+        span_ends(span_before(c->rest, span_find(c->rest, ']')), ":") &&
         span_find(c->rest, ']') > 2)
         return mistake_is(c->why, "a class needs two brackets, as in [[:alpha:]]");
-    pattern_state set = empty_set(c, take(c, "^"));
+    pattern_state set = empty_set(c, span_take(&c->rest, "^"));
     do {
         code_range range = {0, 0};
-        if (take(c, "[:")) {
+        if (span_take(&c->rest, "[:")) {
             if (!read_class(c, &set))
                 return false;
             continue;
@@ -141,22 +131,22 @@ static bool read_brackets(compiler *c)
         if (!read_member(c, &range.least))
             return false;
         range.most = range.least;
-        if (!span_starts(c->rest, "-]") && take(c, "-") && !read_member(c, &range.most))
+        if (!span_starts(c->rest, "-]") && span_take(&c->rest, "-") && !read_member(c, &range.most))
             return false;
         if (range.most < range.least)
             return mistake_is(c->why, "a range in '[ ]' ends before it starts");
         if (!add_range(c, &set, range))
             return false;
-    } while (!take(c, "]"));
+    } while (!span_take(&c->rest, "]"));
     return add_state(c, set);
 }
 
 static bool read_character(compiler *c)
 {
-    bool escaped = take(c, "\\");
+    bool escaped = span_take(&c->rest, "\\");
     if (c->rest.size == 0)
         return mistake_is(c->why, "the regular expression ends in a backslash");
-    if (escaped && (isalnum((unsigned char)c->rest.data[0]) || next_is_one_of(c, "<>")))
+    if (escaped && (isalnum((unsigned char)c->rest.data[0]) || span_starts_with_any(c->rest, "<>")))
         return mistake_is(c->why, "POSIX has no '\\%c'; it has classes, such as [[:digit:]]",
                           c->rest.data[0]);
     pattern_state set = empty_set(c, false);
@@ -167,16 +157,16 @@ static bool read_character(compiler *c)
 /* Anything but a group. */
 static bool read_atom(compiler *c)
 {
-    if (next_is_one_of(c, "*+?{"))
+    if (span_starts_with_any(c->rest, "*+?{"))
         return mistake_is(c->why, "'%c' has nothing to repeat; write \\%c for the character",
                           c->rest.data[0], c->rest.data[0]);
-    if (take(c, "^"))
+    if (span_take(&c->rest, "^"))
         return add_state(c, (pattern_state){.kind = STATE_START});
-    if (take(c, "$"))
+    if (span_take(&c->rest, "$"))
         return add_state(c, (pattern_state){.kind = STATE_END});
-    if (take(c, "."))
+    if (span_take(&c->rest, "."))
         return add_state(c, empty_set(c, true));
-    return take(c, "[") ? read_brackets(c) : read_character(c);
+    return span_take(&c->rest, "[") ? read_brackets(c) : read_character(c);
 }
 
 /* After "{". */
@@ -186,7 +176,8 @@ static bool read_bounds(compiler *c, uint64_t *least, uint64_t *most)
     conllu_span first = span_before(inside, span_find(inside, ','));
     conllu_span second = first.size < inside.size ? span_from(inside, first.size + 1) : first;
     c->rest = span_from(c->rest, inside.size);
-    return (take(c, "}") && inside.size > 0 && (first.size == 0 || span_to_number(first, least)) &&
+    return (span_take(&c->rest, "}") && inside.size > 0 &&
+            (first.size == 0 || span_to_number(first, least)) &&
             (second.size == 0 || (span_to_number(second, most) && *most <= MOST_REPEATS)) &&
             *least <= *most && *least <= MOST_REPEATS) ||
            mistake_is(c->why, "a count is written {2}, {2,} or {2,5}, up to %d", MOST_REPEATS);
@@ -216,7 +207,7 @@ static bool repeat(compiler *c, size_t start, uint64_t least, uint64_t most)
 
 static bool read_repeats(compiler *c, size_t start)
 {
-    while (next_is_one_of(c, "*+?{")) {
+    while (span_starts_with_any(c->rest, "*+?{")) {
         int32_t sign = utf8_take(&c->rest);
         uint64_t least = sign == '+';
         uint64_t most = sign == '?' ? 1 : UNBOUNDED;
@@ -260,13 +251,13 @@ bool pattern_compile(pattern *p, conllu_span source, mistake *why)
                 mistake_is(why, "the regular expression is not a line of UTF-8");
     while (fine && c.rest.size > 0) {
         size_t start = p->state_count;
-        if (take(&c, "|")) {
+        if (span_take(&c.rest, "|")) {
             fine = start_alternative(&c, &open[depth]);
-        } else if (take(&c, "(")) {
+        } else if (span_take(&c.rest, "(")) {
             if (depth == MOST_NESTING)
                 return mistake_is(why, "the regular expression is nested too deep");
             open[++depth] = (group){start, start};
-        } else if (depth > 0 && take(&c, ")")) {
+        } else if (depth > 0 && span_take(&c.rest, ")")) {
             end_alternative(&c, &open[depth]);
             fine = read_repeats(&c, open[depth--].start);
         } else {

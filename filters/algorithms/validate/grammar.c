@@ -27,14 +27,6 @@ static inline bool take_run(conllu_span *text, unsigned first, unsigned others)
     return true;
 }
 
-static inline bool take(conllu_span *text, const char *prefix)
-{
-    if (!span_starts(*text, prefix))
-        return false;
-    *text = span_from(*text, strlen(prefix));
-    return true;
-}
-
 static inline bool take_number(conllu_span *text, uint32_t *number)
 {
     size_t size = 0;
@@ -52,7 +44,9 @@ node_id grammar_id(conllu_span text)
     id.padded = text.size > 1 && text.data[0] == '0' && is_in(text.data[1], DIGIT);
     if (!take_number(&text, &id.major))
         return id;
-    id_shape shape = take(&text, "-") ? ID_RANGE : take(&text, ".") ? ID_DECIMAL : ID_NUMBER;
+    id_shape shape = span_take(&text, "-")   ? ID_RANGE
+                     : span_take(&text, ".") ? ID_DECIMAL
+                                             : ID_NUMBER;
     id.odd_minor = span_starts(text, "0");
     if ((shape == ID_NUMBER || take_number(&text, &id.minor)) && text.size == 0)
         id.shape = shape;
@@ -140,11 +134,12 @@ static inline size_t take_feature(conllu_span *text, conllu_span *name)
 {
     *name = *text;
     if (!take_run(text, UPPER, UPPER | LOWER | DIGIT) ||
-        (take(text, "[") && !(take_run(text, LOWER | DIGIT, LOWER | DIGIT) && take(text, "]"))))
+        (span_take(text, "[") &&
+         !(take_run(text, LOWER | DIGIT, LOWER | DIGIT) && span_take(text, "]"))))
         return 0;
     name->size -= text->size;
     size_t values = 0;
-    for (bool more = take(text, "="); more; more = take(text, ","), values++)
+    for (bool more = span_take(text, "="); more; more = span_take(text, ","), values++)
         if (!take_run(text, UPPER | DIGIT, UPPER | LOWER | DIGIT))
             return 0;
     return values;
@@ -195,7 +190,7 @@ static bool is_plain_feats(conllu_span feats)
         if (grammar_compare_folded(last, name) >= 0)
             return false;
         last = name;
-    } while (take(&feats, "|"));
+    } while (span_take(&feats, "|"));
     return feats.size == 0;
 }
 
@@ -274,25 +269,25 @@ unsigned grammar_misc(conllu_span misc)
 static bool take_suffix(conllu_span *text, const char *name, uint32_t *number)
 {
     *number = 0;
-    return !take(text, name) || (!span_starts(*text, "0") && take_number(text, number));
+    return !span_take(text, name) || (!span_starts(*text, "0") && take_number(text, number));
 }
 
 bool grammar_parallel_id(conllu_span text, parallel_id *id)
 {
     *id = (parallel_id){text, 0, 0};
-    if (!take_run(&text, LOWER, LOWER) || !take(&text, "/") ||
+    if (!take_run(&text, LOWER, LOWER) || !span_take(&text, "/") ||
         !take_run(&text, LOWER | DIGIT | HYPHEN, LOWER | DIGIT | HYPHEN))
         return false;
     id->sentence.size -= text.size;
     return text.size == 0 ||
-           (take(&text, "/") && text.size > 0 && take_suffix(&text, "alt", &id->alt) &&
+           (span_take(&text, "/") && text.size > 0 && take_suffix(&text, "alt", &id->alt) &&
             take_suffix(&text, "part", &id->part) && text.size == 0);
 }
 
 static bool take_equals(conllu_span *text)
 {
     *text = unicode_trim_start(*text, SPACE_UNICODE);
-    bool found = take(text, "=");
+    bool found = span_take(text, "=");
     *text = unicode_trim_start(*text, SPACE_UNICODE);
     return found;
 }
@@ -316,18 +311,18 @@ comment_kind grammar_comment(conllu_span line, conllu_span *value)
     comment_kind bad = COMMENT_OTHER;
     parallel_id id;
     *value = rest;
-    if (take(value, "text"))
+    if (span_take(value, "text"))
         return take_equals(value) ? COMMENT_TEXT : COMMENT_OTHER;
-    if (take(value, "newdoc"))
+    if (span_take(value, "newdoc"))
         return ends_break(*value) ? COMMENT_NEWDOC : COMMENT_OTHER;
-    if (take(value, "newpar"))
+    if (span_take(value, "newpar"))
         return ends_break(*value) ? COMMENT_NEWPAR : COMMENT_OTHER;
-    if (take(&rest, "sent_id")) {
+    if (span_take(&rest, "sent_id")) {
         *value = rest;
         if (take_equals(value) && is_one_word(*value))
             return COMMENT_SENT_ID;
         bad = COMMENT_BAD_SENT_ID;
-    } else if (take(&rest, "parallel_id")) {
+    } else if (span_take(&rest, "parallel_id")) {
         *value = rest;
         if (take_equals(value) && grammar_parallel_id(*value, &id))
             return COMMENT_PARALLEL_ID;
