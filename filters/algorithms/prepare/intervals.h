@@ -2,7 +2,7 @@
 #ifndef PREPARE_INTERVALS_H
 #define PREPARE_INTERVALS_H
 
-#include "algorithms/query/mistake.h"
+#include "base/mistake.h"
 
 typedef struct {
     uint64_t least, most;

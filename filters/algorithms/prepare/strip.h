@@ -2,7 +2,7 @@
 #ifndef PREPARE_STRIP_H
 #define PREPARE_STRIP_H
 
-#include "algorithms/query/column.h"
+#include "algorithms/query/field.h"
 
 /* Leave "_" in these columns, and take out what only they gave a meaning to: empty nodes with DEPS,
  * and the catena line with HEAD. One of the ten that the sentence lacks is gone already. */

@@ -1,6 +1,48 @@
-#include "algorithms/query/condition.h"
+/* The values of a word's fields, and whether they meet a condition. */
+#include "algorithms/query/query.h"
+#include "base/number.h"
 
 #include <stdlib.h>
+
+static conllu_span spell(uint32_t number, field_digits *digits)
+{
+    return (conllu_span){digits->text, (size_t)(put_number(digits->text, number) - digits->text)};
+}
+
+/* Of a field that is none of the ten columns. */
+static conllu_span other_value(const word_field *field, const field_scope *scope, conllu_id id,
+                               field_digits *digits)
+{
+    const conllu_sentence *sentence = scope->sentence;
+    if (field->kind == FIELD_COLUMN || field_is_column(field, sentence))
+        return conllu_line_field_at(sentence, conllu_word_line(sentence, id),
+                                    conllu_sentence_position(sentence, field->column.name));
+    if (field->kind == FIELD_DISTANCE) {
+        conllu_id head = scope->heads[id];
+        bool is_arc = head > 0 && conllu_sentence_has_tree(sentence);
+        return is_arc ? spell(head > id ? head - id : id - head, digits) : span_of("_");
+    }
+    const uint32_t *all = field->kind == FIELD_DEPTH ? scope->depths : scope->children[field->slot];
+    return all ? spell(all[id], digits) : span_of("_");
+}
+
+/* This and word_meets are asked of every word, so each loop in this file has them inline. */
+__attribute__((always_inline)) inline conllu_span
+field_value(const word_field *field, const field_scope *scope, conllu_id id, field_digits *digits)
+{
+    for (size_t at = 0; at < field->steps.size; at += STEP_SIZE) {
+        int step = field->steps.data[at] | ('a' - 'A'); /* each has its own first letter */
+        id = step == 'h' ? scope->heads[id] : id + (step == 'n') - (step == 'p');
+        if (id == 0 || id > scope->words)
+            return span_of("_");
+    }
+    if (field->column.standard == OTHER_COLUMN)
+        return other_value(field, scope, id, digits);
+    conllu_span value = conllu_word_field(scope->sentence, id, field->column.standard);
+    if (field->item.size > 0)
+        value = item_value(value, field->item);
+    return value.data ? value : span_of("_");
+}
 
 bool value_test_parse(conllu_span text, value_test *test, mistake *why)
 {
@@ -72,7 +114,8 @@ __attribute__((noinline)) static bool term_holds(const condition_term *term,
            span_equal(value, field_value(&term->right, scope, id, &digits[1]));
 }
 
-bool word_meets(const condition *c, const field_scope *scope, conllu_id id)
+__attribute__((always_inline)) inline bool word_meets(const condition *c, const field_scope *scope,
+                                                      conllu_id id)
 {
     field_digits digits;
     const condition_term *term = c->terms;
@@ -82,4 +125,31 @@ bool word_meets(const condition *c, const field_scope *scope, conllu_id id)
                 : !term_holds(term, scope, id))
             return false;
     return true;
+}
+
+bool word_meets_all(const word_query *q, const field_scope *scope, conllu_id id)
+{
+    for (size_t i = 0; i < q->condition_count; i++)
+        if (!word_meets(&q->conditions[i], scope, id))
+            return false;
+    return true;
+}
+
+bool word_meets_any(const word_query *q, const field_scope *scope, conllu_id id)
+{
+    for (size_t i = 0; i < q->condition_count; i++)
+        if (word_meets(&q->conditions[i], scope, id))
+            return true;
+    return false;
+}
+
+bool sentence_meets_all(const word_query *q, const field_scope *scope)
+{
+    conllu_id id = 1;
+    for (size_t i = 0; id > 0 && i < q->condition_count; i++) {
+        id = scope->words;
+        while (id > 0 && !word_meets(&q->conditions[i], scope, id))
+            id--;
+    }
+    return id > 0;
 }

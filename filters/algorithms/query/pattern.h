@@ -5,7 +5,7 @@
 #ifndef QUERY_PATTERN_H
 #define QUERY_PATTERN_H
 
-#include "algorithms/query/mistake.h"
+#include "base/mistake.h"
 
 enum { PATTERN_MOST_STATES = 8000 };
 

@@ -49,7 +49,7 @@ static conllu_status prepare_field(workspace *work, const word_field *field, fie
         bool lacks_depths = field->kind == FIELD_DEPTH && !scope->depths;
         return lacks_depths ? find_depths(work, scope) : CONLLU_OK;
     }
-    if (is_column && !field_climbs(field))
+    if (is_column && !list_has_any_case(field->steps, '.', span_of("head")))
         return CONLLU_OK;
     scope->warning = is_column ? TREELESS("a head's fields are _")
                                : TREELESS("distance, depth and children() are _");
@@ -106,31 +106,4 @@ conllu_status query_scope(workspace *work, const word_query *q, const conllu_sen
     for (size_t i = 0; status == CONLLU_OK && i < q->field_count; i++)
         status = prepare_field(work, &q->fields[i], scope);
     return status;
-}
-
-bool word_meets_all(const word_query *q, const field_scope *scope, conllu_id id)
-{
-    for (size_t i = 0; i < q->condition_count; i++)
-        if (!word_meets(&q->conditions[i], scope, id))
-            return false;
-    return true;
-}
-
-bool word_meets_any(const word_query *q, const field_scope *scope, conllu_id id)
-{
-    for (size_t i = 0; i < q->condition_count; i++)
-        if (word_meets(&q->conditions[i], scope, id))
-            return true;
-    return false;
-}
-
-bool sentence_meets_all(const word_query *q, const field_scope *scope)
-{
-    conllu_id id = 1;
-    for (size_t i = 0; id > 0 && i < q->condition_count; i++) {
-        id = scope->words;
-        while (id > 0 && !word_meets(&q->conditions[i], scope, id))
-            id--;
-    }
-    return id > 0;
 }

@@ -1,4 +1,4 @@
-#include "algorithms/query/mistake.h"
+#include "base/mistake.h"
 
 #include <stdarg.h>
 

@@ -1,6 +1,6 @@
 /* Why what a user wrote in an option cannot be read. */
-#ifndef QUERY_MISTAKE_H
-#define QUERY_MISTAKE_H
+#ifndef BASE_MISTAKE_H
+#define BASE_MISTAKE_H
 
 #include "base/span.h"
 
