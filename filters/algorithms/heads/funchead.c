@@ -35,25 +35,6 @@ static bool looks_own(const working_sentence *s, conllu_id dependent, conllu_id 
 
 /* The way there */
 
-typedef struct {
-    conllu_id left, right; /* 0 if there is none */
-} outermost_pair;
-
-/* For each word, its outermost function word on each side. NULL if memory ran out. */
-static const outermost_pair *find_outermost(const working_sentence *s, workspace *work)
-{
-    outermost_pair *outermost = SCRATCH_ZEROED(work, outermost_pair, (size_t)s->words + 1);
-    for (size_t i = 0; outermost && i < s->function_count; i++) {
-        conllu_id id = s->function_words[i];
-        conllu_id head = s->heads[id];
-        if (id > head)
-            outermost[head].right = id;
-        else if (outermost[head].left == 0)
-            outermost[head].left = id;
-    }
-    return outermost;
-}
-
 static conllu_status build_chains(const working_sentence *s, funchead *f, workspace *work,
                                   conllu_sentence *sentence)
 {

@@ -84,6 +84,20 @@ bool working_sentence_load(working_sentence *out, funchead *f, workspace *work,
     return true;
 }
 
+const outermost_pair *find_outermost(const working_sentence *s, workspace *work)
+{
+    outermost_pair *outermost = SCRATCH_ZEROED(work, outermost_pair, (size_t)s->words + 1);
+    for (size_t i = 0; outermost && i < s->function_count; i++) {
+        conllu_id id = s->function_words[i];
+        conllu_id head = s->heads[id];
+        if (id > head)
+            outermost[head].right = id;
+        else if (outermost[head].left == 0)
+            outermost[head].left = id;
+    }
+    return outermost;
+}
+
 conllu_status store_new_heads(const working_sentence *s, funchead *f, conllu_sentence *sentence)
 {
     conllu_id *moved = s->function_words; /* no longer needed, and long enough */

@@ -29,6 +29,13 @@ typedef struct {
 bool working_sentence_load(working_sentence *s, funchead *f, workspace *work,
                            const conllu_sentence *sentence);
 
+typedef struct {
+    conllu_id left, right; /* 0 if there is none */
+} outermost_pair;
+
+/* For each word, its outermost function word on each side. NULL if memory ran out. */
+const outermost_pair *find_outermost(const working_sentence *s, workspace *work);
+
 /* Give the sentence its new heads, and count the words that moved. `s` is of no use afterwards. */
 conllu_status store_new_heads(const working_sentence *s, funchead *f, conllu_sentence *sentence);
 
