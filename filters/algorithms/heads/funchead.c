@@ -17,7 +17,7 @@
  *
  * The way back must tell the complement from the dependents that a function word had before, its
  * own ("of"). It guesses by looks_own(), and the way there marks each wrong guess with "~". */
-#include "algorithms/heads/marking.h"
+#include "algorithms/heads/working_sentence.h"
 
 static bool is_host(const working_sentence *s, conllu_id id)
 {
@@ -82,11 +82,7 @@ static conllu_status mark_own_dependents(const working_sentence *s, funchead *f,
 conllu_status funchead_forward(funchead *f, workspace *work, conllu_sentence *sentence)
 {
     working_sentence s;
-    if (!working_sentence_load(&s, f, work, sentence))
-        return CONLLU_NO_MEMORY;
-    conllu_status status = marking_refuse_converted(&s, work, sentence);
-    if (status == CONLLU_OK)
-        status = marking_cover_lifts(&s, work, sentence);
+    conllu_status status = marking_start(&s, f, work, sentence);
     if (status != CONLLU_OK || s.function_count == 0)
         return status;
     status = build_chains(&s, f, work, sentence);

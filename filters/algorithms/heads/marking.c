@@ -1,5 +1,5 @@
-#include "algorithms/heads/marking.h"
-
+/* Writing the marks of function heads into DEPREL, and taking them out. */
+#include "algorithms/heads/working_sentence.h"
 #include "algorithms/tree/marks.h"
 
 /* Replace `size` bytes of a DEPREL, from `offset` on, by `text`. */
@@ -23,8 +23,8 @@ static conllu_id next_marked(const working_sentence *s, conllu_id id)
     return 0;
 }
 
-conllu_status marking_refuse_converted(const working_sentence *s, workspace *work,
-                                       const conllu_sentence *sentence)
+static conllu_status refuse_converted(const working_sentence *s, workspace *work,
+                                      const conllu_sentence *sentence)
 {
     for (conllu_id id = 0; (id = next_marked(s, id)) != 0;) {
         conllu_span deprel = s->deprels[id];
@@ -38,10 +38,14 @@ conllu_status marking_refuse_converted(const working_sentence *s, workspace *wor
     return CONLLU_OK;
 }
 
-conllu_status marking_cover_lifts(const working_sentence *s, workspace *work,
-                                  conllu_sentence *sentence)
+conllu_status marking_start(working_sentence *s, funchead *f, workspace *work,
+                            conllu_sentence *sentence)
 {
-    conllu_status status = CONLLU_OK;
+    if (!working_sentence_load(s, f, work, sentence))
+        return CONLLU_NO_MEMORY;
+    conllu_status status = refuse_converted(s, work, sentence);
+    if (f->targets->exact)
+        return status;
     for (conllu_id id = 0; status == CONLLU_OK && (id = next_marked(s, id)) != 0;) {
         status =
             splice_deprel(work, sentence, id, span_find(s->deprels[id], MARK_LIFT) + 1, 0, "~");

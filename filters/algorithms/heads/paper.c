@@ -8,7 +8,7 @@
  *
  * A swap moves only the word and one of its dependents. So the result is the same in any order that
  * takes a word after its dependents, and no stack is needed. */
-#include "algorithms/heads/marking.h"
+#include "algorithms/heads/working_sentence.h"
 
 static void swap(const working_sentence *s, conllu_id host, conllu_id function_word)
 {
@@ -21,9 +21,7 @@ static void swap(const working_sentence *s, conllu_id host, conllu_id function_w
 conllu_status funchead_paper(funchead *f, workspace *work, conllu_sentence *sentence)
 {
     working_sentence s;
-    if (!working_sentence_load(&s, f, work, sentence))
-        return CONLLU_NO_MEMORY;
-    conllu_status status = marking_refuse_converted(&s, work, sentence);
+    conllu_status status = marking_start(&s, f, work, sentence);
     if (status == CONLLU_OK)
         status = workspace_index(work, sentence);
     if (status != CONLLU_OK)

@@ -17,7 +17,7 @@
  *
  * Under a chain's function word, the way back takes fixed, mwe and goeswith for its own dependents
  * and all else for adopted. The way there marks each wrong guess with "~". */
-#include "algorithms/heads/marking.h"
+#include "algorithms/heads/working_sentence.h"
 #include "algorithms/tree/marks.h"
 
 /* What becomes of a word. */
@@ -123,11 +123,7 @@ static conllu_status store(const working_sentence *s, const plan *plans, funchea
 conllu_status surface_forward(funchead *f, workspace *work, conllu_sentence *sentence)
 {
     working_sentence s;
-    if (!working_sentence_load(&s, f, work, sentence))
-        return CONLLU_NO_MEMORY;
-    conllu_status status = marking_refuse_converted(&s, work, sentence);
-    if (status == CONLLU_OK)
-        status = marking_cover_lifts(&s, work, sentence);
+    conllu_status status = marking_start(&s, f, work, sentence);
     if (status != CONLLU_OK || s.function_count == 0)
         return status;
     plan *plans = SCRATCH_ZEROED(work, plan, (size_t)s.words + 1);

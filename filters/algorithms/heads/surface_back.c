@@ -1,6 +1,6 @@
 /* The way back from surface heads; see surface.c for the terms. It reads only HEAD and DEPREL, and
  * makes a tree with as many roots of whatever tree a parser gives. */
-#include "algorithms/heads/marking.h"
+#include "algorithms/heads/working_sentence.h"
 #include "algorithms/tree/dummy.h"
 
 /* What a DEPREL says. Above these bits is its size without the marks at its end. */

@@ -1,5 +1,5 @@
-/* What the schemes of function heads share: finding the function words of a sentence, and storing
- * the new heads. */
+/* What the schemes of function heads share: finding the function words of a sentence, storing
+ * the new heads, and writing and removing marks. */
 #ifndef HEADS_WORKING_SENTENCE_H
 #define HEADS_WORKING_SENTENCE_H
 
@@ -67,5 +67,25 @@ static inline conllu_id word_distance(conllu_id a, conllu_id b)
 {
     return a > b ? a - b : b - a;
 }
+
+/* The marks in DEPREL, from marking.c; see tree/marks.h. */
+
+/* Load the sentence for the way there, and blame a word that has one of these marks already.
+ *
+ * Lifting and function heads cannot be undone in the wrong order, and nothing in the tree tells
+ * which came first. So a lift mark that is here already is covered: it gets a "~" after its bar,
+ * except under the paper's `exact` targets. */
+conllu_status marking_start(working_sentence *s, funchead *f, workspace *work,
+                            conllu_sentence *sentence);
+
+/* Append "~", which flips the guess that the way back makes about this word. */
+conllu_status marking_flip(funchead *f, workspace *work, conllu_sentence *sentence, conllu_id id);
+
+/* For a word whose lift mark has no cover. */
+conllu_status marking_blame_order(workspace *work, const conllu_sentence *sentence, conllu_id id);
+
+/* Take out every "~", covers too. A "^", or a lift mark with no cover, is blamed. */
+conllu_status marking_remove(working_sentence *s, funchead *f, workspace *work,
+                             conllu_sentence *sentence);
 
 #endif
