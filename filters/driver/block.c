@@ -156,6 +156,7 @@ static conllu_status verify(block *b, const conllu_sentence *sentence)
     job *j = &b->job;
     uint64_t counts[FILTER_COUNTS];
     memcpy(counts, j->counts, sizeof counts);
+    j->reverts = true;
     conllu_status status = conllu_sentence_copy(b->undone, sentence);
     if (status == CONLLU_OK)
         status = b->filter->revert(j, b->undone);
@@ -187,6 +188,7 @@ static conllu_status convert(block *b, conllu_sentence *sentence)
         buffer_add_sentence(&b->original, sentence);
     }
     filter_step *step = settings->reverse ? b->filter->revert : b->filter->convert;
+    b->job.reverts = settings->reverse;
     b->job.omit = false;
     conllu_status status = step(&b->job, sentence);
     if (b->job.omit)

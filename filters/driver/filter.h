@@ -18,7 +18,8 @@ typedef struct job {
     buffer out;
     uint64_t counts[FILTER_COUNTS]; /* for the command's use; summed over the run */
     bool finding;                   /* set it to make the run exit with 1 */
-    bool omit;                      /* a converter sets it to have this sentence left out */
+    bool reverts;       /* the step is called as `revert`, so one step can serve as both */
+    bool omit;          /* a converter sets it to have this sentence left out */
     bool enough;        /* a step sets it to have no more input read; the run ends as usual */
     uint64_t sentences; /* read so far, with this one and any malformed; only if `in_order` */
     uint64_t documents, paragraphs; /* begun so far; only if the filter `holds` */

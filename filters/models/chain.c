@@ -119,8 +119,7 @@ bool chain_resolve(chain *c)
 bool chain_back_reads_upos(const chain *c)
 {
     for (const conversion *step = c->steps; step < c->steps + c->count; step++)
-        if (step->converter == &converters[CONVERT_HEADS] && !step->is_surface &&
-            step->tagged.reads_upos)
+        if (step->id == CONVERT_HEADS && !step->is_surface && step->tagged.reads_upos)
             return true;
     return false;
 }
@@ -131,30 +130,23 @@ conllu_status chain_apply(const chain *c, bool back, conversion_state *states, w
     conllu_status status = CONLLU_OK;
     for (size_t done = 0; done < c->count && status == CONLLU_OK; done++) {
         size_t at = back ? c->count - 1 - done : done;
-        const converter *kind = c->steps[at].converter;
-        if (kind->takes_treeless || conllu_sentence_has_tree(sentence))
-            status =
-                (back ? kind->back : kind->forward)(&c->steps[at], &states[at], work, sentence);
+        status = conversion_apply(&c->steps[at], back, &states[at], work, sentence);
     }
     return status;
 }
 
-static conllu_status step_forward(job *j, conllu_sentence *sentence)
+static conllu_status convert(job *j, conllu_sentence *sentence)
 {
-    return chain_apply(j->config, false, j->state, &j->work, sentence);
-}
-
-static conllu_status step_back(job *j, conllu_sentence *sentence)
-{
-    return chain_apply(j->config, true, j->state, &j->work, sentence);
+    return chain_apply(j->config, j->reverts, j->state, &j->work, sentence);
 }
 
 exit_status chain_filter(chain c, bool back)
 {
     const filter steps = {
-        .convert = back ? step_back : step_forward,
+        .convert = convert,
+        .revert = convert,
         .takes_treeless = true,
         .state_size = c.count * sizeof(conversion_state),
     };
-    return filter_run(&steps, &(cli_settings){.jobs = 1}, &c);
+    return filter_run(&steps, &(cli_settings){.reverse = back, .jobs = 1}, &c);
 }

@@ -1,6 +1,5 @@
 #include "models/conversion.h"
 
-#include "algorithms/tree/mirror.h"
 #include "base/utf8.h"
 
 static bool take_targets(void *config, const cli_option *option, const char *value)
@@ -21,42 +20,11 @@ static const cli_option heads_options[] = {
     {0},
 };
 
-static conllu_status to_function_heads(const conversion *c, conversion_state *state,
-                                       workspace *work, conllu_sentence *sentence)
-{
-    state->heads.targets = conversion_targets(c);
-    if (c->is_surface)
-        return surface_forward(&state->heads, work, sentence);
-    return (c->tagged.exact ? funchead_paper : funchead_forward)(&state->heads, work, sentence);
-}
-
-static conllu_status to_content_heads(const conversion *c, conversion_state *state, workspace *work,
-                                      conllu_sentence *sentence)
-{
-    state->heads.targets = conversion_targets(c);
-    return (c->is_surface ? surface_reverse : funchead_reverse)(&state->heads, work, sentence);
-}
-
 static const cli_option lift_options[] = {
     {"no-index", NULL, "no numbers in marks: fewer labels, a few trees lost",
      OPTION_FLAG(conversion, no_index)},
     {0},
 };
-
-static conllu_status lift_arcs(const conversion *c, conversion_state *state, workspace *work,
-                               conllu_sentence *sentence)
-{
-    state->lifts = (lift_counts){0};
-    return lift_forward(work, sentence, !c->no_index, &state->lifts);
-}
-
-static conllu_status lower_arcs(const conversion *c, conversion_state *state, workspace *work,
-                                conllu_sentence *sentence)
-{
-    (void)c;
-    state->lifts = (lift_counts){0};
-    return lift_reverse(work, sentence, &state->lifts);
-}
 
 static bool take_form(void *field, const cli_option *option, const char *value)
 {
@@ -76,40 +44,18 @@ static const cli_option dummy_options[] = {
     {0},
 };
 
-static conllu_status add_dummy(const conversion *c, conversion_state *state, workspace *work,
-                               conllu_sentence *sentence)
-{
-    (void)state;
-    return root_add(work, sentence, &c->root);
-}
-
-static conllu_status remove_dummy(const conversion *c, conversion_state *state, workspace *work,
-                                  conllu_sentence *sentence)
-{
-    return root_remove(work, sentence, &c->root, &state->removal);
-}
-
 static const cli_option no_options[] = {{0}};
 
-static conllu_status mirror(const conversion *c, conversion_state *state, workspace *work,
-                            conllu_sentence *sentence)
-{
-    (void)c, (void)state;
-    return mirror_sentence(work, sentence);
-}
-
 const converter converters[CONVERTERS] = {
-    [CONVERT_HEADS] = {"conllu-funchead", heads_options, to_function_heads, to_content_heads,
-                       false},
-    [CONVERT_LIFT] = {"conllu-lift", lift_options, lift_arcs, lower_arcs, false},
-    [CONVERT_ROOT] = {"conllu-root", dummy_options, add_dummy, remove_dummy, true},
-    [CONVERT_MIRROR] = {"conllu-mirror", no_options, mirror, mirror, true},
+    [CONVERT_HEADS] = {"conllu-funchead", heads_options},
+    [CONVERT_LIFT] = {"conllu-lift", lift_options},
+    [CONVERT_ROOT] = {"conllu-root", dummy_options},
+    [CONVERT_MIRROR] = {"conllu-mirror", no_options},
 };
 
 void conversion_start(conversion *c, converter_id id)
 {
-    *c = (conversion){&converters[id], .surface.surface = true,
-                      .root = {ROOT_LAST, CONLLU_DUMMY_FORM}};
+    *c = (conversion){id, .surface.surface = true, .root = {ROOT_LAST, CONLLU_DUMMY_FORM}};
     targets_parse(&c->tagged, DEFAULT_TARGETS);
     targets_parse(&c->surface, SURFACE_TARGETS);
 }

@@ -1,20 +1,19 @@
-/* The one table of conversions. conllu-funchead, conllu-lift, conllu-root and conllu-mirror take
- * their options and their two steps from it, and so does a model that remembers them. */
+/* The one table of conversions: conllu-funchead, conllu-lift, conllu-root and conllu-mirror. The
+ * commands share their options and their two steps with a model that remembers them. */
 #ifndef MODELS_CONVERSION_H
 #define MODELS_CONVERSION_H
 
 #include "algorithms/heads/funchead.h"
 #include "algorithms/projectivity/lift.h"
+#include "algorithms/tree/mirror.h"
 #include "algorithms/tree/root.h"
 #include "driver/option.h"
 
 typedef enum { CONVERT_HEADS, CONVERT_LIFT, CONVERT_ROOT, CONVERT_MIRROR, CONVERTERS } converter_id;
 
-typedef struct converter converter;
-
 /* A converter with the values of its options. */
 typedef struct {
-    const converter *converter;
+    converter_id id;
     /* --targets may come before --surface, so the defaults of both schemes are kept in step. */
     target_set tagged, surface;
     bool is_surface;
@@ -29,15 +28,10 @@ typedef struct {
     root_removal removal;
 } conversion_state;
 
-typedef conllu_status conversion_step(const conversion *c, conversion_state *state, workspace *work,
-                                      conllu_sentence *sentence);
-
-struct converter {
+typedef struct {
     const char *name;
     const cli_option *options; /* they set a `conversion` */
-    conversion_step *forward, *back;
-    bool takes_treeless; /* else a sentence with no tree is not for the steps */
-};
+} converter;
 
 extern const converter converters[CONVERTERS];
 
@@ -50,6 +44,33 @@ bool conversion_is_sound(const conversion *c);
 static inline const target_set *conversion_targets(const conversion *c)
 {
     return c->is_surface ? &c->surface : &c->tagged;
+}
+
+/* Convert the sentence, or convert it `back`. Only conllu-root and conllu-mirror change one that
+ * has no tree. */
+static inline conllu_status conversion_apply(const conversion *c, bool back,
+                                             conversion_state *state, workspace *work,
+                                             conllu_sentence *sentence)
+{
+    if (c->id == CONVERT_MIRROR)
+        return mirror_sentence(work, sentence);
+    if (c->id == CONVERT_ROOT)
+        return back ? root_remove(work, sentence, &c->root, &state->removal)
+                    : root_add(work, sentence, &c->root);
+    if (!conllu_sentence_has_tree(sentence))
+        return CONLLU_OK;
+    if (c->id == CONVERT_LIFT) {
+        state->lifts = (lift_counts){0};
+        return back ? lift_reverse(work, sentence, &state->lifts)
+                    : lift_forward(work, sentence, !c->no_index, &state->lifts);
+    }
+    funchead *f = &state->heads;
+    f->targets = conversion_targets(c);
+    if (c->is_surface)
+        return (back ? surface_reverse : surface_forward)(f, work, sentence);
+    if (back)
+        return funchead_reverse(f, work, sentence);
+    return (c->tagged.exact ? funchead_paper : funchead_forward)(f, work, sentence);
 }
 
 #endif

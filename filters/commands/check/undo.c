@@ -54,10 +54,9 @@ static void look(search *s, bool is_brief)
     }
 }
 
-static bool apply(search *s, const conversion *how, conversion_step *step, conversion_state *state)
+static bool apply(search *s, const conversion *how, bool back, conversion_state *state)
 {
-    return (!how->converter->takes_treeless && !conllu_sentence_has_tree(s->sentence)) ||
-           step(how, state, &s->work, s->sentence) == CONLLU_OK;
+    return conversion_apply(how, back, state, &s->work, s->sentence) == CONLLU_OK;
 }
 
 /* No guess fits a parser's output well. So the likelier ones are tried first, and a later one must
@@ -73,8 +72,7 @@ static void try_guess(search *s, converter_id id, guess g, bool is_paper)
         bool fits = !g.mirrors_first || mirror_sentence(&s->work, s->sentence) == CONLLU_OK;
         s->before.size = s->after.size = 0;
         buffer_add_sentence(&s->before, s->sentence);
-        if (fits && apply(s, &g.how, g.how.converter->back, &state) &&
-            apply(s, &g.how, g.how.converter->forward, &state))
+        if (fits && apply(s, &g.how, true, &state) && apply(s, &g.how, false, &state))
             buffer_add_sentence(&s->after, s->sentence);
         g.misses += !span_equal(buffer_span(&s->before), buffer_span(&s->after));
     }
@@ -154,7 +152,7 @@ static void take_off(search *s, const conversion *how, bool mirrors_first)
     buffer rest = {.failed = s->sample->failed};
     for (bool first = true; read_next(s, first); first = false)
         if ((!mirrors_first || mirror_sentence(&s->work, s->sentence) == CONLLU_OK) &&
-            apply(s, how, how->converter->back, &state))
+            apply(s, how, true, &state))
             buffer_add_sentence(&rest, s->sentence);
     buffer_free(s->sample);
     *s->sample = rest;
@@ -178,7 +176,7 @@ static void undo_unordered(search *s)
 
 static void add_guess(search *s, const guess *g)
 {
-    if (g->how.converter == &converters[CONVERT_LIFT])
+    if (g->how.id == CONVERT_LIFT)
         add_step(s, "conllu-lift -r", "lifted arcs");
     else if (g->how.is_surface)
         add_step(s, "conllu-funchead -r --surface", "surface heads");

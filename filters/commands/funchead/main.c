@@ -18,11 +18,15 @@ typedef struct {
     head_style style;
 } funchead_state;
 
-static conllu_status apply(job *j, conllu_sentence *sentence, conversion_step *step)
+static conllu_status convert(job *j, conllu_sentence *sentence)
 {
+    const funchead_run *run = j->config;
     funchead_state *state = j->state;
     const funchead *f = &state->conversion.heads;
-    conllu_status status = step(j->config, &state->conversion, &j->work, sentence);
+    if (is_within(GLANCE, sentence) && j->reverts == run->settings.reverse) /* not in --verify */
+        head_style_add(&state->style, &j->work, sentence);
+    conllu_status status =
+        conversion_apply(&run->conversion, j->reverts, &state->conversion, &j->work, sentence);
     j->counts[MOVED] += f->moved;
     j->counts[MARKED] += f->marked;
     j->counts[FUNCTION_WORDS] += f->function_words;
@@ -35,25 +39,6 @@ static conllu_status apply(job *j, conllu_sentence *sentence, conversion_step *s
             "use --surface, which reads no tags, or put the tags in with conllu-merge",
             quoted(conllu_word_field(sentence, f->untagged, CONLLU_UPOS)).text);
     return status;
-}
-
-static void glance(job *j, const conllu_sentence *sentence)
-{
-    if (is_within(GLANCE, sentence))
-        head_style_add(&((funchead_state *)j->state)->style, &j->work, sentence);
-}
-
-static conllu_status convert(job *j, conllu_sentence *sentence)
-{
-    glance(j, sentence);
-    return apply(j, sentence, converters[CONVERT_HEADS].forward);
-}
-
-static conllu_status revert(job *j, conllu_sentence *sentence)
-{
-    if (((const funchead_run *)j->config)->settings.reverse) /* and not --verify */
-        glance(j, sentence);
-    return apply(j, sentence, converters[CONVERT_HEADS].back);
 }
 
 static void gather(filter_totals *totals, job *j)
@@ -117,7 +102,7 @@ int main(int argc, char **argv)
         .summary = "Make function words the heads of their content words, and back.",
         .example = "conllu-funchead --surface f | conllu-funchead --surface -r | cmp - f",
         .shared = CLI_REVERSE | CLI_VERIFY,
-        .options = c->converter->options,
+        .options = converters[CONVERT_HEADS].options,
     };
     exit_status status;
     if (!cli_parse(&command, argc, argv, c, &run.settings, &status))
@@ -128,7 +113,7 @@ int main(int argc, char **argv)
     bool surface_back = c->is_surface && run.settings.reverse;
     const filter steps = {
         .convert = convert,
-        .revert = revert,
+        .revert = convert,
         .columns = TREE_COLUMNS | (targets->reads_upos && !surface_back ? COLUMN(CONLLU_UPOS) : 0),
         .state_size = sizeof(funchead_state),
         .gather = gather,

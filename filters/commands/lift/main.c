@@ -4,24 +4,14 @@
 
 enum { LIFTED, INDEXED, UNMATCHED };
 
-static conllu_status apply(job *j, conllu_sentence *sentence, conversion_step *step)
+static conllu_status convert(job *j, conllu_sentence *sentence)
 {
     conversion_state *state = j->state;
-    conllu_status status = step(j->config, state, &j->work, sentence);
+    conllu_status status = conversion_apply(j->config, j->reverts, state, &j->work, sentence);
     j->counts[LIFTED] += state->lifts.lifted;
     j->counts[INDEXED] += state->lifts.indexed;
     j->counts[UNMATCHED] += state->lifts.unmatched;
     return status;
-}
-
-static conllu_status convert(job *j, conllu_sentence *sentence)
-{
-    return apply(j, sentence, converters[CONVERT_LIFT].forward);
-}
-
-static conllu_status revert(job *j, conllu_sentence *sentence)
-{
-    return apply(j, sentence, converters[CONVERT_LIFT].back);
 }
 
 int main(int argc, char **argv)
@@ -34,7 +24,7 @@ int main(int argc, char **argv)
         .summary = "Make trees projective by lifting arcs, and back.",
         .example = "conllu-lift train.conllu | conllu-lift -r | cmp - train.conllu",
         .shared = CLI_REVERSE | CLI_VERIFY,
-        .options = c.converter->options,
+        .options = converters[c.id].options,
     };
     cli_settings settings;
     exit_status status;
@@ -42,7 +32,7 @@ int main(int argc, char **argv)
         return (int)status;
     const filter steps = {
         .convert = convert,
-        .revert = revert,
+        .revert = convert,
         .columns = TREE_COLUMNS,
         .state_size = sizeof(conversion_state),
         .counted = {[LIFTED] = "words marked",

@@ -7,7 +7,7 @@ enum { ONCE_MISC, ONCE_ORDER };
 
 static conllu_status revert(job *j, conllu_sentence *sentence)
 {
-    return converters[CONVERT_MIRROR].back(j->config, j->state, &j->work, sentence);
+    return conversion_apply(j->config, true, NULL, &j->work, sentence);
 }
 
 static conllu_status convert(job *j, conllu_sentence *sentence)
@@ -19,26 +19,22 @@ static conllu_status convert(job *j, conllu_sentence *sentence)
     if ((item = columns_in_word_order(sentence, NULL, &line)))
         job_warning_once(j, ONCE_ORDER, place_of(j->file, sentence, line), WORD_ORDER_WARNING,
                          item);
-    return converters[CONVERT_MIRROR].forward(j->config, j->state, &j->work, sentence);
+    return revert(j, sentence);
 }
 
 int main(int argc, char **argv)
 {
-    conversion c;
-    conversion_start(&c, CONVERT_MIRROR);
-    const cli_command command = {
+    static const cli_command command = {
         .name = "conllu-mirror",
         .operands = "[FILE]...",
         .summary = "Reverse the order of the words, so that a parser works from right to left.",
         .example = "conllu-mirror train.conllu | conllu-mirror -r | cmp - train.conllu",
         .shared = CLI_REVERSE | CLI_VERIFY,
-        .options = c.converter->options,
     };
     static const filter steps = {
         .convert = convert,
         .revert = revert,
         .takes_treeless = true,
-        .state_size = sizeof(conversion_state),
     };
-    return filter_main(&command, &steps, &c, argc, argv);
+    return filter_main(&command, &steps, &(conversion){.id = CONVERT_MIRROR}, argc, argv);
 }

@@ -16,13 +16,13 @@ static conllu_status convert(job *j, conllu_sentence *sentence)
         c->root.side == ROOT_FIRST ? sentence_misc_with_ids(sentence, false, &line) : NULL;
     if (item)
         job_warning_once(j, ONCE_MISC, place_of(j->file, sentence, line), MISC_IDS_WARNING, item);
-    return c->converter->forward(c, j->state, &j->work, sentence);
+    return conversion_apply(c, false, j->state, &j->work, sentence);
 }
 
 static conllu_status revert(job *j, conllu_sentence *sentence)
 {
     conversion_state *state = j->state;
-    conllu_status status = converters[CONVERT_ROOT].back(j->config, state, &j->work, sentence);
+    conllu_status status = conversion_apply(j->config, true, state, &j->work, sentence);
     root_removal removal = state->removal;
     j->omit = removal == ROOT_NOTHING_LEFT;
     if (removal == ROOT_NO_DUMMY)
@@ -56,7 +56,7 @@ int main(int argc, char **argv)
         .summary = "Add a dummy root as the last or first word, and take it out again.",
         .example = "conllu-root --last train.conllu | conllu-root -r | cmp - train.conllu",
         .shared = CLI_REVERSE | CLI_VERIFY,
-        .options = c.converter->options,
+        .options = converters[c.id].options,
     };
     cli_settings settings;
     exit_status status;
