@@ -1,13 +1,24 @@
 /* conllu-vote: combine parses of the same sentences. */
+#include "algorithms/recognition/signs.h"
 #include "algorithms/tree/one_root.h"
-#include "commands/vote/panel.h"
+#include "algorithms/voting/vote.h"
+#include "driver/follower.h"
 #include "driver/operands.h"
 
 enum { CHANGED, REROOTED };
-enum { ONCE_DEPS = PANEL_ONCE, ONCE_PARTIAL };
+enum { ONCE_TREELESS, ONCE_DEPS, ONCE_PARTIAL };
+
+/* The parses, by operand. They are read side by side, a sentence of each at a time. */
+typedef struct {
+    size_t count;
+    uint64_t first_rerooted; /* the line of the first sentence that some file gave several roots */
+    head_style styles[MOST_VOTERS];
+    follower files[MOST_VOTERS]; /* the driver reads the first, which has only its name here */
+} panel;
 
 typedef struct {
     panel *panel; /* one job takes all the blocks, so it may change this */
+    int64_t weights[MOST_VOTERS];
     size_t weight_count;
     bool agreement;
 } election;
@@ -36,10 +47,8 @@ static bool take_weights(void *config, const cli_option *option, const char *val
     conllu_span list = span_of(value);
     int64_t sum = 0;
     e->weight_count = 0;
-    for (conllu_span item; span_split(&list, ',', &item);
-         sum += e->panel->weights[e->weight_count++])
-        if (e->weight_count == MOST_VOTERS ||
-            !read_weight(item, &e->panel->weights[e->weight_count]))
+    for (conllu_span item; span_split(&list, ',', &item); sum += e->weights[e->weight_count++])
+        if (e->weight_count == MOST_VOTERS || !read_weight(item, &e->weights[e->weight_count]))
             return cli_misuse("--weights takes a number for each file, from 0 to %d with up to six "
                               "decimals, not '%s'",
                               MOST_WEIGHT, quoted(item).text);
@@ -54,16 +63,69 @@ static const cli_option options[] = {
     {0},
 };
 
+static bool has_no_marks(job *j, const char *file, const conllu_sentence *parse)
+{
+    for (conllu_id id = 1; id <= conllu_sentence_words(parse); id++) {
+        conllu_span deprel = conllu_word_field(parse, id, CONLLU_DEPREL);
+        const char *reverse =
+            deprel_betrays_dummy(deprel) ? "conllu-root -r" : forgotten_reverse(parse, id);
+        if (!reverse)
+            continue;
+        job_error(j, place_of(file, parse, conllu_word_line(parse, id)),
+                  "a converter's mark is left here; run '%s' first", reverse);
+        return false;
+    }
+    return true;
+}
+
+static bool has_a_head(job *j, const char *file, const conllu_sentence *parse)
+{
+    for (conllu_id id = conllu_sentence_words(parse); id > 0; id--)
+        if (conllu_sentence_heads(parse)[id] != CONLLU_NO_HEAD)
+            return true;
+    job_warning_once(j, ONCE_TREELESS, place_of(file, parse, 0),
+                     "sentences with no tree (HEAD is _) have no vote; this is the first");
+    return false;
+}
+
+/* Read the other parses of `first`. `voters` gets all that have a head, and `count` how many; a
+ * malformed one is reported, and left out if --on-error allows. */
+static conllu_status read_parses(job *j, const conllu_sentence *first, voter *voters, size_t *count)
+{
+    const election *e = j->config;
+    panel *p = e->panel;
+    p->files[0].in.name = j->file;
+    for (size_t i = 0; i < p->count; i++) {
+        follower *file = &p->files[i];
+        conllu_status status = i == 0 ? CONLLU_OK : follower_pair(file, j, first);
+        if (status == CONLLU_MALFORMED || status == CONLLU_END)
+            continue;
+        const conllu_sentence *parse = i == 0 ? first : file->in.sentence;
+        if (status != CONLLU_OK || !has_no_marks(j, file->in.name, parse))
+            return CONLLU_UNREADABLE;
+        conllu_id id = file->pair.differing;
+        if (id > 0)
+            return follower_refuse_words(file, j,
+                                         "; conllu-merge gives a parse the sentences of its input",
+                                         match_remedy(first, id, parse, id));
+        if (is_within(CLOSE_LOOK, first))
+            head_style_add(&p->styles[i], &j->work, parse);
+        if (has_a_head(j, file->in.name, parse))
+            voters[(*count)++] = (voter){parse, e->weights[i]};
+    }
+    return CONLLU_OK;
+}
+
 static conllu_status elect(job *j, conllu_sentence *first)
 {
     const election *e = j->config;
     panel *p = e->panel;
     if (conllu_sentence_words(first) == 0)
-        return follower_skip(p->others, p->count - 1, j, first);
+        return follower_skip(p->files + 1, p->count - 1, j, first);
     voter voters[MOST_VOTERS];
-    size_t count;
+    size_t count = 0;
     uint64_t changed = 0;
-    conllu_status status = panel_next(p, j, first, voters, &count);
+    conllu_status status = read_parses(j, first, voters, &count);
     bool has_tree = false;
     bool has_roots = false;
     for (size_t i = 0; i < count; i++) {
@@ -88,16 +150,29 @@ static conllu_status elect(job *j, conllu_sentence *first)
     return status;
 }
 
+/* Warn of each file that seems not to have been converted back. */
+static void compare_styles(const panel *p)
+{
+    for (size_t i = 0; i < p->count; i++) {
+        const char *label = NULL;
+        for (size_t other = 0; other < p->count && !label; other++)
+            if ((label = head_style_label(&p->styles[i], &p->styles[other])))
+                diag_warning((place){p->files[i].in.name, 0, NULL}, HEAD_STYLE_WARNING, label,
+                             p->files[other].in.name);
+    }
+}
+
 static void finish(filter_totals *totals)
 {
     panel *p = ((election *)totals->config)->panel;
-    for (size_t i = 1; i < p->count && totals->status != EXIT_TROUBLE; i++)
-        if (!follower_has_ended(&p->others[i - 1], totals->file))
+    for (size_t i = 1; i < p->count; i++) {
+        if (!follower_has_ended(&p->files[i], totals->file)) {
             totals->status = EXIT_TROUBLE;
-    if (totals->status != EXIT_TROUBLE)
-        follower_warn_of_heads(totals->file, p->first_rerooted, totals->counts[REROOTED]);
-    if (totals->status != EXIT_TROUBLE)
-        panel_compare_styles(p, totals->file);
+            return;
+        }
+    }
+    follower_warn_of_heads(totals->file, p->first_rerooted, totals->counts[REROOTED]);
+    compare_styles(p);
 }
 
 int main(int argc, char **argv)
@@ -120,9 +195,9 @@ int main(int argc, char **argv)
         .counted = {[CHANGED] = "words changed from the first file"},
     };
     static panel parses;
-    for (size_t i = 0; i < MOST_VOTERS; i++)
-        parses.weights[i] = WEIGHT_UNIT;
     election e = {.panel = &parses};
+    for (size_t i = 0; i < MOST_VOTERS; i++)
+        e.weights[i] = WEIGHT_UNIT;
     cli_settings settings;
     exit_status status;
     if (!cli_parse(&command, argc, argv, &e, &settings, &status))
@@ -132,10 +207,15 @@ int main(int argc, char **argv)
          !cli_misuse("there are %zu files, but --weights has %zu", settings.operand_count,
                      e.weight_count)))
         return EXIT_TROUBLE;
-    over_first.columns |= e.agreement ? COLUMN(CONLLU_MISC) : 0;
-    panel_open(&parses, &settings);
+    parses.count = settings.operand_count;
     settings.operand_count = 1;
+    for (size_t i = 1; i < parses.count; i++) {
+        parses.files[i] = (follower){INPUT_TREES, over_first.columns, .settings = settings};
+        parses.files[i].settings.operands += i;
+    }
+    over_first.columns |= e.agreement ? COLUMN(CONLLU_MISC) : 0;
     status = filter_run(&over_first, &settings, &e);
-    panel_close(&parses);
+    for (size_t i = 1; i < parses.count; i++)
+        follower_close(&parses.files[i]);
     return (int)status;
 }
