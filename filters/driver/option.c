@@ -56,3 +56,10 @@ bool option_take_choice(void *field, const cli_option *option, const char *value
     unsigned index;
     return option_choice(option, value, &index) && store(field, option->size, index);
 }
+
+bool option_parse(void *field, const cli_option *option, const char *value)
+{
+    mistake why;
+    return option->parse(field, span_of(value), &why) ||
+           cli_misuse("--%s: %s", option->name, why.text);
+}

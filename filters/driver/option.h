@@ -6,6 +6,7 @@
 #ifndef DRIVER_OPTION_H
 #define DRIVER_OPTION_H
 
+#include "base/mistake.h"
 #include "driver/diag.h"
 
 /* An abbreviation keeps the meaning that it had in an earlier release: conllu-root's "--f" is still
@@ -31,6 +32,7 @@ struct cli_option {
     size_t offset, size; /* of the field, in the command's config */
     uint64_t least, most;
     unsigned constant;
+    bool (*parse)(void *field, conllu_span value, mistake *why);
 };
 
 /* `field` is a member of the struct `type`. OPTION_FLAG sets a bool, and OPTION_TEXT a const char
@@ -44,12 +46,17 @@ struct cli_option {
     OPTION_FIELD(type, field, option_take_number), .least = (from), .most = (to)
 #define OPTION_CHOICE(type, field) OPTION_FIELD(type, field, option_take_choice)
 
+/* For a value in a notation of its own, such as a condition. A mistake is complained of. */
+#define OPTION_PARSED(type, field, parser)                                                         \
+    OPTION_FIELD(type, field, option_parse), .parse = (parser)
+
 /* For any other value, a function gets one field, or with OPTION_CALL the whole config. */
 #define OPTION_FIELD(type, field, function)                                                        \
     .take = (function), .offset = offsetof(type, field), .size = sizeof(((type *)0)->field)
 #define OPTION_CALL(function) .take = (function)
 
-option_taker option_take_text, option_take_constant, option_take_number, option_take_choice;
+option_taker option_take_text, option_take_constant, option_take_number, option_take_choice,
+    option_parse;
 
 /* For such a function: read the value as a choice or a number, or complain and return false. */
 bool option_choice(const cli_option *option, const char *value, unsigned *index);

@@ -74,7 +74,7 @@ static void check_sentence(const word_query *q, const char *text)
     conllu_sentence_free(sentence);
 }
 
-static void check_text(bool (*add)(word_query *, conllu_span, mistake *), conllu_span text)
+static void check_text(bool (*add)(void *, conllu_span, mistake *), conllu_span text)
 {
     word_query q = {0};
     mistake why = {""};

@@ -220,8 +220,9 @@ static bool finish(const parser *p)
            mistake_is(p->why, "'%s' is left over after a children()", quoted(p->rest).text);
 }
 
-bool query_add_condition(word_query *q, conllu_span text, mistake *why)
+bool query_add_condition(void *query, conllu_span text, mistake *why)
 {
+    word_query *q = query;
     parser p = {q, text, .why = why};
     if (!RESERVE(q->conditions, q->condition_capacity, q->condition_count + 1))
         return mistake_is(why, "out of memory");
@@ -230,8 +231,9 @@ bool query_add_condition(word_query *q, conllu_span text, mistake *why)
     return read_condition(&p, added) && finish(&p);
 }
 
-bool query_add_fields(word_query *q, conllu_span list, mistake *why)
+bool query_add_fields(void *query, conllu_span list, mistake *why)
 {
+    word_query *q = query;
     parser p = {q, list, .why = why};
     do {
         if (q->field_count == MOST_FIELDS)

@@ -64,9 +64,10 @@ typedef struct {
     mistake hint; /* to add to a message that no word was found: "; " and advice, or nothing */
 } word_query;
 
-/* The query borrows the text, and is to be freed after a mistake too. */
-bool query_add_condition(word_query *q, conllu_span text, mistake *why);
-bool query_add_fields(word_query *q, conllu_span list, mistake *why);
+/* These take a word_query, as OPTION_PARSED gives it. It borrows the text, and is to be freed after
+ * a mistake too. */
+bool query_add_condition(void *query, conllu_span text, mistake *why);
+bool query_add_fields(void *query, conllu_span list, mistake *why);
 void query_free(word_query *q);
 
 /* A sentence, with the numbers that are found for all its words at once.

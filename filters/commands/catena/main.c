@@ -25,13 +25,6 @@ static bool take_learn(void *config, const cli_option *option, const char *value
     return !value || *value || cli_misuse("--learn= needs a file name");
 }
 
-static bool take_rows(void *rows, const cli_option *option, const char *value)
-{
-    mistake why;
-    return query_add_fields(rows, span_of(value), &why) ||
-           cli_misuse("--%s: %s", option->name, why.text);
-}
-
 static const cli_option options[] = {
     {"format", "conllu|bracket|discbracket|json|wells|text|dot|svg|tikz",
      "what to write; with -r, what to read", OPTION_CHOICE(choices, export.format)},
@@ -44,7 +37,7 @@ static const cli_option options[] = {
     {"sentence", "ID", "take only this number or sent_id; may be repeated",
      OPTION_FIELD(choices, picker, picker_take_sentence), .since = RELEASE_1_1},
     {"rows", "FIELDS", "in svg and tikz, at each word: FORM,MISC.Gloss",
-     OPTION_FIELD(choices, export.rows, take_rows), .since = RELEASE_1_2},
+     OPTION_PARSED(choices, export.rows, query_add_fields), .since = RELEASE_1_2},
     {0},
 };
 

@@ -14,15 +14,6 @@ typedef struct {
     word_query query;
 } draw_options;
 
-/* For --where and --rows. */
-static bool take_query(void *query, const cli_option *option, const char *value)
-{
-    mistake why;
-    return (strcmp(option->name, "rows") == 0 ? query_add_fields(query, span_of(value), &why)
-                                              : query_add_condition(query, span_of(value), &why)) ||
-           cli_misuse("--%s: %s", option->name, why.text);
-}
-
 static const cli_option options[] = {
     {"format", "text|svg|tikz", "for the terminal (default), a viewer, or LaTeX",
      OPTION_CHOICE(draw_options, format)},
@@ -32,9 +23,9 @@ static const cli_option options[] = {
     {"sentence", "ID", "draw only this number or sent_id; may be repeated",
      OPTION_FIELD(draw_options, picker, picker_take_sentence)},
     {"where", "CONDITION", "draw only sentences with such a word; highlight it",
-     OPTION_FIELD(draw_options, query, take_query), .since = RELEASE_1_2},
+     OPTION_PARSED(draw_options, query, query_add_condition), .since = RELEASE_1_2},
     {"rows", "FIELDS", "what stands at each word, as FORM,MISC.Gloss",
-     OPTION_FIELD(draw_options, query, take_query), .since = RELEASE_1_2},
+     OPTION_PARSED(draw_options, query, query_add_fields), .since = RELEASE_1_2},
     {0},
 };
 

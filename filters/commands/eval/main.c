@@ -8,18 +8,11 @@ typedef struct {
     bootstrap_options bootstrap;
 } eval_config;
 
-static bool take_where(void *where, const cli_option *option, const char *value)
-{
-    mistake why;
-    return query_add_condition(where, span_of(value), &why) ||
-           cli_misuse("--%s: %s", option->name, why.text);
-}
-
 static const cli_option options[] = {
     {"no-punct", NULL, "leave out words whose gold UPOS is PUNCT",
      OPTION_FLAG(eval_config, evaluation.options.no_punct)},
     {"where", "CONDITION", "score only such gold words: 'distance>6'",
-     OPTION_FIELD(eval_config, evaluation.where, take_where), .since = RELEASE_1_2},
+     OPTION_PARSED(eval_config, evaluation.where, query_add_condition), .since = RELEASE_1_2},
     {"by-label", NULL, "a row for each DEPREL, in place of the metrics",
      OPTION_FLAG(eval_config, evaluation.options.by_label)},
     {"subtypes", NULL, "compare the whole DEPREL, as SUD needs",

@@ -1,8 +1,10 @@
 /* conllu-stats: count what is in a treebank. */
 #include "algorithms/prepare/stats.h"
+#include "algorithms/query/query.h"
 #include "base/table.h"
-#include "commands/stats/frequencies.h"
 #include "driver/filter.h"
+
+#include <stdlib.h>
 
 enum { ONCE_TREELESS, ONCE_QUERY };
 enum { COUNT_SENTENCES, COUNT_WORDS, COUNT_MATCHING_SENTENCES, COUNT_MATCHING_WORDS };
@@ -10,24 +12,15 @@ enum { COUNT_SENTENCES, COUNT_WORDS, COUNT_MATCHING_SENTENCES, COUNT_MATCHING_WO
 typedef struct {
     corpus_stats file;
     bool has_header;
-    frequencies *by; /* it is counted in order */
+    word_query query; /* a word must meet all its conditions */
+    symbols *rows;    /* of --by, counted in order: values, each with a tab after it */
 } config;
-
-/* For --by and --where, which both name fields. */
-static bool take_fields(void *context, const cli_option *option, const char *value)
-{
-    word_query *q = &((config *)context)->by->query;
-    mistake why;
-    return (strcmp(option->name, "by") == 0 ? query_add_fields(q, span_of(value), &why)
-                                            : query_add_condition(q, span_of(value), &why)) ||
-           cli_misuse("--%s: %s", option->name, why.text);
-}
 
 static const cli_option options[] = {
     {"by", "FIELDS", "a row for each combination, as of DEPREL,head.UPOS",
-     OPTION_CALL(take_fields)},
+     OPTION_PARSED(config, query, query_add_fields)},
     {"where", "CONDITION", "count only such words: 'DEPREL=nsubj&ID>HEAD'",
-     OPTION_CALL(take_fields)},
+     OPTION_PARSED(config, query, query_add_condition)},
     {0},
 };
 
@@ -78,20 +71,34 @@ static void report_file(filter_totals *totals)
     c->file = (corpus_stats){0};
 }
 
+static bool count_row(const config *c, const field_scope *scope, conllu_id id, buffer *key)
+{
+    key->size = 0;
+    for (size_t i = 0; i < c->query.field_count; i++) {
+        field_digits digits;
+        buffer_add(key, field_value(&c->query.fields[i], scope, id, &digits));
+        buffer_add_char(key, '\t');
+    }
+    return !key->failed && symbols_count(c->rows, buffer_span(key), 1);
+}
+
 static conllu_status count_words(job *j, conllu_sentence *sentence)
 {
-    frequencies *by = ((const config *)j->config)->by;
+    const config *c = j->config;
     field_scope scope;
-    conllu_status status = query_scope(&j->work, &by->query, sentence, &scope);
+    conllu_status status = query_scope(&j->work, &c->query, sentence, &scope);
     if (status != CONLLU_OK)
         return status;
     if (scope.warning)
         job_warning_once(j, ONCE_QUERY, place_of(j->file, sentence, 0), "%s", scope.warning);
-    if (by->query.field_count > 0)
-        return frequencies_count(&j->work, by, &scope);
     conllu_id matching = 0;
-    for (conllu_id id = 1; id <= scope.words; id++)
-        matching += word_meets_all(&by->query, &scope, id);
+    for (conllu_id id = 1; id <= scope.words; id++) {
+        if (!word_meets_all(&c->query, &scope, id))
+            continue;
+        matching++;
+        if (c->query.field_count > 0 && !count_row(c, &scope, id, &j->work.text))
+            return CONLLU_NO_MEMORY;
+    }
     j->counts[COUNT_SENTENCES]++;
     j->counts[COUNT_WORDS] += scope.words;
     j->counts[COUNT_MATCHING_SENTENCES] += matching > 0;
@@ -99,24 +106,59 @@ static conllu_status count_words(job *j, conllu_sentence *sentence)
     return CONLLU_OK;
 }
 
-static void report_matches(filter_totals *totals)
+typedef struct {
+    conllu_span values;
+    uint64_t count;
+} frequency;
+
+static int compare_rows(const void *first, const void *second)
 {
-    if (totals->counts[COUNT_MATCHING_WORDS] == 0)
-        diag_warning(NOWHERE, "no word was counted%s",
-                     ((config *)totals->config)->by->query.hint.text);
-    buffer_add_string(&totals->out, "sentences\twords\tmatching_sentences\tmatching_words\n");
-    for (size_t i = COUNT_SENTENCES; i <= COUNT_MATCHING_WORDS; i++) {
-        buffer_add_number(&totals->out, totals->counts[i]);
-        buffer_add_char(&totals->out, i < COUNT_MATCHING_WORDS ? '\t' : '\n');
-    }
+    const frequency *a = first;
+    const frequency *b = second;
+    if (a->count != b->count)
+        return a->count > b->count ? -1 : 1;
+    return span_compare(a->values, b->values);
 }
 
-static void report_values(filter_totals *totals)
+/* Commonest first. False if memory ran out. */
+static bool add_rows(buffer *out, const config *c, uint64_t total)
 {
-    const frequencies *by = ((config *)totals->config)->by;
-    if (by->total == 0)
-        diag_warning(NOWHERE, "no word was counted%s", by->query.hint.text);
-    if (!frequencies_report(by, &totals->out))
+    frequency *rows = calloc((size_t)c->rows->count + 1, sizeof *rows);
+    if (!rows)
+        return false;
+    for (uint32_t i = 0; i < c->rows->count; i++)
+        rows[i] = (frequency){symbols_text(c->rows, i), c->rows->counts[i]};
+    qsort(rows, c->rows->count, sizeof *rows, compare_rows);
+    for (size_t i = 0; i < c->query.field_count; i++) {
+        buffer_add_escaped(out, c->query.names[i]);
+        buffer_add_char(out, '\t');
+    }
+    buffer_add_string(out, "count\tshare\n");
+    for (uint32_t i = 0; i < c->rows->count; i++) {
+        for (conllu_span value; span_split(&rows[i].values, '\t', &value) && rows[i].values.data;) {
+            buffer_add_escaped(out, value);
+            buffer_add_char(out, '\t');
+        }
+        buffer_add_number(out, rows[i].count);
+        table_add_decimal(out, (double)rows[i].count / (double)total, 6);
+        buffer_add_char(out, '\n');
+    }
+    free(rows);
+    return true;
+}
+
+static void report_words(filter_totals *totals)
+{
+    const config *c = totals->config;
+    const uint64_t *n = totals->counts;
+    if (n[COUNT_MATCHING_WORDS] == 0)
+        diag_warning(NOWHERE, "no word was counted%s", c->query.hint.text);
+    if (c->query.field_count == 0)
+        buffer_printf(&totals->out,
+                      "sentences\twords\tmatching_sentences\tmatching_words\n%ju\t%ju\t%ju\t%ju\n",
+                      (uintmax_t)n[COUNT_SENTENCES], (uintmax_t)n[COUNT_WORDS],
+                      (uintmax_t)n[COUNT_MATCHING_SENTENCES], (uintmax_t)n[COUNT_MATCHING_WORDS]);
+    else if (!add_rows(&totals->out, c, n[COUNT_MATCHING_WORDS]))
         totals->status = diag_no_memory();
 }
 
@@ -129,21 +171,21 @@ static exit_status run(config *c, const cli_settings *settings)
         .gather = gather,
         .end_input = report_file,
     };
-    bool has_fields = c->by->query.field_count > 0;
+    bool has_fields = c->query.field_count > 0;
     const filter by_query = {
         .emit = count_words,
         .takes_treeless = true,
         .in_order = has_fields,
-        .end = has_fields ? report_values : report_matches,
+        .end = report_words,
     };
     bool fine = cli_report(settings, true);
-    for (size_t i = 0; fine && settings->table == TABLE_JSON && i < c->by->query.field_count; i++)
-        if (span_is_any(c->by->query.names[i], (const char *const[]){"count", "share", NULL}))
+    for (size_t i = 0; fine && settings->table == TABLE_JSON && i < c->query.field_count; i++)
+        if (span_is_any(c->query.names[i], (const char *const[]){"count", "share", NULL}))
             fine = cli_misuse("--by: count and share are keys already; write COUNT or SHARE");
     if (!fine)
         return EXIT_TROUBLE;
-    return filter_run(has_fields || c->by->query.condition_count > 0 ? &by_query : &by_file,
-                      settings, c);
+    return filter_run(has_fields || c->query.condition_count > 0 ? &by_query : &by_file, settings,
+                      c);
 }
 
 int main(int argc, char **argv)
@@ -156,11 +198,12 @@ int main(int argc, char **argv)
         .shared = CLI_TABLE,
         .options = options,
     };
-    config c = {.by = &(frequencies){.total = 0}};
+    config c = {.rows = &(symbols){0}};
     cli_settings settings;
     exit_status status;
     if (cli_parse(&command, argc, argv, &c, &settings, &status))
         status = run(&c, &settings);
-    frequencies_free(c.by);
+    query_free(&c.query);
+    symbols_free(c.rows);
     return (int)status;
 }
