@@ -1,25 +1,13 @@
 /* conllu-parse: fill in HEAD and DEPREL of tagged sentences. */
 #include "algorithms/parser/model.h"
 #include "algorithms/references/references.h"
-#include "commands/parse/missing.h"
-#include "commands/parse/voters.h"
+#include "commands/parse/parse.h"
+#include "driver/operands.h"
 #include "driver/process.h"
-#include "models/runner.h"
 
 #include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
-
-typedef struct {
-    plan plan; /* its recipe has no voters if the model is a plain file */
-    bool agreement;
-    cli_settings settings;
-    const char *path; /* of the model */
-    unsigned columns; /* that the input must have */
-    model_needs needs;
-    model *models; /* of the built-in parser, by voter */
-    input *parses; /* of another parser, by voter; then one job takes all the blocks */
-} parse_config;
 
 static const cli_option options[] = {
     {"parse-cmd", "COMMAND", "for a model of --train-cmd: parses with $MODEL",
@@ -64,14 +52,14 @@ static bool load_model(model *m, const char *path, const cli_settings *settings)
     return read && !problem;
 }
 
-static bool check_operands(const cli_settings *settings)
+/* The model is the first operand, and the others are the text. */
+static bool take_model_path(parse_config *c)
 {
-    if (settings->operand_count == 0)
+    if (c->settings.operand_count == 0)
         return cli_misuse("a MODEL is needed, which conllu-train makes");
-    bool text_is_piped = settings->operand_count == 1;
-    for (size_t i = 1; i < settings->operand_count; i++)
-        text_is_piped |= strcmp(settings->operands[i], "-") == 0;
-    return !text_is_piped || strcmp(settings->operands[0], "-") != 0 ||
+    c->path = *c->settings.operands++;
+    c->settings.operand_count--;
+    return strcmp(c->path, "-") != 0 || !operands_read_stdin(&c->settings) ||
            cli_misuse("standard input cannot be both the model and the text");
 }
 
@@ -101,30 +89,18 @@ static bool open_model(parse_config *c)
     return true;
 }
 
-static conllu_status check(job *j, conllu_sentence *sentence)
-{
-    missing_check_sentence(j, &((const parse_config *)j->config)->needs, sentence);
-    return CONLLU_OK;
-}
-
-static void end_input(filter_totals *totals)
-{
-    missing_check_input(totals, &((const parse_config *)totals->config)->needs);
-}
-
 static conllu_status parse(job *j, conllu_sentence *sentence)
 {
     const parse_config *c = j->config;
-    const recipe *r = &c->plan.recipe;
     /* In another parser's copy of the input, a malformed sentence has been reported already. */
     if ((j->omit = conllu_sentence_words(sentence) == 0)) {
         buffer_add(&j->out, conllu_sentence_source(sentence));
         return CONLLU_OK;
     }
-    check(j, sentence);
-    conllu_status status = r->count > 0
-                               ? voters_parse(j, r, c->models, c->parses, c->agreement, sentence)
-                               : parse_sentence(c->models, &j->work, sentence);
+    missing_check_sentence(j, sentence);
+    if (c->plan.recipe.count > 0)
+        return voters_parse(j, sentence);
+    conllu_status status = parse_sentence(c->models, &j->work, sentence);
     return status == CONLLU_OK ? references_tree_replaced(&j->work, sentence, REPLACED_HEADS)
                                : status;
 }
@@ -155,8 +131,8 @@ static bool parse_copy(runner *r, const parse_config *c)
 static void run_other_parser(filter_totals *totals)
 {
     parse_config *c = totals->config;
-    const filter copier = {check, .mode = INPUT_WORDS, .columns = c->columns,
-                           .end_input = end_input};
+    const filter copier = {missing_check_sentence, .mode = INPUT_WORDS, .columns = c->columns,
+                           .end_input = missing_check_input};
     runner r = {&c->plan, .settings = &c->settings};
     if (!runner_open(&r, NULL)) {
         totals->status = EXIT_TROUBLE;
@@ -186,10 +162,8 @@ int main(int argc, char **argv)
     exit_status status;
     if (!cli_parse(&command, argc, argv, &c, &c.settings, &status))
         return (int)status;
-    if (!check_operands(&c.settings))
+    if (!take_model_path(&c))
         return EXIT_TROUBLE;
-    c.path = *c.settings.operands++;
-    c.settings.operand_count--;
     c.columns = TREE_COLUMNS | COLUMN(CONLLU_FORM) | (c.agreement ? COLUMN(CONLLU_MISC) : 0);
     bool is_other = c.plan.parse_command != NULL;
     if (is_other)
@@ -204,7 +178,7 @@ int main(int argc, char **argv)
         .state_size = RECIPE_VOTERS * sizeof(voter_state),
         .free_state = voter_states_free,
         .begin = is_other ? run_other_parser : NULL,
-        .end_input = end_input,
+        .end_input = missing_check_input,
     };
     status = open_model(&c) ? filter_run(&parser, &c.settings, &c) : EXIT_TROUBLE;
     for (size_t i = 0; i < RECIPE_VOTERS; i++) {

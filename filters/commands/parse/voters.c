@@ -1,4 +1,9 @@
-#include "commands/parse/voters.h"
+/* Parsing a sentence with a model that remembers its conversions. Each voter does in memory what
+ *
+ *     conllu-strip --tree | CONVERT | conllu-parse | conllu-merge | CONVERT -r | conllu-merge
+ *
+ * does, and then they vote. */
+#include "commands/parse/parse.h"
 
 #include "algorithms/merging/merge.h"
 #include "algorithms/parser/model.h"
@@ -7,8 +12,6 @@
 #include "algorithms/voting/vote.h"
 
 #include <stdlib.h>
-
-enum { ONCE_DUMMY = 1 }; /* missing.c has the first slot */
 
 void voter_states_free(void *states)
 {
@@ -55,36 +58,38 @@ static conllu_status parse_converted(voter_state *v, const chain *c, const model
     return status == CONLLU_OK ? merge_in_place(work, own, v->labels) : status;
 }
 
-static conllu_status parse_with_each(job *j, const recipe *r, const model *models, bool last_first,
-                                     const conllu_sentence *sentence)
+static conllu_status parse_with_each(job *j, bool last_first, const conllu_sentence *sentence)
 {
+    const parse_config *c = j->config;
+    const recipe *r = &c->plan.recipe;
     voter_state *states = j->state;
     conllu_status status = CONLLU_OK;
     for (size_t done = 0; done < r->count && status == CONLLU_OK; done++) {
         size_t i = last_first ? r->count - 1 - done : done;
         workspace_reset(&j->work);
-        status = parse_converted(&states[i], &r->conversions[i], &models[i], &j->work, sentence);
+        status = parse_converted(&states[i], &r->conversions[i], &c->models[i], &j->work, sentence);
     }
     j->work.line = 0; /* of the converted sentence, whose lines are not the input's */
     return status;
 }
 
-conllu_status voters_parse(job *j, const recipe *r, const model *models, input *parses,
-                           bool marks_agreement, conllu_sentence *sentence)
+conllu_status voters_parse(job *j, conllu_sentence *sentence)
 {
+    const parse_config *c = j->config;
+    const recipe *r = &c->plan.recipe;
     voter_state *states = j->state;
     /* The voter that ended the last sentence starts this one, while its weights are in the cache.
      * A failure is found again from the first voter on, so that the message is always the same. */
     states->last_first = !states->last_first;
-    if (r->is_ours && parse_with_each(j, r, models, states->last_first, sentence) != CONLLU_OK) {
-        conllu_status status = parse_with_each(j, r, models, false, sentence);
+    if (r->is_ours && parse_with_each(j, states->last_first, sentence) != CONLLU_OK) {
+        conllu_status status = parse_with_each(j, false, sentence);
         if (status != CONLLU_OK)
             return status;
     }
     voter voters[RECIPE_VOTERS];
     for (size_t i = 0; i < r->count; i++) {
         voters[i] =
-            (voter){r->is_ours ? states[i].sentence : input_next_words(&parses[i]), WEIGHT_UNIT};
+            (voter){r->is_ours ? states[i].sentence : input_next_words(&c->parses[i]), WEIGHT_UNIT};
         if (!voters[i].parse ||
             conllu_sentence_words(voters[i].parse) != conllu_sentence_words(sentence))
             return workspace_blame(&j->work, 0,
@@ -96,5 +101,5 @@ conllu_status voters_parse(job *j, const recipe *r, const model *models, input *
         job_warning_once(j, ONCE_DUMMY, place_of(j->file, sentence, 0),
                          "the dummy root is parsed as a word; this model takes unconverted text");
     uint64_t changed;
-    return vote_sentence(&j->work, voters, r->count, sentence, marks_agreement, &changed);
+    return vote_sentence(&j->work, voters, r->count, sentence, c->agreement, &changed);
 }
