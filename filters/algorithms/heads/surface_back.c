@@ -10,6 +10,7 @@ enum { CARET = 1, FLIPPED = 2, OWN_LABEL = 4, LIFTED = 8, TARGET = 16, SIZE_SHIF
 typedef struct {
     conllu_span deprel;
     uint32_t signs;
+    conllu_id head;       /* as the parser gave it */
     conllu_id complement; /* 0 if it has none */
     conllu_id host;       /* at the bottom of its chain; itself if it has no complement */
     conllu_id new_head;
@@ -19,7 +20,6 @@ typedef struct {
 typedef struct {
     conllu_id count;
     conllu_id dummy;
-    const conllu_id *heads;
     word *words;
     uint32_t any_signs;
 } parse;
@@ -42,12 +42,12 @@ static uint32_t signs_of(const void *targets, conllu_span deprel)
 
 static bool is_at_root(const parse *p, conllu_id id)
 {
-    return p->heads[id] == 0 || p->heads[id] == p->dummy;
+    return p->words[id].head == 0 || p->words[id].head == p->dummy;
 }
 
 static bool is_complement(const parse *p, conllu_id id)
 {
-    return p->words[p->heads[id]].complement == id;
+    return p->words[p->words[id].head].complement == id;
 }
 
 /* It has the mark, but a nearer word is the complement, or it is a root. */
@@ -71,7 +71,7 @@ static void find_complements(const parse *p)
     for (conllu_id id = 1; id <= p->count; id++) {
         if (!(p->words[id].signs & CARET) || is_at_root(p, id))
             continue;
-        conllu_id head = p->heads[id];
+        conllu_id head = p->words[id].head;
         conllu_id *nearest = &p->words[head].complement;
         if (*nearest == 0 || word_distance(id, head) < word_distance(*nearest, head))
             *nearest = id;
@@ -100,20 +100,22 @@ static void undo_chains(const parse *p)
     for (conllu_id id = 1; id <= p->count; id++) {
         if (is_complement(p, id))
             continue;
-        conllu_id head = p->heads[id];
+        conllu_id head = p->words[id].head;
         bool moves = p->words[head].complement && is_adopted(p, id);
         p->words[p->words[id].host].new_head = moves ? p->words[head].host : head;
     }
 }
 
 /* Put the label that word `id` hands on, without this conversion's marks, in work->text. */
-static void make_label(const parse *p, workspace *work, conllu_id id, bool at_root)
+static void make_label(const parse *p, workspace *work, conllu_id id)
 {
     const word *w = &p->words[id];
     conllu_span label = span_before(w->deprel, w->signs >> SIZE_SHIFT);
     work->text.size = 0;
     if (is_stray(p, id) || (w->signs & CARET && label.size == 0)) {
-        buffer_add_string(&work->text, !at_root ? "dep" : p->heads[id] ? MARK_ROOT "root" : "root");
+        buffer_add_string(&work->text, !is_at_root(p, id) ? "dep"
+                                       : w->head          ? MARK_ROOT "root"
+                                                          : "root");
     } else if (w->signs & LIFTED) {
         size_t cover = span_find(label, MARK_LIFT) + 1;
         buffer_add(&work->text, span_before(label, cover));
@@ -125,16 +127,10 @@ static void make_label(const parse *p, workspace *work, conllu_id id, bool at_ro
 
 static conllu_status store(const parse *p, funchead *f, workspace *work, conllu_sentence *sentence)
 {
-    /* Setting a head changes p->heads, which the labels depend on. */
-    conllu_id *heads = SCRATCH(work, conllu_id, (size_t)p->count + 1);
-    if (!heads)
-        return CONLLU_NO_MEMORY;
-    parse before = *p;
-    before.heads = memcpy(heads, p->heads, ((size_t)p->count + 1) * sizeof *heads);
     conllu_status status = CONLLU_OK;
     for (conllu_id id = 1; id <= p->count && status == CONLLU_OK; id++) {
         const word *w = &p->words[id];
-        if (w->new_head != heads[id]) {
+        if (w->new_head != w->head) {
             f->moved++;
             status = conllu_word_set_head(sentence, id, w->new_head);
         }
@@ -142,7 +138,7 @@ static conllu_status store(const parse *p, funchead *f, workspace *work, conllu_
         if (status != CONLLU_OK ||
             (w->label_from == id && !(w->signs & (CARET | FLIPPED | LIFTED))))
             continue;
-        make_label(&before, work, w->label_from, is_at_root(&before, w->label_from));
+        make_label(p, work, w->label_from);
         status = workspace_set_field(work, sentence, id, CONLLU_DEPREL);
     }
     return status;
@@ -159,10 +155,9 @@ static conllu_status refuse_uncovered_lifts(const parse *p, workspace *work,
 
 conllu_status surface_reverse(funchead *f, workspace *work, conllu_sentence *sentence)
 {
-    parse p = {.count = conllu_sentence_words(sentence),
-               .dummy = dummy_root(sentence),
-               .heads = conllu_sentence_heads(sentence)};
-    if (p.heads[p.dummy] != 0) /* A parser has made it a word like any other. */
+    const conllu_id *heads = conllu_sentence_heads(sentence);
+    parse p = {.count = conllu_sentence_words(sentence), .dummy = dummy_root(sentence)};
+    if (heads[p.dummy] != 0) /* A parser has made it a word like any other. */
         p.dummy = 0;
     p.words = SCRATCH(work, word, (size_t)p.count + 1);
     if (!p.words)
@@ -171,7 +166,7 @@ conllu_status surface_reverse(funchead *f, workspace *work, conllu_sentence *sen
     for (conllu_id id = 1; id <= p.count; id++) {
         conllu_span deprel = conllu_word_field(sentence, id, CONLLU_DEPREL);
         uint32_t signs = memo_get(&f->surface_deprels, deprel, signs_of, f->targets);
-        p.words[id] = (word){deprel, signs, .host = id, .label_from = id};
+        p.words[id] = (word){deprel, signs, heads[id], .host = id, .label_from = id};
         p.any_signs |= signs;
     }
     f->moved = f->marked = 0;

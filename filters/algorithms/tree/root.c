@@ -127,8 +127,9 @@ static conllu_status mend_label(workspace *work, conllu_sentence *sentence, conl
     return workspace_set_field(work, sentence, id, CONLLU_DEPREL);
 }
 
-/* Make the dummies' dependents roots. `is_dummy` goes by ID. */
-static conllu_status restore_roots(workspace *work, conllu_sentence *sentence, const bool *is_dummy)
+/* The dummies' dependents become roots. `is_dummy` goes by ID. */
+static conllu_status remove_dummies(workspace *work, conllu_sentence *sentence,
+                                    const bool *is_dummy)
 {
     const conllu_id *heads = conllu_sentence_heads(sentence);
     conllu_id words = conllu_sentence_words(sentence);
@@ -144,13 +145,6 @@ static conllu_status restore_roots(workspace *work, conllu_sentence *sentence, c
         else if (has_tree && !is_dummy[id])
             status = mend_label(work, sentence, id);
     }
-    return status;
-}
-
-static conllu_status remove_dummies(workspace *work, conllu_sentence *sentence,
-                                    const bool *is_dummy)
-{
-    conllu_status status = restore_roots(work, sentence, is_dummy);
     return status == CONLLU_OK
                ? references_renumber(work, sentence, (renumbering){.gone = is_dummy})
                : status;
@@ -167,7 +161,6 @@ static conllu_status remove_one(workspace *work, conllu_sentence *sentence, conl
 
 conllu_status root_add(workspace *work, conllu_sentence *sentence, const root_options *options)
 {
-    root_side side = options->side;
     conllu_id old = own_dummy(sentence, options->form);
     conllu_status status = old ? remove_one(work, sentence, old) : CONLLU_OK;
     if (status != CONLLU_OK)
@@ -184,7 +177,7 @@ conllu_status root_add(workspace *work, conllu_sentence *sentence, const root_op
     /* The reader allows one word more, but knows that word only by the usual FORM. */
     if (words + (strcmp(options->form, CONLLU_DUMMY_FORM) != 0) > CONLLU_MAX_WORDS)
         return workspace_blame(work, 0, "the sentence is longer than the limit of 100,000 words");
-    conllu_id dummy = side == ROOT_FIRST ? 1 : words + 1;
+    conllu_id dummy = options->side == ROOT_FIRST ? 1 : words + 1;
     status = insert_dummy(work, sentence, dummy, options->form);
     if (status == CONLLU_OK && has_tree)
         status = attach_roots(work, sentence, dummy);
