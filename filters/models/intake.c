@@ -1,9 +1,9 @@
-#include "models/intake.h"
+/* Reading the user's files, whatever their encoding and layout, into plain CoNLL-U for a parser. */
+#include "models/runner.h"
 
 #include "algorithms/prepare/strip.h"
 #include "algorithms/tree/marks.h"
 #include "algorithms/validate/placeholders.h"
-#include "models/stages.h"
 
 enum { TREES };
 enum { ONCE_PLACEHOLDERS };

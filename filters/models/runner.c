@@ -1,7 +1,6 @@
 #include "models/runner.h"
 
 #include "driver/cpus.h"
-#include "models/intake.h"
 
 #include <stdlib.h>
 

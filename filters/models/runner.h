@@ -21,6 +21,16 @@ typedef struct {
 bool runner_open(runner *r, const char *parent);
 exit_status runner_close(runner *r); /* a finding if a parser skipped a sentence */
 
+typedef enum {
+    INTAKE_TRAINING, /* sentences with no tree are left out */
+    INTAKE_GOLD,     /* it is to be scored, or scored against */
+    INTAKE_TEXT      /* its trees are hidden; its malformed sentences have been reported */
+} intake_role;
+
+/* Copy `count` files, or with none standard input, to the file `to` in the folder. */
+exit_status intake(const folder *f, const char *to, intake_role role, cli_settings settings,
+                   const char *const *paths, size_t count);
+
 /* Read these files into "plain.train", and the plan's held-out file, if it has one. */
 exit_status runner_take_training_sets(runner *r, const char *const *paths, size_t count);
 

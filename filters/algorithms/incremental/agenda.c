@@ -1,7 +1,5 @@
 #include "algorithms/incremental/agenda.h"
 
-#include "base/buffer.h"
-
 static void rise(agenda_item *items, size_t at, agenda_item item)
 {
     for (; at > 0 && items[(at - 1) / 2].priority < item.priority; at = (at - 1) / 2)

@@ -2,9 +2,7 @@
 #ifndef INCREMENTAL_AGENDA_H
 #define INCREMENTAL_AGENDA_H
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
+#include "base/buffer.h"
 
 typedef struct {
     double priority;

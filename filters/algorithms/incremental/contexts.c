@@ -1,4 +1,5 @@
-#include "algorithms/incremental/contexts.h"
+/* What each choice of the model depends on. */
+#include "algorithms/incremental/model.h"
 
 #define F(name) (1U << F_##name)
 

@@ -2,9 +2,9 @@
 #ifndef INCREMENTAL_COUNTS_H
 #define INCREMENTAL_COUNTS_H
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
+#include "base/buffer.h"
+
+#include <stdlib.h>
 
 typedef struct {
     uint64_t key;
@@ -17,9 +17,6 @@ typedef struct {
     size_t size; /* a power of 2 */
     size_t used;
 } count_table;
-
-/* Make room for `more` new keys, at most 256. Entries may move. */
-bool counts_reserve(count_table *table, size_t more);
 
 /* The key's entry, or an unused one. Some room must have been reserved. */
 static inline count_entry *counts_find(const count_table *table, uint64_t key)
@@ -44,6 +41,23 @@ static inline count_entry *counts_add(count_table *table, uint64_t key)
     table->used += entry->count == 0;
     entry->count += entry->count < UINT32_MAX;
     return entry;
+}
+
+/* Make room for `more` new keys, at most 256. Entries may move. */
+static inline bool counts_reserve(count_table *table, size_t more)
+{
+    if (table->used + more <= table->size / 4 * 3)
+        return true;
+    count_table grown = {.size = table->size > 0 ? 2 * table->size : 1024, .used = table->used};
+    grown.entries = table_allocate(grown.size * sizeof *grown.entries);
+    if (!grown.entries)
+        return false;
+    for (size_t at = 0; at < table->size; at++)
+        if (table->entries[at].count > 0)
+            *counts_find(&grown, table->entries[at].key) = table->entries[at];
+    free(table->entries);
+    *table = grown;
+    return true;
 }
 
 #endif

@@ -1,6 +1,5 @@
 #include "algorithms/incremental/model.h"
 
-#include "algorithms/incremental/contexts.h"
 #include "base/random.h"
 
 #include <stdlib.h>

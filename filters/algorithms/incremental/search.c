@@ -1,7 +1,6 @@
 #include "algorithms/incremental/search.h"
 
 #include "algorithms/incremental/agenda.h"
-#include "algorithms/incremental/contexts.h"
 #include "base/random.h"
 
 #include <stdlib.h>

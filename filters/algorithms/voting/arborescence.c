@@ -1,7 +1,10 @@
-/* Each node takes its best entering arc. Where those close a cycle, the cycle is contracted to a
+/* The maximum spanning tree of a directed graph (Chu and Liu 1965, Edmonds 1967), in Tarjan's
+ * O(m log m) form. Nothing recurses.
+ *
+ * Each node takes its best entering arc. Where those close a cycle, the cycle is contracted to a
  * new node, whose entering arcs are scored by what they gain over the arc that they would displace.
  * At the end the nodes are expanded, the newest first. */
-#include "algorithms/voting/arborescence.h"
+#include "algorithms/voting/vote.h"
 
 /* Before the score's own parts comes -1 for an arc from 0, so a second root is never worth it. */
 enum { KEY_PARTS = 1 + SCORE_PARTS };

@@ -2,7 +2,6 @@
 
 #include "algorithms/references/references.h"
 #include "algorithms/tree/one_root.h"
-#include "algorithms/voting/arborescence.h"
 
 /* A parse, once it has one root. A partial one stays as it is. */
 typedef struct {

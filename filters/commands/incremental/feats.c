@@ -1,6 +1,5 @@
-#include "commands/incremental/feats.h"
-
-#include "driver/diag.h"
+/* The option --feats: the items of FEATS that tell words apart, and advice on using it. */
+#include "commands/incremental/grammar.h"
 
 static conllu_span name_of(conllu_span item)
 {
@@ -41,18 +40,18 @@ static bool has_name(const symbols *items, conllu_span name)
 
 void feats_advise(const heeded_feats *heeded, const char *path)
 {
-    place grammar = {path, 0, NULL};
+    place file = {path, 0, NULL};
     if (!heeded->list) {
         if (heeded->nouns_with_case > heeded->nouns / 2)
-            diag_warning(grammar, "most nouns of the grammar have Case, which the parser does not "
-                                  "see; if the input has FEATS too, --feats parses better");
+            diag_warning(file, "most nouns of the grammar have Case, which the parser does not "
+                               "see; if the input has FEATS too, --feats parses better");
     } else if (heeded->items.count == 0) {
-        diag_warning(grammar, "--feats does nothing, as no word of the grammar has any of %s",
+        diag_warning(file, "--feats does nothing, as no word of the grammar has any of %s",
                      quoted(span_of(heeded->list)).text);
     } else if (strcmp(heeded->list, DEFAULT_FEATS) != 0) { /* few languages have all of that */
         for (conllu_span names = span_of(heeded->list), name; span_split(&names, ',', &name);)
             if (!has_name(&heeded->items, name))
-                diag_warning(grammar, "--feats names '%s', which no word of the grammar has",
+                diag_warning(file, "--feats names '%s', which no word of the grammar has",
                              quoted(name).text);
     }
 }

@@ -1,4 +1,5 @@
-#include "commands/incremental/live.h"
+/* Plain text, a sentence a line, with each word answered as it arrives. */
+#include "commands/incremental/reading.h"
 
 #include "driver/output.h"
 #include "driver/records.h"

@@ -1,6 +1,6 @@
 /* conllu-incremental: parse word by word, and say which part of the tree is sure. */
 #include "algorithms/references/references.h"
-#include "commands/incremental/live.h"
+#include "commands/incremental/reading.h"
 #include "commands/incremental/report.h"
 #include "driver/filter.h"
 #include "driver/operands.h"

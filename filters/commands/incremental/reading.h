@@ -47,4 +47,7 @@ conllu_status reading_finish(reading *r, buffer *out);
 
 void warn_of_recoveries(uint64_t recovered, uint64_t sentences);
 
+/* For --text: run over settings->operands. `status` is that of the run so far. */
+exit_status live_run(const reading_terms *terms, const cli_settings *settings, exit_status status);
+
 #endif

@@ -3,7 +3,6 @@
 #include "commands/trial/report.h"
 #include "driver/operands.h"
 #include "driver/output.h"
-#include "models/intake.h"
 #include "models/runner.h"
 
 typedef struct {
