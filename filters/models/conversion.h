@@ -24,7 +24,6 @@ typedef struct {
 /* What a step found in the last sentence. Start with {0}, and keep one for each conversion. */
 typedef struct {
     funchead heads;
-    lift_counts lifts;
     root_removal removal;
 } conversion_state;
 
@@ -46,6 +45,13 @@ static inline const target_set *conversion_targets(const conversion *c)
     return c->is_surface ? &c->surface : &c->tagged;
 }
 
+static inline conllu_status conversion_lift(const conversion *c, bool back, lift_counts *counts,
+                                            workspace *work, conllu_sentence *sentence)
+{
+    return back ? lift_reverse(work, sentence, counts)
+                : lift_forward(work, sentence, !c->no_index, counts);
+}
+
 /* Convert the sentence, or convert it `back`. Only conllu-root and conllu-mirror change one that
  * has no tree. */
 static inline conllu_status conversion_apply(const conversion *c, bool back,
@@ -59,11 +65,8 @@ static inline conllu_status conversion_apply(const conversion *c, bool back,
                     : root_add(work, sentence, &c->root);
     if (!conllu_sentence_has_tree(sentence))
         return CONLLU_OK;
-    if (c->id == CONVERT_LIFT) {
-        state->lifts = (lift_counts){0};
-        return back ? lift_reverse(work, sentence, &state->lifts)
-                    : lift_forward(work, sentence, !c->no_index, &state->lifts);
-    }
+    if (c->id == CONVERT_LIFT)
+        return conversion_lift(c, back, &(lift_counts){0}, work, sentence);
     funchead *f = &state->heads;
     f->targets = conversion_targets(c);
     if (c->is_surface)

@@ -6,11 +6,11 @@ enum { LIFTED, INDEXED, UNMATCHED };
 
 static conllu_status convert(job *j, conllu_sentence *sentence)
 {
-    conversion_state *state = j->state;
-    conllu_status status = conversion_apply(j->config, j->reverts, state, &j->work, sentence);
-    j->counts[LIFTED] += state->lifts.lifted;
-    j->counts[INDEXED] += state->lifts.indexed;
-    j->counts[UNMATCHED] += state->lifts.unmatched;
+    lift_counts counts = {0};
+    conllu_status status = conversion_lift(j->config, j->reverts, &counts, &j->work, sentence);
+    j->counts[LIFTED] += counts.lifted;
+    j->counts[INDEXED] += counts.indexed;
+    j->counts[UNMATCHED] += counts.unmatched;
     return status;
 }
 
@@ -34,7 +34,6 @@ int main(int argc, char **argv)
         .convert = convert,
         .revert = convert,
         .columns = TREE_COLUMNS,
-        .state_size = sizeof(conversion_state),
         .counted = {[LIFTED] = "words marked",
                     [INDEXED] = "marks with a number",
                     [UNMATCHED] = settings.reverse ? "marks unmatched" : NULL},
