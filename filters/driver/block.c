@@ -34,7 +34,7 @@ void block_free(block *b)
     conllu_sentence_free(b->sentence);
     conllu_sentence_free(b->undone);
     buffer_free(&b->original);
-    buffer_free(&b->messages.text);
+    buffer_free(&b->job.messages);
     buffer_free(&b->first_columns);
     buffer_free(&b->columns);
     buffer_free(&b->dropped);
@@ -47,7 +47,7 @@ void job_error(job *j, place where, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    diag_vformat(&j->block->messages.text, DIAG_ERROR, where, format, arguments);
+    diag_vformat(&j->messages, DIAG_ERROR, where, format, arguments);
     va_end(arguments);
 }
 
@@ -55,16 +55,38 @@ void job_warning(job *j, place where, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    diag_vformat(&j->block->messages.text, DIAG_WARNING, where, format, arguments);
+    diag_vformat(&j->messages, DIAG_WARNING, where, format, arguments);
     va_end(arguments);
 }
 
 void job_warning_once(job *j, unsigned slot, place where, const char *format, ...)
 {
+    block *b = j->block;
+    if (b->warned & 1U << slot)
+        return;
+    b->warned |= 1U << slot;
+    size_t start = j->messages.size;
     va_list arguments;
     va_start(arguments, format);
-    messages_warn_once(&j->block->messages, slot, where, format, arguments);
+    diag_vformat(&j->messages, DIAG_WARNING, where, format, arguments);
     va_end(arguments);
+    b->once[b->once_count++] = (once_warning){slot, start, j->messages.size};
+}
+
+bool block_print_messages(block *b, unsigned *given)
+{
+    conllu_span text = buffer_span(&b->job.messages);
+    size_t done = 0;
+    for (const once_warning *w = b->once; w < b->once + b->once_count; w++) {
+        if (*given & 1U << w->slot) {
+            diag_print(span_from(span_before(text, w->start), done));
+            done = w->end;
+        }
+    }
+    diag_print(span_from(text, done));
+    *given |= b->warned;
+    b->job.messages.size = b->once_count = 0;
+    return !b->job.messages.failed;
 }
 
 static void declare_columns(buffer *out, conllu_span names)
@@ -210,7 +232,7 @@ static conllu_status run_step(block *b, conllu_sentence *sentence)
         job_warning_once(j, ONCE_WORKSPACE + j->work.warning_slot, place_of(j->file, sentence, 0),
                          "%s; this is the first", j->work.warning);
     j->work.warning = NULL;
-    if (status == CONLLU_OK && (j->out.failed || b->messages.text.failed))
+    if (status == CONLLU_OK && (j->out.failed || j->messages.failed))
         status = CONLLU_NO_MEMORY;
     if (status == CONLLU_OK)
         return status;
@@ -248,7 +270,6 @@ static void start(block *b)
     j->out.size = b->skipped.size = b->seam_count = 0;
     j->finding = b->in_gap = b->has_written = b->stopped = false;
     memset(j->counts, 0, sizeof j->counts);
-    messages_clear(&b->messages);
     b->counts = (sentence_counts){0};
 }
 
@@ -275,7 +296,7 @@ static void take_sentence(block *b, conllu_status status)
         status = run_step(b, b->sentence);
     } else {
         if (status != CONLLU_OK || !b->filter->finds_ends)
-            status = input_screen(b->input, status, b->sentence, &b->messages.text);
+            status = input_screen(b->input, status, b->sentence, &b->job.messages);
         if (status == CONLLU_OK)
             status = block_take(b, b->sentence);
     }

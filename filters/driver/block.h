@@ -3,7 +3,6 @@
 #define DRIVER_BLOCK_H
 
 #include "driver/filter.h"
-#include "driver/messages.h"
 #include "driver/source.h"
 
 enum {
@@ -11,7 +10,13 @@ enum {
     ONCE_WORKSPACE,
     ONCE_SLOTS = ONCE_WORKSPACE + WORKSPACE_WARNINGS
 };
-_Static_assert((int)ONCE_SLOTS <= (int)MESSAGE_SLOTS, "each warning that is given once has a slot");
+
+/* Where a warning that is given once a run stands in job.messages. A block cannot know whether an
+ * earlier one has given it, so repeats are left out only when the messages are printed. */
+typedef struct {
+    unsigned slot;
+    size_t start, end;
+} once_warning;
 
 /* A place in a block's output where the carrier may have work: see carrier.h. */
 typedef struct {
@@ -33,7 +38,9 @@ typedef struct block {
     buffer original;         /* for --verify: its text before, and then after, the round trip */
     uint64_t bytes_done;     /* how much of the input has been read, with this block */
 
-    message_list messages;
+    unsigned warned; /* a bit for each slot whose warning this job has given */
+    once_warning once[ONCE_SLOTS];
+    size_t once_count;
 
     /* Whether the first sentence written needs a "# global.columns" line depends on the block
      * before, so filter.c decides that when the block is written out. */
@@ -63,6 +70,10 @@ void block_run(block *b);
 
 /* Run the filter over one sentence that the reader has accepted. A failure has its message. */
 conllu_status block_take(block *b, conllu_sentence *sentence);
+
+/* Print and forget the job's messages, except the warnings whose slots are in `given`, to which
+ * the block's own are then added. False if memory ran out for a message. */
+bool block_print_messages(block *b, unsigned *given);
 
 bool writes_conllu(const filter *f);
 

@@ -49,13 +49,19 @@ void diag_vformat(buffer *messages, diag_level level, place where, const char *f
     conllu_span id;
     if (where.sentence && conllu_sentence_comment(where.sentence, "sent_id", NULL, &id))
         buffer_printf(&text, " (sent_id %s)", quoted(id).text);
-    size_t start = messages->size;
-    escape_add(messages, buffer_span(&text), ESCAPE_BYTES);
-    buffer_add_char(messages, '\n');
-    messages->failed |= text.failed;
-    if (messages->failed) /* "out of memory" is said instead of a part of the message */
-        messages->size = start;
+    buffer line = {.failed = text.failed};
+    escape_add(&line, buffer_span(&text), ESCAPE_BYTES);
+    buffer_add_char(&line, '\n');
+    if (messages && line.failed)
+        messages->failed = true;
+    else if (messages)
+        buffer_add(messages, buffer_span(&line));
+    else if (line.failed)
+        diag_no_memory();
+    else
+        diag_print(buffer_span(&line));
     buffer_free(&text);
+    buffer_free(&line);
 }
 
 void diag_format(buffer *messages, diag_level level, place where, const char *format, ...)
@@ -97,23 +103,11 @@ exit_status diag_no_memory(void)
     return EXIT_TROUBLE;
 }
 
-__attribute__((format(printf, 3, 0))) static void say(diag_level level, place where,
-                                                      const char *format, va_list arguments)
-{
-    buffer message = {0};
-    diag_vformat(&message, level, where, format, arguments);
-    if (message.failed)
-        diag_no_memory();
-    else
-        diag_print(buffer_span(&message));
-    buffer_free(&message);
-}
-
 void diag_error(place where, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    say(DIAG_ERROR, where, format, arguments);
+    diag_vformat(NULL, DIAG_ERROR, where, format, arguments);
     va_end(arguments);
 }
 
@@ -121,7 +115,7 @@ void diag_warning(place where, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    say(DIAG_WARNING, where, format, arguments);
+    diag_vformat(NULL, DIAG_WARNING, where, format, arguments);
     va_end(arguments);
 }
 

@@ -1,5 +1,5 @@
 /* Standard error: messages, "conllu-NAME: FILE:LINE: cause (sent_id X)", and the progress line.
- * Only the diag_format functions may run on several threads at once. */
+ * Only the diag_format functions, given a buffer, may run on several threads at once. */
 #ifndef DRIVER_DIAG_H
 #define DRIVER_DIAG_H
 
@@ -52,7 +52,7 @@ void cli_misuse_at(place where);
 /* Say "out of memory", and return EXIT_TROUBLE. */
 exit_status diag_no_memory(void);
 
-/* Add a message to `messages`, for diag_print to print later. */
+/* Add a message to `messages`, for diag_print to print later; with NULL, print it now. */
 __attribute__((format(printf, 4, 0))) void diag_vformat(buffer *messages, diag_level level,
                                                         place where, const char *format,
                                                         va_list arguments);

@@ -237,15 +237,14 @@ static bool finish_block(void *context, void *item)
     block *b = item;
     write_block(r, b);
     if (!r->output.failed) {
-        messages_print(&b->messages, &r->warned);
+        if (!block_print_messages(b, &r->warned))
+            r->totals.status = diag_no_memory();
         add_counts(r, b);
         if (r->filter->gather) {
             r->filter->gather(&r->totals, &b->job);
             flush_totals(r);
         }
     }
-    if (b->messages.text.failed)
-        r->totals.status = diag_no_memory();
     if (b->stopped)
         r->totals.status = EXIT_TROUBLE;
     r->enough = b->job.enough;

@@ -16,6 +16,7 @@ typedef struct job {
     const char *file;
     workspace work;
     buffer out;
+    buffer messages;                /* a line each; see job_error */
     uint64_t counts[FILTER_COUNTS]; /* for the command's use; summed over the run */
     bool finding;                   /* set it to make the run exit with 1 */
     bool reverts;       /* the step is called as `revert`, so one step can serve as both */

@@ -16,12 +16,10 @@ static conllu_status open_next(follower *f)
                                                                        : CONLLU_UNREADABLE;
 }
 
-/* As follower_read, but the messages stay in f->messages. */
-static conllu_status read_silently(follower *f)
+conllu_status follower_read(follower *f, buffer *messages)
 {
     input *in = &f->in;
     conllu_status status = f->opened > 0 ? CONLLU_OK : open_next(f);
-    f->messages.size = 0;
     while (status == CONLLU_OK) {
         status = input_read(in);
         if (status == CONLLU_END) {
@@ -30,10 +28,10 @@ static conllu_status read_silently(follower *f)
         }
         const conllu_error *error = conllu_sentence_error(in->sentence);
         if (error && error->fault == CONLLU_FAULT_ENCODING && f->is_parser_output)
-            diag_format(&f->messages, DIAG_ERROR, (place){in->name, error->line, NULL},
+            diag_format(messages, DIAG_ERROR, (place){in->name, error->line, NULL},
                         "%s; convert the parser's output with iconv", error->cause);
         else
-            status = input_screen(in, status, in->sentence, &f->messages);
+            status = input_screen(in, status, in->sentence, messages);
         size_t lines = conllu_sentence_lines(in->sentence);
         f->end_line = conllu_line_number(in->sentence, lines > 0 ? lines - 1 : 0);
         if (conllu_sentence_words(in->sentence) > 0)
@@ -42,26 +40,10 @@ static conllu_status read_silently(follower *f)
     return status;
 }
 
-static void give_messages(const follower *f, job *j)
-{
-    if (j)
-        buffer_add(&j->block->messages.text, buffer_span(&f->messages));
-    else
-        diag_print(buffer_span(&f->messages));
-}
-
-conllu_status follower_read(follower *f, job *j)
-{
-    conllu_status status = read_silently(f);
-    give_messages(f, j);
-    return status;
-}
-
 void follower_close(follower *f)
 {
     if (f->opened > 0)
         input_close(&f->in);
-    buffer_free(&f->messages);
 }
 
 exit_status follower_run_parsed(follower *f, const filter *over_original, cli_settings settings,
@@ -84,9 +66,8 @@ exit_status follower_run_parsed(follower *f, const filter *over_original, cli_se
 conllu_status follower_pair(follower *f, job *j, const conllu_sentence *leader)
 {
     on_error policy = f->settings.on_error;
-    buffer *messages = &j->block->messages.text;
     const char *remedy = on_error_stops(policy) ? "; --on-error=pass goes on past it" : "";
-    conllu_status status = !f->is_early        ? follower_read(f, j)
+    conllu_status status = !f->is_early        ? follower_read(f, &j->messages)
                            : --f->pair.gap > 0 ? CONLLU_END
                                                : CONLLU_OK;
     f->pair.leader = (stray_side){leader, j->block->input, j->block->part};
@@ -96,11 +77,11 @@ conllu_status follower_pair(follower *f, job *j, const conllu_sentence *leader)
         f->is_early = verdict == STRAY_SKIPPED && !on_error_stops(policy);
         if (f->is_early)
             status = CONLLU_END;
-        else if (verdict != STRAY_IN_STEP && stray_explain(&f->pair, messages, remedy))
+        else if (verdict != STRAY_IN_STEP && stray_explain(&f->pair, &j->messages, remedy))
             status = CONLLU_UNREADABLE;
     }
     if (status == CONLLU_END)
-        stray_tell_missing(messages, &f->pair.leader, f->in.name, remedy);
+        stray_tell_missing(&j->messages, &f->pair.leader, f->in.name, remedy);
     exit_status outcome =
         on_error_outcome(policy, status == CONLLU_END ? CONLLU_MALFORMED : status);
     j->finding |= outcome == EXIT_FINDING;
@@ -109,10 +90,12 @@ conllu_status follower_pair(follower *f, job *j, const conllu_sentence *leader)
 
 bool follower_has_ended(follower *f, const char *leader_name)
 {
-    conllu_status status = read_silently(f);
+    buffer messages = {0};
+    conllu_status status = follower_read(f, &messages);
     /* What a parser adds after the last sentence is not used, so only its errors are told. */
     if (!f->is_parser_output || (status != CONLLU_OK && status != CONLLU_END))
-        give_messages(f, NULL);
+        diag_print(buffer_span(&messages));
+    buffer_free(&messages);
     if (status == CONLLU_OK)
         diag_error(place_of(f->in.name, f->in.sentence, 0),
                    "another sentence starts here, which is missing from %s", leader_name);
@@ -177,10 +160,11 @@ static bool pass_over(follower *f, job *j)
     on_error policy = f->settings.on_error;
     if (f->is_early || on_error_stops(policy) || (f->is_parser_output && !on_error_copies(policy)))
         return true;
-    conllu_status status = read_silently(f);
+    size_t before = j->messages.size;
+    conllu_status status = follower_read(f, &j->messages);
     bool fine = status != CONLLU_UNREADABLE && status != CONLLU_NO_MEMORY;
-    if (!fine || !f->is_parser_output)
-        give_messages(f, j);
+    if (fine && f->is_parser_output)
+        j->messages.size = before;
     return fine;
 }
 
@@ -191,7 +175,7 @@ conllu_status follower_skip(follower *followers, size_t count, job *j,
         if (!pass_over(&followers[i], j))
             return CONLLU_UNREADABLE;
     if (on_error_stops(followers->settings.on_error) &&
-        input_blame_archive(j->block->input, &j->block->messages.text))
+        input_blame_archive(j->block->input, &j->messages))
         return CONLLU_UNREADABLE;
     const conllu_error *error = conllu_sentence_error(leader);
     return workspace_blame(&j->work, (size_t)(error->line - conllu_line_number(leader, 0)), "%s%s",

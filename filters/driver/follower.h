@@ -19,7 +19,6 @@ typedef struct {
     input in;              /* in.sentence is the sentence last read */
     size_t opened;         /* how many of the operands */
     uint64_t end_line;     /* the last line of that sentence, or 0 if this operand has had none */
-    buffer messages;       /* the reader's, about that sentence */
     stray_pair pair;
     bool is_early; /* that sentence waits for the leader, which is pair.gap sentences behind */
 } follower;
@@ -31,9 +30,9 @@ void follower_close(follower *f);
 exit_status follower_run_parsed(follower *f, const filter *over_original, cli_settings settings,
                                 const char *original, void *config);
 
-/* Read the next sentence that has words or is malformed, and give out the reader's messages: among
- * the job's, or at once if `j` is NULL, as in a hook. */
-conllu_status follower_read(follower *f, job *j);
+/* Read the next sentence that has words or is malformed, and add the reader's messages to
+ * `messages`, as diag_format does. */
+conllu_status follower_read(follower *f, buffer *messages);
 
 /* Read the sentence that goes with `leader`. Returns CONLLU_OK; CONLLU_MALFORMED if the run goes on
  * without the sentence; CONLLU_END if it goes on though the follower has skipped the sentence; or

@@ -332,10 +332,7 @@ void input_preview(input *in, conllu_reader *part, bool keeps, sentence_visitor 
 conllu_sentence *input_next(input *in)
 {
     while (in->status != EXIT_TROUBLE) {
-        buffer messages = {0};
-        conllu_status status = input_screen(in, input_read(in), in->sentence, &messages);
-        diag_print(buffer_span(&messages));
-        buffer_free(&messages);
+        conllu_status status = input_screen(in, input_read(in), in->sentence, NULL);
         if (status == CONLLU_END)
             break;
         if (status == CONLLU_OK) {

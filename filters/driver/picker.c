@@ -69,9 +69,7 @@ static exit_status show(picking *run, candidate c)
     run->picker->other = c.other;
     size_t before = b->job.out.size;
     conllu_status status = block_take(b, c.sentence);
-    messages_print(&b->messages, &run->warned);
-    messages_clear(&b->messages);
-    if (b->messages.text.failed)
+    if (!block_print_messages(b, &run->warned))
         return diag_no_memory();
     if (status != CONLLU_OK)
         return on_error_outcome(run->settings->on_error, status);

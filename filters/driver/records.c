@@ -20,11 +20,9 @@ static bool read_part(input *in, on_error policy, bool *spoilt)
     conllu_status status = conllu_reader_read(in->reader, in->sentence);
     if (status == CONLLU_OK || status == CONLLU_END || (status == CONLLU_MALFORMED && *spoilt))
         return status != CONLLU_END;
-    buffer message = {0};
-    if (!on_error_stops(policy) || !input_blame_archive(in, &message))
-        diag_format_reading(&message, DIAG_ERROR, in->name, in->sentence);
-    diag_print(buffer_span(&message));
-    buffer_free(&message);
+    if (!on_error_stops(policy) || !input_blame_archive(in, NULL))
+        diag_format_reading(NULL, DIAG_ERROR, in->name, in->sentence);
+    diag_print(buffer_span(NULL));
     in->status = exit_worse(in->status, on_error_outcome(policy, status));
     *spoilt = true;
     return in->status != EXIT_TROUBLE;

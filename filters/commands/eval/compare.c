@@ -37,13 +37,9 @@ static bool report_difference(const comparison *c, const system_output *one)
 /* Say that a sentence is missing or that the order differs, or else return false. */
 static bool report_stray(system_output *one, bool system_has_ended)
 {
-    buffer message = {0};
-    bool told = system_has_ended || stray_explain(&one->pair, &message, "");
     if (system_has_ended)
-        stray_tell_missing(&message, &one->pair.leader, one->source.in.name, "");
-    diag_print(buffer_span(&message));
-    buffer_free(&message);
-    return told;
+        stray_tell_missing(NULL, &one->pair.leader, one->source.in.name, "");
+    return system_has_ended || stray_explain(&one->pair, NULL, "");
 }
 
 /* A FORM "_" matches any word, so a system's sentence that starts with the gold one gets its FORMs.

@@ -50,7 +50,7 @@ static conllu_status fetch(merging *m, job *j)
 {
     if (m->used < m->words)
         return CONLLU_OK;
-    conllu_status status = follower_read(&m->parsed, j);
+    conllu_status status = follower_read(&m->parsed, &j->messages);
     m->used = 0;
     m->words = status == CONLLU_OK ? conllu_sentence_words(m->parsed.in.sentence) : 0;
     return status;
