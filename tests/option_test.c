@@ -14,8 +14,6 @@ typedef struct {
     unsigned which;
 } config;
 
-enum { REFUSED = 100 };
-
 static const cli_option options[] = {
     {"flag", NULL, "", OPTION_FLAG(config, flag)},
     {"narrow", "N", "", OPTION_NUMBER(config, narrow, 1, 9)},
@@ -31,19 +29,18 @@ static const cli_option options[] = {
     {0},
 };
 
-static bool parse(config *c, int argc, char **argv)
+static void parse(config *c, int argc, char **argv)
 {
     static const cli_command command = {.name = "test", .options = options};
-    cli_settings settings;
-    exit_status status;
     optind = 1;
-    return cli_parse(&command, argc, argv, c, &settings, &status);
+    cli_parse(&command, argc, argv, c);
 }
 
 static unsigned meaning_of(char *abbreviation)
 {
     config c = {0};
-    return parse(&c, 2, (char *[]){"test", abbreviation, NULL}) ? c.which : REFUSED;
+    parse(&c, 2, (char *[]){"test", abbreviation, NULL});
+    return c.which;
 }
 
 Test(option, values_go_to_their_fields)
@@ -51,17 +48,22 @@ Test(option, values_go_to_their_fields)
     config c = {.which = 7};
     char *argv[] = {"test",     "--wide=4294967296", "--narrow=9", "--flag",
                     "--text=t", "--colour=blue",     NULL};
-    cr_assert(parse(&c, 6, argv));
+    parse(&c, 6, argv);
     cr_expect(c.flag && c.narrow == 9 && c.wide == UINT64_C(4294967296));
     cr_expect(c.colour == BLUE && c.which == 7);
     cr_expect_str_eq(c.text, "t");
 }
 
-Test(option, an_abbreviation_keeps_its_oldest_meaning, .init = cr_redirect_stderr)
+Test(option, an_abbreviation_keeps_its_oldest_meaning)
 {
     cr_expect_eq(meaning_of("--pa"), 3);
     cr_expect_eq(meaning_of("--parse"), 2);
     cr_expect_eq(meaning_of("--parsed"), 1);
     cr_expect_eq(meaning_of("--sen"), 5);
-    cr_expect_eq(meaning_of("--se"), REFUSED);
+}
+
+Test(option, an_abbreviation_that_was_always_ambiguous_is_refused, .init = cr_redirect_stderr,
+     .exit_code = EXIT_TROUBLE)
+{
+    meaning_of("--se");
 }

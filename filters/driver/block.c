@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-block *block_new(const filter *f, const cli_settings *settings, const void *config)
+block *block_new(const filter *f, const cli_settings *settings, void *config)
 {
     block *b = calloc(1, sizeof *b);
     if (!b)

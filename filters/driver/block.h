@@ -62,7 +62,7 @@ typedef struct block {
     bool stopped; /* the run ends with this block, in trouble */
 } block;
 
-block *block_new(const filter *f, const cli_settings *settings, const void *config);
+block *block_new(const filter *f, const cli_settings *settings, void *config);
 void block_free(block *b);
 
 /* Run the filter over the sentences of b->part. */

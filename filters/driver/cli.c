@@ -8,6 +8,7 @@
 
 #include <errno.h>
 #include <getopt.h>
+#include <stdlib.h>
 
 enum { MOST_OPTIONS = 40, MOST_JOBS = 1024, HELP_COLUMN = 26, HELP_LINES = 24 };
 
@@ -68,7 +69,7 @@ typedef struct {
     char letters[2 * MOST_OPTIONS + 2]; /* as getopt takes them */
 } option_table;
 
-bool cli_report(const cli_settings *settings, bool is_report)
+void cli_report(const cli_settings *settings, bool is_report)
 {
     bool given = settings->table != TABLE_UNSAID;
     if (settings->table == TABLE_JSON)
@@ -76,8 +77,8 @@ bool cli_report(const cli_settings *settings, bool is_report)
     if (is_report)
         output_expect_report(given ? settings->table : TABLE_TSV,
                              given ? settings->table : TABLE_ALIGNED);
-    return is_report || !given ||
-           cli_misuse("--table is for a report, and these options ask for none");
+    else if (given)
+        cli_refuse("--table is for a report, and these options ask for none");
 }
 
 static int argument_of(const cli_option *option)
@@ -169,15 +170,14 @@ static size_t find_option(const option_table *table, int key)
     return at;
 }
 
-static bool refuse(int key, const option_table *table, const char *argument)
+static _Noreturn void refuse(int key, const option_table *table, const char *argument)
 {
     size_t at = find_option(table, optopt);
     if (at < table->count)
-        return cli_misuse(key == ':' ? "--%s needs a value" : "--%s takes no value",
-                          table->all[at]->name);
+        cli_refuse(key == ':' ? "--%s needs a value" : "--%s takes no value", table->all[at]->name);
     if (optopt != 0)
-        return cli_misuse("unknown option '-%c'", optopt);
-    return cli_misuse("unknown or ambiguous option '%s'", quoted(span_of(argument)).text);
+        cli_refuse("unknown option '-%c'", optopt);
+    cli_refuse("unknown or ambiguous option '%s'", quoted(span_of(argument)).text);
 }
 
 /* As getopt_long. An abbreviation that is ambiguous is tried again without the options of the last
@@ -230,46 +230,42 @@ static void warn_of_suffix(const cli_option *option, const char *path)
                      option->name, (int)suffix.size, suffix.data);
 }
 
-bool cli_parse(const cli_command *command, int argc, char **argv, void *config,
-               cli_settings *settings, exit_status *status)
+cli_settings cli_parse(const cli_command *command, int argc, char **argv, void *config)
 {
     option_table table;
     build_table(&table, command);
     diag_setup(command->name, false);
-    *settings = (cli_settings){.table = TABLE_UNSAID};
-    *status = EXIT_TROUBLE;
+    cli_settings settings = {.table = TABLE_UNSAID};
     if (!process_hold_descriptors()) {
         diag_error(NOWHERE, "a standard descriptor is closed, and stays so: %s", strerror(errno));
-        return false;
+        exit(EXIT_TROUBLE);
     }
     bool given[MOST_OPTIONS] = {false};
     for (int key; (key = next_option(&table, argc, argv)) != -1;) {
         size_t at = find_option(&table, key);
         if (at == table.count)
-            return refuse(key, &table, argv[optind - 1]);
+            refuse(key, &table, argv[optind - 1]);
         const cli_option *option = table.all[at];
         given[at] = true;
-        if (!option->take) { /* --help or --version */
-            *status = show(key == 'h', command, &table);
-            return false;
-        }
-        char *fields = at < table.own ? config : (void *)settings;
+        if (!option->take) /* --help or --version */
+            exit((int)show(key == 'h', command, &table));
+        char *fields = at < table.own ? config : (void *)&settings;
         if (!option->take(fields + option->offset, option, optarg))
-            return false;
+            exit(EXIT_TROUBLE);
         const char *conflict = command->conflict ? command->conflict(config) : NULL;
         if (conflict)
-            return cli_misuse("%s", conflict);
+            cli_refuse("%s", conflict);
     }
-    if (settings->reverse && settings->verify)
-        return cli_misuse("--verify checks the forward conversion, so it cannot go with --reverse");
-    settings->jobs_given = settings->jobs > 0;
-    if (!settings->jobs_given)
-        settings->jobs = usable_cpus();
-    settings->operands = (const char *const *)argv + optind;
-    settings->operand_count = (size_t)(argc - optind);
-    diag_setup(command->name, settings->quiet);
-    for (size_t i = 0; settings->output && !settings->reverse && i < table.count; i++)
+    if (settings.reverse && settings.verify)
+        cli_refuse("--verify checks the forward conversion, so it cannot go with --reverse");
+    settings.jobs_given = settings.jobs > 0;
+    if (!settings.jobs_given)
+        settings.jobs = usable_cpus();
+    settings.operands = (const char *const *)argv + optind;
+    settings.operand_count = (size_t)(argc - optind);
+    diag_setup(command->name, settings.quiet);
+    for (size_t i = 0; settings.output && !settings.reverse && i < table.count; i++)
         if (!given[i] && list_has(span_of("format,table"), ',', span_of(table.all[i]->name)))
-            warn_of_suffix(table.all[i], settings->output);
-    return true;
+            warn_of_suffix(table.all[i], settings.output);
+    return settings;
 }

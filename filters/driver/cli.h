@@ -37,17 +37,16 @@ typedef struct {
     size_t operand_count;
 } cli_settings;
 
-/* True if the command is to run. Else help or a complaint has been printed: exit with `status`. */
-bool cli_parse(const cli_command *command, int argc, char **argv, void *config,
-               cli_settings *settings, exit_status *status);
+/* After --help, --version or a complaint, this ends the process. */
+cli_settings cli_parse(const cli_command *command, int argc, char **argv, void *config);
 
 /* For a converter's command line that a model stores: take these options, and refuse all else. */
 bool cli_parse_own(const cli_option *options, int argc, char **argv, void *config);
 
 /* A command that writes a TSV report has CLI_TABLE in `shared`, and calls this once, before it
- * opens its output or calls filter_run: if (!cli_report(&settings, true)) return EXIT_TROUBLE; The
- * next output that is opened then turns its TSV into what --table or a terminal calls for. Pass
- * false where the options ask for something that is no table: --table is then complained of. */
-bool cli_report(const cli_settings *settings, bool is_report);
+ * opens its output or calls filter_run. The next output that is opened then turns its TSV into what
+ * --table or a terminal calls for. Pass false where the options ask for something that is no table:
+ * --table is then refused. */
+void cli_report(const cli_settings *settings, bool is_report);
 
 #endif

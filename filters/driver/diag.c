@@ -4,6 +4,7 @@
 #include "base/escape.h"
 #include "driver/process.h"
 
+#include <stdlib.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -126,18 +127,32 @@ void cli_misuse_at(place where)
     misused = where;
 }
 
-bool cli_misuse(const char *format, ...)
+__attribute__((format(printf, 1, 0))) static void complain(const char *format, va_list arguments)
 {
     char cause[320];
-    va_list arguments;
-    va_start(arguments, format);
     vsnprintf(cause, sizeof cause, format, arguments);
-    va_end(arguments);
     if (misused.file)
         diag_error(misused, "%s", cause);
     else
         diag_error(NOWHERE, "%s; see '%s --help'", cause, program_name);
+}
+
+bool cli_misuse(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    complain(format, arguments);
+    va_end(arguments);
     return false;
+}
+
+void cli_refuse(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    complain(format, arguments);
+    va_end(arguments);
+    exit(EXIT_TROUBLE);
 }
 
 enum { PROGRESS_SIZE = 80 };

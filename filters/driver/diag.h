@@ -47,6 +47,8 @@ __attribute__((format(printf, 2, 3))) void diag_error(place where, const char *f
 __attribute__((format(printf, 2, 3))) void diag_warning(place where, const char *format, ...);
 /* Complain of the command line, point to --help, and return false. */
 __attribute__((format(printf, 1, 2))) bool cli_misuse(const char *format, ...);
+/* The same, but end the process in trouble. Only for use before anything is opened. */
+__attribute__((format(printf, 1, 2))) _Noreturn void cli_refuse(const char *format, ...);
 /* Until it is called with NOWHERE, those complaints are of this line of a file instead. */
 void cli_misuse_at(place where);
 /* Say "out of memory", and return EXIT_TROUBLE. */

@@ -358,12 +358,3 @@ exit_status filter_run(const filter *f, const cli_settings *settings, void *conf
     buffer_free(&r.carrier.skipped);
     return status;
 }
-
-int filter_main(const cli_command *command, const filter *f, void *config, int argc, char **argv)
-{
-    cli_settings settings;
-    exit_status status;
-    if (cli_parse(command, argc, argv, config, &settings, &status))
-        status = filter_run(f, &settings, config);
-    return (int)status;
-}

@@ -11,8 +11,8 @@ enum { FILTER_COUNTS = 12, FILTER_ONCE = 8 };
 
 /* The work on one block. No two threads have the same job at once. */
 typedef struct job {
-    const void *config; /* the command's options; shared by all jobs */
-    void *state; /* for the command's use: this job's own, zeroed at first, kept between blocks */
+    void *config; /* the command's; all jobs share it, so a step changes it only if `in_order` */
+    void *state;  /* for the command's use: this job's own, zeroed at first, kept between blocks */
     const char *file;
     workspace work;
     buffer out;
@@ -96,9 +96,6 @@ typedef struct {
 
 /* Run over settings->operands. */
 exit_status filter_run(const filter *f, const cli_settings *settings, void *config);
-
-/* All of main(), for a command that has nothing to do between its options and its run. */
-int filter_main(const cli_command *command, const filter *f, void *config, int argc, char **argv);
 
 /* Add the sentence to job.out, declaring its columns if the output needs that. */
 void job_write(job *j, const conllu_sentence *sentence);

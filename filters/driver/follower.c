@@ -49,9 +49,8 @@ void follower_close(follower *f)
 exit_status follower_run_parsed(follower *f, const filter *over_original, cli_settings settings,
                                 const char *original, void *config)
 {
-    if (strcmp(original, "-") == 0 && operands_read_stdin(&settings) &&
-        !cli_misuse("the original and the parser's output cannot both be standard input"))
-        return EXIT_TROUBLE;
+    if (strcmp(original, "-") == 0 && operands_read_stdin(&settings))
+        cli_refuse("the original and the parser's output cannot both be standard input");
     f->columns = over_original->columns | PREDICTED_COLUMNS;
     f->settings = settings;
     f->settings.encoding = NULL; /* the parser was given UTF-8, whatever the original is in */

@@ -5,16 +5,17 @@
 
 #include "driver/input.h"
 
-/* Complain and return false if there are too few or too many operands, or "-" stands twice. */
-static inline bool operands_fit(const cli_settings *settings, size_t least, size_t most,
+/* Refuse the command line if there are too few or too many operands, or "-" stands twice. */
+static inline void operands_fit(const cli_settings *settings, size_t least, size_t most,
                                 const char *wanted)
 {
     if (settings->operand_count < least || settings->operand_count > most)
-        return cli_misuse("give %s", wanted);
+        cli_refuse("give %s", wanted);
     size_t piped = 0;
     for (size_t i = 0; i < settings->operand_count; i++)
         piped += strcmp(settings->operands[i], "-") == 0;
-    return piped < 2 || cli_misuse("only one of the files can be standard input");
+    if (piped > 1)
+        cli_refuse("only one of the files can be standard input");
 }
 
 static inline bool operands_read_stdin(const cli_settings *settings)
@@ -25,12 +26,12 @@ static inline bool operands_read_stdin(const cli_settings *settings)
     return false;
 }
 
-/* Complain and return false if both `path`, the file of an option, and an input are standard input.
+/* Refuse it too if both `path`, the file of an option, and an input are standard input.
  * `path` may be NULL. */
-static inline bool operands_spare_stdin(const cli_settings *settings, const char *path)
+static inline void operands_spare_stdin(const cli_settings *settings, const char *path)
 {
-    return !path || strcmp(path, "-") != 0 || !operands_read_stdin(settings) ||
-           cli_misuse("only one of the files can be standard input");
+    if (path && strcmp(path, "-") == 0 && operands_read_stdin(settings))
+        cli_refuse("only one of the files can be standard input");
 }
 
 #endif

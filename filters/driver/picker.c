@@ -187,7 +187,7 @@ static exit_status finish(picking *run)
     return status;
 }
 
-exit_status picker_run(picker *p, const filter *f, const cli_settings *settings, const void *config)
+exit_status picker_run(picker *p, const filter *f, const cli_settings *settings, void *config)
 {
     picking run = {.picker = p, .settings = settings};
     if (!output_open(&run.output, settings->output))

@@ -27,7 +27,6 @@ option_taker picker_take_sentence;
 void picker_free(picker *p);
 
 /* Run the step of `f` over settings->operands. Its hooks, mode, columns and counts are not used. */
-exit_status picker_run(picker *p, const filter *f, const cli_settings *settings,
-                       const void *config);
+exit_status picker_run(picker *p, const filter *f, const cli_settings *settings, void *config);
 
 #endif

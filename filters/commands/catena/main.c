@@ -79,20 +79,20 @@ static bool load_rules(choices *chosen, const cli_settings *settings)
     return fine;
 }
 
-static bool options_agree(const choices *chosen, const cli_settings *settings)
+static void check_options(const choices *chosen, const cli_settings *settings)
 {
     tree_format format = chosen->export.format;
     bool goes_back = settings->reverse || settings->verify;
     if (chosen->learn && (format != CONLLU || chosen->rules_name || chosen->export.recompute ||
                           chosen->picker.count > 0 || goes_back))
-        return cli_misuse("--learn writes rules, and goes with no option for converting");
+        cli_refuse("--learn writes rules, and goes with no option for converting");
     if (goes_back && format != CONLLU && !syntax_of(format))
-        return cli_misuse("there is a way back only from conllu, bracket, discbracket and json");
+        cli_refuse("there is a way back only from conllu, bracket, discbracket and json");
     if (goes_back && chosen->picker.count > 0)
-        return cli_misuse("--sentence cannot go with --reverse or --verify");
+        cli_refuse("--sentence cannot go with --reverse or --verify");
     if (chosen->export.rows.field_count > 0 && !is_picture(format))
-        return cli_misuse("--rows goes only with --format=svg or --format=tikz");
-    return operands_spare_stdin(settings, chosen->trees);
+        cli_refuse("--rows goes only with --format=svg or --format=tikz");
+    operands_spare_stdin(settings, chosen->trees);
 }
 
 static exit_status run(choices *chosen, const cli_settings *settings)
@@ -118,11 +118,9 @@ int main(int argc, char **argv)
         .options = options,
     };
     choices chosen = {0};
-    cli_settings settings;
-    exit_status status;
-    if (cli_parse(&command, argc, argv, &chosen, &settings, &status) &&
-        options_agree(&chosen, &settings))
-        status = run(&chosen, &settings);
+    cli_settings settings = cli_parse(&command, argc, argv, &chosen);
+    check_options(&chosen, &settings);
+    exit_status status = run(&chosen, &settings);
     picker_free(&chosen.picker);
     query_free(&chosen.export.rows);
     return (int)status;

@@ -204,13 +204,11 @@ int main(int argc, char **argv)
                     [WARNINGS] = "warnings"},
     };
     check_run run = {.level = LEVEL_2, .max_errors = DEFAULT_MAX_ERRORS};
-    exit_status status;
-    if (cli_parse(&command, argc, argv, &run, &run.settings, &status)) {
-        run.report |= run.settings.output || run.settings.table != TABLE_UNSAID;
-        cli_report(&run.settings, run.report);
-        status = filter_run(&validator, &run.settings, &run);
-        end_sample(&run); /* of an input that ended in trouble */
-    }
+    run.settings = cli_parse(&command, argc, argv, &run);
+    run.report |= run.settings.output || run.settings.table != TABLE_UNSAID;
+    cli_report(&run.settings, run.report);
+    exit_status status = filter_run(&validator, &run.settings, &run);
+    end_sample(&run); /* of an input that ended in trouble */
     buffer_free(&run.sample);
     buffer_free(&run.held);
     corpus_checker_free(&run.book);

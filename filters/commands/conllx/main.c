@@ -9,7 +9,7 @@ enum { ONCE_SWAPPED };
 
 typedef struct {
     const char *original;
-    follower *parsed;
+    follower parsed;
 } bridge;
 
 static const cli_option options[] = {
@@ -78,7 +78,7 @@ static conllu_status take_tree(workspace *work, conllu_sentence *original,
 
 static conllu_status merge(job *j, conllu_sentence *original)
 {
-    follower *parsed = ((const bridge *)j->config)->parsed;
+    follower *parsed = &((bridge *)j->config)->parsed;
     if (conllu_sentence_words(original) == 0)
         return follower_skip(parsed, 1, j, original);
     conllu_status status = follower_pair(parsed, j, original);
@@ -100,8 +100,8 @@ static conllu_status merge(job *j, conllu_sentence *original)
 
 static void refuse_leftovers(filter_totals *totals)
 {
-    const bridge *b = totals->config;
-    if (!follower_has_ended(b->parsed, b->original))
+    bridge *b = totals->config;
+    if (!follower_has_ended(&b->parsed, b->original))
         totals->status = EXIT_TROUBLE;
 }
 
@@ -131,16 +131,12 @@ int main(int argc, char **argv)
         .in_order = true,
         .end = refuse_leftovers,
     };
-    bridge b = {.parsed = &(follower){.mode = INPUT_TREES}};
-    cli_settings settings;
-    exit_status status;
-    if (!cli_parse(&command, argc, argv, &b, &settings, &status))
-        return (int)status;
-    if (settings.reverse != (b.original != NULL) &&
-        !cli_misuse(settings.reverse ? "--reverse needs the original, as --into=FILE"
-                                     : "--into goes with --reverse"))
-        return EXIT_TROUBLE;
+    bridge b = {.parsed.mode = INPUT_TREES};
+    cli_settings settings = cli_parse(&command, argc, argv, &b);
+    if (settings.reverse != (b.original != NULL))
+        cli_refuse(settings.reverse ? "--reverse needs the original, as --into=FILE"
+                                    : "--into goes with --reverse");
     return (int)(settings.reverse
-                     ? follower_run_parsed(b.parsed, &over_original, settings, b.original, &b)
+                     ? follower_run_parsed(&b.parsed, &over_original, settings, b.original, &b)
                      : filter_run(&writer, &settings, NULL));
 }

@@ -105,12 +105,10 @@ int main(int argc, char **argv)
         .options = options,
     };
     diff_report report = {0};
-    cli_settings settings;
-    exit_status status;
-    if (cli_parse(&command, argc, argv, &report, &settings, &status) &&
-        operands_fit(&settings, SIDES, SIDES, "two files to compare") &&
-        cli_report(&settings, true))
-        status = run(&report, &settings);
+    cli_settings settings = cli_parse(&command, argc, argv, &report);
+    operands_fit(&settings, SIDES, SIDES, "two files to compare");
+    cli_report(&settings, true);
+    exit_status status = run(&report, &settings);
     diff_report_free(&report);
     return (int)status;
 }

@@ -99,13 +99,6 @@ static void frame(job *j, buffer *start)
     svg_add_frame(j->state, start, &j->out);
 }
 
-static bool options_agree(const draw_options *config, const cli_settings *settings)
-{
-    if (config->ascii && config->format != DRAW_TEXT)
-        return cli_misuse("--ascii goes only with --format=text");
-    return operands_spare_stdin(settings, config->picker.against);
-}
-
 int main(int argc, char **argv)
 {
     static const cli_command command = {
@@ -121,14 +114,13 @@ int main(int argc, char **argv)
         .state_size = sizeof(svg_page),
     };
     draw_options config = {.picker.verb = "drawn"};
-    cli_settings settings;
-    exit_status status;
-    if (cli_parse(&command, argc, argv, &config, &settings, &status) &&
-        options_agree(&config, &settings)) {
-        config.picker.frame = config.format == DRAW_SVG ? frame : NULL;
-        config.picker.hint = config.query.condition_count > 0 ? config.query.hint.text : NULL;
-        status = picker_run(&config.picker, &drawer, &settings, &config);
-    }
+    cli_settings settings = cli_parse(&command, argc, argv, &config);
+    if (config.ascii && config.format != DRAW_TEXT)
+        cli_refuse("--ascii goes only with --format=text");
+    operands_spare_stdin(&settings, config.picker.against);
+    config.picker.frame = config.format == DRAW_SVG ? frame : NULL;
+    config.picker.hint = config.query.condition_count > 0 ? config.query.hint.text : NULL;
+    exit_status status = picker_run(&config.picker, &drawer, &settings, &config);
     picker_free(&config.picker);
     query_free(&config.query);
     return (int)status;

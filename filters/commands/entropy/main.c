@@ -128,12 +128,10 @@ int main(int argc, char **argv)
         .end = report,
     };
     entropy_run run = {.min_count = 5, .subtypes = true};
-    cli_settings settings;
-    exit_status status;
-    if (cli_parse(&command, argc, argv, &run, &settings, &status) &&
-        operands_fit(&settings, 0, MOST_FILES, "one file, or a file and its conversion") &&
-        cli_report(&settings, true))
-        status = filter_run(&counter, &settings, &run);
+    cli_settings settings = cli_parse(&command, argc, argv, &run);
+    operands_fit(&settings, 0, MOST_FILES, "one file, or a file and its conversion");
+    cli_report(&settings, true);
+    exit_status status = filter_run(&counter, &settings, &run);
     symbols_free(&run.labels);
     for (size_t i = 0; i < MOST_FILES; i++)
         head_counts_free(&run.counts[i]);

@@ -33,9 +33,10 @@ static void show_progress(size_t done, size_t samples)
 
 static exit_status run(eval_config *config, const cli_settings *settings)
 {
+    operands_fit(settings, 2, 1 + MOST_SYSTEMS, "a gold file and one or two system files");
+    cli_report(settings, true);
     output out;
-    if (!operands_fit(settings, 2, 1 + MOST_SYSTEMS, "a gold file and one or two system files") ||
-        !cli_report(settings, true) || !output_open(&out, settings->output))
+    if (!output_open(&out, settings->output))
         return EXIT_TROUBLE;
     evaluation *e = &config->evaluation;
     buffer table = {0};
@@ -66,10 +67,8 @@ int main(int argc, char **argv)
         .options = options,
     };
     eval_config config = {.bootstrap = {.seed = 1, .samples = 10000, .progress = show_progress}};
-    cli_settings settings;
-    exit_status status;
-    if (cli_parse(&command, argc, argv, &config, &settings, &status))
-        status = run(&config, &settings);
+    cli_settings settings = cli_parse(&command, argc, argv, &config);
+    exit_status status = run(&config, &settings);
     query_free(&config.evaluation.where);
     return (int)status;
 }

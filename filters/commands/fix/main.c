@@ -179,8 +179,7 @@ int main(int argc, char **argv)
         .options = options,
     };
     fix_run run = {0};
-    exit_status status;
-    if (cli_parse(&command, argc, argv, &run, &run.settings, &status))
-        status = repair_inputs(&run);
+    run.settings = cli_parse(&command, argc, argv, &run);
+    exit_status status = repair_inputs(&run);
     return (int)status;
 }

@@ -104,9 +104,7 @@ int main(int argc, char **argv)
         .shared = CLI_REVERSE | CLI_VERIFY,
         .options = converters[CONVERT_HEADS].options,
     };
-    exit_status status;
-    if (!cli_parse(&command, argc, argv, c, &run.settings, &status))
-        return (int)status;
+    run.settings = cli_parse(&command, argc, argv, c);
     if (!conversion_is_sound(c))
         return EXIT_TROUBLE;
     const target_set *targets = conversion_targets(c);

@@ -210,16 +210,16 @@ static exit_status run(choices *chosen, const cli_settings *settings, exit_statu
     return exit_worse(status, filter_run(&parser, settings, chosen));
 }
 
-static bool check_choices(const choices *chosen, const cli_settings *settings)
+static void check_choices(const choices *chosen, const cli_settings *settings)
 {
     if (!chosen->grammar_path)
-        return cli_misuse("--grammar=FILE must name a treebank");
+        cli_refuse("--grammar=FILE must name a treebank");
     if (chosen->text && chosen->terms.answer == ANSWER_REPORT)
-        return cli_misuse("--report needs the input's own trees, so it cannot go with --text");
+        cli_refuse("--report needs the input's own trees, so it cannot go with --text");
     if (strcmp(chosen->grammar_path, "-") == 0 && operands_read_stdin(settings))
-        return cli_misuse("standard input cannot be both the grammar and the input");
+        cli_refuse("standard input cannot be both the grammar and the input");
     answer_kind answer = chosen->terms.answer;
-    return cli_report(settings, answer == ANSWER_TRACE || answer == ANSWER_REPORT);
+    cli_report(settings, answer == ANSWER_TRACE || answer == ANSWER_REPORT);
 }
 
 int main(int argc, char **argv)
@@ -234,13 +234,9 @@ int main(int argc, char **argv)
     };
     static choices chosen = {
         .terms = {&chosen.grammar, .width = 500, .threshold = 0.9, .prune = 1e-4}};
-    cli_settings settings;
-    exit_status status;
-    if (!cli_parse(&command, argc, argv, &chosen, &settings, &status))
-        return (int)status;
-    status = check_choices(&chosen, &settings)
-                 ? grammar_load(&chosen.grammar, chosen.grammar_path, &settings)
-                 : EXIT_TROUBLE;
+    cli_settings settings = cli_parse(&command, argc, argv, &chosen);
+    check_choices(&chosen, &settings);
+    exit_status status = grammar_load(&chosen.grammar, chosen.grammar_path, &settings);
     if (status != EXIT_TROUBLE)
         status = run(&chosen, &settings, status);
     model_clear(&chosen.grammar.model);

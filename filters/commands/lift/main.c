@@ -26,10 +26,7 @@ int main(int argc, char **argv)
         .shared = CLI_REVERSE | CLI_VERIFY,
         .options = converters[c.id].options,
     };
-    cli_settings settings;
-    exit_status status;
-    if (!cli_parse(&command, argc, argv, &c, &settings, &status))
-        return (int)status;
+    cli_settings settings = cli_parse(&command, argc, argv, &c);
     const filter steps = {
         .convert = convert,
         .revert = convert,

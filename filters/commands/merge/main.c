@@ -156,7 +156,7 @@ static conllu_status take_sentence(job *j, merging *m, conllu_sentence *original
 
 static conllu_status merge(job *j, conllu_sentence *original)
 {
-    merging *m = *(merging *const *)j->config;
+    merging *m = j->config;
     if (conllu_sentence_words(original) == 0) /* a sentence that is partly used is not skipped */
         return follower_skip(&m->parsed, m->used == m->words ? 1 : 0, j, original);
     conllu_status status = CONLLU_OK;
@@ -190,7 +190,7 @@ static void warn_of_empty_columns(const merging *m)
 
 static void finish(filter_totals *totals)
 {
-    merging *m = *(merging **)totals->config;
+    merging *m = totals->config;
     const input *in = &m->parsed.in;
     conllu_status status = fetch(m, NULL);
     if (status == CONLLU_OK)
@@ -216,12 +216,9 @@ int main(int argc, char **argv)
         .options = options,
     };
     merging m = {0};
-    cli_settings settings;
-    exit_status status;
-    if (!cli_parse(&command, argc, argv, &m, &settings, &status))
-        return (int)status;
-    if (!m.original && !cli_misuse("give the original, as --into=FILE"))
-        return EXIT_TROUBLE;
+    cli_settings settings = cli_parse(&command, argc, argv, &m);
+    if (!m.original)
+        cli_refuse("give the original, as --into=FILE");
     m.columns = m.columns ? m.columns : TREE_COLUMNS;
     m.empty = m.columns & ~COLUMN(CONLLU_HEAD); /* which has a warning of its own */
     const filter over_original = {
@@ -239,8 +236,7 @@ int main(int argc, char **argv)
     m.parsed.mode = m.columns & COLUMN(CONLLU_HEAD) ? INPUT_GRAPHS : INPUT_WORDS;
     if (!(m.before = conllu_sentence_new()))
         return (int)diag_no_memory();
-    merging *shared = &m; /* one job takes all the blocks, so it may change this */
-    status = follower_run_parsed(&m.parsed, &over_original, settings, m.original, &shared);
+    exit_status status = follower_run_parsed(&m.parsed, &over_original, settings, m.original, &m);
     conllu_sentence_free(m.before);
     return (int)status;
 }

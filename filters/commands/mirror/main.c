@@ -36,5 +36,7 @@ int main(int argc, char **argv)
         .revert = revert,
         .takes_treeless = true,
     };
-    return filter_main(&command, &steps, &(conversion){.id = CONVERT_MIRROR}, argc, argv);
+    conversion c = {.id = CONVERT_MIRROR};
+    cli_settings settings = cli_parse(&command, argc, argv, &c);
+    return (int)filter_run(&steps, &settings, &c);
 }

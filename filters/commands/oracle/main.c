@@ -209,11 +209,8 @@ int main(int argc, char **argv)
         .conflict = conflict,
     };
     oracle_run run = {.system = SYSTEMS};
-    cli_settings settings;
-    exit_status status;
-    if (!cli_parse(&command, argc, argv, &run, &settings, &status) ||
-        !cli_report(&settings, run.memory || run.trace))
-        return (int)status;
+    cli_settings settings = cli_parse(&command, argc, argv, &run);
+    cli_report(&settings, run.memory || run.trace);
     filter report = {
         .emit = emit,
         .columns = run.memory ? COLUMN(CONLLU_HEAD) : TREE_COLUMNS,
@@ -225,7 +222,7 @@ int main(int argc, char **argv)
         .header = run.trace ? TRACE_HEADER : NULL,
         .counted = {[TRANSITIONS] = "transitions", [NONPROJECTIVE] = "sentences non-projective"},
     };
-    status = filter_run(&report, &settings, &run);
+    exit_status status = filter_run(&report, &settings, &run);
     free_costs(run.costs);
     return (int)status;
 }

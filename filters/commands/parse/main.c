@@ -53,14 +53,14 @@ static bool load_model(model *m, const char *path, const cli_settings *settings)
 }
 
 /* The model is the first operand, and the others are the text. */
-static bool take_model_path(parse_config *c)
+static void take_model_path(parse_config *c)
 {
     if (c->settings.operand_count == 0)
-        return cli_misuse("a MODEL is needed, which conllu-train makes");
+        cli_refuse("a MODEL is needed, which conllu-train makes");
     c->path = *c->settings.operands++;
     c->settings.operand_count--;
-    return strcmp(c->path, "-") != 0 || !operands_read_stdin(&c->settings) ||
-           cli_misuse("standard input cannot be both the model and the text");
+    if (strcmp(c->path, "-") == 0 && operands_read_stdin(&c->settings))
+        cli_refuse("standard input cannot be both the model and the text");
 }
 
 static bool open_model(parse_config *c)
@@ -159,11 +159,8 @@ int main(int argc, char **argv)
     static model models[RECIPE_VOTERS];
     static input parses[RECIPE_VOTERS];
     parse_config c = {.models = models, .parses = parses};
-    exit_status status;
-    if (!cli_parse(&command, argc, argv, &c, &c.settings, &status))
-        return (int)status;
-    if (!take_model_path(&c))
-        return EXIT_TROUBLE;
+    c.settings = cli_parse(&command, argc, argv, &c);
+    take_model_path(&c);
     c.columns = TREE_COLUMNS | COLUMN(CONLLU_FORM) | (c.agreement ? COLUMN(CONLLU_MISC) : 0);
     bool is_other = c.plan.parse_command != NULL;
     if (is_other)
@@ -180,7 +177,7 @@ int main(int argc, char **argv)
         .begin = is_other ? run_other_parser : NULL,
         .end_input = missing_check_input,
     };
-    status = open_model(&c) ? filter_run(&parser, &c.settings, &c) : EXIT_TROUBLE;
+    exit_status status = open_model(&c) ? filter_run(&parser, &c.settings, &c) : EXIT_TROUBLE;
     for (size_t i = 0; i < RECIPE_VOTERS; i++) {
         parser_model_free(&models[i]);
         if (parses[i].name)

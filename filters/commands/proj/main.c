@@ -149,13 +149,10 @@ int main(int argc, char **argv)
         .conflict = conflict,
     };
     config c = {.keep = NO_KEEP};
-    cli_settings settings;
-    exit_status status;
-    if (!cli_parse(&command, argc, argv, &c, &settings, &status) ||
-        !cli_report(&settings, c.keep == NO_KEEP))
-        return (int)status;
-    if (c.boundaries && c.keep == NO_KEEP && !cli_misuse("--boundaries needs --keep"))
-        return EXIT_TROUBLE;
+    cli_settings settings = cli_parse(&command, argc, argv, &c);
+    cli_report(&settings, c.keep == NO_KEEP);
+    if (c.boundaries && c.keep == NO_KEEP)
+        cli_refuse("--boundaries needs --keep");
     filter f = {
         .columns = COLUMN(CONLLU_HEAD),
         .counted = {[NONPROJECTIVE] = "sentences non-projective",

@@ -53,10 +53,8 @@ static bool reads_standard_input_twice(const sieve *s, const cli_settings *setti
 
 exit_status lists_read(sieve *s, const cli_settings *settings)
 {
-    if (reads_standard_input_twice(s, settings)) {
-        cli_misuse("standard input can be read only once; name a file");
-        return EXIT_TROUBLE;
-    }
+    if (reads_standard_input_twice(s, settings))
+        cli_refuse("standard input can be read only once; name a file");
     workspace work = {0};
     exit_status status = workspace_init(&work) ? EXIT_FINE : diag_no_memory();
     for (size_t i = 0; status != EXIT_TROUBLE && i < s->count; i++)

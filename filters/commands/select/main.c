@@ -255,10 +255,8 @@ int main(int argc, char **argv)
     };
     selection now = {0};
     config c = {.sieve.seed = 1, .now = &now};
-    cli_settings settings;
-    exit_status status;
-    if (cli_parse(&command, argc, argv, &c, &settings, &status))
-        status = run(&c, &settings);
+    cli_settings settings = cli_parse(&command, argc, argv, &c);
+    exit_status status = run(&c, &settings);
     sieve_free(&c.sieve);
     symbols_free(&now.seen);
     reservoir_free(&now.drawn);

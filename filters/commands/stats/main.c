@@ -178,12 +178,10 @@ static exit_status run(config *c, const cli_settings *settings)
         .in_order = has_fields,
         .end = report_words,
     };
-    bool fine = cli_report(settings, true);
-    for (size_t i = 0; fine && settings->table == TABLE_JSON && i < c->query.field_count; i++)
+    cli_report(settings, true);
+    for (size_t i = 0; settings->table == TABLE_JSON && i < c->query.field_count; i++)
         if (span_is_any(c->query.names[i], (const char *const[]){"count", "share", NULL}))
-            fine = cli_misuse("--by: count and share are keys already; write COUNT or SHARE");
-    if (!fine)
-        return EXIT_TROUBLE;
+            cli_refuse("--by: count and share are keys already; write COUNT or SHARE");
     return filter_run(has_fields || c->query.condition_count > 0 ? &by_query : &by_file, settings,
                       c);
 }
@@ -199,10 +197,8 @@ int main(int argc, char **argv)
         .options = options,
     };
     config c = {.rows = &(symbols){0}};
-    cli_settings settings;
-    exit_status status;
-    if (cli_parse(&command, argc, argv, &c, &settings, &status))
-        status = run(&c, &settings);
+    cli_settings settings = cli_parse(&command, argc, argv, &c);
+    exit_status status = run(&c, &settings);
     query_free(&c.query);
     symbols_free(c.rows);
     return (int)status;

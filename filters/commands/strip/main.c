@@ -160,21 +160,17 @@ int main(int argc, char **argv)
         .counted = {[COUNT_WORDS] = "words taken out", [COUNT_SENTENCES] = "sentences left empty"},
     };
     config c = {0};
-    cli_settings settings;
-    exit_status status;
-    if (cli_parse(&command, argc, argv, &c, &settings, &status)) {
-        bool has_work = c.column_count > 0 || c.where.condition_count > 0 || c.ranges ||
-                        c.subtypes || c.comments ||
-                        cli_misuse("say what to take out, such as --tree");
-        bool drops = c.where.condition_count > 0;
-        stripper.removes_nodes = drops;
-        for (size_t i = 0; i < c.column_count; i++)
-            stripper.removes_nodes |= c.columns[i].standard == CONLLU_DEPS;
-        stripper.boundaries = c.comments ? BOUNDARIES_LOST
-                              : drops    ? BOUNDARIES_CARRIED
-                                         : BOUNDARIES_UNTOUCHED;
-        status = has_work ? filter_run(&stripper, &settings, &c) : EXIT_TROUBLE;
-    }
+    cli_settings settings = cli_parse(&command, argc, argv, &c);
+    bool drops = c.where.condition_count > 0;
+    if (c.column_count == 0 && !drops && !c.ranges && !c.subtypes && !c.comments)
+        cli_refuse("say what to take out, such as --tree");
+    stripper.removes_nodes = drops;
+    for (size_t i = 0; i < c.column_count; i++)
+        stripper.removes_nodes |= c.columns[i].standard == CONLLU_DEPS;
+    stripper.boundaries = c.comments ? BOUNDARIES_LOST
+                          : drops    ? BOUNDARIES_CARRIED
+                                     : BOUNDARIES_UNTOUCHED;
+    exit_status status = filter_run(&stripper, &settings, &c);
     query_free(&c.where);
     return (int)status;
 }

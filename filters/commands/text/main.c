@@ -7,22 +7,19 @@ enum { FORMAT_TEXT, FORMAT_TOKENS, FORMAT_WORDS };
 enum { ONCE_NO_FORMS, ONCE_CONLLU };
 enum { COUNT_SENTENCES, COUNT_WORDS };
 
-/* The reader gives a line in parts if it is long, or slow to come. */
 typedef struct {
+    unsigned format;
+    /* For -r, which runs in order. The reader gives a line in parts if it is long, or slow to come.
+     */
     buffer line;
     size_t words;
     bool spoilt; /* a part of it was refused */
     uint64_t sentences;
-} reading;
-
-typedef struct {
-    unsigned format;
-    reading *reading; /* for -r, which runs in order */
-} config;
+} text_run;
 
 static const cli_option options[] = {
     {"format", "text|tokens|words", "as written (default), or with a space after each",
-     OPTION_CHOICE(config, format)},
+     OPTION_CHOICE(text_run, format)},
     {0},
 };
 
@@ -43,12 +40,12 @@ static conllu_status write_line(job *j, conllu_sentence *sentence)
     if (has_no_forms(sentence))
         job_warning_once(j, ONCE_NO_FORMS, place_of(j->file, sentence, 0),
                          "in some sentences every FORM is _; this is the first");
-    add[((const config *)j->config)->format](&j->out, sentence);
+    add[((const text_run *)j->config)->format](&j->out, sentence);
     buffer_add_char(&j->out, '\n');
     return CONLLU_OK;
 }
 
-static void end_line(reading *r, buffer *out, uint64_t *counts)
+static void end_line(text_run *r, buffer *out, uint64_t *counts)
 {
     if (r->words > 0 && !r->spoilt) {
         plain_add_sentence(out, buffer_span(&r->line), ++r->sentences);
@@ -64,7 +61,7 @@ static bool looks_like_conllu(conllu_span line)
     return span_starts(line, "1\t") && span_contains(line, span_of("\t_\t"));
 }
 
-static conllu_status add_part(job *j, reading *r, const conllu_sentence *part)
+static conllu_status add_part(job *j, text_run *r, const conllu_sentence *part)
 {
     const conllu_error *error = conllu_sentence_error(part);
     conllu_span text = conllu_sentence_source(part);
@@ -85,7 +82,7 @@ static conllu_status add_part(job *j, reading *r, const conllu_sentence *part)
 
 static conllu_status read_part(job *j, conllu_sentence *part)
 {
-    reading *r = ((const config *)j->config)->reading;
+    text_run *r = j->config;
     conllu_status status = r->spoilt ? CONLLU_OK : add_part(j, r, part);
     r->spoilt |= status != CONLLU_OK;
     if (span_ends(conllu_sentence_source(part), "\n"))
@@ -95,7 +92,7 @@ static conllu_status read_part(job *j, conllu_sentence *part)
 
 static void end_input(filter_totals *totals)
 {
-    end_line(((config *)totals->config)->reading, &totals->out, totals->counts);
+    end_line(totals->config, &totals->out, totals->counts);
 }
 
 int main(int argc, char **argv)
@@ -122,11 +119,9 @@ int main(int argc, char **argv)
         .end_input = end_input,
         .counted = {[COUNT_SENTENCES] = "sentences", [COUNT_WORDS] = "words"},
     };
-    config c = {FORMAT_TEXT, &(reading){.words = 0}};
-    cli_settings settings;
-    exit_status status;
-    if (cli_parse(&command, argc, argv, &c, &settings, &status))
-        status = filter_run(settings.reverse ? &reader : &writer, &settings, &c);
-    buffer_free(&c.reading->line);
+    text_run run = {.format = FORMAT_TEXT};
+    cli_settings settings = cli_parse(&command, argc, argv, &run);
+    exit_status status = filter_run(settings.reverse ? &reader : &writer, &settings, &run);
+    buffer_free(&run.line);
     return (int)status;
 }

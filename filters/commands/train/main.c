@@ -187,22 +187,18 @@ int main(int argc, char **argv)
         .conflict = conflict,
     };
     training t = {.plan.seed = 1};
-    exit_status status;
-    if (!cli_parse(&command, argc, argv, &t, &t.settings, &status))
-        return (int)status;
+    t.settings = cli_parse(&command, argc, argv, &t);
     if (makes_folder(&t.plan)) {
         stages_find_commands(argv[0]);
-        status = voters_train(&t.plan, &t.settings);
+        exit_status status = voters_train(&t.plan, &t.settings);
         recipe_free(&t.plan.recipe);
         return (int)status;
     }
-    if (!t.features && !t.settings.output && isatty(STDOUT_FILENO)) {
-        cli_misuse("a model is not text; name a file for it with -o");
-        return EXIT_TROUBLE;
-    }
+    if (!t.features && !t.settings.output && isatty(STDOUT_FILENO))
+        cli_refuse("a model is not text; name a file for it with -o");
     if (!output_open(&t.out, t.settings.output))
         return EXIT_TROUBLE;
-    status = output_close(&t.out, run(&t));
+    exit_status status = output_close(&t.out, run(&t));
     if (t.settings.verbose && status != EXIT_TROUBLE)
         diag_error(NOWHERE, "%zu sentences, %ju words, %u labels, %ju sentences with no tree",
                    t.bank.count, (uintmax_t)t.bank.words, t.bank.labels.count,

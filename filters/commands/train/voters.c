@@ -141,11 +141,10 @@ static exit_status train_into(runner *r, const char *path)
 
 exit_status voters_train(plan *p, const cli_settings *settings)
 {
-    if (!settings->output) {
-        cli_misuse("this model is a folder; name it with -o");
-        return EXIT_TROUBLE;
-    }
-    bool fine = operands_spare_stdin(settings, p->heldout) && plan_voters(p);
+    if (!settings->output)
+        cli_refuse("this model is a folder; name it with -o");
+    operands_spare_stdin(settings, p->heldout);
+    bool fine = plan_voters(p);
     for (size_t i = 0; fine && i < p->recipe.count; i++)
         fine = chain_resolve(&p->recipe.conversions[i]);
     if (!fine || !may_be_replaced(settings->output))

@@ -29,9 +29,8 @@ static const cli_option options[] = {
 
 static bool settle(plan *p, const cli_settings *settings)
 {
-    if (!operands_fit(settings, 2, 2, "two files, TRAIN and TEST") ||
-        !operands_spare_stdin(settings, p->heldout))
-        return false;
+    operands_fit(settings, 2, 2, "two files, TRAIN and TEST");
+    operands_spare_stdin(settings, p->heldout);
     if (p->conversion_count == 0 && !p->vote)
         p->conversions[p->conversion_count++] = "conllu-funchead";
     p->recipe.seeds[p->recipe.count++] = p->seed; /* the plain parser */
@@ -113,7 +112,8 @@ static bool score(runner *r, bool punct, buffer *report)
 static exit_status run(const trial *t, const cli_settings *settings)
 {
     output out; /* opened now, so as not to find out after training that it cannot be written */
-    if (!cli_report(settings, true) || !output_open(&out, settings->output))
+    cli_report(settings, true);
+    if (!output_open(&out, settings->output))
         return EXIT_TROUBLE;
     runner r = {&t->plan, .settings = settings};
     if (!runner_open(&r, NULL))
@@ -148,12 +148,9 @@ int main(int argc, char **argv)
         .options = options,
     };
     trial t = {.plan.seed = 1};
-    cli_settings settings;
-    exit_status status;
-    if (!cli_parse(&command, argc, argv, &t, &settings, &status))
-        return (int)status;
+    cli_settings settings = cli_parse(&command, argc, argv, &t);
     stages_find_commands(argv[0]);
-    status = settle(&t.plan, &settings) ? run(&t, &settings) : EXIT_TROUBLE;
+    exit_status status = settle(&t.plan, &settings) ? run(&t, &settings) : EXIT_TROUBLE;
     recipe_free(&t.plan.recipe);
     return (int)status;
 }

@@ -198,15 +198,11 @@ int main(int argc, char **argv)
     election e = {.panel = &parses};
     for (size_t i = 0; i < MOST_VOTERS; i++)
         e.weights[i] = WEIGHT_UNIT;
-    cli_settings settings;
-    exit_status status;
-    if (!cli_parse(&command, argc, argv, &e, &settings, &status))
-        return (int)status;
-    if (!operands_fit(&settings, 2, MOST_VOTERS, "from 2 to 256 files") ||
-        (e.weight_count > 0 && e.weight_count != settings.operand_count &&
-         !cli_misuse("there are %zu files, but --weights has %zu", settings.operand_count,
-                     e.weight_count)))
-        return EXIT_TROUBLE;
+    cli_settings settings = cli_parse(&command, argc, argv, &e);
+    operands_fit(&settings, 2, MOST_VOTERS, "from 2 to 256 files");
+    if (e.weight_count > 0 && e.weight_count != settings.operand_count)
+        cli_refuse("there are %zu files, but --weights has %zu", settings.operand_count,
+                   e.weight_count);
     parses.count = settings.operand_count;
     settings.operand_count = 1;
     for (size_t i = 1; i < parses.count; i++) {
@@ -214,7 +210,7 @@ int main(int argc, char **argv)
         parses.files[i].settings.operands += i;
     }
     over_first.columns |= e.agreement ? COLUMN(CONLLU_MISC) : 0;
-    status = filter_run(&over_first, &settings, &e);
+    exit_status status = filter_run(&over_first, &settings, &e);
     for (size_t i = 1; i < parses.count; i++)
         follower_close(&parses.files[i]);
     return (int)status;
