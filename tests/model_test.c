@@ -149,7 +149,7 @@ CASE(model, a_killed_parse_cleans_up, .in = "= " GO, .status = 143,
 
 /* What is refused before any output. */
 #define REFUSES(name, script, message)                                                             \
-    CASE(model, name, .in = "= " GO, .run = script, .status = 2, .err = (message))
+    CASE(model, name, .in = "= " GO, .run = (script), .status = 2, .err = (message))
 #define DAMAGED(name, damage, message)                                                             \
     REFUSES(name, COPY damage "; conllu-parse m", "conllu-parse: " message "\n")
 #define EDIT(expression) "sed '" expression "' m/recipe >r; mv r m/recipe"

@@ -131,8 +131,8 @@ void runner_add_training(runner *r, size_t index)
     else
         track_add(t, train, "conllu-train -q --seed=\"$SEED\" -j%zu%s%s%s -o \"$MODEL\"",
                   r->settings->jobs / r->width,
-                  short_text_of(p->epochs > 0 ? " --epochs=%u" : "", p->epochs).text,
-                  short_text_of(p->beam > 0 ? " --beam=%u" : "", p->beam).text,
+                  p->epochs > 0 ? short_text_of(" --epochs=%u", p->epochs).text : "",
+                  p->beam > 0 ? short_text_of(" --beam=%u", p->beam).text : "",
                   p->heldout ? " --heldout=\"$HELDOUT\"" : "");
 }
 
