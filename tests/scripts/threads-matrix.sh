@@ -88,6 +88,7 @@ conllu-oracle) echo --shuffle=1 ;;
 conllu-select) printf '%s\n' --words=5-9 --fold=1/3 --number=2000- --sample=50 --where=head.UPOS=ADP ;;
 conllu-stats) echo --by=DEPREL,head.UPOS ;;
 conllu-strip) echo --where=UPOS=ADP ;;
+conllu-trial) echo --vote ;;
 esac >>modes
 
 while read -r options; do
@@ -95,6 +96,10 @@ while read -r options; do
     'conllu-conllx --reverse')
         exits.sh 1 "$command" --on-error=drop in >converted 2>/dev/null
         compare drop '--reverse --into=other' converted
+        ;;
+    'conllu-parse --agreement')
+        needs=("$DATA/parser/voters-1")
+        compare drop --agreement
         ;;
     'conllu-proj --boundaries') compare drop '--boundaries --keep=projective' ;;
     'conllu-select --invert') compare drop '--invert --words=5-9' ;;
