@@ -1,7 +1,6 @@
 #include "algorithms/prepare/plain.h"
 
 #include "algorithms/prepare/tokens.h"
-#include "algorithms/validate/unicode.h"
 #include "base/utf8.h"
 
 #include <stdlib.h>
@@ -27,15 +26,18 @@ static utf8proc_int32_t take_escaped(conllu_span *value)
     return code;
 }
 
+static bool is_line_break(utf8proc_int32_t code)
+{
+    return (code >= '\n' && code <= '\r') || code == 0x85 || code == 0x2028 || code == 0x2029;
+}
+
 /* The sentence must stay one line, so each line break becomes a space; CR LF is one break. */
 static void add_spaces(buffer *out, conllu_span value)
 {
     for (utf8proc_int32_t last = 0, code; value.size > 0; last = code) {
         code = take_escaped(&value);
-        bool breaks =
-            (code >= '\n' && code <= '\r') || code == 0x85 || code == 0x2028 || code == 0x2029;
         utf8proc_uint8_t bytes[4];
-        size_t size = (size_t)utf8proc_encode_char(breaks ? ' ' : code, bytes);
+        size_t size = (size_t)utf8proc_encode_char(is_line_break(code) ? ' ' : code, bytes);
         if (last != '\r' || code != '\n')
             buffer_add(out, (conllu_span){(const char *)bytes, size});
     }
@@ -75,6 +77,20 @@ static bool parts_words(char byte)
     return byte == ' ' || byte == '\t' || byte == '\n';
 }
 
+static bool is_white_space(conllu_span word)
+{
+    while (word.size > 0) {
+        utf8proc_int32_t code = utf8_take(&word);
+        if (code > ' ' && code < 0x85)
+            return false;
+        utf8proc_category_t category = utf8proc_category(code);
+        if (!is_line_break(code) && category != UTF8PROC_CATEGORY_ZS &&
+            (code < 0x1c || code > 0x1f))
+            return false;
+    }
+    return true;
+}
+
 static bool take_word(conllu_span *line, conllu_span *word)
 {
     do {
@@ -84,7 +100,7 @@ static bool take_word(conllu_span *line, conllu_span *word)
         while (word->size < line->size && !parts_words(line->data[word->size]))
             word->size++;
         *line = span_from(*line, word->size);
-    } while (word->size > 0 && unicode_trim_start(*word, SPACE_WIDE).size == 0);
+    } while (word->size > 0 && is_white_space(*word));
     return word->size > 0;
 }
 

@@ -235,7 +235,7 @@ static conllu_status write_item(const mentions *m, size_t key, const bracket *b,
         else if (b->role != CLOSING && b->part->new_number == 1)
             add_links(out, start, item_value(b->part->first->misc, span_of(keys[key])),
                       b->part->entity);
-    if (!out->failed && span_equal(span_from(buffer_span(out), start), old))
+    if (!out->failed && span_compare(span_from(buffer_span(out), start), old) == 0)
         return CONLLU_OK;
     buffer_add_string(out, old.data || is_last ? "" : "|");
     buffer_add(out, span_from(misc, at + old.size));
