@@ -23,11 +23,13 @@ conllu_status strip_columns(workspace *work, conllu_sentence *sentence, const na
         else if (columns[i].standard == OTHER_COLUMN)
             return column_require(work, &columns[i], sentence);
     }
-    /* The empty nodes go first, as a mention that loses its head needs the tree. */
-    conllu_status status =
-        goes[CONLLU_DEPS] ? references_tree_replaced(work, sentence, REPLACED_DEPS) : CONLLU_OK;
+    /* The mentions come first, as one that loses its head needs the tree. */
+    bool loses_nodes = goes[CONLLU_DEPS] && has_line(sentence, CONLLU_KIND_EMPTY_NODE);
+    conllu_status status = loses_nodes ? mentions_withdraw(work, sentence, NULL) : CONLLU_OK;
     if (status == CONLLU_OK)
         status = conllu_sentence_blank(sentence, positions, present);
+    if (status == CONLLU_OK && loses_nodes)
+        status = references_remove_lines(work, sentence, CONLLU_KIND_EMPTY_NODE);
     if (status == CONLLU_OK && goes[CONLLU_HEAD])
         status = catena_line_drop(sentence);
     if (goes[CONLLU_MISC])

@@ -92,6 +92,11 @@ conllu_status references_drop_second_tree(workspace *work, conllu_sentence *sent
         if (position != CONLLU_ABSENT)
             status = conllu_sentence_blank(sentence, &position, 1);
     }
+    conllu_span first = conllu_sentence_words(sentence) > 0
+                            ? conllu_word_field(sentence, 1, CONLLU_DEPS)
+                            : span_of("");
+    if (first.size > 1 && !is_bare_number(first)) /* an enhanced graph, so no PHEAD */
+        return status;
     conllu_span *deps = SCRATCH(work, conllu_span, (size_t)conllu_sentence_words(sentence) + 1);
     if (!deps)
         return CONLLU_NO_MEMORY;
