@@ -22,34 +22,15 @@ static conllu_node mirror_node(const void *context, conllu_node node)
                          exists ? count + 1 - node.second : node.second};
 }
 
-static conllu_span head_of(conllu_span edge)
+/* Take the first edge off the list, with those after it that have the same head. */
+static conllu_span take_run(conllu_span *list)
 {
-    return span_before(edge, span_find(edge, ':'));
-}
-
-static void add_with_bar(buffer *out, conllu_span edges)
-{
-    buffer_add(out, edges);
-    buffer_add_char(out, '|');
-}
-
-/* Take the edges with the same head as the last one off the end of the list. */
-static conllu_span take_last_run(conllu_span *list)
-{
-    size_t start = list->size + 1; /* of the run */
-    for (conllu_span head = {NULL, 0}; start > 0;) {
-        size_t before = start - 1;
-        while (before > 0 && list->data[before - 1] != '|')
-            before--;
-        conllu_span other = head_of(span_from(span_before(*list, start - 1), before));
-        if (head.data && !span_equal(head, other))
-            break;
-        head = other;
-        start = before;
-    }
-    conllu_span run = span_from(*list, start);
-    *list = start > 0 ? span_before(*list, start - 1) : (conllu_span){NULL, 0};
-    return run;
+    const char *start = list->data;
+    conllu_span head = span_until(*list, "|:");
+    conllu_span edge = {start, 0};
+    while (list->data && span_equal(span_until(*list, "|:"), head))
+        span_split(list, '|', &edge);
+    return (conllu_span){start, (size_t)(edge.data - start) + edge.size};
 }
 
 /* DEPS is sorted by head, then by label. So the edges from 0 stay first, and the runs of edges from
@@ -57,22 +38,26 @@ static conllu_span take_last_run(conllu_span *list)
  * order. */
 static conllu_status turn_edges(workspace *work, conllu_sentence *sentence, size_t line)
 {
-    conllu_span rest = conllu_line_field(sentence, line, CONLLU_DEPS);
-    if (rest.size < 2 || span_find(rest, '|') == rest.size)
+    conllu_span deps = conllu_line_field(sentence, line, CONLLU_DEPS);
+    if (deps.size < 2 || span_find(deps, '|') == deps.size)
         return CONLLU_OK;
-    buffer *out = &work->text;
-    out->size = 0;
-    for (conllu_span edge;
-         rest.data && span_is(head_of(rest), "0") && span_split(&rest, '|', &edge);)
-        add_with_bar(out, edge);
-    if (rest.data && span_contains(rest, span_of("|0:")))
+    conllu_span rest = deps;
+    for (conllu_span edge; span_starts(rest, "0:");)
+        span_split(&rest, '|', &edge);
+    if (span_contains(rest, span_of("|0:")))
         return CONLLU_OK;
-    while (rest.data)
-        add_with_bar(out, take_last_run(&rest));
-    if (out->failed)
+    char *turned = SCRATCH(work, char, deps.size);
+    if (!turned)
         return CONLLU_NO_MEMORY;
-    out->size--; /* the last bar */
-    return conllu_line_set_field(sentence, line, CONLLU_DEPS, buffer_span(out));
+    memcpy(turned, deps.data, deps.size);
+    for (size_t end = deps.size; rest.data;) {
+        conllu_span run = take_run(&rest);
+        end -= run.size;
+        memcpy(turned + end, run.data, run.size);
+        if (rest.data)
+            turned[--end] = '|';
+    }
+    return conllu_line_set_field(sentence, line, CONLLU_DEPS, (conllu_span){turned, deps.size});
 }
 
 conllu_status mirror_sentence(workspace *work, conllu_sentence *sentence)
