@@ -40,8 +40,7 @@ file_path voter_model(const char *model_folder, size_t index)
 static bool read_version(conllu_span line)
 {
     uint64_t version;
-    if (!span_starts(line, RECIPE_MAGIC) ||
-        !span_to_number(span_from(line, strlen(RECIPE_MAGIC)), &version) || version == 0)
+    if (!span_take(&line, RECIPE_MAGIC) || !span_to_number(line, &version) || version == 0)
         return cli_misuse("not the recipe of a model from conllu-train");
     return version <= RECIPE_VERSION ||
            cli_misuse("the model has format %ju, and needs a newer conllu-parse",
@@ -62,10 +61,9 @@ static bool read_voter(recipe *r, conllu_span line)
     snprintf(start, sizeof start, "voter %zu ", r->count + 1);
     if (r->count == RECIPE_VOTERS - 1)
         return cli_misuse("a model may have %zu voters at most", r->count);
-    if (!span_starts(line, start))
+    if (!span_take(&line, start))
         return cli_misuse("the recipe is damaged: '%sCONVERSION' belongs here", start);
     chain *c = &r->conversions[r->count++];
-    line = span_from(line, strlen(start));
     return (span_is(line, "none") || chain_add(c, line)) && chain_resolve(c);
 }
 

@@ -39,17 +39,9 @@ static conllu_status expected(parser *p, const char *what)
                            quoted(found).text);
 }
 
-static inline bool take(conllu_span *text, const char *prefix)
-{
-    bool found = text->size > 0 && text->data[0] == prefix[0] && span_starts(*text, prefix);
-    if (found)
-        *text = span_from(*text, strlen(prefix));
-    return found;
-}
-
 static inline bool take_mark(parser *p, const char *mark)
 {
-    return cursor_skip_space(p->c) && take(&p->c->rest, mark);
+    return cursor_skip_space(p->c) && span_take(&p->c->rest, mark);
 }
 
 static bool take_digits(conllu_span *text)
@@ -62,20 +54,21 @@ static bool take_digits(conllu_span *text)
 
 static bool take_number(conllu_span *text)
 {
-    take(text, "-");
-    if (!(take(text, "0") || take_digits(text)) || (take(text, ".") && !take_digits(text)))
+    span_take(text, "-");
+    if (!(span_take(text, "0") || take_digits(text)) ||
+        (span_take(text, ".") && !take_digits(text)))
         return false;
-    if (!take(text, "e") && !take(text, "E"))
+    if (!span_take(text, "e") && !span_take(text, "E"))
         return true;
-    if (!take(text, "+"))
-        take(text, "-");
+    if (!span_take(text, "+"))
+        span_take(text, "-");
     return take_digits(text);
 }
 
 /* The unit of "\uXXXX", or -1. */
 static int32_t take_unit(conllu_span *text)
 {
-    if (!take(text, "\\u") || text->size < 4)
+    if (!span_take(text, "\\u") || text->size < 4)
         return -1;
     int32_t unit = 0;
     for (size_t i = 0; i < 4; i++) {
@@ -176,13 +169,13 @@ static conllu_status take_value(parser *p, uint32_t parent)
     cursor_skip_space(p->c);
     value.line = p->c->line;
     conllu_span rest = p->c->rest;
-    if (take(&rest, "{"))
+    if (span_take(&rest, "{"))
         value.type = JSON_OBJECT;
-    else if (take(&rest, "["))
+    else if (span_take(&rest, "["))
         value.type = JSON_ARRAY;
-    else if (take(&rest, "\""))
+    else if (span_take(&rest, "\""))
         value.type = JSON_STRING;
-    else if (take(&rest, "null") || take(&rest, "true") || take(&rest, "false"))
+    else if (span_take(&rest, "null") || span_take(&rest, "true") || span_take(&rest, "false"))
         value.type = JSON_LITERAL;
     else if (take_number(&rest))
         value.type = JSON_NUMBER;

@@ -112,7 +112,6 @@ static void note_slip(const parser *p, condition_term *term, const mistake *advi
 static void look_for_slip(const parser *p, condition_term *term)
 {
     conllu_span value = term->test.value;
-    conllu_span name = span_before(value, span_find(value, '.'));
     const word_field *left = &term->left;
     conllu_column column = left->item.size > 0 ? OTHER_COLUMN : left->column.standard;
     bool is_list = column == CONLLU_FEATS || column == CONLLU_DEPS || column == CONLLU_MISC;
@@ -128,7 +127,7 @@ static void look_for_slip(const parser *p, condition_term *term)
                 (right.kind != FIELD_COLUMN || right.column.standard != OTHER_COLUMN))) {
         mistake_is(&advice, "'%s' is text here; for the field, write self.%s", text.text,
                    text.text);
-        note_slip(p, term, &advice, column_spelt(name) != OTHER_COLUMN);
+        note_slip(p, term, &advice, column_spelt(span_until(value, ".")) != OTHER_COLUMN);
     } else if (value.size > 2 && span_find(value, '|') < value.size && !is_list) {
         mistake_is(&advice, "'%s' is one value here; for either, write %s~^(%s)$", text.text,
                    term->test.negated ? "!" : "", text.text);
