@@ -1,4 +1,5 @@
-#include "models/plan.h"
+/* From the options to the voters of a recipe. */
+#include "models/recipe.h"
 
 static const struct {
     const char *conversion;

@@ -5,7 +5,7 @@
 #ifndef MODELS_RUNNER_H
 #define MODELS_RUNNER_H
 
-#include "models/plan.h"
+#include "models/recipe.h"
 #include "models/stages.h"
 
 typedef struct {

@@ -4,7 +4,6 @@
 #include "algorithms/training/treebank.h"
 #include "algorithms/validate/placeholders.h"
 #include "commands/train/trainer.h"
-#include "commands/train/voters.h"
 #include "driver/input.h"
 #include "driver/output.h"
 #include "models/stages.h"

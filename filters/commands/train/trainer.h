@@ -4,8 +4,10 @@
 #define TRAIN_TRAINER_H
 
 #include "algorithms/parser/model.h"
+#include "algorithms/recognition/signs.h"
 #include "algorithms/training/learner.h"
 #include "algorithms/training/treebank.h"
+#include "models/runner.h"
 
 enum { SEARCH_RUNS = 2, RUNS = 2 * SEARCH_RUNS };
 
@@ -36,5 +38,12 @@ void trainer_free(trainer *t);
 bool trainer_advance(trainer *t, size_t examples, size_t threads);
 
 void trainer_average(trainer *t);
+
+/* Warn if the training set is mirrored or has a dummy root. A model that is given text without that
+ * conversion fails badly, and other conversions leave the text alone. */
+void warn_of_conversions(const file_signs *signs);
+
+/* Train a model that is a folder: a recipe, and a parser for each voter. */
+exit_status voters_train(plan *p, const cli_settings *settings);
 
 #endif

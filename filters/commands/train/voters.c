@@ -1,7 +1,7 @@
 /* The model is built as "new" in a temporary folder beside its place, and then renamed. So a run
  * that fails leaves an older model as it was. */
 #define _GNU_SOURCE /* for renameat2 */
-#include "commands/train/voters.h"
+#include "commands/train/trainer.h"
 
 #include "algorithms/parser/model.h"
 #include "driver/input.h"
