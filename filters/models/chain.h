@@ -4,7 +4,6 @@
 #ifndef MODELS_CHAIN_H
 #define MODELS_CHAIN_H
 
-#include "driver/diag.h"
 #include "models/conversion.h"
 
 enum { MOST_STEPS = 16 };

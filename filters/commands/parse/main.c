@@ -1,5 +1,4 @@
 /* conllu-parse: fill in HEAD and DEPREL of tagged sentences. */
-#include "algorithms/parser/model.h"
 #include "algorithms/references/references.h"
 #include "commands/parse/parse.h"
 #include "driver/operands.h"

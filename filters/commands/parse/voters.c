@@ -6,7 +6,6 @@
 #include "commands/parse/parse.h"
 
 #include "algorithms/merging/merge.h"
-#include "algorithms/parser/model.h"
 #include "algorithms/prepare/strip.h"
 #include "algorithms/tree/dummy.h"
 #include "algorithms/voting/vote.h"

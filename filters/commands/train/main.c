@@ -1,12 +1,9 @@
 /* conllu-train: learn a parser, or a vote of several, from tagged trees. */
 #include "algorithms/parser/beam.h"
 #include "algorithms/training/heldout.h"
-#include "algorithms/training/treebank.h"
 #include "algorithms/validate/placeholders.h"
 #include "commands/train/trainer.h"
-#include "driver/input.h"
 #include "driver/output.h"
-#include "models/stages.h"
 
 #include <unistd.h>
 

@@ -1,6 +1,5 @@
 #include "commands/train/trainer.h"
 
-#include "algorithms/training/learner.h"
 #include "driver/pipeline.h"
 
 #include <stdlib.h>

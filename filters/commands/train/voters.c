@@ -3,16 +3,11 @@
 #define _GNU_SOURCE /* for renameat2 */
 #include "commands/train/trainer.h"
 
-#include "algorithms/parser/model.h"
-#include "driver/input.h"
 #include "driver/operands.h"
-#include "driver/output.h"
-#include "models/runner.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <libgen.h>
-#include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
