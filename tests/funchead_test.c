@@ -143,3 +143,48 @@ Test(funchead, the_reverse_of_any_tree_is_a_tree_with_the_same_roots)
     buffer_free(&text);
     workspace_free(&lasting);
 }
+
+/* Algorithm 1 as the paper writes it, for the one target *:case. */
+/* NOLINTNEXTLINE(misc-no-recursion): the trees are small. */
+static void visit(const conllu_sentence *sentence, conllu_id *heads, conllu_id host)
+{
+    const conllu_id *given = conllu_sentence_heads(sentence);
+    for (int right = 0; right <= 1; right++) {
+        conllu_id outermost = 0;
+        for (conllu_id id = 1; id <= conllu_sentence_words(sentence); id++) {
+            if (given[id] != host || (id > host) != right)
+                continue;
+            visit(sentence, heads, id);
+            if (span_is(conllu_word_field(sentence, id, CONLLU_DEPREL), "case") &&
+                (right || outermost == 0))
+                outermost = id;
+        }
+        if (outermost && given[host] != 0) {
+            heads[outermost] = heads[host];
+            heads[host] = outermost;
+        }
+    }
+}
+
+Test(funchead, the_papers_scheme_equals_its_recursive_definition)
+{
+    enum { MOST_WORDS = 20 };
+    static const char *const labels[] = {"case", "obj", NULL};
+    static target_set targets = {.exact = true};
+    static funchead f = {.targets = &targets};
+    cr_assert_null(targets_parse(&targets, "*:case"));
+    buffer text =
+        random_treebank(3, 2000, &(tree_recipe){MOST_WORDS, SHAPE_TANGLED, true, .labels = labels});
+    uint64_t moved = 0;
+    for (walk w = walk_start(buffer_span(&text)); walk_next(&w);) {
+        conllu_id expected[MOST_WORDS + 1];
+        size_t size = (conllu_sentence_words(w.sentence) + 1) * sizeof *expected;
+        memcpy(expected, conllu_sentence_heads(w.sentence), size);
+        visit(w.sentence, expected, 0);
+        cr_assert_eq(funchead_paper(&f, &w.work, w.sentence), CONLLU_OK);
+        cr_assert_arr_eq(conllu_sentence_heads(w.sentence), expected, size);
+        moved += f.moved;
+    }
+    cr_assert_gt(moved, 1000);
+    buffer_free(&text);
+}
