@@ -22,7 +22,6 @@ static bool read_part(input *in, on_error policy, bool *spoilt)
         return status != CONLLU_END;
     if (!on_error_stops(policy) || !input_blame_archive(in, NULL))
         diag_format_reading(NULL, DIAG_ERROR, in->name, in->sentence);
-    diag_print(buffer_span(NULL));
     in->status = exit_worse(in->status, on_error_outcome(policy, status));
     *spoilt = true;
     return in->status != EXIT_TROUBLE;
