@@ -7,7 +7,7 @@ enum { ONCE_MISC, ONCE_ORDER };
 
 static conllu_status revert(job *j, conllu_sentence *sentence)
 {
-    return conversion_apply(j->config, true, NULL, &j->work, sentence);
+    return conversion_apply(j->config, true, j->state, &j->work, sentence);
 }
 
 static conllu_status convert(job *j, conllu_sentence *sentence)
@@ -35,6 +35,7 @@ int main(int argc, char **argv)
         .convert = convert,
         .revert = revert,
         .takes_treeless = true,
+        .state_size = sizeof(conversion_state),
     };
     conversion c = {.id = CONVERT_MIRROR};
     cli_settings settings = cli_parse(&command, argc, argv, &c);
