@@ -252,9 +252,6 @@ cli_settings cli_parse(const cli_command *command, int argc, char **argv, void *
         char *fields = at < table.own ? config : (void *)&settings;
         if (!option->take(fields + option->offset, option, optarg))
             exit(EXIT_TROUBLE);
-        const char *conflict = command->conflict ? command->conflict(config) : NULL;
-        if (conflict)
-            cli_refuse("%s", conflict);
     }
     if (settings.reverse && settings.verify)
         cli_refuse("--verify checks the forward conversion, so it cannot go with --reverse");

@@ -16,9 +16,6 @@ typedef struct {
     const char *example;
     unsigned shared;
     const cli_option *options; /* ends with {0}; may be NULL */
-    /* Optional, and called after each option: the complaint if the options given so far
-     * cannot go together, or else NULL. */
-    const char *(*conflict)(const void *config);
 } cli_command;
 
 typedef struct {

@@ -35,12 +35,6 @@ static bool take_plot(void *config, const cli_option *option, const char *value)
            cli_misuse("--%s needs a file name", option->name);
 }
 
-static const char *conflict(const void *context)
-{
-    const oracle_run *run = context;
-    return run->trace && run->memory ? "--trace cannot go with --memory or --plot" : NULL;
-}
-
 static const cli_option options[] = {
     {"system", "arc-eager|arc-standard|left-corner", "default: arc-eager; with --memory, all three",
      OPTION_CHOICE(oracle_run, system)},
@@ -206,10 +200,11 @@ int main(int argc, char **argv)
         .example = "conllu-oracle --memory --plot=cost.svg train.conllu",
         .shared = CLI_TABLE,
         .options = options,
-        .conflict = conflict,
     };
     oracle_run run = {.system = SYSTEMS};
     cli_settings settings = cli_parse(&command, argc, argv, &run);
+    if (run.trace && run.memory)
+        cli_refuse("--trace cannot go with --memory or --plot");
     cli_report(&settings, run.memory || run.trace);
     filter report = {
         .emit = emit,

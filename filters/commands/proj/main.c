@@ -23,12 +23,6 @@ typedef struct {
     bool summary, boundaries;
 } config;
 
-static const char *conflict(const void *context)
-{
-    const config *c = context;
-    return c->keep != NO_KEEP && c->summary ? "--keep and --summary cannot go together" : NULL;
-}
-
 static const cli_option options[] = {
     {"keep", "projective|nonprojective", "print those sentences, untouched",
      OPTION_CHOICE(config, keep)},
@@ -146,10 +140,11 @@ int main(int argc, char **argv)
         .example = "conllu-proj --keep=projective train.conllu > projective.conllu",
         .shared = CLI_TABLE,
         .options = options,
-        .conflict = conflict,
     };
     config c = {.keep = NO_KEEP};
     cli_settings settings = cli_parse(&command, argc, argv, &c);
+    if (c.keep != NO_KEEP && c.summary)
+        cli_refuse("--keep and --summary cannot go together");
     cli_report(&settings, c.keep == NO_KEEP);
     if (c.boundaries && c.keep == NO_KEEP)
         cli_refuse("--boundaries needs --keep");

@@ -28,14 +28,6 @@ typedef struct {
     selection *now;
 } config;
 
-static const char *conflict(const void *context)
-{
-    const config *c = context;
-    return c->boundaries && c->shuffle
-               ? "--boundaries and --shuffle cannot go together; use --documents"
-               : NULL;
-}
-
 static bool take_test(void *context, const cli_option *option, const char *value)
 {
     mistake why;
@@ -251,11 +243,12 @@ int main(int argc, char **argv)
         .summary = "Write the sentences that pass all these tests, as they are.",
         .example = "conllu-select --words=5-40 --sample=200 train.conllu > small.conllu",
         .options = options,
-        .conflict = conflict,
     };
     selection now = {0};
     config c = {.sieve.seed = 1, .now = &now};
     cli_settings settings = cli_parse(&command, argc, argv, &c);
+    if (c.boundaries && c.shuffle)
+        cli_refuse("--boundaries and --shuffle cannot go together; use --documents");
     exit_status status = run(&c, &settings);
     sieve_free(&c.sieve);
     symbols_free(&now.seen);

@@ -29,16 +29,6 @@ static bool makes_folder(const plan *p)
     return p->conversion_count > 0 || p->vote || p->train_command;
 }
 
-static const char *conflict(const void *context)
-{
-    const training *t = context;
-    if (t->features && makes_folder(&t->plan))
-        return "--features cannot go with --convert, --vote or --train-cmd";
-    if (t->plan.train_command && (t->plan.epochs > 0 || t->plan.beam > 0))
-        return "--epochs and --beam are for the built-in parser, and cannot go with --train-cmd";
-    return t->features && t->plan.heldout ? "--heldout cannot go with --features" : NULL;
-}
-
 static const cli_option options[] = {
     {"convert", "COMMAND", "converters, joined by |; the model remembers them",
      OPTION_FIELD(training, plan, plan_take_conversion), .since = RELEASE_1_2},
@@ -180,10 +170,16 @@ int main(int argc, char **argv)
         .summary = "Learn a parser, or a vote of several, from tagged trees, for conllu-parse.",
         .example = "conllu-train --vote=5 -o model train.conllu",
         .options = options,
-        .conflict = conflict,
     };
     training t = {.plan.seed = 1};
     t.settings = cli_parse(&command, argc, argv, &t);
+    if (t.features && makes_folder(&t.plan))
+        cli_refuse("--features cannot go with --convert, --vote or --train-cmd");
+    if (t.plan.train_command && (t.plan.epochs > 0 || t.plan.beam > 0))
+        cli_refuse(
+            "--epochs and --beam are for the built-in parser, and cannot go with --train-cmd");
+    if (t.features && t.plan.heldout)
+        cli_refuse("--heldout cannot go with --features");
     if (makes_folder(&t.plan)) {
         stages_find_commands(argv[0]);
         exit_status status = voters_train(&t.plan, &t.settings);
