@@ -71,13 +71,11 @@ typedef struct {
 
 void cli_report(const cli_settings *settings, bool is_report)
 {
-    bool given = settings->table != TABLE_UNSAID;
     if (settings->table == TABLE_JSON)
         escape_cells_for_json();
     if (is_report)
-        output_expect_report(given ? settings->table : TABLE_TSV,
-                             given ? settings->table : TABLE_ALIGNED);
-    else if (given)
+        output_expect_report(settings->table);
+    else if (settings->table != TABLE_UNSAID)
         cli_refuse("--table is for a report, and these options ask for none");
 }
 

@@ -2,9 +2,31 @@
 #ifndef DRIVER_CLI_H
 #define DRIVER_CLI_H
 
-#include "driver/on_error.h"
 #include "driver/option.h"
 #include "driver/tabulate.h"
+
+/* What --on-error decides. All code that meets a malformed sentence asks these functions. */
+typedef enum { ON_ERROR_STOP, ON_ERROR_PASS, ON_ERROR_DROP } on_error;
+
+/* Does a malformed sentence end the run? */
+static inline bool on_error_stops(on_error policy)
+{
+    return policy == ON_ERROR_STOP;
+}
+
+/* Is a malformed sentence copied to an output of CoNLL-U? */
+static inline bool on_error_copies(on_error policy)
+{
+    return policy == ON_ERROR_PASS;
+}
+
+/* What a sentence's status means for the run, which goes on unless this is EXIT_TROUBLE. */
+static inline exit_status on_error_outcome(on_error policy, conllu_status status)
+{
+    if (status == CONLLU_OK)
+        return EXIT_FINE;
+    return status == CONLLU_MALFORMED && !on_error_stops(policy) ? EXIT_FINDING : EXIT_TROUBLE;
+}
 
 /* Shared options that only some commands have. */
 enum { CLI_REVERSE = 1, CLI_VERIFY = 2, CLI_TABLE = 4 };

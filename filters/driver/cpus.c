@@ -87,10 +87,8 @@ static size_t quota_of_line(const char *resource, conllu_span line, const char *
         return quota_up_from(resource, mount, line, true);
     char hierarchy[LONGEST_PATH];
     snprintf(hierarchy, sizeof hierarchy, "%s/%s", mount, resource);
-    for (conllu_span controller; span_split(&controllers, ',', &controller);)
-        if (span_is(controller, resource))
-            return quota_up_from(resource, hierarchy, line, false);
-    return SIZE_MAX;
+    bool applies = list_has(controllers, ',', span_of(resource));
+    return applies ? quota_up_from(resource, hierarchy, line, false) : SIZE_MAX;
 }
 
 size_t cgroup_quota(const char *resource, const char *membership, const char *mount)

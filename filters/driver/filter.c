@@ -270,7 +270,7 @@ static void run_input(run *r, pipeline *p, const char *path)
         r->carrier.waits = r->carrier.policy == BOUNDARIES_CARRIED &&
                            (r->filter->boundaries == BOUNDARIES_CARRIED || !totals->is_stream);
         if (writes_conllu(r->filter) && r->settings->operand_count > 1)
-            input_insist_on_layout(&r->input); /* one output cannot have two */
+            conllu_reader_doubt_layout(r->input.reader, false); /* one output cannot have two */
         source_start(&r->source, &r->input, r->filter->slow ? SLOW_BLOCK_SIZE : BLOCK_SIZE);
         p->prepare = r->source.seekable ? prepare_block : NULL;
         pipeline_run(p);

@@ -116,11 +116,6 @@ static bool open_file(input *in)
     return true;
 }
 
-void input_insist_on_layout(input *in)
-{
-    conllu_reader_doubt_layout(in->reader, false);
-}
-
 conllu_reader *input_new_reader(input_mode mode)
 {
     conllu_reader *reader = conllu_reader_new(mode == INPUT_TREES    ? CONLLU_MODE_TREES
@@ -144,6 +139,8 @@ static bool start_reader(input *in, input_mode mode)
         return false;
     }
     conllu_reader_set_layout(in->reader, in->settings->layout);
+    /* Of the files that a command compares or merges, often only one has the columns of --layout,
+     * so a file that is plainly CoNLL-U is read as CoNLL-U. */
     conllu_reader_doubt_layout(in->reader, true);
     in->status = EXIT_FINE;
     return true;

@@ -56,11 +56,6 @@ bool input_start_over(input *in, input_mode mode);
  * fewer only at the end. Trouble is reported, and shows in in->status. */
 size_t input_read_bytes(input *in, char *bytes, size_t size);
 
-/* Of the files that a command compares or merges, often only one has the columns of --layout, so by
- * default a file that is plainly CoNLL-U is read as CoNLL-U. Call this before reading to apply
- * --layout in any case. */
-void input_insist_on_layout(input *in);
-
 /* As conllu_reader_split, and as conllu_reader_read into in->sentence, but after any preview too.
  */
 bool input_split(input *in, conllu_reader *part, size_t size);

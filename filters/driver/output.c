@@ -99,12 +99,11 @@ static bool open_path(output *out)
     return out->fd >= 0;
 }
 
-static table_form expected_forms[2]; /* by whether the output is a terminal */
+static table_form expected_form;
 
-void output_expect_report(table_form in_file, table_form on_terminal)
+void output_expect_report(table_form form)
 {
-    expected_forms[false] = in_file;
-    expected_forms[true] = on_terminal;
+    expected_form = form;
 }
 
 static size_t screen_width(int fd)
@@ -124,9 +123,10 @@ bool output_open(output *out, const char *path)
         return false;
     }
     out->terminal = isatty(out->fd);
-    out->table.form = expected_forms[out->terminal];
+    table_form usual = out->terminal ? TABLE_ALIGNED : TABLE_TSV;
+    out->table.form = expected_form == TABLE_UNSAID ? usual : expected_form;
     out->table.screen = out->terminal ? screen_width(out->fd) : 0;
-    output_expect_report(TABLE_TSV, TABLE_TSV);
+    expected_form = TABLE_TSV;
     const char *program = path ? archive_program_to_write(path) : NULL;
     if (program && !archive_start(&out->compressor, program, out->fd, true)) {
         fail_to_compress(out);

@@ -17,9 +17,9 @@ typedef struct {
     tabulator table; /* set table.live to have each row of a report written as it comes */
 } output;
 
-/* For cli_report: the next output that is opened will be given TSV, and is to write it in one of
- * these forms. */
-void output_expect_report(table_form in_file, table_form on_terminal);
+/* For cli_report: the next output that is opened will be given TSV, and is to write it in this
+ * form. TABLE_UNSAID gives aligned columns on a terminal, and else TSV. */
+void output_expect_report(table_form form);
 
 /* `path` is NULL for standard output. If this succeeds, output_close must follow. */
 bool output_open(output *out, const char *path);

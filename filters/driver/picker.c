@@ -1,8 +1,9 @@
 #include "driver/picker.h"
 
 #include "driver/block.h"
-#include "driver/spool.h"
+#include "driver/output.h"
 
+#include <errno.h>
 #include <stdlib.h>
 
 #define ID_PREFIX "id:"
@@ -27,7 +28,7 @@ typedef struct {
     block *block;
     unsigned warned; /* the slots of the warnings that have been given */
     output output;
-    FILE *spool;
+    FILE *spool; /* a temporary file for the output that waits for `frame` */
     input other;
     uint64_t sentences;
     uint64_t words;
@@ -62,6 +63,40 @@ void picker_free(picker *p)
     free(p->picks);
 }
 
+static bool fail_to_spool(output *out)
+{
+    if (!out->failed)
+        diag_error(NOWHERE, "cannot keep the SVG in a temporary file: %s", strerror(errno));
+    out->failed = true;
+    return false;
+}
+
+/* Move `text` to the spool, if it has grown too large to hold. */
+static bool spool_hold(picking *run, buffer *text)
+{
+    enum { MOST_HELD = 4 << 20 };
+    if (text->size < MOST_HELD)
+        return true;
+    if (!run->spool)
+        run->spool = tmpfile();
+    if (!run->spool || fwrite(text->data, 1, text->size, run->spool) != text->size)
+        return fail_to_spool(&run->output);
+    text->size = 0;
+    return true;
+}
+
+/* Write out what the spool holds, and close it. */
+static void spool_release(FILE *spool, output *out)
+{
+    char chunk[1 << 16];
+    bool rewound = fseek(spool, 0, SEEK_SET) == 0;
+    for (size_t size; rewound && !out->failed && (size = fread(chunk, 1, sizeof chunk, spool)) > 0;)
+        output_write(out, (conllu_span){chunk, size});
+    if (!rewound || ferror(spool))
+        fail_to_spool(out);
+    fclose(spool);
+}
+
 static exit_status show(picking *run, candidate c)
 {
     block *b = run->block;
@@ -74,7 +109,7 @@ static exit_status show(picking *run, candidate c)
     if (status != CONLLU_OK)
         return on_error_outcome(run->settings->on_error, status);
     run->shown += b->job.out.size > before;
-    bool passed_on = run->picker->frame ? spool_hold(&run->spool, &run->output, &b->job.out)
+    bool passed_on = run->picker->frame ? spool_hold(run, &b->job.out)
                      : run->may_wait    ? output_flush(&run->output, &b->job.out)
                                         : output_drain(&run->output, &b->job.out);
     return passed_on ? EXIT_FINE : EXIT_TROUBLE;
@@ -176,7 +211,8 @@ static exit_status finish(picking *run)
         run->picker->frame(&run->block->job, &start);
     output_flush(&run->output, &start);
     buffer_free(&start);
-    spool_release(run->spool, &run->output);
+    if (run->spool)
+        spool_release(run->spool, &run->output);
     output_flush(&run->output, &run->block->job.out);
     block_free(run->block);
     exit_status status =
