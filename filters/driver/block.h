@@ -51,7 +51,7 @@ typedef struct block {
     buffer columns; /* in force at the end of the block's output */
 
     unsigned kinds;        /* of the wide comments that matter in this block */
-    bool starts_documents; /* at a seam each, for links.h */
+    bool starts_documents; /* at a seam each, for links_watch */
     bool in_gap;           /* the last sentence was left out */
     buffer dropped;        /* the wide comments of that gap */
     buffer skipped;        /* those of all earlier gaps, in order */

@@ -121,6 +121,9 @@ size_t carrier_join(carrier *c, buffer *out, conllu_span text, const seam *s)
     }
     if (own & WIDE_GLOBAL)
         wide_comments_note(&c->declarations, text, WIDE_GLOBAL);
+    if (c->links.is_on &&
+        declared_value(buffer_span(&c->declarations), span_of(ENTITY_DECLARATION)).data)
+        out->failed |= !links_watch(&c->links, s->where.file, text);
     c->skipped.size = 0;
     c->in_gap = false;
     return first;

@@ -4,6 +4,7 @@
 #ifndef DRIVER_CARRIER_H
 #define DRIVER_CARRIER_H
 
+#include "base/symbols.h"
 #include "base/wide_comments.h"
 #include "driver/diag.h"
 
@@ -24,7 +25,23 @@ typedef struct {
     bool is_plain; /* the sentence is known to have no wide comment of its own */
 } seam;
 
-/* Start with zeroes, the policy and `waits`. */
+/* Bridge=e1<e2 and SplitAnte=e1<e2 name an entity, e1, whose mentions may be anywhere in the
+ * document. Only the output as a whole shows whether any of them is left. */
+typedef struct {
+    bool is_on;               /* mentions may be lost in this run */
+    bool warned;              /* once a run */
+    symbols mentioned, named; /* the entities of this document */
+    const char *file;
+} link_watch;
+
+/* Take the next sentences of the output, of which only the first may start a document. False if
+ * memory ran out. */
+bool links_watch(link_watch *w, const char *file, conllu_span text);
+
+/* Warn if a named entity has had no mention, and free the tables. */
+void links_end_document(link_watch *w);
+
+/* Start with zeroes, the policy, `waits` and `links.is_on`. */
 typedef struct {
     _Atomic boundary_policy policy; /* the warning ends the watching; workers read it meanwhile */
     bool waits;                     /* a sentence with a final SpaceAfter=No waits for the next */
@@ -32,6 +49,7 @@ typedef struct {
     buffer skipped;                 /* comments that wait for a sentence */
     bool in_gap;
     bool ends_unspaced; /* the last token that carrier_release saw has SpaceAfter=No */
+    link_watch links;
 } carrier;
 
 /* The kinds of wide comment that the policy needs to know of. */

@@ -1,7 +1,6 @@
 /* Running a filter: each input is cut into blocks, threads work on the blocks, and the blocks'
  * output and messages are written in input order. */
 #include "driver/block.h"
-#include "driver/links.h"
 #include "driver/output.h"
 #include "driver/pipeline.h"
 #include "internal.h"
@@ -31,8 +30,7 @@ typedef struct run {
     bool has_header;
     buffer columns; /* the columns in force at the end of the output */
     carrier carrier;
-    link_watch links;
-    bool watches_links, has_declarations;
+    bool has_declarations;
     buffer declarations; /* in force at the end of the last block that was filled */
 } run;
 
@@ -65,7 +63,7 @@ static void hand_on_declarations(run *r, block *b)
     conllu_span text = conllu_part_with_declarations(b->part);
     b->kinds = carrier_kinds(&r->carrier) & (text.size > 0 ? WIDE_ANY : WIDE_BOUNDARY | WIDE_META);
     r->has_declarations |= text.size > 0;
-    b->starts_documents = r->watches_links && r->has_declarations;
+    b->starts_documents = r->carrier.links.is_on && r->has_declarations;
     if (r->source.turn == 1) {
         r->declarations.size = b->job.work.in_force.size = 0;
         b->job.documents++;
@@ -127,24 +125,14 @@ static void call_hook(run *r, void (*hook)(filter_totals *))
     }
 }
 
-/* As carrier_join. Only an output that declares mentions has its links watched. */
-static size_t join(run *r, conllu_span text, const seam *s)
-{
-    buffer *out = &r->totals.out;
-    size_t added = carrier_join(&r->carrier, out, text, s);
-    if (r->watches_links &&
-        declared_value(buffer_span(&r->carrier.declarations), span_of(ENTITY_DECLARATION)).data)
-        out->failed |= !links_watch(&r->links, s->where.file, text);
-    return added;
-}
-
 void totals_write(filter_totals *totals, conllu_span text, conllu_span columns, bool declares,
                   const seam *before)
 {
     run *r = totals->run;
     if (text.size > 0)
         follow_columns(&totals->out, &r->columns, columns, declares);
-    buffer_add(&totals->out, span_from(text, join(r, text, before)));
+    buffer_add(&totals->out,
+               span_from(text, carrier_join(&r->carrier, &totals->out, text, before)));
     if (totals->out.size >= BLOCK_SIZE / 2 || r->output.terminal)
         flush_totals(r);
 }
@@ -184,7 +172,8 @@ static conllu_span join_seams(run *r, const block *b)
             buffer_add(&r->totals.out, span_from(span_before(all, at->offset), copied));
             copied = at->offset;
         }
-        copied += join(r, span_from(span_before(all, end), at->offset), &s);
+        copied += carrier_join(&r->carrier, &r->totals.out,
+                               span_from(span_before(all, end), at->offset), &s);
     }
     return span_from(all, copied);
 }
@@ -319,7 +308,7 @@ exit_status filter_run(const filter *f, const cli_settings *settings, void *conf
     bool drops_malformed = settings->on_error == ON_ERROR_DROP && (writes_conllu(f) || f->holds);
     r.carrier.policy = f->boundaries == BOUNDARIES_UNTOUCHED && drops_malformed ? BOUNDARIES_CARRIED
                                                                                 : f->boundaries;
-    r.watches_links = f->removes_nodes || r.carrier.policy == BOUNDARIES_CARRIED;
+    r.carrier.links.is_on = f->removes_nodes || r.carrier.policy == BOUNDARIES_CARRIED;
     if (!output_open(&r.output, settings->output))
         return EXIT_TROUBLE;
     size_t threads = threads_for(f, settings);
@@ -340,8 +329,8 @@ exit_status filter_run(const filter *f, const cli_settings *settings, void *conf
     call_hook(&r, f->end);
     r.carrier.waits = false;
     flush_totals(&r);
-    r.links.warned |= r.totals.status == EXIT_TROUBLE;
-    links_end_document(&r.links);
+    r.carrier.links.warned |= r.totals.status == EXIT_TROUBLE;
+    links_end_document(&r.carrier.links);
     exit_status status = output_close(&r.output, r.totals.status);
     if (settings->verbose && status != EXIT_TROUBLE)
         print_counts(&r);

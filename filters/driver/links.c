@@ -1,7 +1,5 @@
-#include "driver/links.h"
-
-#include "base/wide_comments.h"
-#include "driver/diag.h"
+/* Watching the output for a Bridge or SplitAnte whose entity has lost all its mentions. */
+#include "driver/carrier.h"
 
 void links_end_document(link_watch *w)
 {
