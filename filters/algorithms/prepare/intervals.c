@@ -1,6 +1,7 @@
-#include "algorithms/prepare/intervals.h"
+/* Sets of numbers, for --words, --number and --fold. */
+#include "algorithms/prepare/sieve.h"
 
-#include <stdlib.h>
+#include "base/sort.h"
 
 static bool parse_interval(conllu_span text, interval limits, interval *found, mistake *why)
 {
@@ -20,13 +21,6 @@ static bool parse_interval(conllu_span text, interval limits, interval *found, m
            mistake_is(why, "'%s' ends before it starts", quoted(text).text);
 }
 
-static int compare_starts(const void *first, const void *second)
-{
-    const interval *a = first;
-    const interval *b = second;
-    return (a->least > b->least) - (a->least < b->least);
-}
-
 bool intervals_parse(conllu_span text, interval limits, intervals *set, mistake *why)
 {
     interval *items = set->items = calloc(text.size / 2 + 1, sizeof *items);
@@ -36,7 +30,7 @@ bool intervals_parse(conllu_span text, interval limits, intervals *set, mistake 
     for (conllu_span part; span_split(&text, ',', &part);)
         if (!parse_interval(part, limits, &items[count++], why))
             return false;
-    qsort(items, count, sizeof *items, compare_starts);
+    sort_by_key(items, count, sizeof *items);
     set->count = 1;
     for (size_t i = 1; i < count; i++) {
         interval *last = &items[set->count - 1];

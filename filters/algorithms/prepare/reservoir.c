@@ -1,6 +1,6 @@
 #include "algorithms/prepare/reservoir.h"
 
-#include <stdlib.h>
+#include "base/sort.h"
 
 void reservoir_free(reservoir *r)
 {
@@ -28,17 +28,10 @@ conllu_status reservoir_offer(reservoir *r, buffer **room)
     return CONLLU_OK;
 }
 
-static int compare_places(const void *first, const void *second)
-{
-    const held_text *a = first;
-    const held_text *b = second;
-    return (a->place > b->place) - (a->place < b->place);
-}
-
 void reservoir_arrange(reservoir *r)
 {
-    if (!r->shuffles && r->count > 0)
-        qsort(r->items, r->count, sizeof *r->items, compare_places);
+    if (!r->shuffles)
+        sort_by_key(r->items, r->count, sizeof *r->items);
     for (size_t left = r->count; r->shuffles && left > 1; left--) {
         held_text *drawn = &r->items[random_next(&r->random) % left];
         held_text last = r->items[left - 1];

@@ -7,8 +7,8 @@
 #include "base/random.h"
 
 typedef struct {
+    uint64_t place; /* first, for sort_by_key */
     buffer text;
-    uint64_t place;
 } held_text;
 
 /* Start with zeroes, and the first three. */

@@ -76,15 +76,15 @@ void sieve_free(sieve *s)
     *s = (sieve){0};
 }
 
-conllu_span sentence_forms(workspace *work, const conllu_sentence *sentence)
+conllu_span sentence_forms(buffer *text, const conllu_sentence *sentence)
 {
-    work->text.size = 0;
+    text->size = 0;
     conllu_id words = conllu_sentence_words(sentence);
     for (conllu_id id = 1; id <= words; id++) {
-        buffer_add(&work->text, conllu_word_field(sentence, id, CONLLU_FORM));
-        buffer_add_char(&work->text, '\t');
+        buffer_add(text, conllu_word_field(sentence, id, CONLLU_FORM));
+        buffer_add_char(text, '\t');
     }
-    return buffer_span(&work->text);
+    return buffer_span(text);
 }
 
 /* Published splits rest on this, so it may never change. */
@@ -143,7 +143,7 @@ conllu_status sieve_judge(workspace *work, const sieve *s, const field_scope *sc
 {
     const conllu_sentence *sentence = scope->sentence;
     bool has_words = conllu_sentence_words(sentence) > 0;
-    conllu_span forms = s->reads_forms ? sentence_forms(work, sentence) : span_of("");
+    conllu_span forms = s->reads_forms ? sentence_forms(&work->text, sentence) : span_of("");
     uint32_t before = seen->count;
     bool remembers = s->unique && has_words && !is_formless(sentence);
     if (work->text.failed || (remembers && symbols_add(seen, forms) == NO_SYMBOL))

@@ -2,9 +2,24 @@
 #ifndef PREPARE_SIEVE_H
 #define PREPARE_SIEVE_H
 
-#include "algorithms/prepare/intervals.h"
 #include "algorithms/query/query.h"
 #include "base/symbols.h"
+
+typedef struct {
+    uint64_t least, most;
+} interval;
+
+/* A set of numbers as a user writes it: "1-100,250", "-40", "5-". Start with {0}, and free `items`.
+ * They are in order, and do not overlap. */
+typedef struct {
+    interval *items;
+    size_t count;
+} intervals;
+
+/* Every number must be within `limits`, which also close the open ends. */
+bool intervals_parse(conllu_span text, interval limits, intervals *set, mistake *why);
+
+bool intervals_have(const intervals *set, uint64_t number);
 
 typedef enum {
     TEST_WORDS,
@@ -54,8 +69,8 @@ typedef struct {
 bool sieve_add(sieve *s, test_kind kind, const char *value, mistake *why);
 void sieve_free(sieve *s);
 
-/* Its FORMs, each with a tab after it, in work->text. */
-conllu_span sentence_forms(workspace *work, const conllu_sentence *sentence);
+/* Its FORMs, each with a tab after it, in place of what `text` held. */
+conllu_span sentence_forms(buffer *text, const conllu_sentence *sentence);
 
 /* `place` counts from 1. `seen` has the sentences so far, and gets this one if that matters.
  * The scope is that of s->where. With a `document`, the place is the document's, and `passes` says

@@ -1,5 +1,6 @@
 #include "algorithms/validate/unicode.h"
 
+#include "base/sort.h"
 #include "base/utf8.h"
 
 #include <stdlib.h>
@@ -112,12 +113,6 @@ bool unicode_is_plain(normalizer *n, conllu_span text)
     return true;
 }
 
-static int compare_keys(const void *a, const void *b)
-{
-    return (*(const uint64_t *)a > *(const uint64_t *)b) -
-           (*(const uint64_t *)a < *(const uint64_t *)b);
-}
-
 /* Put each run of combining characters in order. utf8proc's own sort takes quadratic time. */
 static bool order_combining(normalizer *n, size_t count)
 {
@@ -131,8 +126,7 @@ static bool order_combining(normalizer *n, size_t count)
                 class << CLASS_SHIFT | (uint64_t)at << CODE_BITS | (uint64_t)n->codes[at];
             continue;
         }
-        if (run > 1)
-            qsort(n->keys, run, sizeof *n->keys, compare_keys);
+        sort_by_key(n->keys, run, sizeof *n->keys);
         for (size_t i = 0; i < run; i++)
             n->codes[at - run + i] = (int32_t)(n->keys[i] & ((1U << CODE_BITS) - 1));
         run = 0;

@@ -1,4 +1,4 @@
-#include "commands/select/holder.h"
+#include "commands/select/select.h"
 
 #include "base/columns.h"
 

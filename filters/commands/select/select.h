@@ -1,13 +1,17 @@
-/* Sentences that cannot be written as they come: those of a document that is still being judged,
- * and those of a sample or a shuffle. Each is stored in a buffer with all that the driver must know
- * to write it after any other sentence. A buffer holds one sentence, or one document. */
-#ifndef SELECT_HOLDER_H
-#define SELECT_HOLDER_H
+/* The parts of conllu-select. */
+#ifndef SELECT_SELECT_H
+#define SELECT_SELECT_H
 
+#include "algorithms/prepare/sieve.h"
 #include "driver/filter.h"
 
-/* In the buffer, this is followed by the columns' names, the wide comments in force and the text.
- */
+/* Fill the tests that name a file, --ids and --exclude. Trouble has been reported. */
+exit_status lists_read(sieve *s, const cli_settings *settings);
+
+/* A sentence that cannot be written as it comes, because its document is still being judged, or it
+ * is in a sample or a shuffle. It is stored in a buffer with all that the driver must know to write
+ * it after any other sentence: this record, the columns' names, the wide comments in force and the
+ * text. A buffer holds one sentence, or one document. */
 typedef struct {
     size_t columns_size, in_force_size, text_size;
     uint64_t sentences, documents, paragraphs; /* the job's counts */
