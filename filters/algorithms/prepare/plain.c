@@ -43,11 +43,6 @@ static void add_spaces(buffer *out, conllu_span value)
     }
 }
 
-void plain_add_text(buffer *out, const conllu_sentence *sentence)
-{
-    add_sentence_text(out, sentence, add_spaces);
-}
-
 static void add_unbroken(buffer *out, conllu_span form, bool first)
 {
     if (!first)
@@ -59,17 +54,19 @@ static void add_unbroken(buffer *out, conllu_span form, bool first)
     }
 }
 
-void plain_add_tokens(buffer *out, const conllu_sentence *sentence)
+void plain_add_line(buffer *out, const conllu_sentence *sentence, plain_format format)
 {
-    for (surface_token t = {0}; next_token(sentence, &t);)
-        add_unbroken(out, conllu_line_field(sentence, t.line, CONLLU_FORM), t.first == 1);
-}
-
-void plain_add_words(buffer *out, const conllu_sentence *sentence)
-{
-    conllu_id words = conllu_sentence_words(sentence);
-    for (conllu_id id = 1; id <= words; id++)
-        add_unbroken(out, conllu_word_field(sentence, id, CONLLU_FORM), id == 1);
+    if (format == PLAIN_TEXT) {
+        add_sentence_text(out, sentence, add_spaces);
+    } else if (format == PLAIN_TOKENS) {
+        for (surface_token t = {0}; next_token(sentence, &t);)
+            add_unbroken(out, conllu_line_field(sentence, t.line, CONLLU_FORM), t.first == 1);
+    } else {
+        conllu_id words = conllu_sentence_words(sentence);
+        for (conllu_id id = 1; id <= words; id++)
+            add_unbroken(out, conllu_word_field(sentence, id, CONLLU_FORM), id == 1);
+    }
+    buffer_add_char(out, '\n');
 }
 
 static bool parts_words(char byte)

@@ -4,10 +4,10 @@
 
 #include "base/buffer.h"
 
-/* Each adds a line, less its end. */
-void plain_add_text(buffer *out, const conllu_sentence *sentence);
-void plain_add_tokens(buffer *out, const conllu_sentence *sentence);
-void plain_add_words(buffer *out, const conllu_sentence *sentence);
+/* In the order of the choices of conllu-text --format. */
+typedef enum { PLAIN_TEXT, PLAIN_TOKENS, PLAIN_WORDS } plain_format;
+
+void plain_add_line(buffer *out, const conllu_sentence *sentence, plain_format format);
 
 /* Runs of spaces and tabs part the words. Other white space alone is no word. */
 size_t plain_count_words(conllu_span line);

@@ -1,4 +1,5 @@
-#include "algorithms/prepare/prune.h"
+/* Taking words out of a sentence. */
+#include "algorithms/prepare/strip.h"
 
 #include "algorithms/prepare/tokens.h"
 #include "algorithms/references/references.h"

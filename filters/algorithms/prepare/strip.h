@@ -1,4 +1,4 @@
-/* Taking annotation out of a sentence, so that what was valid at level 2 stays so. */
+/* Taking annotation or words out of a sentence, so that what was valid at level 2 stays so. */
 #ifndef PREPARE_STRIP_H
 #define PREPARE_STRIP_H
 
@@ -20,5 +20,10 @@ conllu_status strip_subtypes(workspace *work, conllu_sentence *sentence);
 
 /* All but sent_id, text and the declarations. */
 conllu_status strip_comments(workspace *work, conllu_sentence *sentence);
+
+/* Take words out, and keep the tree, the text and the comments in step. `gone` is indexed by ID,
+ * and some word must stay. Dependents go to the nearest ancestor that stays. Where a root goes, one
+ * of its orphans takes its place, and heads the others. */
+conllu_status prune_words(workspace *work, conllu_sentence *sentence, const bool *gone);
 
 #endif

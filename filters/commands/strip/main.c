@@ -1,5 +1,4 @@
 /* conllu-strip: take annotation or words out of a treebank. */
-#include "algorithms/prepare/prune.h"
 #include "algorithms/prepare/strip.h"
 #include "algorithms/query/query.h"
 #include "algorithms/references/mentions.h"

@@ -1,14 +1,14 @@
 /* conllu-text: a sentence a line, and lines of words as CoNLL-U. */
 #include "algorithms/prepare/plain.h"
 #include "base/advice.h"
+#include "base/forms.h"
 #include "driver/filter.h"
 
-enum { FORMAT_TEXT, FORMAT_TOKENS, FORMAT_WORDS };
 enum { ONCE_NO_FORMS, ONCE_CONLLU };
 enum { COUNT_SENTENCES, COUNT_WORDS };
 
 typedef struct {
-    unsigned format;
+    plain_format format;
     /* For -r, which runs in order. The reader gives a line in parts if it is long, or slow to come.
      */
     buffer line;
@@ -23,25 +23,12 @@ static const cli_option options[] = {
     {0},
 };
 
-static bool has_no_forms(const conllu_sentence *sentence)
-{
-    conllu_id id = conllu_sentence_words(sentence);
-    while (id > 0 && span_is(conllu_word_field(sentence, id, CONLLU_FORM), "_"))
-        id--;
-    return id == 0 && conllu_sentence_words(sentence) > 1;
-}
-
 static conllu_status write_line(job *j, conllu_sentence *sentence)
 {
-    static void (*const add[])(buffer *,
-                               const conllu_sentence *) = {[FORMAT_TEXT] = plain_add_text,
-                                                           [FORMAT_TOKENS] = plain_add_tokens,
-                                                           [FORMAT_WORDS] = plain_add_words};
-    if (has_no_forms(sentence))
+    if (conllu_sentence_words(sentence) > 1 && is_formless(sentence))
         job_warning_once(j, ONCE_NO_FORMS, place_of(j->file, sentence, 0),
                          "in some sentences every FORM is _; this is the first");
-    add[((const text_run *)j->config)->format](&j->out, sentence);
-    buffer_add_char(&j->out, '\n');
+    plain_add_line(&j->out, sentence, ((const text_run *)j->config)->format);
     return CONLLU_OK;
 }
 
@@ -119,7 +106,7 @@ int main(int argc, char **argv)
         .end_input = end_input,
         .counted = {[COUNT_SENTENCES] = "sentences", [COUNT_WORDS] = "words"},
     };
-    text_run run = {.format = FORMAT_TEXT};
+    text_run run = {.format = PLAIN_TEXT};
     cli_settings settings = cli_parse(&command, argc, argv, &run);
     exit_status status = filter_run(settings.reverse ? &reader : &writer, &settings, &run);
     buffer_free(&run.line);
