@@ -1,4 +1,4 @@
-#include "base/width.h"
+#include "base/utf8.h"
 
 #include <criterion/criterion.h>
 

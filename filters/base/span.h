@@ -86,6 +86,23 @@ static inline bool span_take(conllu_span *text, const char *prefix)
     return found;
 }
 
+/* The digits with which the text starts. */
+static inline conllu_span span_digits(conllu_span text)
+{
+    size_t size = 0;
+    while (size < text.size && text.data[size] >= '0' && text.data[size] <= '9')
+        size++;
+    return span_before(text, size);
+}
+
+/* Move past those digits, if there are any. */
+static inline bool span_take_digits(conllu_span *text)
+{
+    size_t size = span_digits(*text).size;
+    *text = span_from(*text, size);
+    return size > 0;
+}
+
 /* The text before the first of these bytes. */
 static inline conllu_span span_until(conllu_span text, const char *bytes)
 {

@@ -37,4 +37,9 @@ static inline bool utf8_is_storable(conllu_span text, bool tabs)
     return true;
 }
 
+/* How many columns of a terminal a text takes: 2 for a wide character, 0 for a combining, invisible
+ * or control one, and 1 for any other, as for each byte that is not UTF-8. Like most terminals, it
+ * adds up code points. */
+size_t span_width(conllu_span text);
+
 #endif

@@ -1,5 +1,4 @@
-#include "base/width.h"
-
+/* How many columns of a terminal a text takes. */
 #include "base/utf8.h"
 
 enum { SOFT_HYPHEN = 0xad };

@@ -1,27 +1,16 @@
 #include "driver/tabulate.h"
 
 #include "base/escape.h"
-#include "base/width.h"
+#include "base/utf8.h"
 
 enum { BATCH_BYTES = 4 << 20, PATIENCE_SECONDS = 2, WIDEST_COLUMN = 200, GUTTER = 2 };
 
-static bool skip_digits(conllu_span *text)
-{
-    size_t size = text->size;
-    while (text->size > 0 && text->data[0] >= '0' && text->data[0] <= '9')
-        *text = span_from(*text, 1);
-    return text->size < size;
-}
-
 static bool is_number(conllu_span cell)
 {
-    cell = span_from(cell, span_starts(cell, "-") || span_starts(cell, "+"));
-    if (!skip_digits(&cell))
+    cell = span_from(cell, span_starts_with_any(cell, "+-"));
+    if (!span_take_digits(&cell) || (span_take(&cell, ".") && !span_take_digits(&cell)))
         return false;
-    if (!span_starts(cell, "."))
-        return cell.size == 0;
-    cell = span_from(cell, 1);
-    return skip_digits(&cell) && cell.size == 0;
+    return cell.size == 0;
 }
 
 /* Would a spreadsheet take the cell for a formula? It may skip leading spaces, and in East Asia it

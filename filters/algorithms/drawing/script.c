@@ -2,7 +2,6 @@
 
 #include "base/escape.h"
 #include "base/utf8.h"
-#include "base/width.h"
 
 bool script_make_visible(conllu_span *text, workspace *work)
 {

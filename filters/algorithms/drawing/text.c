@@ -2,7 +2,7 @@
 #include "algorithms/drawing/draw.h"
 
 #include "algorithms/drawing/script.h"
-#include "base/width.h"
+#include "base/utf8.h"
 
 /* So that one monstrous field does not pad every row. */
 enum { WIDEST_COLUMN = 1000 };

@@ -7,9 +7,7 @@
 /* The offset of the "=" in "12=word", or the size. */
 static size_t position_end(conllu_span token)
 {
-    size_t at = 0;
-    while (at < token.size && token.data[at] >= '0' && token.data[at] <= '9')
-        at++;
+    size_t at = span_digits(token).size;
     return at > 0 && at < token.size && token.data[at] == '=' ? at : token.size;
 }
 

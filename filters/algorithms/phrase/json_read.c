@@ -44,25 +44,17 @@ static inline bool take_mark(parser *p, const char *mark)
     return cursor_skip_space(p->c) && span_take(&p->c->rest, mark);
 }
 
-static bool take_digits(conllu_span *text)
-{
-    size_t size = text->size;
-    while (text->size > 0 && text->data[0] >= '0' && text->data[0] <= '9')
-        *text = span_from(*text, 1);
-    return text->size < size;
-}
-
 static bool take_number(conllu_span *text)
 {
     span_take(text, "-");
-    if (!(span_take(text, "0") || take_digits(text)) ||
-        (span_take(text, ".") && !take_digits(text)))
+    if (!(span_take(text, "0") || span_take_digits(text)) ||
+        (span_take(text, ".") && !span_take_digits(text)))
         return false;
     if (!span_take(text, "e") && !span_take(text, "E"))
         return true;
     if (!span_take(text, "+"))
         span_take(text, "-");
-    return take_digits(text);
+    return span_take_digits(text);
 }
 
 /* The unit of "\uXXXX", or -1. */

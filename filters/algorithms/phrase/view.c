@@ -2,7 +2,7 @@
 #include "algorithms/phrase/fused.h"
 
 #include "algorithms/phrase/token.h"
-#include "base/width.h"
+#include "base/utf8.h"
 
 static void repeat(buffer *out, char byte, size_t count)
 {

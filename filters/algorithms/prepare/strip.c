@@ -1,7 +1,6 @@
 #include "algorithms/prepare/strip.h"
 
 #include "algorithms/prepare/tokens.h"
-#include "algorithms/references/catena_line.h"
 #include "algorithms/references/mentions.h"
 #include "algorithms/references/references.h"
 #include "algorithms/tree/dummy.h"

@@ -1,7 +1,7 @@
 /* A ranking as a file of rules. */
 #include "algorithms/ranking/ranking.h"
 
-#include "base/width.h"
+#include "base/utf8.h"
 
 enum { COMMENT_COLUMN = 44, RANK_STEP = 10 };
 

@@ -1,4 +1,5 @@
-#include "algorithms/references/catena_line.h"
+/* The catena line, "# catena_inseparability = 3<1=7<2", when a sentence's words are renumbered. */
+#include "algorithms/references/references.h"
 
 #include "algorithms/tree/marks.h"
 
@@ -7,9 +8,7 @@ enum { LONGEST_ID = 18 }; /* digits; one more than such a number still fits */
 /* Take off the next run of digits, or else one byte. */
 static conllu_span take_token(conllu_span *rest)
 {
-    size_t digits = 0;
-    while (digits < rest->size && rest->data[digits] >= '0' && rest->data[digits] <= '9')
-        digits++;
+    size_t digits = span_digits(*rest).size;
     conllu_span token = span_before(*rest, digits > 0 ? digits : 1);
     *rest = span_from(*rest, token.size);
     return token;
@@ -40,19 +39,6 @@ void catena_line_add_renumbered(buffer *out, conllu_span value, catena_renumberi
         else if (!is_last)
             value = span_from(value, 1); /* the sign after it */
     }
-}
-
-conllu_status catena_line_renumber(workspace *work, conllu_sentence *sentence,
-                                   catena_renumbering *renumber, const void *context)
-{
-    conllu_span value;
-    if (!conllu_sentence_comment(sentence, CATENA_KEY, NULL, &value))
-        return CONLLU_OK;
-    work->text.size = 0;
-    catena_line_add_renumbered(&work->text, value, renumber, context);
-    if (work->text.failed)
-        return CONLLU_NO_MEMORY;
-    return conllu_sentence_set_comment(sentence, CATENA_KEY, buffer_span(&work->text));
 }
 
 conllu_status catena_line_drop(conllu_sentence *sentence)

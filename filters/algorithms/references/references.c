@@ -1,6 +1,5 @@
 #include "algorithms/references/references.h"
 
-#include "algorithms/references/catena_line.h"
 #include "algorithms/references/mentions.h"
 #include "algorithms/tree/marks.h"
 #include "base/columns.h"
@@ -27,7 +26,8 @@ static conllu_status renumber_catena_line(workspace *work, conllu_sentence *sent
                                           const renumbering *map)
 {
     word_map m = {.map = map, .words = conllu_sentence_words(sentence)};
-    if (map->added > m.words || !conllu_sentence_comment(sentence, CATENA_KEY, NULL, NULL))
+    conllu_span value;
+    if (map->added > m.words || !conllu_sentence_comment(sentence, CATENA_KEY, NULL, &value))
         return CONLLU_OK;
     if (!(m.new_ids = SCRATCH(work, conllu_id, (size_t)m.words + 1)))
         return CONLLU_NO_MEMORY;
@@ -35,7 +35,11 @@ static conllu_status renumber_catena_line(workspace *work, conllu_sentence *sent
         m.lost += map->gone[id];
         m.new_ids[id] = map->gone[id] ? 0 : id - m.lost;
     }
-    return catena_line_renumber(work, sentence, new_id, &m);
+    work->text.size = 0;
+    catena_line_add_renumbered(&work->text, value, new_id, &m);
+    if (work->text.failed)
+        return CONLLU_NO_MEMORY;
+    return conllu_sentence_set_comment(sentence, CATENA_KEY, buffer_span(&work->text));
 }
 
 conllu_status references_renumber(workspace *work, conllu_sentence *sentence, renumbering map)
@@ -77,10 +81,7 @@ conllu_status references_remove_lines(workspace *work, conllu_sentence *sentence
 
 static inline bool is_bare_number(conllu_span deps)
 {
-    size_t at = 0;
-    while (at < deps.size && deps.data[at] >= '0' && deps.data[at] <= '9')
-        at++;
-    return at > 0 && at == deps.size;
+    return deps.size > 0 && span_digits(deps).size == deps.size;
 }
 
 conllu_status references_drop_second_tree(workspace *work, conllu_sentence *sentence)

@@ -3,7 +3,8 @@
  * does so here, so that nothing is left to point at the wrong word. The library renumbers the
  * columns.
  *
- * Rows that are no sentence yet, such as the repairer's, use deps.h and catena_line.h directly. */
+ * Rows that are no sentence yet, such as the repairer's, use deps.h and catena_line_add_renumbered.
+ */
 #ifndef REFERENCES_REFERENCES_H
 #define REFERENCES_REFERENCES_H
 
@@ -42,5 +43,17 @@ bool has_line(const conllu_sentence *sentence, conllu_kind kind);
 
 /* Take out every range, or every empty node. */
 conllu_status references_remove_lines(workspace *work, conllu_sentence *sentence, conllu_kind kind);
+
+/* The new ID of a word, or 0 if it is gone. A faulty line may hold any number from 1 up. */
+typedef uint64_t catena_renumbering(const void *context, uint64_t id);
+
+/* Add the value of a catena line, such as "3<1=7<2", with each ID renumbered. Where a word goes, so
+ * does one of the signs beside it; a "<" stays. All else is copied, so that a line that a person
+ * spaced or spoilt comes back. */
+void catena_line_add_renumbered(buffer *out, conllu_span value, catena_renumbering *renumber,
+                                const void *context);
+
+/* Take out the catena line, and any repeat of it. */
+conllu_status catena_line_drop(conllu_sentence *sentence);
 
 #endif

@@ -1,6 +1,6 @@
 /* Numbers the rows in the order in which they stand, and makes what refers to them follow. */
-#include "algorithms/references/catena_line.h"
 #include "algorithms/references/misc_ids.h"
+#include "algorithms/references/references.h"
 #include "algorithms/repair/repairs.h"
 #include "algorithms/tree/marks.h"
 
