@@ -1,7 +1,8 @@
-#include "commands/eval/compare.h"
+/* Reading a gold file and one or two systems' files side by side, once. Sentences are held only
+ * until the files next end a sentence at the same place. */
+#include "commands/eval/eval.h"
 
 #include "base/forms.h"
-#include "commands/eval/file.h"
 #include "driver/stray.h"
 
 typedef struct {

@@ -1,4 +1,5 @@
-#include "commands/eval/file.h"
+/* A file that is being scored, and what in it the user is warned of. */
+#include "commands/eval/eval.h"
 
 #include "algorithms/recognition/signs.h"
 #include "algorithms/tree/tags.h"

@@ -1,5 +1,5 @@
 /* The message for files whose texts differ. */
-#include "commands/eval/file.h"
+#include "commands/eval/eval.h"
 
 #include "algorithms/recognition/signs.h"
 

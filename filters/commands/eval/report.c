@@ -1,5 +1,5 @@
 /* The scores as TSV. */
-#include "commands/eval/compare.h"
+#include "commands/eval/eval.h"
 
 #include "base/table.h"
 
@@ -65,7 +65,7 @@ static bool add_table(buffer *out, const evaluation *e, const significance *resu
     return true;
 }
 
-exit_status evaluation_report(const evaluation *e, bootstrap_options bootstrap, buffer *out)
+exit_status evaluation_report(const evaluation *e, buffer *out)
 {
     if (e->words == 0)
         return EXIT_FINE;
@@ -80,7 +80,7 @@ exit_status evaluation_report(const evaluation *e, bootstrap_options bootstrap, 
     }
     significance *results = calloc(rows, sizeof *results);
     bool fine = results &&
-                bootstrap_compare(&e->tallies[0], &e->tallies[1], rows, bootstrap, results) &&
+                bootstrap_compare(&e->tallies[0], &e->tallies[1], rows, e->bootstrap, results) &&
                 add_table(out, e, results);
     free(results);
     diag_progress_wipe();

@@ -1,10 +1,30 @@
-/* A file that is being scored, and what in it the user is warned of. */
-#ifndef EVAL_FILE_H
-#define EVAL_FILE_H
+/* The parts of conllu-eval. */
+#ifndef EVAL_EVAL_H
+#define EVAL_EVAL_H
 
+#include "algorithms/query/query.h"
 #include "algorithms/recognition/style.h"
-#include "algorithms/score/scored_text.h"
+#include "algorithms/score/score.h"
 #include "driver/input.h"
+
+enum { MOST_SYSTEMS = 2 };
+
+/* Start with {0} and the options. The caller frees the labels and the tallies. */
+typedef struct {
+    score_options options;
+    bootstrap_options bootstrap;
+    word_query where; /* a gold word is scored if it meets all the conditions */
+    size_t systems;
+    symbols labels;
+    tally tallies[MOST_SYSTEMS];
+    uint64_t words; /* of the gold file */
+} evaluation;
+
+/* The operands are the gold file and the systems'. Trouble has been reported. */
+exit_status evaluation_run(evaluation *e, const cli_settings *settings);
+
+/* Add the scores as TSV. With two systems, this runs the bootstrap. Trouble has been reported. */
+exit_status evaluation_report(const evaluation *e, buffer *out);
 
 /* Each is warned of once a file. */
 typedef enum { ODD_TREELESS, ODD_ROOTS, ODD_CYCLE, ODD_MARK, ODD_TAG, ODD_DEPS, ODDITIES } oddity;
