@@ -77,6 +77,9 @@ static void begin(filter_totals *totals)
 {
     fix_run *run = totals->config;
     run->totals = totals;
+    run->edit = (assembler){run->options, on_error_stops(run->settings.on_error),
+                            write_text,   tell,
+                            drop_text,    .context = run};
 }
 
 static void settle(fix_run *run)
@@ -137,8 +140,17 @@ static void end(filter_totals *totals)
     totals->counts[CHANGES] = e->changes;
 }
 
-static exit_status repair_inputs(fix_run *run)
+int main(int argc, char **argv)
 {
+    static const cli_command command = {
+        .name = "conllu-fix",
+        .operands = "[FILE]...",
+        .summary = "Repair what the official UD tools would refuse, and say what was changed.\n"
+                   "The repairs: columns, whitespace, nfc, empty, ids, heads, cycles, root,\n"
+                   "labels, features, deps, comments, sent_id, text, spacing.",
+        .example = "conllu-fix -o parsed.conllu parsed.conllu",
+        .options = options,
+    };
     static const filter repairer = {
         .emit = fix,
         .mode = INPUT_GRAPHS,
@@ -155,31 +167,12 @@ static exit_status repair_inputs(fix_run *run)
         .end = end,
         .counted = {[SENTENCES_CHANGED] = "sentences changed", [CHANGES] = "changes"},
     };
-    const cli_settings *settings = &run->settings;
-    run->options = (fix_options){(run->only ? run->only : ALL_REPAIRS) & ~run->skipped,
-                                 settings->quiet, on_error_copies(settings->on_error)};
-    run->edit =
-        (assembler){run->options,  on_error_stops(settings->on_error), write_text, tell, drop_text,
-                    .context = run};
-    exit_status status = filter_run(&repairer, settings, run);
-    assembler_free(&run->edit);
-    buffer_free(&run->messages);
-    return status;
-}
-
-int main(int argc, char **argv)
-{
-    static const cli_command command = {
-        .name = "conllu-fix",
-        .operands = "[FILE]...",
-        .summary = "Repair what the official UD tools would refuse, and say what was changed.\n"
-                   "The repairs: columns, whitespace, nfc, empty, ids, heads, cycles, root,\n"
-                   "labels, features, deps, comments, sent_id, text, spacing.",
-        .example = "conllu-fix -o parsed.conllu parsed.conllu",
-        .options = options,
-    };
     fix_run run = {0};
     run.settings = cli_parse(&command, argc, argv, &run);
-    exit_status status = repair_inputs(&run);
+    run.options = (fix_options){(run.only ? run.only : ALL_REPAIRS) & ~run.skipped,
+                                run.settings.quiet, on_error_copies(run.settings.on_error)};
+    exit_status status = filter_run(&repairer, &run.settings, &run);
+    assembler_free(&run.edit);
+    buffer_free(&run.messages);
     return (int)status;
 }
