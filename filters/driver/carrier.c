@@ -2,10 +2,12 @@
 
 unsigned carrier_kinds(const carrier *c)
 {
-    boundary_policy policy = c->policy;
-    return policy == BOUNDARIES_CARRIED   ? WIDE_ANY
-           : policy == BOUNDARIES_WATCHED ? WIDE_GLOBAL | WIDE_BOUNDARY
-                                          : WIDE_GLOBAL;
+    static const unsigned kinds[] = {[BOUNDARIES_UNTOUCHED] = WIDE_GLOBAL,
+                                     [BOUNDARIES_CARRIED] = WIDE_ANY,
+                                     [BOUNDARIES_WATCHED] = WIDE_GLOBAL | WIDE_BOUNDARY,
+                                     [BOUNDARIES_LOST] = WIDE_GLOBAL,
+                                     [BOUNDARIES_UNWRITTEN] = 0};
+    return kinds[c->policy];
 }
 
 /* Any "# global.columns" line that follows the sentence is a part of the result. */
@@ -39,7 +41,7 @@ static conllu_span final_no_space(conllu_span sentence)
 
 size_t carrier_release(carrier *c, conllu_span sentence)
 {
-    if (sentence.size == 0 || carrier_kinds(c) == WIDE_GLOBAL)
+    if (sentence.size == 0 || !(carrier_kinds(c) & WIDE_BOUNDARY))
         return 0;
     c->ends_unspaced = final_no_space(sentence).size > 0;
     return c->ends_unspaced && c->waits ? sentence.size : 0;
@@ -111,7 +113,7 @@ size_t carrier_join(carrier *c, buffer *out, conllu_span text, const seam *s)
     if (text.size == 0)
         return 0;
     unsigned own = s->is_plain ? 0 : wide_comments_end(&c->skipped, text, kinds);
-    if (c->in_gap && kinds != WIDE_GLOBAL && (own || c->skipped.size > 0))
+    if (c->in_gap && kinds & WIDE_BOUNDARY && (own || c->skipped.size > 0))
         close_gap(c, out, text, own, s->where);
     size_t first = 0;
     if (c->skipped.size > 0) {

@@ -13,7 +13,8 @@ typedef enum {
     BOUNDARIES_UNTOUCHED, /* only --on-error=drop leaves sentences out, and it carries them */
     BOUNDARIES_CARRIED,
     BOUNDARIES_WATCHED, /* they are lost, with a warning if that does harm */
-    BOUNDARIES_LOST
+    BOUNDARIES_LOST,
+    BOUNDARIES_UNWRITTEN /* the output has no comments, so not even declarations are carried */
 } boundary_policy;
 
 /* What lies before a sentence of the output. */

@@ -107,9 +107,9 @@ static void work_on_block(void *item)
 static void flush_totals(run *r)
 {
     buffer *out = &r->totals.out;
-    size_t waiting = carrier_kinds(&r->carrier) == WIDE_GLOBAL
-                         ? 0
-                         : carrier_release(&r->carrier, last_sentence(buffer_span(out)));
+    size_t waiting = carrier_kinds(&r->carrier) & WIDE_BOUNDARY
+                         ? carrier_release(&r->carrier, last_sentence(buffer_span(out)))
+                         : 0;
     size_t written = out->size -= waiting;
     if (!output_flush(&r->output, out))
         r->totals.status = EXIT_TROUBLE;

@@ -121,6 +121,7 @@ int main(int argc, char **argv)
         .columns = COLUMN(CONLLU_FORM),
         .takes_treeless = true,
         .takes_wordless = true,
+        .boundaries = BOUNDARIES_UNWRITTEN,
     };
     static const filter over_original = {
         .emit = merge,
