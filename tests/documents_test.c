@@ -104,6 +104,9 @@ CASE(boundaries, warn_of_a_missing_space, .run = "conllu-select --words=1", .in 
 CASE(boundaries, take_it_off_a_multiword_token, .run = "conllu-strip --where=FORM=b",
      .in = FUSED("A=1|SpaceAfter=No|Z=1") ONE("b") "# newpar\n" ONE("c"),
      .out = FUSED("A=1|Z=1") "# newpar\n" ONE("c"));
+CASE(boundaries, do_not_take_it_off_a_form, .run = "conllu-strip --where=FORM=b",
+     .in = UNSPACED("SpaceAfter=No") ONE("b") "# newpar\n" ONE("c"),
+     .out = ONE("SpaceAfter=No") "# newpar\n" ONE("c"));
 CASE(boundaries, wait_for_a_slow_pipe,
      .run = "{ head -n 2 in; sleep 0.1; tail -n +3 in; } | conllu-strip --where=FORM=b",
      .in = PARAGRAPHS, .out = ONE("a") "# newpar\n" ONE("c"));

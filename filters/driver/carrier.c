@@ -32,6 +32,10 @@ static conllu_span final_no_space(conllu_span sentence)
             token = line;
         range_end = id.kind == CONLLU_KIND_RANGE ? id.second : range_end;
     }
+    /* With ten columns or more, the text in FORM or LEMMA is not taken for MISC. */
+    if (span_count(token, '\t') >= CONLLU_MISC)
+        for (conllu_column column = CONLLU_ID; column <= CONLLU_LEMMA; column++)
+            token = span_from(token, span_find(token, '\t') + 1);
     for (conllu_span field; span_split(&token, '\t', &field);)
         for (conllu_span item; span_split(&field, '|', &item);)
             if (span_is(item, "SpaceAfter=No"))
