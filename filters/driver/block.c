@@ -43,22 +43,6 @@ void block_free(block *b)
     free(b);
 }
 
-void job_error(job *j, place where, const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    diag_vformat(&j->messages, DIAG_ERROR, where, format, arguments);
-    va_end(arguments);
-}
-
-void job_warning(job *j, place where, const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    diag_vformat(&j->messages, DIAG_WARNING, where, format, arguments);
-    va_end(arguments);
-}
-
 void job_warning_once(job *j, unsigned slot, place where, const char *format, ...)
 {
     block *b = j->block;

@@ -104,22 +104,6 @@ exit_status diag_no_memory(void)
     return EXIT_TROUBLE;
 }
 
-void diag_error(place where, const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    diag_vformat(NULL, DIAG_ERROR, where, format, arguments);
-    va_end(arguments);
-}
-
-void diag_warning(place where, const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    diag_vformat(NULL, DIAG_WARNING, where, format, arguments);
-    va_end(arguments);
-}
-
 static place misused;
 
 void cli_misuse_at(place where)

@@ -42,9 +42,10 @@ typedef enum { DIAG_ERROR, DIAG_WARNING } diag_level;
 
 void diag_setup(const char *program, bool quiet);
 
-/* Print a message now. Control characters in it are escaped, and -q hides warnings. */
-__attribute__((format(printf, 2, 3))) void diag_error(place where, const char *format, ...);
-__attribute__((format(printf, 2, 3))) void diag_warning(place where, const char *format, ...);
+/* Print a message now: diag_error(where, format, ...). Control characters in it are escaped, and -q
+ * hides warnings. */
+#define diag_error(...) diag_format(NULL, DIAG_ERROR, __VA_ARGS__)
+#define diag_warning(...) diag_format(NULL, DIAG_WARNING, __VA_ARGS__)
 /* Complain of the command line, point to --help, and return false. */
 __attribute__((format(printf, 1, 2))) bool cli_misuse(const char *format, ...);
 /* The same, but end the process in trouble. Only for use before anything is opened. */

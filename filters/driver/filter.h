@@ -109,10 +109,10 @@ void totals_write(filter_totals *totals, conllu_span text, conllu_span columns, 
  * index. NULL past the last. */
 const char *totals_tidied(const filter_totals *totals, size_t index);
 
-/* Messages from a step. A warning with a `slot` below FILTER_ONCE is printed once a run. */
-__attribute__((format(printf, 3, 4))) void job_error(job *j, place where, const char *format, ...);
-__attribute__((format(printf, 3, 4))) void job_warning(job *j, place where, const char *format,
-                                                       ...);
+/* Messages from a step, as for diag_error. A warning with a `slot` below FILTER_ONCE is printed
+ * once a run. */
+#define job_error(j, ...) diag_format(&(j)->messages, DIAG_ERROR, __VA_ARGS__)
+#define job_warning(j, ...) diag_format(&(j)->messages, DIAG_WARNING, __VA_ARGS__)
 __attribute__((format(printf, 4, 5))) void job_warning_once(job *j, unsigned slot, place where,
                                                             const char *format, ...);
 

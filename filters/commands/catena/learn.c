@@ -108,8 +108,8 @@ static bool has_enough(const learning *l)
     if (all == 0)
         diag_error(NOWHERE, "there are no sentences with a tree to learn from");
     else if (l->trees && unmatched > 0)
-        (enough ? diag_warning : diag_error)(
-            l->first_unmatched,
+        diag_format(
+            NULL, enough ? DIAG_WARNING : DIAG_ERROR, l->first_unmatched,
             "%ju of %ju sentences differ in their words from every tree of %s%s; this is the first",
             unmatched, all, l->trees, enough ? ", and are left out" : "");
     else if (unused > 0)
