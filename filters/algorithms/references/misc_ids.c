@@ -1,4 +1,5 @@
-#include "algorithms/references/misc_ids.h"
+/* Finding what refers to words in MISC and in further columns, and is not renumbered. */
+#include "algorithms/references/references.h"
 
 #include "algorithms/references/mentions.h"
 

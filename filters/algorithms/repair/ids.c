@@ -1,5 +1,4 @@
 /* Numbers the rows in the order in which they stand, and makes what refers to them follow. */
-#include "algorithms/references/misc_ids.h"
 #include "algorithms/references/references.h"
 #include "algorithms/repair/repairs.h"
 #include "algorithms/tree/marks.h"

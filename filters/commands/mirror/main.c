@@ -1,5 +1,5 @@
 /* conllu-mirror: reverse the order of the words. It is its own inverse. */
-#include "algorithms/references/misc_ids.h"
+#include "algorithms/references/references.h"
 #include "driver/filter.h"
 #include "models/conversion.h"
 

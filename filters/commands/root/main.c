@@ -1,5 +1,5 @@
 /* conllu-root: add a dummy root, and take it out again. */
-#include "algorithms/references/misc_ids.h"
+#include "algorithms/references/references.h"
 #include "algorithms/tree/dummy.h"
 #include "algorithms/tree/one_root.h"
 #include "driver/filter.h"

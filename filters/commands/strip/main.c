@@ -2,7 +2,6 @@
 #include "algorithms/prepare/strip.h"
 #include "algorithms/query/query.h"
 #include "algorithms/references/mentions.h"
-#include "algorithms/references/misc_ids.h"
 #include "algorithms/references/references.h"
 #include "driver/filter.h"
 
