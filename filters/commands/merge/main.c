@@ -45,12 +45,12 @@ static const cli_option options[] = {
     {0},
 };
 
-/* Make sure that the parser's sentence has a word left. A hook has no job. */
-static conllu_status fetch(merging *m, job *j)
+/* Make sure that the parser's sentence has a word left. `messages` is as for follower_read. */
+static conllu_status fetch(merging *m, buffer *messages)
 {
     if (m->used < m->words)
         return CONLLU_OK;
-    conllu_status status = follower_read(&m->parsed, &j->messages);
+    conllu_status status = follower_read(&m->parsed, messages);
     m->used = 0;
     m->words = status == CONLLU_OK ? conllu_sentence_words(m->parsed.in.sentence) : 0;
     return status;
@@ -61,7 +61,7 @@ static conllu_status take_word(job *j, merging *m, merger *into, conllu_id id)
     const conllu_sentence *original = into->original;
     const input *in = &m->parsed.in;
     conllu_span form = conllu_word_field(original, id, CONLLU_FORM);
-    conllu_status status = fetch(m, j);
+    conllu_status status = fetch(m, &j->messages);
     if (status == CONLLU_END)
         job_error(j, (place){in->name, m->parsed.end_line, original},
                   "the input ends here, but '%s' follows at %s:%ju%s", quoted(form).text, j->file,
