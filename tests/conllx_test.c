@@ -103,6 +103,6 @@ CASE(conllx, swapped_files_get_a_warning,
 
 #define ROW(form, head) "1\t" form "\t_\t_\t_\t_\t" #head "\troot\t_\t_\n\n"
 CASE(conllx, no_comment_is_carried_into_it,
-     .run = "for way in pass drop; do conllu-conllx --on-error=$way in 2>log; done", .status = 1,
-     .in = "# global.Entity = eid\n\n" ROW("bad", 9) ROW("a", 0),
+     .run = "conllu-conllx --on-error=pass in 2>log || conllu-conllx --on-error=drop in 2>log",
+     .status = 1, .in = "# global.Entity = eid\n\n" ROW("bad", 9) ROW("a", 0),
      .out = ROW("bad", 9) ROW("a", 0) ROW("a", 0));

@@ -142,4 +142,4 @@ Test(merge, a_perfect_bare_parse_gives_the_gold_tree)
 CASE(merge, a_malformed_sentence_after_the_last_is_reported,
      .run = "head -n 2 in >original; conllu-merge --into=original in",
      .in = LONE_WORD("0") LONE_WORD("x"), .out = LONE_WORD("0"), .status = 2,
-     .err = "conllu-merge: in:3: HEAD ...");
+     .err = "conllu-merge: in:3: bad HEAD...");
