@@ -45,6 +45,17 @@ static inline const target_set *conversion_targets(const conversion *c)
     return c->is_surface ? &c->surface : &c->tagged;
 }
 
+static inline conllu_status conversion_heads(const conversion *c, bool back, funchead *f,
+                                             workspace *work, conllu_sentence *sentence)
+{
+    f->targets = conversion_targets(c);
+    if (c->is_surface)
+        return (back ? surface_reverse : surface_forward)(f, work, sentence);
+    if (back)
+        return funchead_reverse(f, work, sentence);
+    return (c->tagged.exact ? funchead_paper : funchead_forward)(f, work, sentence);
+}
+
 static inline conllu_status conversion_lift(const conversion *c, bool back, lift_counts *counts,
                                             workspace *work, conllu_sentence *sentence)
 {
@@ -67,13 +78,7 @@ static inline conllu_status conversion_apply(const conversion *c, bool back,
         return CONLLU_OK;
     if (c->id == CONVERT_LIFT)
         return conversion_lift(c, back, &(lift_counts){0}, work, sentence);
-    funchead *f = &state->heads;
-    f->targets = conversion_targets(c);
-    if (c->is_surface)
-        return (back ? surface_reverse : surface_forward)(f, work, sentence);
-    if (back)
-        return funchead_reverse(f, work, sentence);
-    return (c->tagged.exact ? funchead_paper : funchead_forward)(f, work, sentence);
+    return conversion_heads(c, back, &state->heads, work, sentence);
 }
 
 #endif

@@ -26,8 +26,9 @@ static conllu_node mirror_node(const void *context, conllu_node node)
 static conllu_span take_run(conllu_span *list)
 {
     const char *start = list->data;
-    conllu_span head = span_until(*list, "|:");
-    conllu_span edge = {start, 0};
+    conllu_span edge = *list;
+    span_split(list, '|', &edge);
+    conllu_span head = span_until(edge, ":");
     while (list->data && span_equal(span_until(*list, "|:"), head))
         span_split(list, '|', &edge);
     return (conllu_span){start, (size_t)(edge.data - start) + edge.size};

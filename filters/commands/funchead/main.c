@@ -14,7 +14,7 @@ typedef struct {
 } funchead_run;
 
 typedef struct {
-    conversion_state conversion;
+    funchead heads;
     head_style style;
 } funchead_state;
 
@@ -22,11 +22,10 @@ static conllu_status convert(job *j, conllu_sentence *sentence)
 {
     const funchead_run *run = j->config;
     funchead_state *state = j->state;
-    const funchead *f = &state->conversion.heads;
+    funchead *f = &state->heads;
     if (is_within(GLANCE, sentence) && j->reverts == run->settings.reverse) /* not in --verify */
         head_style_add(&state->style, &j->work, sentence);
-    conllu_status status =
-        conversion_apply(&run->conversion, j->reverts, &state->conversion, &j->work, sentence);
+    conllu_status status = conversion_heads(&run->conversion, j->reverts, f, &j->work, sentence);
     j->counts[MOVED] += f->moved;
     j->counts[MARKED] += f->marked;
     j->counts[FUNCTION_WORDS] += f->function_words;
