@@ -8,19 +8,16 @@
 enum { CHANGED, REROOTED };
 enum { ONCE_TREELESS, ONCE_DEPS, ONCE_PARTIAL };
 
-/* The parses, by operand. They are read side by side, a sentence of each at a time. */
 typedef struct {
+    int64_t weights[MOST_VOTERS];
+    size_t weight_count;
+    bool agreement;
+
+    /* The parses, by operand. They are read side by side, a sentence of each at a time. */
     size_t count;
     uint64_t first_rerooted; /* the line of the first sentence that some file gave several roots */
     head_style styles[MOST_VOTERS];
     follower files[MOST_VOTERS]; /* the driver reads the first, which has only its name here */
-} panel;
-
-typedef struct {
-    panel *panel; /* one job takes all the blocks, so it may change this */
-    int64_t weights[MOST_VOTERS];
-    size_t weight_count;
-    bool agreement;
 } election;
 
 /* Whole millionths, so that 0.1 and 0.2 tie with 0.3. */
@@ -92,11 +89,10 @@ static bool has_a_head(job *j, const char *file, const conllu_sentence *parse)
  * malformed one is reported, and left out if --on-error allows. */
 static conllu_status read_parses(job *j, const conllu_sentence *first, voter *voters, size_t *count)
 {
-    const election *e = j->config;
-    panel *p = e->panel;
-    p->files[0].in.name = j->file;
-    for (size_t i = 0; i < p->count; i++) {
-        follower *file = &p->files[i];
+    election *e = j->config;
+    e->files[0].in.name = j->file;
+    for (size_t i = 0; i < e->count; i++) {
+        follower *file = &e->files[i];
         conllu_status status = i == 0 ? CONLLU_OK : follower_pair(file, j, first);
         if (status == CONLLU_MALFORMED || status == CONLLU_END)
             continue;
@@ -109,7 +105,7 @@ static conllu_status read_parses(job *j, const conllu_sentence *first, voter *vo
                                          "; conllu-merge gives a parse the sentences of its input",
                                          match_remedy(first, id, parse, id));
         if (is_within(CLOSE_LOOK, first))
-            head_style_add(&p->styles[i], &j->work, parse);
+            head_style_add(&e->styles[i], &j->work, parse);
         if (has_a_head(j, file->in.name, parse))
             voters[(*count)++] = (voter){parse, e->weights[i]};
     }
@@ -118,10 +114,9 @@ static conllu_status read_parses(job *j, const conllu_sentence *first, voter *vo
 
 static conllu_status elect(job *j, conllu_sentence *first)
 {
-    const election *e = j->config;
-    panel *p = e->panel;
+    election *e = j->config;
     if (conllu_sentence_words(first) == 0)
-        return follower_skip(p->files + 1, p->count - 1, j, first);
+        return follower_skip(e->files + 1, e->count - 1, j, first);
     voter voters[MOST_VOTERS];
     size_t count = 0;
     uint64_t changed = 0;
@@ -132,8 +127,8 @@ static conllu_status elect(job *j, conllu_sentence *first)
         has_tree |= conllu_sentence_has_tree(voters[i].parse);
         has_roots |= count_roots(voters[i].parse) > 1;
     }
-    if (has_tree && has_roots && j->counts[REROOTED]++ == 0 && p->first_rerooted == 0)
-        p->first_rerooted = conllu_line_number(first, 0);
+    if (has_tree && has_roots && j->counts[REROOTED]++ == 0 && e->first_rerooted == 0)
+        e->first_rerooted = conllu_line_number(first, 0);
     if (status == CONLLU_OK && count > 0 && !has_tree)
         job_warning_once(
             j, ONCE_PARTIAL, place_of(j->file, first, 0),
@@ -151,28 +146,28 @@ static conllu_status elect(job *j, conllu_sentence *first)
 }
 
 /* Warn of each file that seems not to have been converted back. */
-static void compare_styles(const panel *p)
+static void compare_styles(const election *e)
 {
-    for (size_t i = 0; i < p->count; i++) {
+    for (size_t i = 0; i < e->count; i++) {
         const char *label = NULL;
-        for (size_t other = 0; other < p->count && !label; other++)
-            if ((label = head_style_label(&p->styles[i], &p->styles[other])))
-                diag_warning((place){p->files[i].in.name, 0, NULL}, HEAD_STYLE_WARNING, label,
-                             p->files[other].in.name);
+        for (size_t other = 0; other < e->count && !label; other++)
+            if ((label = head_style_label(&e->styles[i], &e->styles[other])))
+                diag_warning((place){e->files[i].in.name, 0, NULL}, HEAD_STYLE_WARNING, label,
+                             e->files[other].in.name);
     }
 }
 
 static void finish(filter_totals *totals)
 {
-    panel *p = ((election *)totals->config)->panel;
-    for (size_t i = 1; i < p->count; i++) {
-        if (!follower_has_ended(&p->files[i], totals->file)) {
+    election *e = totals->config;
+    for (size_t i = 1; i < e->count; i++) {
+        if (!follower_has_ended(&e->files[i], totals->file)) {
             totals->status = EXIT_TROUBLE;
             return;
         }
     }
-    follower_warn_of_heads(totals->file, p->first_rerooted, totals->counts[REROOTED]);
-    compare_styles(p);
+    follower_warn_of_heads(totals->file, e->first_rerooted, totals->counts[REROOTED]);
+    compare_styles(e);
 }
 
 int main(int argc, char **argv)
@@ -194,8 +189,7 @@ int main(int argc, char **argv)
         .end = finish,
         .counted = {[CHANGED] = "words changed from the first file"},
     };
-    static panel parses;
-    election e = {.panel = &parses};
+    static election e;
     for (size_t i = 0; i < MOST_VOTERS; i++)
         e.weights[i] = WEIGHT_UNIT;
     cli_settings settings = cli_parse(&command, argc, argv, &e);
@@ -203,15 +197,15 @@ int main(int argc, char **argv)
     if (e.weight_count > 0 && e.weight_count != settings.operand_count)
         cli_refuse("there are %zu files, but --weights has %zu", settings.operand_count,
                    e.weight_count);
-    parses.count = settings.operand_count;
+    e.count = settings.operand_count;
     settings.operand_count = 1;
-    for (size_t i = 1; i < parses.count; i++) {
-        parses.files[i] = (follower){INPUT_TREES, over_first.columns, .settings = settings};
-        parses.files[i].settings.operands += i;
+    for (size_t i = 1; i < e.count; i++) {
+        e.files[i] = (follower){INPUT_TREES, over_first.columns, .settings = settings};
+        e.files[i].settings.operands += i;
     }
     over_first.columns |= e.agreement ? COLUMN(CONLLU_MISC) : 0;
     exit_status status = filter_run(&over_first, &settings, &e);
-    for (size_t i = 1; i < parses.count; i++)
-        follower_close(&parses.files[i]);
+    for (size_t i = 1; i < e.count; i++)
+        follower_close(&e.files[i]);
     return (int)status;
 }
