@@ -1,6 +1,5 @@
 #include "algorithms/merging/merge.h"
 
-#include "algorithms/references/deps.h"
 #include "algorithms/references/mentions.h"
 #include "algorithms/references/references.h"
 #include "algorithms/tree/dummy.h"

@@ -3,7 +3,8 @@
  * does so here, so that nothing is left to point at the wrong word. The library renumbers the
  * columns.
  *
- * Rows that are no sentence yet, such as the repairer's, use deps.h and catena_line_add_renumbered.
+ * Rows that are no sentence yet, such as the repairer's, use deps_add_renumbered and
+ * catena_line_add_renumbered.
  */
 #ifndef REFERENCES_REFERENCES_H
 #define REFERENCES_REFERENCES_H
@@ -75,5 +76,30 @@ const char *sentence_misc_with_ids(const conllu_sentence *sentence, bool with_me
 /* The name of the first such column that has a value on a word that goes, or with NULL on any word:
  * PARSEME's expressions, or the predicates and arguments of CoNLL-2009. NULL if there is none. */
 const char *columns_in_word_order(const conllu_sentence *sentence, const bool *gone, size_t *line);
+
+/* Add the new head of one edge to `out`, or return false to leave the edge out. Of "3:obj", `head`
+ * is "3" and `rest` is ":obj". An edge with no colon has an empty `rest`. */
+typedef bool deps_renumbering(void *context, buffer *out, conllu_span head, conllu_span rest);
+
+/* Add the edges of `deps` to `out`, each with its new head. This is for a DEPS that is in no
+ * sentence: one from another file, or from a row under repair, where a head may be spelt in any
+ * way. */
+static inline void deps_add_renumbered(buffer *out, conllu_span deps, deps_renumbering *renumber,
+                                       void *context)
+{
+    bool first = true;
+    for (conllu_span edge; span_split(&deps, '|', &edge);) {
+        size_t start = out->size;
+        size_t colon = span_find(edge, ':');
+        if (!first)
+            buffer_add_char(out, '|');
+        if (renumber(context, out, span_before(edge, colon), span_from(edge, colon))) {
+            buffer_add(out, span_from(edge, colon));
+            first = false;
+        } else {
+            out->size = start;
+        }
+    }
+}
 
 #endif

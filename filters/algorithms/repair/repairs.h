@@ -2,7 +2,7 @@
 #ifndef REPAIR_REPAIRS_H
 #define REPAIR_REPAIRS_H
 
-#include "algorithms/references/deps.h"
+#include "algorithms/references/references.h"
 #include "algorithms/repair/draft.h"
 
 void repair_characters(draft *d);
