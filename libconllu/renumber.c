@@ -30,9 +30,8 @@ static inline conllu_node move_node(const conllu_change *c, conllu_node node)
                          node.second + (node.word <= c->words ? c->siblings[node.word] : 0)};
 }
 
-conllu_node conllu_move_range(const conllu_change *c, conllu_span id)
+conllu_node conllu_move_range(const conllu_change *c, conllu_node old)
 {
-    conllu_node old = conllu_id_parse(id);
     conllu_id first = new_place(c, old.word) + conllu_goes(c, old.word);
     conllu_id last = new_place(c, old.second);
     if (c->map && first > last) /* the words have turned round */
@@ -55,8 +54,6 @@ static inline char *put_node(char *out, conllu_node node)
 static conllu_status renumber_deps(conllu_sentence *sentence, size_t line, conllu_span deps,
                                    const conllu_change *c, bool *any_redirected)
 {
-    if (conllu_equals(deps, "_"))
-        return CONLLU_OK;
     size_t arcs = 1;
     for (size_t at = 0; at < deps.size; at++)
         arcs += deps.data[at] == '|';
@@ -94,10 +91,8 @@ static conllu_status renumber_nonword(conllu_sentence *sentence, size_t line,
     char *start = conllu_pool_take(&sentence->values, 2 * CONLLU_MOST_DIGITS + 1);
     if (!start)
         return CONLLU_NO_MEMORY;
-    conllu_span id = conllu_line_field(sentence, line, CONLLU_ID);
-    conllu_node now = sentence->lines[line].kind == CONLLU_KIND_RANGE
-                          ? conllu_move_range(c, id)
-                          : move_node(c, conllu_id_parse(id));
+    conllu_node old = conllu_id_parse(conllu_line_field(sentence, line, CONLLU_ID));
+    conllu_node now = old.kind == CONLLU_KIND_RANGE ? conllu_move_range(c, old) : move_node(c, old);
     return conllu_line_store(sentence, line, CONLLU_ID, start, put_node(start, now));
 }
 
@@ -122,7 +117,7 @@ static conllu_status renumber_lines(conllu_sentence *sentence, const conllu_chan
         conllu_id head = kind == CONLLU_KIND_WORD ? sentence->heads[word] : CONLLU_NO_HEAD;
         if (status == CONLLU_OK && head != CONLLU_NO_HEAD && c->heirs[head] != head)
             status = conllu_word_store_head(sentence, word, c->heirs[head]);
-        if (status == CONLLU_OK)
+        if (status == CONLLU_OK && !conllu_equals(deps, "_"))
             status = renumber_deps(sentence, line, deps, c, redirected);
     }
     return status;
@@ -149,9 +144,8 @@ typedef struct {
 static conllu_node move_nonword(const conllu_sentence *sentence, size_t line,
                                 const conllu_change *c, const ordering *o)
 {
-    conllu_span id = conllu_line_field(sentence, line, CONLLU_ID);
-    conllu_node old = conllu_id_parse(id);
-    conllu_node now = old.kind == CONLLU_KIND_RANGE ? conllu_move_range(c, id) : move_node(c, old);
+    conllu_node old = conllu_id_parse(conllu_line_field(sentence, line, CONLLU_ID));
+    conllu_node now = old.kind == CONLLU_KIND_RANGE ? conllu_move_range(c, old) : move_node(c, old);
     bool fits = old.kind == CONLLU_KIND_RANGE ? o->breaks[old.word] == o->breaks[old.second]
                                               : now.word <= c->words && now.second > 0;
     return fits && now.kind == old.kind ? now : (conllu_node){CONLLU_KIND_UNREAD, 0, 0};

@@ -24,7 +24,7 @@ static inline bool conllu_goes(const conllu_change *c, conllu_id id)
 }
 
 /* The new ID of a range. UNREAD if the change leaves it one word, or none. */
-conllu_node conllu_move_range(const conllu_change *c, conllu_span id);
+conllu_node conllu_move_range(const conllu_change *c, conllu_node old);
 
 /* Call it once the lines and sentence->heads are in their new order, but still hold old IDs. */
 conllu_status conllu_renumber(conllu_sentence *sentence, const conllu_change *c);

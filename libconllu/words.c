@@ -80,8 +80,9 @@ static void remove_their_lines(conllu_sentence *sentence, const conllu_change *c
         conllu_kind kind = sentence->lines[line].kind;
         gone[line] = kind == CONLLU_KIND_WORD && conllu_goes(c, ++id);
         if (kind == CONLLU_KIND_RANGE)
-            gone[line] = conllu_move_range(c, conllu_line_field(sentence, line, CONLLU_ID)).kind !=
-                         CONLLU_KIND_RANGE;
+            gone[line] =
+                conllu_move_range(c, conllu_id_parse(conllu_line_field(sentence, line, CONLLU_ID)))
+                    .kind != CONLLU_KIND_RANGE;
     }
     conllu_lines_remove(sentence, gone);
 }

@@ -51,7 +51,8 @@ bool buffer_reserve(buffer *text, size_t more)
 
 void buffer_add(buffer *text, conllu_span more)
 {
-    if (more.size == 0 || !buffer_reserve(text, more.size))
+    if (more.size == 0 ||
+        (more.size > text->capacity - text->size && !buffer_reserve(text, more.size)))
         return;
     memcpy(text->data + text->size, more.data, more.size);
     text->size += more.size;

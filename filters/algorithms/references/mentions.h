@@ -10,7 +10,8 @@
 /* The brackets in this MISC; the data is NULL if there are none. */
 static inline conllu_span entity_value(conllu_span misc)
 {
-    bool may_have = misc.size > strlen("Entity=") && !span_is(misc, "SpaceAfter=No");
+    bool may_have = misc.size > strlen("Entity=") && !span_is(misc, "SpaceAfter=No") &&
+                    span_find(misc, 'E') < misc.size;
     return may_have ? item_value(misc, span_of("Entity")) : (conllu_span){NULL, 0};
 }
 

@@ -26,7 +26,7 @@ const char *sentence_misc_with_ids(const conllu_sentence *sentence, bool with_me
     size_t lines = conllu_sentence_lines(sentence);
     for (*line = 0; *line < lines; ++*line) {
         conllu_span misc = conllu_line_field(sentence, *line, CONLLU_MISC);
-        const char *name = misc_item_with_ids(misc);
+        const char *name = misc.size > 1 ? misc_item_with_ids(misc) : NULL;
         if (name || (with_mentions && entity_value(misc).data))
             return name ? name : "Entity";
     }

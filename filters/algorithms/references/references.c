@@ -81,7 +81,7 @@ conllu_status references_remove_lines(workspace *work, conllu_sentence *sentence
 
 static inline bool is_bare_number(conllu_span deps)
 {
-    return deps.size > 0 && span_digits(deps).size == deps.size;
+    return deps.size > 0 && deps.data[0] <= '9' && span_digits(deps).size == deps.size;
 }
 
 conllu_status references_drop_second_tree(workspace *work, conllu_sentence *sentence)

@@ -65,16 +65,23 @@ conllu_status mirror_sentence(workspace *work, conllu_sentence *sentence)
 {
     size_t lines = conllu_sentence_lines(sentence);
     mirror m = {.words = conllu_sentence_words(sentence)};
-    if (!(m.empty_nodes = SCRATCH_ZEROED(work, uint32_t, (size_t)m.words + 1)))
+    m.empty_nodes = SCRATCH_ZEROED(work, uint32_t, (size_t)m.words + 1);
+    conllu_span *deps = SCRATCH(work, conllu_span, (size_t)m.words + 1);
+    if (!m.empty_nodes || !deps)
         return CONLLU_NO_MEMORY;
-    for (size_t line = 0, id = 0; line < lines; line++) {
+    bool has_graph = has_line(sentence, CONLLU_KIND_EMPTY_NODE);
+    for (size_t line = 0, id = 0; has_graph && line < lines; line++) {
         conllu_kind kind = conllu_line_kind(sentence, line);
         id += kind == CONLLU_KIND_WORD;
         m.empty_nodes[id] += kind == CONLLU_KIND_EMPTY_NODE;
     }
+    /* Most treebanks have no DEPS, and that is quicker to see before any line is edited. */
+    conllu_sentence_fields(sentence, CONLLU_DEPS, deps);
+    for (conllu_id id = 1; !has_graph && id <= m.words; id++)
+        has_graph = deps[id].size > 1;
     conllu_status status =
         references_renumber(work, sentence, (renumbering){.move = mirror_node, .context = &m});
-    for (size_t line = 0; line < lines && status == CONLLU_OK; line++)
+    for (size_t line = 0; has_graph && line < lines && status == CONLLU_OK; line++)
         status = turn_edges(work, sentence, line);
     return status;
 }

@@ -92,9 +92,10 @@ static conllu_status select_sentence(job *j, conllu_sentence *sentence)
 {
     selection *c = j->config;
     conllu_id words = conllu_sentence_words(sentence);
-    bool passes = false;
+    bool passes = c->sieve.count + c->sieve.where.condition_count == 0 && !c->sieve.unique;
     /* Lone comments share the place of the sentence after them. */
-    conllu_status status = judge(j, sentence, j->sentences + (words == 0), &passes);
+    conllu_status status =
+        passes ? CONLLU_OK : judge(j, sentence, j->sentences + (words == 0), &passes);
     if (status != CONLLU_OK)
         return status;
     j->enough = c->sieve.counts_places && !c->invert && j->sentences >= c->sieve.last_place;
