@@ -151,26 +151,37 @@ static conllu_node move_nonword(const conllu_sentence *sentence, size_t line,
     return fits && now.kind == old.kind ? now : (conllu_node){CONLLU_KIND_UNREAD, 0, 0};
 }
 
+static bool is_nonword(const conllu_line *line)
+{
+    return line->kind != CONLLU_KIND_WORD && line->kind != CONLLU_KIND_COMMENT;
+}
+
 /* A counting sort. False if the map leaves a gap or gives one ID twice. */
 static bool fill_slots(const conllu_sentence *sentence, const conllu_change *c, const ordering *o)
 {
-    const conllu_line *lines = sentence->lines;
-    for (size_t line = 0; line < sentence->line_count; line++) {
-        if (lines[line].kind == CONLLU_KIND_WORD || lines[line].kind == CONLLU_KIND_COMMENT)
+    uint32_t end = 0; /* of the ranges and empty nodes */
+    for (uint32_t line = 0, count = (uint32_t)sentence->line_count; line < count; line++) {
+        if (!is_nonword(&sentence->lines[line]))
             continue;
         conllu_node now = move_nonword(sentence, line, c, o);
         if (now.kind == CONLLU_KIND_UNREAD)
             return false;
         (now.kind == CONLLU_KIND_RANGE ? o->ranges : o->empties)[now.word]++;
+        end = line + 1;
     }
-    for (conllu_id id = 1; id <= c->words; id++)
+    const conllu_id words = c->words;
+    for (conllu_id id = 1; id <= words; id++)
         o->starts[id] = o->starts[id - 1] + o->empties[id - 1] + o->ranges[id] + 1;
-    for (uint32_t line = (uint32_t)sentence->line_count, id = c->words; line-- > 0;) {
-        if (lines[line].kind == CONLLU_KIND_COMMENT)
+    for (conllu_id id = 1; id <= words; id++) {
+        uint32_t *slot = &o->slots[o->starts[c->places[id]]];
+        if (*slot != 0)
+            return false;
+        *slot = sentence->word_lines[id] + 1;
+    }
+    for (uint32_t line = end; line-- > 0;) {
+        if (!is_nonword(&sentence->lines[line]))
             continue;
-        conllu_node now = lines[line].kind == CONLLU_KIND_WORD
-                              ? (conllu_node){CONLLU_KIND_WORD, c->places[id--], 0}
-                              : move_nonword(sentence, line, c, o);
+        conllu_node now = move_nonword(sentence, line, c, o);
         bool is_range = now.kind == CONLLU_KIND_RANGE;
         uint32_t slot = o->starts[now.word] + (is_range ? -o->ranges[now.word]-- : now.second);
         if ((!is_range && now.second > o->empties[now.word]) || o->slots[slot] != 0)

@@ -45,6 +45,20 @@ CASE(model, the_recipe, .in = "= " GO,
      .err =
          "conllu-train: warning: the conversion 'conllu-lift' changed nothing in the training set\n"
          "conllu-train: 1 sentences, 3 voters\n");
+CASE(model, a_parser_that_gives_no_heads_is_trouble, .in = "= " GO, .status = 2,
+     .run = TRAIN_PARROT " -o m in; conllu-parse -q --parse-cmd=cat m in",
+     .err = "conllu-parse: --parse-cmd gave no word a head: cat\n");
+CASE(model, a_command_in_double_quotes, .in = "= " GO, .status = 2,
+     .run = "conllu-train --train-cmd=\"false ${MODEL-}\" -o m in",
+     .err = "conllu-train: training on the voter1 trees failed with status 1: false ; it has no "
+            "$MODEL, so put it in single quotes\n");
+CASE(model, the_size_of_a_vote_as_an_operand, .run = "conllu-train --vote 5 -o m in", .status = 2,
+     .err = "conllu-train: there is no file '5'; for that many voters, write --vote=5; ...");
+CASE(model, a_training_set_that_has_function_heads_already, .in = "= " GO,
+     .run = "for i in {1..60}; do conllu-funchead in; done >t; " TRAIN_PARROT
+            " -o plain t; " TRAIN_PARROT " --convert='conllu-funchead | conllu-mirror' -o m t",
+     .err = "conllu-train: warning: most case words are heads already, so the model's trees will "
+            "not be UD's; give the unconverted treebank\n");
 CASE(model, works_where_it_is_moved, .in = "= " GO, .out = "= " GO "\n" GO,
      .run = "conllu-train --vote -o a in; " TRAIN_PARROT
             " --vote -o b/ in; mkdir 'x $(y)'; mv a b 'x $(y)'; "

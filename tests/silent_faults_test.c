@@ -120,3 +120,14 @@ Test(silent, zstd_starts_with_any_skippable_frame)
         .status = 2,
         .err = "conllu-lift: -:1: this is zstd data; pipe it through 'zstd -dc'\n"});
 }
+
+CASE(silent, a_picture_named_pdf, .in = "= a/A/0/root",
+     .run = "conllu-draw --format=svg -o a.pdf in",
+     .err = "conllu-draw: a.pdf: warning: no pdf is written; pipe --format=svg into rsvg-convert "
+            "for that\n");
+
+CASE(silent, a_dummy_root_is_not_taken_for_a_lost_range, .status = 2,
+     .in = "1\ta\t_\tX\t_\t_\t0\troot\t_\t_\n\n1-2\tbc\t_\t_\t_\t_\t_\t_\t_\t_\n"
+           "1\tb\t_\tX\t_\t_\t0\troot\t_\t_\n2\tc\t_\tX\t_\t_\t1\tdep\t_\t_\n\n",
+     .run = "conllu-root in | conllu-eval -q in -",
+     .err = "conllu-eval: -:2: the texts differ: '<ROOT>' here, but 'bc' at in:3\n");

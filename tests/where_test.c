@@ -35,6 +35,11 @@ CASE(where, no_tree_has_no_order, .run = "conllu-select --invert --where='ID>HEA
      .err = "conllu-select: -:1: warning: in sentences with no tree (HEAD is _), HEAD is no "
             "number; this is the first\n");
 
+CASE(where, hint_for_a_double_sign, .run = "conllu-select --where='UPOS==NOUN'", .in = TREES,
+     .err = NONE_SELECTED "; the value is '=NOUN': write a single =, and no spaces\n");
+CASE(where, a_tag_in_small_letters_lets_every_word_pass, .in = "= a/PUNCT/0/root",
+     .run = "conllu-select --where='UPOS!=punct'", .out = "= a/PUNCT/0/root",
+     .err = "conllu-select: -:1: warning: 'punct' is not the tag PUNCT, as letter case counts\n");
 CASE(where, hint_for_either, .run = "conllu-select --where='UPOS=NOUN|PROPN'", .in = TREES,
      .err = NONE_SELECTED "; 'NOUN|PROPN' is one value here; for either, write ~^(NOUN|PROPN)$\n");
 CASE(where, hint_for_a_field, .run = "conllu-strip --where=FORM=LEMMA", .in = TREES, .out = TREES,

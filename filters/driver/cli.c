@@ -212,7 +212,7 @@ bool cli_parse_own(const cli_option *options, int argc, char **argv, void *confi
 }
 
 /* Warn if the output's name, such as a.svg or a.json.gz, suggests that `option` was forgotten. */
-static void warn_of_suffix(const cli_option *option, const char *path)
+static void warn_of_suffix(const cli_option *option, bool is_given, const char *path)
 {
     conllu_span suffix = span_of("");
     conllu_span rest = span_of(path);
@@ -222,7 +222,12 @@ static void warn_of_suffix(const cli_option *option, const char *path)
     suffix = span_is(suffix, "tex") ? span_of("tikz") : suffix;
     conllu_span choices = span_of(option->value);
     span_split(&choices, '|', &(conllu_span){0}); /* the default */
-    if (list_has_any_case(choices, '|', suffix))
+    if (list_has(choices, '|', span_of("svg")) &&
+        list_has_any_case(span_of("pdf|png"), '|', suffix))
+        diag_warning((place){path, 0, NULL},
+                     "no %.*s is written; pipe --format=svg into rsvg-convert for that",
+                     (int)suffix.size, suffix.data);
+    if (!is_given && list_has_any_case(choices, '|', suffix))
         diag_warning((place){path, 0, NULL},
                      "the name does not choose what is written; add --%s=%.*s for that",
                      option->name, (int)suffix.size, suffix.data);
@@ -260,7 +265,7 @@ cli_settings cli_parse(const cli_command *command, int argc, char **argv, void *
     settings.operand_count = (size_t)(argc - optind);
     diag_setup(command->name, settings.quiet);
     for (size_t i = 0; settings.output && !settings.reverse && i < table.count; i++)
-        if (!given[i] && list_has(span_of("format,table"), ',', span_of(table.all[i]->name)))
-            warn_of_suffix(table.all[i], settings.output);
+        if (list_has(span_of("format,table"), ',', span_of(table.all[i]->name)))
+            warn_of_suffix(table.all[i], given[i], settings.output);
     return settings;
 }

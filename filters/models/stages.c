@@ -223,6 +223,18 @@ static void show_last_lines(conllu_span log)
         diag_print(span_of("\n"));
 }
 
+/* In double quotes, the user's shell turns "parser $MODEL" into "parser ". */
+static void report_failure(const track *t)
+{
+    const stage *s = &t->stages[t->done];
+    conllu_span command = span_of(t->commands.data + s->command);
+    bool has_gap = span_ends(command, " ") || span_contains(command, span_of("\"\""));
+    diag_error(NOWHERE, "%s failed with status %d: %s%s", s->what.text, t->status, command.data,
+               has_gap && !span_contains(command, span_of("MODEL"))
+                   ? "; it has no $MODEL, so put it in single quotes"
+                   : "");
+}
+
 /* False if the track failed. Its stages are then forgotten, so that more can be added. */
 static bool report(const folder *f, track *t, bool quiet)
 {
@@ -239,8 +251,7 @@ static bool report(const folder *f, track *t, bool quiet)
         remove(path.text);
     }
     if (t->status != 0)
-        diag_error(NOWHERE, "%s failed with status %d: %s", t->stages[t->done].what.text, t->status,
-                   t->commands.data + t->stages[t->done].command);
+        report_failure(t);
     t->count = t->done = t->commands.size = 0;
     return t->status == 0;
 }

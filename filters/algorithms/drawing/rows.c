@@ -35,7 +35,9 @@ bool rows_make(word_rows *r, const word_query *q, field_scope *scope, workspace 
 
 int64_t rows_width(const word_rows *r, conllu_id id)
 {
-    int64_t width = 0;
+    /* The default picture keeps room for the "_" of a word with no tag. */
+    bool is_untagged = r->is_default && rows_at(r, id)[1].size == 0;
+    int64_t width = is_untagged ? script_guess_width(span_of("_")) * LAYOUT_SMALL_EM : 0;
     for (size_t row = 0; row < r->count; row++)
         width = larger(width, script_guess_width(rows_at(r, id)[row]) *
                                   (row == 0 ? LAYOUT_EM : LAYOUT_SMALL_EM));

@@ -6,6 +6,7 @@
  *     field     = {step} (column ["." item] | "distance" | "depth" | "children(" [condition] ")")
  */
 #include "algorithms/query/query.h"
+#include "algorithms/tree/tags.h"
 
 #include <stdlib.h>
 #include <strings.h>
@@ -132,6 +133,15 @@ static void look_for_slip(const parser *p, condition_term *term)
         mistake_is(&advice, "'%s' is one value here; for either, write %s~^(%s)$", text.text,
                    term->test.negated ? "!" : "", text.text);
         note_slip(p, term, &advice, column == CONLLU_UPOS || column == CONLLU_DEPREL);
+    } else if (value.size > 1 && (span_starts(value, "=") || span_ends(value, " "))) {
+        mistake_is(&advice, "the value is '%s': write a single =, and no spaces", text.text);
+        note_slip(p, term, &advice, column == CONLLU_UPOS || column == CONLLU_DEPREL);
+    }
+    for (const char *const *tag = ud_tags; column == CONLLU_UPOS && *tag; tag++) {
+        if (strcasecmp(text.text, *tag) == 0 && !span_is(value, *tag)) {
+            mistake_is(&advice, "'%s' is not the tag %s, as letter case counts", text.text, *tag);
+            note_slip(p, term, &advice, true);
+        }
     }
 }
 

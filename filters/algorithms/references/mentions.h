@@ -10,9 +10,13 @@
 /* The brackets in this MISC; the data is NULL if there are none. */
 static inline conllu_span entity_value(conllu_span misc)
 {
-    bool may_have = misc.size > strlen("Entity=") && !span_is(misc, "SpaceAfter=No") &&
-                    span_find(misc, 'E') < misc.size;
-    return may_have ? item_value(misc, span_of("Entity")) : (conllu_span){NULL, 0};
+    /* Few other items have an "E", so most fields are passed over in one search. */
+    for (conllu_span rest = misc; rest.size > strlen("Entity="); rest = span_from(rest, 1)) {
+        rest = span_from(rest, span_find(span_before(rest, rest.size - strlen("Entity=")), 'E'));
+        if (span_starts(rest, "Entity="))
+            return item_value(misc, span_of("Entity"));
+    }
+    return (conllu_span){NULL, 0};
 }
 
 /* The workspace's slots for warnings. */

@@ -63,11 +63,14 @@ void report_mismatch(mismatch_side gold, mismatch_side system, size_t offset)
     buffer_add_string(&cause, " here, but ");
     uint64_t gold_line = describe(&cause, gold, offset);
     buffer_printf(&cause, " at %s:%ju", gold.from->in.name, (uintmax_t)gold_line);
-    const char *mirrored = "";
+    const conllu_sentence *last[] = {gold.from->in.sentence, system.from->in.sentence};
+    const char *remedy = "";
     if (token_at(gold.scored, offset) && token_at(system.scored, offset)) /* neither has ended */
-        mirrored = mirror_remedy(gold.from->in.sentence, 1, system.from->in.sentence, 1);
-    buffer_add_string(&cause, mirrored);
-    if (!*mirrored && !blame_range(&cause, gold, system, offset))
+        remedy = mirror_remedy(last[0], 1, last[1], 1);
+    buffer_add_string(&cause, remedy);
+    /* A dummy root, which has had its own warning, would be taken for the word of a lost range. */
+    bool is_explained = *remedy || (dummy_root(last[0]) > 0) != (dummy_root(last[1]) > 0);
+    if (!is_explained && !blame_range(&cause, gold, system, offset))
         blame_range(&cause, system, gold, offset);
     diag_error((place){system.from->in.name, line, NULL}, "the texts differ: %.*s", (int)cause.size,
                buffer_span(&cause).data);

@@ -104,6 +104,25 @@ static conllu_status parse(job *j, conllu_sentence *sentence)
                                : status;
 }
 
+/* conllu-merge makes a flat tree of words with no heads, which would pass for a parse. */
+static bool wrote_heads(const runner *r, const track *t)
+{
+    input in;
+    file_path path = path_of("%s/%s.output", r->folder.path, t->name.text);
+    bool has_words = false;
+    bool has_head = false;
+    input_open(&in, path.text, INPUT_GRAPHS, 0, &(cli_settings){0});
+    while (in.status != EXIT_TROUBLE && !has_head && input_read(&in) == CONLLU_OK)
+        for (conllu_id id = 1; id <= conllu_sentence_words(in.sentence); id++) {
+            has_words = true;
+            has_head |= conllu_sentence_heads(in.sentence)[id] != CONLLU_NO_HEAD;
+        }
+    input_close(&in);
+    if (has_words && !has_head)
+        diag_error(NOWHERE, "--parse-cmd gave no word a head: %s", r->plan->parse_command);
+    return has_head || !has_words;
+}
+
 /* What is opened here stays readable when the temporary folder has gone. */
 static bool parse_copy(runner *r, const parse_config *c)
 {
@@ -117,7 +136,8 @@ static bool parse_copy(runner *r, const parse_config *c)
     bool fine = runner_go(r);
     for (size_t i = 0; fine && i < c->plan.recipe.count; i++) {
         file_path parse = folder_file(&r->folder, r->tracks[i].name.text);
-        fine = input_open(&c->parses[i], parse.text, INPUT_TREES, 0, &plain);
+        fine = wrote_heads(r, &r->tracks[i]) &&
+               input_open(&c->parses[i], parse.text, INPUT_TREES, 0, &plain);
         c->parses[i].name = "a voter's parse";
     }
     return fine &&

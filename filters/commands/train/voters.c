@@ -100,7 +100,7 @@ void warn_of_conversions(const file_signs *signs)
                      is_mirrored ? "conllu-mirror" : "");
 }
 
-static void glance_at(const char *path)
+static void glance_at(const char *path, const recipe *voters)
 {
     file_signs signs = {0};
     workspace work = {0};
@@ -112,6 +112,16 @@ static void glance_at(const char *path)
     input_close(&in);
     workspace_free(&work);
     warn_of_conversions(&signs);
+    const char *label = head_style_label(&signs.style, NULL);
+    bool converts = false;
+    for (size_t i = 0; i < voters->count; i++)
+        converts |= span_contains(buffer_span(&voters->conversions[i].text),
+                                  span_of(converters[CONVERT_HEADS].name));
+    if (label && converts)
+        diag_warning(NOWHERE,
+                     "most %s words are heads already, so the model's trees will not be UD's; "
+                     "give the unconverted treebank",
+                     label);
 }
 
 static exit_status train_into(runner *r, const char *path)
@@ -120,7 +130,7 @@ static exit_status train_into(runner *r, const char *path)
     file_path built = folder_file(&r->folder, "new");
     exit_status status = runner_take_training_sets(r, settings->operands, settings->operand_count);
     if (status != EXIT_TROUBLE)
-        glance_at(folder_file(&r->folder, "plain.train").text);
+        glance_at(folder_file(&r->folder, "plain.train").text, &r->plan->recipe);
     if (status == EXIT_TROUBLE || !build(r, built.text))
         return EXIT_TROUBLE;
     /* Training takes long, and the place may have changed since. */
@@ -138,6 +148,9 @@ exit_status voters_train(plan *p, const cli_settings *settings)
 {
     if (!settings->output)
         cli_refuse("this model is a folder; name it with -o");
+    const char *first = input_path(settings, 0);
+    if (p->vote && list_has(span_of("3,5,7"), ',', span_of(first)) && access(first, F_OK) != 0)
+        cli_refuse("there is no file '%s'; for that many voters, write --vote=%s", first, first);
     operands_spare_stdin(settings, p->heldout);
     bool fine = plan_voters(p);
     for (size_t i = 0; fine && i < p->recipe.count; i++)
