@@ -48,6 +48,10 @@ CASE(model, the_recipe, .in = "= " GO,
 CASE(model, a_parser_that_gives_no_heads_is_trouble, .in = "= " GO, .status = 2,
      .run = TRAIN_PARROT " -o m in; conllu-parse -q --parse-cmd=cat m in",
      .err = "conllu-parse: --parse-cmd gave no word a head: cat\n");
+CASE(model, mirrored_text, .in = "@demo.conllu",
+     .run = "conllu-mirror | conllu-parse" STORED " >out",
+     .err = "conllu-parse: -:1: warning: the words are mirrored; this model takes unconverted text "
+            "(sent_id demo-1)\n");
 CASE(model, a_command_in_double_quotes, .in = "= " GO, .status = 2,
      .run = "conllu-train --train-cmd=\"false ${MODEL-}\" -o m in",
      .err = "conllu-train: training on the voter1 trees failed with status 1: false ; it has no "

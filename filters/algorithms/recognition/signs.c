@@ -52,8 +52,7 @@ static bool spells_text(const conllu_sentence *sentence, conllu_id dummy, bool f
     return text.size == 0;
 }
 
-/* 1 if the words run with "# text", -1 if against it, and 0 if the text does not tell. */
-static int direction_of(const conllu_sentence *sentence)
+int text_direction(const conllu_sentence *sentence)
 {
     conllu_id dummy = any_dummy_root(sentence);
     return spells_text(sentence, dummy, false) - spells_text(sentence, dummy, true);
@@ -61,7 +60,7 @@ static int direction_of(const conllu_sentence *sentence)
 
 void signs_add(file_signs *signs, workspace *work, const conllu_sentence *sentence)
 {
-    int direction = direction_of(sentence);
+    int direction = text_direction(sentence);
     head_style_add(&signs->style, work, sentence);
     signs->sentences++;
     signs->with_dummy += any_dummy_root(sentence) > 0;
@@ -113,8 +112,8 @@ static bool is_reversed(const conllu_sentence *original, conllu_id id,
 const char *mirror_remedy(const conllu_sentence *original, conllu_id id,
                           const conllu_sentence *parsed, conllu_id echo)
 {
-    int there = direction_of(original);
-    int here = direction_of(parsed);
+    int there = text_direction(original);
+    int here = text_direction(parsed);
     if (there * here >= 0 && !is_reversed(original, id, parsed, echo))
         return "";
     if (here == there)

@@ -16,15 +16,21 @@ typedef struct {
 /* The sentence must have words. */
 void signs_add(file_signs *signs, workspace *work, const conllu_sentence *sentence);
 
+/* Fewer words may run against the text by accident, as when two are swapped. */
+enum { MIRROR_WORDS = 5 };
+
 static inline bool signs_show_mirror(const file_signs *signs)
 {
-    return signs->backwards >= signs->forwards + 5; /* two words may be swapped by accident */
+    return signs->backwards >= signs->forwards + MIRROR_WORDS;
 }
 
 static inline bool signs_show_root(const file_signs *signs)
 {
     return 2 * signs->with_dummy > signs->sentences;
 }
+
+/* 1 if the words run with "# text", -1 if against it, and 0 if the text does not tell. */
+int text_direction(const conllu_sentence *sentence);
 
 /* As dummy_root(), but in a sentence with no tree it knows a dummy of any FORM too. */
 conllu_id any_dummy_root(const conllu_sentence *sentence);

@@ -6,7 +6,7 @@
 #include "algorithms/tree/one_root.h"
 #include "models/runner.h"
 
-enum { ONCE_UNTAGGED, ONCE_DUMMY };
+enum { ONCE_UNTAGGED, ONCE_DUMMY, ONCE_MIRRORED };
 
 typedef struct {
     plan plan; /* its recipe has no voters if the model is a plain file */

@@ -7,7 +7,7 @@
 
 #include "algorithms/merging/merge.h"
 #include "algorithms/prepare/strip.h"
-#include "algorithms/tree/dummy.h"
+#include "algorithms/recognition/signs.h"
 #include "algorithms/voting/vote.h"
 
 #include <stdlib.h>
@@ -99,6 +99,10 @@ conllu_status voters_parse(job *j, conllu_sentence *sentence)
     if (dummy_root(sentence))
         job_warning_once(j, ONCE_DUMMY, place_of(j->file, sentence, 0),
                          "the dummy root is parsed as a word; this model takes unconverted text");
+    if (is_within(GLANCE, sentence) && conllu_sentence_words(sentence) >= MIRROR_WORDS &&
+        text_direction(sentence) < 0)
+        job_warning_once(j, ONCE_MIRRORED, place_of(j->file, sentence, 0),
+                         "the words are mirrored; this model takes unconverted text");
     uint64_t changed;
     return vote_sentence(&j->work, voters, r->count, sentence, c->agreement, &changed);
 }
