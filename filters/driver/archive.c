@@ -152,8 +152,10 @@ static conllu_span gist_of(conllu_span messages)
             line = next;
     while (line.size > 0 && strchr(" ;.", line.data[line.size - 1]))
         line.size--;
-    while (span_find(line, ':') + 1 < line.size)
-        line = span_from(line, span_find(line, ':') + 1);
+    size_t start = line.size - span_ends(line, ":");
+    while (start > 0 && line.data[start - 1] != ':')
+        start--;
+    line = span_from(line, start);
     return span_from(line, span_starts(line, " "));
 }
 

@@ -12,19 +12,20 @@ static size_t position_end(conllu_span token)
 }
 
 /* Nearly all labels and tags have only bytes from "." to "z", and no backslash. */
-static inline byte_vector suspect_in_label(byte_vector bytes, byte_vector next)
+static inline void suspect_in_label(byte_vector *bytes, const byte_vector *next)
 {
     (void)next;
-    return (byte_vector)((bytes - '.' > 'z' - '.') | (bytes == '\\'));
+    *bytes = (byte_vector)((*bytes - '.' > 'z' - '.') | (*bytes == '\\'));
 }
 
 /* Beyond ASCII, token_put escapes only spaces and controls. In UTF-8 those start with C2, E2, E1 9A
  * or E3 80. */
-static inline byte_vector suspect_in_form(byte_vector bytes, byte_vector next)
+static inline void suspect_in_form(byte_vector *bytes, const byte_vector *next)
 {
-    return (byte_vector)((bytes <= ')') | (bytes == '-') | (bytes == '\\') | (bytes == 0x7f) |
-                         ((bytes | 0x20) == 0xe2) | ((bytes == 0xe1) & (next == 0x9a)) |
-                         ((bytes == 0xe3) & (next == 0x80)));
+    byte_vector b = *bytes;
+    *bytes =
+        (byte_vector)((b <= ')') | (b == '-') | (b == '\\') | (b == 0x7f) | ((b | 0x20) == 0xe2) |
+                      ((b == 0xe1) & (*next == 0x9a)) | ((b == 0xe3) & (*next == 0x80)));
 }
 
 static inline char *put_label(char *to, const phrase_node *node, bool is_field)

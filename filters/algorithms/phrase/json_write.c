@@ -38,10 +38,10 @@ static char *put_escaped(char *to, conllu_span *text)
 /* The bytes at which put_escaped may do more than copy. It serves for one byte and for a vector. */
 #define IS_SUSPECT(b) (((b) <= '"') | ((b) == '\\') | ((b) == 0x7f) | (((b) | 0x20) == 0xe2))
 
-static inline byte_vector suspect(byte_vector bytes, byte_vector next)
+static inline void suspect(byte_vector *bytes, const byte_vector *next)
 {
     (void)next;
-    return (byte_vector)IS_SUSPECT(bytes);
+    *bytes = (byte_vector)IS_SUSPECT(*bytes);
 }
 
 static char *put_quoted(char *to, conllu_span text)

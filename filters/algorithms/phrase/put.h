@@ -41,11 +41,13 @@ static inline char *put_repeated(char *to, const char pattern[PUT_WIDTH], size_t
     return to + size;
 }
 
-/* Copy a field of a sentence, and return whether it is plain. `suspect` gets some bytes and the
- * byte after each, and sets those that may need an escape. A field that is empty or longer
- * than PUT_WIDTH is not plain. */
-static inline bool put_plain_field(char *to, conllu_span field,
-                                   byte_vector suspect(byte_vector bytes, byte_vector next))
+/* Gets some bytes and the byte after each, and replaces the bytes by a mask of those that may need
+ * an escape. Some CPUs have no convention for passing a vector by value. */
+typedef void suspicion(byte_vector *bytes, const byte_vector *next);
+
+/* Copy a field of a sentence, and return whether it is plain. A field that is empty or longer than
+ * PUT_WIDTH is not plain. */
+static inline bool put_plain_field(char *to, conllu_span field, suspicion *suspect)
 {
     static const int8_t window[2 * PUT_WIDTH] = {-1, -1, -1, -1, -1, -1, -1, -1,
                                                  -1, -1, -1, -1, -1, -1, -1, -1};
@@ -58,15 +60,15 @@ static inline bool put_plain_field(char *to, conllu_span field,
     memcpy(&next, field.data + 1, PUT_WIDTH);
     memcpy(&within, window + PUT_WIDTH - field.size, PUT_WIDTH);
     memcpy(to, &bytes, PUT_WIDTH);
-    within &= suspect(bytes, next);
+    suspect(&bytes, &next);
+    within &= bytes;
     uint64_t halves[2];
     memcpy(halves, &within, PUT_WIDTH);
     return !(halves[0] | halves[1]);
 }
 
 /* The same for a field of any length, a piece at a time. */
-static inline bool put_plain_long_field(char *to, conllu_span field,
-                                        byte_vector suspect(byte_vector bytes, byte_vector next))
+static inline bool put_plain_long_field(char *to, conllu_span field, suspicion *suspect)
 {
     for (; field.size > PUT_WIDTH; field = span_from(field, PUT_WIDTH), to += PUT_WIDTH)
         if (!put_plain_field(to, span_before(field, PUT_WIDTH), suspect))
