@@ -128,7 +128,8 @@ static conllu_status end_document(selection *c)
         holder_write(&c->holder, buffer_span(&c->document));
     if (room)
         buffer_add(room, buffer_span(&c->document));
-    c->document.size = c->begun = 0;
+    c->document.size = 0;
+    c->begun = 0;
     memset(c->verdict.passed, 0, (tests + 1) * sizeof(bool));
     return room && room->failed ? CONLLU_NO_MEMORY : status;
 }
