@@ -217,8 +217,9 @@ static conllu_status write_item(const mentions *m, size_t key, const bracket *b,
     conllu_span old = item_value(misc, span_of(keys[key]));
     misc.size = span_is(misc, "_") ? 0 : misc.size;
     size_t at = old.data ? (size_t)(old.data - misc.data) : 0;
-    while (!old.data && at < misc.size && span_compare(span_from(misc, at), span_of(keys[key])) < 0)
-        at += span_find(span_from(misc, at), '|') + 1;
+    for (conllu_span rest = misc, item;
+         !old.data && span_split(&rest, '|', &item) && span_compare(item, span_of(keys[key])) < 0;)
+        at += item.size + 1;
     bool is_last = at >= misc.size;
     at = is_last ? misc.size : at;
     buffer *out = &m->work->text;
