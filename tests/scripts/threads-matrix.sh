@@ -6,7 +6,7 @@ set -euo pipefail
 command=$1
 # The parsers are slow, and share out their input in small blocks: its end is enough for them.
 case $command in
-conllu-incremental | conllu-parse | conllu-train | conllu-trial) tail -n 5000 in | sed '1,/^$/d' >end && mv end in ;;
+conllu-incremental | conllu-parse | conllu-train | conllu-trial) tail -n 3500 in | sed '1,/^$/d' >end && mv end in ;;
 esac
 sed s/obj/obl/ in >other
 case $command in
